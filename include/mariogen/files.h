@@ -1,0 +1,28 @@
+/* Paths, and writing to disk. */
+#ifndef MARIOGEN_FILES_H
+#define MARIOGEN_FILES_H
+
+#include <stddef.h>
+
+#include "mariogen/diag.h"
+
+/** A new string that the caller frees. */
+char *mg_path_join(const char *folder, const char *name);
+
+/** The part of `path` after its last slash. */
+const char *mg_path_name(const char *path);
+
+/** That part without its extension, as a new string that the caller frees. */
+char *mg_path_stem(const char *path);
+
+/** Makes a folder and any missing parents. */
+mg_status mg_make_folder(const char *path, const mg_diag *diag);
+
+/** Replaces a file in one move, so that no reader sees half of it. A pipe or device is written in
+ *  place. */
+mg_status mg_write_file(const char *path, const void *bytes, size_t length, const mg_diag *diag);
+
+/** A file that is already gone is no error. */
+mg_status mg_remove_file(const char *path, const mg_diag *diag);
+
+#endif

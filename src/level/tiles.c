@@ -1,0 +1,63 @@
+#include "mariogen/tiles.h"
+
+enum {
+    MARK = MG_TILE_KNOWN,
+    THING = MG_TILE_KNOWN | MG_TILE_MATTER,
+    WALL = THING | MG_TILE_SOLID,
+    BLOCK = WALL | MG_TILE_INTERACTIVE,
+    SECRET = THING | MG_TILE_HIDDEN | MG_TILE_INTERACTIVE,
+    ENEMY = THING | MG_TILE_ENEMY,
+};
+
+#define TILES(TILE)                                                                                \
+    TILE('-', MARK, "air")                                                                         \
+    TILE('M', MARK, "start")                                                                       \
+    TILE('F', MARK, "finish")                                                                      \
+    TILE('x', MARK, "path mark")                                                                   \
+    TILE('X', WALL, "ground")                                                                      \
+    TILE('#', WALL, "stair block")                                                                 \
+    TILE('D', WALL, "used block")                                                                  \
+    TILE('%', THING | MG_TILE_SHELF, "jump-through platform")                                      \
+    TILE('|', THING, "platform trunk")                                                             \
+    TILE('S', BLOCK, "brick")                                                                      \
+    TILE('C', BLOCK | MG_TILE_COIN, "coin brick")                                                  \
+    TILE('U', BLOCK | MG_TILE_POWERUP, "power-up brick")                                           \
+    TILE('L', BLOCK, "1-up brick")                                                                 \
+    TILE('Q', BLOCK | MG_TILE_COIN, "coin block")                                                  \
+    TILE('!', BLOCK | MG_TILE_COIN, "coin block")                                                  \
+    TILE('?', BLOCK | MG_TILE_POWERUP, "power-up block")                                           \
+    TILE('@', BLOCK | MG_TILE_POWERUP, "power-up block")                                           \
+    TILE('1', SECRET, "hidden 1-up block")                                                         \
+    TILE('2', SECRET | MG_TILE_COIN, "hidden coin block")                                          \
+    TILE('o', MARK | MG_TILE_COIN | MG_TILE_INTERACTIVE, "coin")                                   \
+    TILE('t', BLOCK | MG_TILE_PIPE, "pipe")                                                        \
+    TILE('T', BLOCK | MG_TILE_PIPE, "piranha pipe")                                                \
+    TILE('<', BLOCK | MG_TILE_PIPE, "pipe top left")                                               \
+    TILE('>', BLOCK | MG_TILE_PIPE, "pipe top right")                                              \
+    TILE('[', BLOCK | MG_TILE_PIPE, "pipe left")                                                   \
+    TILE(']', BLOCK | MG_TILE_PIPE, "pipe right")                                                  \
+    TILE('*', WALL | MG_TILE_CANNON, "cannon")                                                     \
+    TILE('B', WALL | MG_TILE_CANNON, "cannon barrel")                                              \
+    TILE('b', WALL | MG_TILE_CANNON, "cannon stand")                                               \
+    TILE('g', ENEMY, "goomba")                                                                     \
+    TILE('E', ENEMY, "goomba")                                                                     \
+    TILE('G', ENEMY, "winged goomba")                                                              \
+    TILE('k', ENEMY, "green koopa")                                                                \
+    TILE('K', ENEMY, "winged green koopa")                                                         \
+    TILE('r', ENEMY, "red koopa")                                                                  \
+    TILE('R', ENEMY, "winged red koopa")                                                           \
+    TILE('y', ENEMY, "spiky")                                                                      \
+    TILE('Y', ENEMY, "winged spiky")
+
+#define TRAITS(symbol, traits, name) [(symbol)] = (traits),
+#define SYMBOL(symbol, traits, name) (symbol),
+#define NAME(symbol, traits, name) [(symbol)] = (name),
+
+const uint16_t mg_tile_traits[256] = {TILES(TRAITS)};
+const char mg_tile_symbols[] = {TILES(SYMBOL) '\0'};
+
+const char *mg_tile_name(char symbol)
+{
+    static const char *const names[256] = {TILES(NAME)};
+    return names[(unsigned char)symbol];
+}
