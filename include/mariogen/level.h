@@ -80,6 +80,10 @@ bool mg_level_equal(const mg_level *a, const mg_level *b);
 /** Finds the last `symbol` in reading order. */
 bool mg_level_find(const mg_level *level, char symbol, mg_cell *found);
 
+/** Finds the ceiling of an underground level: the first of the top 3/8 of the rows that roofs open
+ *  space in at least 60% of the columns. */
+bool mg_level_ceiling(const mg_level *level, int32_t *row);
+
 /* The framework's reading of a level. */
 
 /** The last M, or else the floor cell of the first column, whose row is -1 if it has none. */

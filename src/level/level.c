@@ -55,6 +55,30 @@ bool mg_level_find(const mg_level *level, char symbol, mg_cell *found)
     return false;
 }
 
+static bool roofs_open_space(const mg_level *level, int32_t column, int32_t row)
+{
+    if (!mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID))
+        return false;
+    while (++row < level->height)
+        if (!mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID))
+            return true;
+    return false;
+}
+
+bool mg_level_ceiling(const mg_level *level, int32_t *row)
+{
+    for (int32_t candidate = 0; candidate < level->height * 3 / 8; candidate++) {
+        int32_t roofed = 0;
+        for (int32_t column = 0; column < level->width; column++)
+            roofed += roofs_open_space(level, column, candidate);
+        if (roofed * 5 >= level->width * 3) {
+            *row = candidate;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The framework's own list, which leaves out `b`, `*` and `L`. */
 static bool is_floor(char symbol)
 {
