@@ -1,0 +1,46 @@
+/* Pictures of levels and of structures, at MG_TILE_PIXELS a tile.
+ *
+ * Each mg_render function overwrites `*out`. On MG_OK the caller frees it; otherwise, when there is
+ * nothing to draw or the picture would be too large, it is empty. */
+#ifndef MARIOGEN_RENDER_H
+#define MARIOGEN_RENDER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "mariogen/image.h"
+#include "mariogen/level.h"
+
+/** The picture is exactly the level: tile (0, 0) starts at pixel (0, 0). A level with a ceiling is
+ *  drawn as a cave. */
+mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag);
+
+/** Levels one under the other, each below its name. `names`, or any one of them, may be NULL. */
+mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
+                          size_t count, const mg_diag *diag);
+
+typedef struct {
+    mg_side side;
+    int32_t at; /* in tiles along that side, from its top or left end */
+} mg_card_connector;
+
+/** A structure as a contact sheet shows it. Nothing here is owned. */
+typedef struct {
+    const char *name;
+    const char *note; /* a second, smaller line; may be NULL */
+    const mg_level *tiles;
+    int32_t row; /* the level row of its first line */
+    bool underground;
+    const mg_card_connector *connectors;
+    size_t connector_count;
+} mg_card;
+
+/** The cards in reading order, on shelves. Along a shelf, equal level rows are equally high. */
+mg_status mg_render_sheet(mg_image *out, const mg_card *cards, size_t count, const mg_diag *diag);
+
+/** Draws one cell of `level`, shaped by its neighbours, in the square whose top left corner is
+ *  `at`. Pixels that the art leaves open are not touched, and nor is any outside that square. */
+void mg_draw_tile(mg_image *image, mg_point at, const mg_level *level, mg_cell cell,
+                  bool underground);
+
+#endif
