@@ -1,0 +1,228 @@
+/* Blocks, and the emblems of what they hold: a coin, a bolt for a power-up, a heart for a life. */
+#include "art.h"
+
+/* clang-format off */
+static const mg_sprite stone = {
+    "3333333333333333",
+    "3111111111111123",
+    "3122222222222223",
+    "3122222222222223",
+    "3122222222112223",
+    "3122222222222223",
+    "3122222222222223",
+    "3122322222222223",
+    "3122222222222223",
+    "3122222222222223",
+    "3122222222222223",
+    "3122222222232223",
+    "3122211222322223",
+    "3122222222222223",
+    "3222222222222223",
+    "3333333333333333",
+};
+
+static const mg_sprite bricks = {
+    "3333333333333333",
+    "3111111111131111",
+    "3222222222232222",
+    "3222222222232222",
+    "3222222222232222",
+    "3333333333333333",
+    "1111131111111111",
+    "2222232222222222",
+    "2222232222222222",
+    "2222232222222222",
+    "3333333333333333",
+    "3111111111131111",
+    "3222222222232222",
+    "3222222222232222",
+    "3222222222232222",
+    "3222222222232222",
+};
+
+static const mg_sprite casket = {
+    ".##############.",
+    "#11111111111112#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#12222222222223#",
+    "#23333333333333#",
+    ".##############.",
+};
+
+/* Half of them; the other half is the mirror image. */
+static const mg_sprite corner_caps = {
+    "....",
+    ".www",
+    ".ww.",
+    ".w..",
+    "....",
+    "....",
+    "....",
+    "....",
+    "....",
+    "....",
+    "....",
+    "....",
+    ".w..",
+    ".ww.",
+    ".www",
+};
+
+static const mg_sprite hollow = {
+    "............",
+    "............",
+    "............",
+    "............",
+    "....########",
+    "....#3333333",
+    "....#3333333",
+    "....#3333333",
+    "....#3333333",
+    "....#3333333",
+    "....#3333333",
+    "....#3333333",
+};
+
+static const mg_sprite dashes = {
+    "222..22..22..222",
+    "2..............2",
+    "2..............2",
+    "................",
+    "................",
+    "2..............2",
+    "2..............2",
+    "................",
+    "................",
+    "2..............2",
+    "2..............2",
+    "................",
+    "................",
+    "2..............2",
+    "2..............2",
+    "222..22..22..222",
+};
+
+static const mg_sprite coin_emblem = {
+    ".............",
+    ".............",
+    ".............",
+    "......####...",
+    "....##llyy##.",
+    "....#llyyyy#.",
+    "...#llyYYyyy#",
+    "...#lyY..Yyy#",
+    "...#yyY..Yyy#",
+    "...#yyyYYyyY#",
+    "....#yyyyyY#.",
+    "....##yyYY##.",
+    "......####...",
+};
+
+static const mg_sprite bolt_emblem = {
+    ".............",
+    ".............",
+    ".......#####.",
+    "......#wwl#..",
+    ".....#wwl#...",
+    "....#wwl####.",
+    "...#wwlllll#.",
+    "...####lll#..",
+    ".....#lll#...",
+    ".....#ll#....",
+    "....#ll#.....",
+    "....#l#......",
+    "....##.......",
+};
+
+static const mg_sprite heart_emblem = {
+    "..............",
+    "..............",
+    "..............",
+    "....###..###..",
+    "...#www##www#.",
+    "..#wprrwwrrrw#",
+    "..#wrrrrrrrrw#",
+    "..#wrrrrrrrRw#",
+    "...#wrrrrrRw#.",
+    "....#wrrrRw#..",
+    ".....#wrRw#...",
+    "......#ww#....",
+    ".......##.....",
+};
+
+static const mg_sprite coin = {
+    "..............",
+    "..............",
+    "......YYYY....",
+    "....YYllyyYY..",
+    "...YllyyyyyyY.",
+    "...YlyyyyyyyY.",
+    "..YlyyYYYYyyyY",
+    "..YlyyY..lyyyY",
+    "..YyyyY..lyyyY",
+    "..YyyyYlllyyyY",
+    "...YyyyyyyyyY.",
+    "...YyyyyyyyyY.",
+    "....YYyyyyYY..",
+    "......YYYY....",
+};
+/* clang-format on */
+
+static void draw_contents(const mg_site *site)
+{
+    if (mg_tile_is(site->symbol, MG_TILE_COIN))
+        mg_stamp(site, coin_emblem, MG_GOLD);
+    else if (mg_tile_is(site->symbol, MG_TILE_POWERUP))
+        mg_stamp(site, bolt_emblem, MG_GOLD);
+    else if (site->symbol == 'L' || site->symbol == '1')
+        mg_stamp(site, heart_emblem, MG_RED);
+}
+
+void mg_draw_stone(const mg_site *site)
+{
+    mg_stamp(site, stone, MG_GREY);
+}
+
+void mg_draw_used_block(const mg_site *site)
+{
+    mg_stamp(site, casket, MG_SAND);
+    mg_stamp(site, hollow, MG_SAND);
+}
+
+void mg_draw_brick(const mg_site *site)
+{
+    mg_stamp(site, bricks, MG_CLAY);
+    draw_contents(site);
+}
+
+void mg_draw_prize_block(const mg_site *site)
+{
+    mg_colour hue = mg_tile_is(site->symbol, MG_TILE_COIN) ? MG_BLUE : MG_RED;
+    mg_stamp(site, casket, hue);
+    if (site->symbol == '!' || site->symbol == '@') {
+        mg_stamp(site, corner_caps, hue);
+        mg_draw_mirrored(site->image, site->at, corner_caps, hue);
+    }
+    draw_contents(site);
+}
+
+void mg_draw_hidden_block(const mg_site *site)
+{
+    mg_stamp(site, dashes, site->underground ? MG_GREY : MG_SLATE);
+    draw_contents(site);
+}
+
+void mg_draw_coin(const mg_site *site)
+{
+    mg_stamp(site, coin, MG_GOLD);
+}

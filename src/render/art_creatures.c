@@ -1,0 +1,147 @@
+/* The cast: a robot for a hero; and against it one-eyed jellies, snails, urchins and a flytrap. */
+#include "art.h"
+
+/* clang-format off */
+static const mg_sprite robot = {
+    "......rr........",
+    "......##........",
+    "...##########...",
+    "..#wwwwwwwwwa#..",
+    "..#ww########a#.",
+    "..#ww##f###f#a#.",
+    "..#ww##f###f#a#.",
+    "..#awwwwwwwwa#..",
+    "rr.##########...",
+    ".rrrrrrrrrrr#...",
+    "r..#11222223#...",
+    "..#a#12yy23#a#..",
+    "..###122223###..",
+    "....########....",
+    "....#e#..#e#....",
+    "....####.####...",
+};
+
+static const mg_sprite jelly = {
+    "................",
+    "................",
+    "................",
+    "................",
+    ".....######.....",
+    "...##111122##...",
+    "..#1####22222#..",
+    "..##wwww#2222#..",
+    ".#1###ww#22223#.",
+    ".#1###ww#22223#.",
+    ".#22####222223#.",
+    ".#222222222233#.",
+    "#22#w#w#2222233#",
+    "#22222222222333#",
+    "#23##233##233#3#",
+    ".##..###..###.#.",
+};
+
+static const mg_sprite snail = {
+    "................",
+    "................",
+    "###.###.........",
+    "#w#.#w#.#####...",
+    "###.####11122#..",
+    ".#...##1233322#.",
+    ".#S#S#123222323#",
+    "#sssS#123232323#",
+    "#sssS#123233323#",
+    "##ssS#223222223#",
+    "#sssS##22333233#",
+    ".#ssSS#3222333#.",
+    ".#sssSS#######..",
+    ".#ssssSSSSSSSS#.",
+    "#sssssssssssSSS#",
+    ".##############.",
+};
+
+static const mg_sprite urchin = {
+    "................",
+    ".......##.......",
+    "..#...#ww#...#..",
+    ".#w##.#ww#.##w#.",
+    "..#ww######ww#..",
+    "..#w#111222#w#..",
+    "...#11222222#...",
+    ".##1##22##223##.",
+    "#ww#ww#2#ww#3ww#",
+    ".###w#222#w23##.",
+    "..#2222222223#..",
+    ".#w#22####233w#.",
+    "#ww#32222333#ww#",
+    ".##.########.##.",
+    "....#3#..#3#....",
+    "...####..####...",
+};
+
+/* Half of the pair; the other is its mirror image. */
+static const mg_sprite wing = {
+    "###....",
+    "#ww##..",
+    "#wwww#.",
+    "#awwww#",
+    ".#aaww#",
+    "..####.",
+};
+
+static const mg_sprite flytrap = {
+    "..##........##..",
+    ".#fg#......#gG#.",
+    "#fgr#w....w#rgG#",
+    "#fgr#ww..ww#rgG#",
+    "#fgrR#....#RrgG#",
+    "#fgrR#w..w#RrgG#",
+    "#fggrRwwwwRrggG#",
+    ".#fgrRR##RRrgG#.",
+    ".#fggrrRRrrggG#.",
+    "..#fgggrrgggG#..",
+    "...##GGGGGG##...",
+    ".##..##gG##..##.",
+    "#ffg#.#gG#.#gfG#",
+    ".#ggg##gG##ggG#.",
+    "..###ggggGG###..",
+    ".....##gG##.....",
+};
+/* clang-format on */
+
+static void draw_enemy(const mg_site *site, const mg_sprite body, mg_colour hue, bool winged)
+{
+    mg_stamp(site, body, hue);
+    if (winged) {
+        mg_stamp(site, wing, hue);
+        mg_draw_mirrored(site->image, site->at, wing, hue);
+    }
+}
+
+void mg_draw_hero(const mg_site *site)
+{
+    mg_stamp(site, robot, MG_BLUE);
+}
+
+void mg_draw_walker(const mg_site *site)
+{
+    draw_enemy(site, jelly, site->symbol == 'E' ? MG_BLUE : MG_VIOLET, site->symbol == 'G');
+}
+
+void mg_draw_snail(const mg_site *site)
+{
+    mg_colour hue = site->symbol == 'k' || site->symbol == 'K' ? MG_GREEN : MG_RED;
+    mg_stamp(site, snail, hue);
+    /* A wing in front would hide its eyes. */
+    if (site->symbol == 'K' || site->symbol == 'R')
+        mg_draw_mirrored(site->image, site->at, wing, hue);
+}
+
+void mg_draw_urchin(const mg_site *site)
+{
+    draw_enemy(site, urchin, MG_ORANGE, site->symbol == 'Y');
+}
+
+void mg_draw_plant(mg_image *image, mg_point at)
+{
+    mg_draw_sprite(image, mg_moved(at, MG_TILE_PIXELS / 2, -MG_TILE_PIXELS), flytrap, MG_GREEN);
+}

@@ -1,0 +1,35 @@
+/* A grid of tiles in its surroundings. */
+#ifndef MARIOGEN_RENDER_SCENE_H
+#define MARIOGEN_RENDER_SCENE_H
+
+#include "mariogen/render.h"
+
+typedef struct {
+    const mg_level *tiles;
+    int32_t row; /* the level row of its first line */
+    bool underground;
+    bool hills; /* only a whole level has a horizon to put them on */
+} mg_scene;
+
+/** The scene of a whole level. */
+mg_scene mg_scene_of(const mg_level *level);
+
+/** Draws `scene` with its top left corner at `at`, and nothing outside its tiles. */
+mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, const mg_diag *diag);
+
+/** Two ranges of faint hills along the bottom of `image`. */
+void mg_draw_hills(mg_image *image, bool underground);
+
+/* Layouts are measured in 64 bits, so that one too large to draw is refused and does not wrap. */
+
+static inline int64_t mg_in_pixels(int64_t tiles)
+{
+    return tiles * MG_TILE_PIXELS;
+}
+
+static inline int64_t mg_larger(int64_t a, int64_t b)
+{
+    return a > b ? a : b;
+}
+
+#endif

@@ -1,0 +1,31 @@
+#include "mariogen/render.h"
+
+#include "art.h"
+
+/* clang-format off */
+static void (*const painters[256])(const mg_site *site) = {
+    ['M'] = mg_draw_hero,         ['F'] = mg_draw_finish,      ['x'] = mg_draw_path_mark,
+    ['X'] = mg_draw_ground,       ['%'] = mg_draw_platform,    ['|'] = mg_draw_trunk,
+    ['#'] = mg_draw_stone,        ['D'] = mg_draw_used_block,  ['o'] = mg_draw_coin,
+    ['S'] = mg_draw_brick,        ['C'] = mg_draw_brick,
+    ['U'] = mg_draw_brick,        ['L'] = mg_draw_brick,
+    ['Q'] = mg_draw_prize_block,  ['!'] = mg_draw_prize_block,
+    ['?'] = mg_draw_prize_block,  ['@'] = mg_draw_prize_block,
+    ['1'] = mg_draw_hidden_block, ['2'] = mg_draw_hidden_block,
+    ['t'] = mg_draw_pipe,         ['<'] = mg_draw_pipe,        ['>'] = mg_draw_pipe,
+    ['T'] = mg_draw_pipe,         ['['] = mg_draw_pipe,        [']'] = mg_draw_pipe,
+    ['*'] = mg_draw_cannon,       ['B'] = mg_draw_cannon,      ['b'] = mg_draw_cannon,
+    ['g'] = mg_draw_walker,       ['G'] = mg_draw_walker,      ['E'] = mg_draw_walker,
+    ['k'] = mg_draw_snail,        ['K'] = mg_draw_snail,
+    ['r'] = mg_draw_snail,        ['R'] = mg_draw_snail,
+    ['y'] = mg_draw_urchin,       ['Y'] = mg_draw_urchin,
+};
+/* clang-format on */
+
+void mg_draw_tile(mg_image *image, mg_point at, const mg_level *level, mg_cell cell,
+                  bool underground)
+{
+    char symbol = mg_level_at(level, cell.column, cell.row);
+    if (painters[(unsigned char)symbol])
+        painters[(unsigned char)symbol](&(mg_site){image, at, level, cell, symbol, underground});
+}
