@@ -78,7 +78,11 @@ void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows)
     for (int32_t y = top.y + 1; y < at.y; y++)
         mg_draw_pixels(image, (mg_point){at.x, y}, pole, MG_GREY);
     mg_draw_sprite(image, top, pole_tip, MG_GOLD);
-    mg_draw_sprite(image, mg_moved(top, FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
+    /* In the last column, it flies the other way to stay in the picture. */
+    if (at.x + FLAG_LEFT + MG_TILE_PIXELS <= image->width)
+        mg_draw_sprite(image, mg_moved(top, FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
+    else
+        mg_draw_mirrored(image, mg_moved(top, -FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
 }
 
 void mg_draw_path_mark(const mg_site *site)

@@ -6,7 +6,7 @@ const uint32_t mg_palette[MG_COLOURS] = {
 
     /* The shades of a backdrop are close, so that nothing in it reads as a tile. */
     [MG_SKY]  = 0xcfe8f5, [MG_SKY_FAR]  = 0xc5e1f1, [MG_SKY_NEAR]  = 0xbad9ec,
-    [MG_CAVE] = 0x262a40, [MG_CAVE_FAR] = 0x2a2f47, [MG_CAVE_NEAR] = 0x2f354f,
+    [MG_CAVE] = 0x2c3049, [MG_CAVE_FAR] = 0x303550, [MG_CAVE_NEAR] = 0x353b58,
 
     [MG_LIGHT_GREY]   = 0xd0d3da, [MG_GREY]   = 0x9297a5, [MG_DARK_GREY]   = 0x595e6e,
     [MG_LIGHT_SLATE]  = 0x8794b3, [MG_SLATE]  = 0x606c8c, [MG_DARK_SLATE]  = 0x434c69,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum {
+    /* The best of zlib's quick levels. Level 6 saves a third of the bytes in thrice the time. */
     COMPRESSION_LEVEL = 3,
     LONGEST_COMMON_SIDE = 1000000, /* in pixels: what libpng reads unless told otherwise */
 };
@@ -65,6 +66,7 @@ static mg_status encode(png_structp png, png_infop info, const mg_image *image)
                  PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                  PNG_FILTER_TYPE_DEFAULT);
     set_palette(png, info, image);
+    /* Tiles repeat exactly, which deflate finds without a filter's help. */
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
     png_set_compression_level(png, COMPRESSION_LEVEL);
     /* Every pixel is an mg_colour, and the check costs a pass over them all. */
