@@ -18,7 +18,8 @@ typedef struct mg_json mg_json;
 
 /** Parses `text`, whose first line is `start.line` of `start.file`. Comments and trailing commas
  *  are accepted; a repeated key is an error. On MG_OK the caller owns `*out`, which keeps
- *  `start.file` and `diag` for the checks below. */
+ *  `start.file` and `diag` for the checks below. Call it from one thread at a time: every cJSON
+ *  parse writes a global. */
 mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag);
 
 /** NULL is allowed. */
