@@ -1,0 +1,11 @@
+set(framework builtins.c completion.c console.c dispatch.c help.c man.c markdown.c options.c
+              tables.c values.c)
+set(commands commands.c)
+
+mariogen_module(cli SOURCES ${framework} ${commands} USES mg_level)
+target_compile_definitions(mg_cli PRIVATE MARIOGEN_VERSION="${PROJECT_VERSION}")
+
+add_executable(mariogen main.c)
+target_compile_options(mariogen PRIVATE ${MARIOGEN_STRICT_WARNINGS})
+target_link_libraries(mariogen PRIVATE mg_cli)
+set_target_properties(mariogen PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

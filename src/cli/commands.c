@@ -1,0 +1,41 @@
+#include "commands.h"
+
+/* In the order of the help and the manual. */
+static const mg_command *const commands[] = {
+    &mg_help_command,
+    &mg_completion_command,
+    &mg_manual_command,
+    NULL,
+};
+
+static const char *const description[] = {
+    "mariogen cuts example Super Mario levels into structures, works out which of them can be "
+    "joined, and assembles new levels from them.",
+    "Options and other arguments may come in any order, and `--` ends the options. Long options "
+    "are spelt in full. Every command takes `-h` or `--help`.",
+    "Results go to standard output. Messages go to standard error, as "
+    "`file:line:column: what; the fix`.",
+    NULL,
+};
+
+static const mg_example examples[] = {
+    {"mariogen manual | man -l -", "Read the whole manual."},
+    {0},
+};
+
+static const mg_section sections[] = {
+    {"Exit status", MG_WORDS("`0`: done.", "`1`: a check did not hold, or generation gave up.",
+                             "`2`: bad usage, bad input or an I/O error.")},
+    {"Environment", MG_WORDS("Messages are coloured only on a terminal, and never when `NO_COLOR` "
+                             "is set and not empty.")},
+    {0},
+};
+
+const mg_program mg_mariogen = {
+    .version = MARIOGEN_VERSION,
+    .summary = "cut example Mario levels into structures and assemble new ones",
+    .description = description,
+    .commands = commands,
+    .examples = examples,
+    .sections = sections,
+};

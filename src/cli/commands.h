@@ -1,0 +1,13 @@
+/* To add a command, define it in cmd_NAME.c, declare it here and list it in commands.c. */
+#ifndef MARIOGEN_CLI_COMMANDS_H
+#define MARIOGEN_CLI_COMMANDS_H
+
+#include "command.h"
+
+extern const mg_command mg_help_command;
+extern const mg_command mg_completion_command;
+extern const mg_command mg_manual_command;
+
+extern const mg_program mg_mariogen;
+
+#endif

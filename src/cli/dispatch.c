@@ -1,0 +1,82 @@
+#include "dispatch.h"
+
+#include <string.h>
+
+#include "help.h"
+#include "options.h"
+#include "tables.h"
+#include "values.h"
+
+static mg_status unknown_command(const mg_program *program, const char *typed, const mg_diag *diag)
+{
+    const char **names = mg_command_names(program);
+    mg_buffer advice = {0};
+    mg_put_advice(&advice, typed, names);
+    mg_fail(diag, MG_NOWHERE, "'%s' is not a command; %s", typed, advice.data);
+    mg_buffer_free(&advice);
+    free(names);
+    return MG_ERROR;
+}
+
+static mg_status unknown_option(const char *typed, const mg_diag *diag)
+{
+    static const char *const names[] = {"help", "version"};
+    const char *guess = mg_closest(typed + strspn(typed, "-"), names, MG_COUNT_OF(names));
+    if (guess)
+        return mg_fail(diag, MG_NOWHERE, "there is no option %s; did you mean --%s?", typed, guess);
+    return mg_fail(diag, MG_NOWHERE, "a command must come before %s; see 'mariogen --help'", typed);
+}
+
+mg_status mg_show_help(const mg_program *program, const char *name, mg_console *console)
+{
+    const mg_command *command = name ? mg_find_command(program, name) : NULL;
+    if (name && !command)
+        return unknown_command(program, name, &console->diag);
+    mg_buffer text = {0};
+    if (command)
+        mg_put_command_help(&text, command);
+    else
+        mg_put_program_help(&text, program);
+    mg_status status = mg_console_put(console, &text);
+    mg_buffer_free(&text);
+    return status;
+}
+
+static mg_status run_command(const mg_program *program, const mg_command *command, int argc,
+                             char *const *argv, mg_console *console)
+{
+    mg_arguments arguments;
+    mg_status status = mg_arguments_parse(&arguments, command, argc, argv, &console->diag);
+    if (status == MG_OK && arguments.wants_help) {
+        status = mg_show_help(program, command->name, console);
+    } else if (status == MG_OK) {
+        mg_invocation call = {
+            .program = program,
+            .command = command,
+            .operands = arguments.operands.items,
+            .operand_count = arguments.operands.count,
+            .globbed = arguments.globbed,
+            .given = arguments.given,
+            .console = console,
+            .diag = &console->diag,
+        };
+        status = command->run(arguments.args, &call);
+    }
+    mg_arguments_free(&arguments, command);
+    return status;
+}
+
+mg_status mg_dispatch(const mg_program *program, int argc, char *const *argv, mg_console *console)
+{
+    const char *first = argc > 1 ? argv[1] : "--help";
+    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0)
+        return mg_show_help(program, argc > 2 ? argv[2] : NULL, console);
+    if (strcmp(first, "--version") == 0)
+        return mg_console_printf(console, "mariogen %s\n", program->version);
+    if (first[0] == '-' || strcmp(first, "version") == 0)
+        return unknown_option(first, &console->diag);
+    const mg_command *command = mg_find_command(program, first);
+    if (!command)
+        return unknown_command(program, first, &console->diag);
+    return run_command(program, command, argc - 1, argv + 1, console);
+}

@@ -1,0 +1,124 @@
+#include "values.h"
+
+#include <inttypes.h>
+
+#include "tables.h"
+
+/* strtoull would let spaces and a minus sign through. */
+static bool read_digits(const char *text, uint64_t *out)
+{
+    uint64_t number = 0;
+    do {
+        if (*text < '0' || *text > '9')
+            return false;
+        uint64_t digit = (uint64_t)(*text - '0');
+        if (number > (UINT64_MAX - digit) / 10)
+            return false;
+        number = number * 10 + digit;
+    } while (*++text);
+    *out = number;
+    return true;
+}
+
+static mg_status store_integer(int64_t *field, const mg_option *option, const char *label,
+                               const char *text, const mg_diag *diag)
+{
+    bool negative = text[0] == '-';
+    uint64_t magnitude = 0;
+    if (read_digits(text + negative, &magnitude) && magnitude <= INT64_MAX) {
+        *field = negative ? -(int64_t)magnitude : (int64_t)magnitude;
+        if (*field >= option->low && *field <= option->high)
+            return MG_OK;
+    }
+    return mg_fail(diag, MG_NOWHERE,
+                   "%s does not take '%s'; give a whole number from %" PRId64 " to %" PRId64, label,
+                   text, option->low, option->high);
+}
+
+static mg_status store_seed(uint64_t *field, const char *label, const char *text,
+                            const mg_diag *diag)
+{
+    if (read_digits(text, field))
+        return MG_OK;
+    return mg_fail(diag, MG_NOWHERE,
+                   "%s does not take '%s'; give a whole number from 0 to %" PRIu64, label, text,
+                   UINT64_MAX);
+}
+
+void mg_put_advice(mg_buffer *out, const char *typed, const char *const *words)
+{
+    const char *closest = mg_closest(typed, words, mg_word_count(words));
+    if (closest) {
+        mg_buffer_printf(out, "did you mean %s?", closest);
+    } else {
+        mg_buffer_puts(out, "use ");
+        mg_put_words(out, words, ", ", " or ");
+    }
+}
+
+mg_status mg_check_choice(const char *label, const char *typed, const char *const *choices,
+                          const mg_diag *diag)
+{
+    if (mg_word_index(choices, typed) < mg_word_count(choices))
+        return MG_OK;
+    mg_buffer advice = {0};
+    mg_put_advice(&advice, typed, choices);
+    mg_fail(diag, MG_NOWHERE, "%s does not take '%s'; %s", label, typed, advice.data);
+    mg_buffer_free(&advice);
+    return MG_ERROR;
+}
+
+static void *field_of(void *args, const mg_option *option)
+{
+    return (char *)args + option->offset;
+}
+
+static bool takes_path(const mg_option *option)
+{
+    return option->kind == MG_ARG_FILE || option->kind == MG_ARG_FOLDER ||
+           option->kind == MG_ARG_PATHS;
+}
+
+mg_status mg_store_values(void *args, const mg_option *option, const char *label,
+                          const char *const values[2], const mg_diag *diag)
+{
+    void *field = field_of(args, option);
+    const char *text = values[0];
+    if (takes_path(option) && text[0] == '\0')
+        return mg_fail(diag, MG_NOWHERE, "the path after %s is empty; is a shell variable unset?",
+                       label);
+    switch (option->kind) {
+    case MG_ARG_FLAG:
+        *(bool *)field = true;
+        break;
+    case MG_ARG_INTEGER:
+        return store_integer(field, option, label, text, diag);
+    case MG_ARG_SEED:
+        return store_seed(field, label, text, diag);
+    case MG_ARG_TEXT:
+    case MG_ARG_FILE:
+    case MG_ARG_FOLDER:
+        *(const char **)field = text;
+        break;
+    case MG_ARG_CHOICE:
+        *(size_t *)field = mg_word_index(option->choices, text);
+        return mg_check_choice(label, text, option->choices, diag);
+    case MG_ARG_PATHS:
+    case MG_ARG_TEXTS:
+        MG_PUSH((mg_strings *)field, mg_strdup(text));
+        break;
+    case MG_ARG_PAIR:
+        ((const char **)field)[0] = values[0];
+        ((const char **)field)[1] = values[1];
+        break;
+    }
+    return MG_OK;
+}
+
+void mg_release_values(void *args, const mg_command *command)
+{
+    MG_EACH_OPTION(option, command) {
+        if (mg_option_repeats(option))
+            mg_strings_free(field_of(args, option));
+    }
+}
