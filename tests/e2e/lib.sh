@@ -1,0 +1,103 @@
+# shellcheck shell=bash
+# What every end-to-end test sources first:
+#
+#     # shellcheck source=tests/e2e/lib.sh
+#     source "$(dirname "$0")/lib.sh"
+#
+# The test then runs in an empty scratch folder, with the built program on PATH as `mariogen`, and
+# stops at the first command that fails. Run one by hand as `BUILD_DIR=build bash tests/e2e/NAME.sh`.
+set -Eeuo pipefail
+
+SOURCE_DIR=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BUILD_DIR=$(cd "${BUILD_DIR:-$SOURCE_DIR/build}" && pwd)
+if [[ -n ${MARIOGEN_REFERENCE_DATA:-} ]]; then
+    MARIOGEN_REFERENCE_DATA=$(realpath "$MARIOGEN_REFERENCE_DATA")
+fi
+export SOURCE_DIR BUILD_DIR PATH="$BUILD_DIR:$PATH" LC_ALL=C.UTF-8
+unset NO_COLOR POSIXLY_CORRECT
+
+# A sanitizer exits with 1 by default, which a test could take for an expected status.
+export ASAN_OPTIONS="exitcode=99:${ASAN_OPTIONS:-}" UBSAN_OPTIONS="exitcode=99:${UBSAN_OPTIONS:-}"
+
+SCRATCH=$(mktemp -d)
+trap 'rm -rf "$SCRATCH"' EXIT
+trap 'echo "${BASH_SOURCE[0]}:$LINENO: failed: $BASH_COMMAND" >&2' ERR
+mkdir "$SCRATCH/home" "$SCRATCH/work"
+cd "$SCRATCH/work"
+export HOME=$SCRATCH/home
+unset XDG_CONFIG_HOME XDG_DATA_HOME ZDOTDIR
+
+# The files that hold the output of the latest expect_status.
+STDOUT=$SCRATCH/stdout
+STDERR=$SCRATCH/stderr
+latest_command=
+
+# fail MESSAGE...: ends the test, naming the line of the script that got here.
+fail() {
+    echo "${BASH_SOURCE[-1]}:${BASH_LINENO[-2]}: $*" >&2
+    if [[ -n $latest_command ]]; then
+        echo "latest command: $latest_command"
+        head -n 40 "$STDOUT" "$STDERR"
+    fi >&2
+    exit 1
+}
+
+# expect_status STATUS COMMAND...: runs the command, keeping its output for the checks below.
+expect_status() {
+    local expected=$1 status=0
+    shift
+    latest_command=$*
+    "$@" >"$STDOUT" 2>"$STDERR" || status=$?
+    ((status == expected)) || fail "exit status $status, expected $expected"
+}
+
+# expect_stdout TEXT, expect_stderr TEXT: the output holds that text, taken literally.
+expect_stdout() {
+    [[ $(<"$STDOUT") == *"$1"* ]] || fail "standard output lacks: $1"
+}
+
+expect_stderr() {
+    [[ $(<"$STDERR") == *"$1"* ]] || fail "standard error lacks: $1"
+}
+
+expect_no_stdout() {
+    [[ ! -s $STDOUT ]] || fail "standard output is not empty"
+}
+
+expect_no_stderr() {
+    [[ ! -s $STDERR ]] || fail "standard error is not empty"
+}
+
+# expect_equal ACTUAL EXPECTED
+expect_equal() {
+    [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
+}
+
+# expect_file PATH...: each is a file with something in it.
+expect_file() {
+    local path
+    for path; do
+        [[ -f $path && -s $path ]] || fail "$path is missing or empty"
+    done
+}
+
+# skip REASON...: ends the test with the status that ctest shows as skipped.
+skip() {
+    echo "skipped: $*"
+    exit 77
+}
+
+# need_program NAME...
+need_program() {
+    local program
+    for program; do
+        command -v "$program" >/dev/null || skip "$program is not installed"
+    done
+}
+
+need_reference_data() {
+    [[ -n ${MARIOGEN_REFERENCE_DATA:-} ]] ||
+        skip "set MARIOGEN_REFERENCE_DATA to the folder that holds the reference levels"
+}
+
+[[ -x $BUILD_DIR/mariogen ]] || fail "$BUILD_DIR holds no mariogen; build it first"
