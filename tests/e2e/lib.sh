@@ -5,7 +5,7 @@
 #     source "$(dirname "$0")/lib.sh"
 #
 # The test then runs in an empty scratch folder, with the built program on PATH as `mariogen`, and
-# stops at the first command that fails. Run one by hand as `BUILD_DIR=build bash tests/e2e/NAME.sh`.
+# stops at the first command that fails. To run one alone: BUILD_DIR=build bash tests/e2e/NAME.sh
 set -Eeuo pipefail
 
 SOURCE_DIR=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
