@@ -1,7 +1,8 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.19)
 project(mariogen VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Cut example Mario levels into structures and assemble new ones")
 
+option(BUILD_TESTING "Build the tests" ON)
 option(MARIOGEN_WERROR "Treat compiler warnings as errors" OFF)
 set(MARIOGEN_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -9,13 +10,9 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-include(CTest)
 include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
-
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
-find_package(PNG REQUIRED)
 
 # In layer order: a module uses only those before it.
 set(MARIOGEN_MODULES base level reach render analysis grammar corpus cli)
@@ -25,6 +22,9 @@ foreach(module IN LISTS MARIOGEN_MODULES)
   endif()
 endforeach()
 
+include(cmake/Packaging.cmake)
+
 if(BUILD_TESTING)
+  enable_testing()
   add_subdirectory(tests)
 endif()
