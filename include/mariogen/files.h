@@ -18,6 +18,9 @@ char *mg_path_stem(const char *path);
 /** Makes a folder and any missing parents. */
 mg_status mg_make_folder(const char *path, const mg_diag *diag);
 
+/** Makes the folder that `path` is in. */
+mg_status mg_make_parent(const char *path, const mg_diag *diag);
+
 /** Replaces a file in one move, so that no reader sees half of it. A pipe or device is written in
  *  place. */
 mg_status mg_write_file(const char *path, const void *bytes, size_t length, const mg_diag *diag);

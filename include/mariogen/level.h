@@ -36,6 +36,12 @@ typedef enum {
     MG_SIDES,
 } mg_side;
 
+/** A spot on the edge of a structure where another may join it. */
+typedef struct {
+    mg_side side;
+    int32_t at; /* tiles along that side, from its top or left end */
+} mg_connector;
+
 /** All zeros is an empty level. */
 typedef struct {
     int32_t width;
@@ -79,6 +85,13 @@ bool mg_level_equal(const mg_level *a, const mg_level *b);
 
 /** Finds the last `symbol` in reading order. */
 bool mg_level_find(const mg_level *level, char symbol, mg_cell *found);
+
+/** How many rows of plain floor, all of one solid tile, are at the bottom of a column. */
+int32_t mg_level_floor_depth(const mg_level *level, int32_t column);
+
+/** The lowest row of a column in which the player can stand: -1 for on top of the first row, and
+ *  the height for nowhere. */
+int32_t mg_level_lowest_place(const mg_level *level, int32_t column);
 
 /** Finds the ceiling of an underground level: the first of the top 3/8 of the rows that roofs open
  *  space in at least 60% of the columns. */
@@ -129,6 +142,18 @@ extern const char *const mg_side_names[MG_SIDES];
 static inline bool mg_rects_overlap(mg_rect a, mg_rect b)
 {
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+static inline bool mg_rect_holds(mg_rect area, mg_cell cell)
+{
+    return mg_rects_overlap(area, (mg_rect){cell.column, cell.row, cell.column + 1, cell.row + 1});
+}
+
+/** The smallest rectangle around both. */
+static inline mg_rect mg_rect_union(mg_rect a, mg_rect b)
+{
+    return (mg_rect){mg_min(a.left, b.left), mg_min(a.top, b.top), mg_max(a.right, b.right),
+                     mg_max(a.bottom, b.bottom)};
 }
 
 #endif

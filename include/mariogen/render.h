@@ -19,11 +19,6 @@ mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *d
 mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
                           size_t count, const mg_diag *diag);
 
-typedef struct {
-    mg_side side;
-    int32_t at; /* in tiles along that side, from its top or left end */
-} mg_card_connector;
-
 /** A structure as a contact sheet shows it. Nothing here is owned. */
 typedef struct {
     const char *name;
@@ -31,7 +26,7 @@ typedef struct {
     const mg_level *tiles;
     int32_t row; /* the level row of its first line */
     bool underground;
-    const mg_card_connector *connectors;
+    const mg_connector *connectors;
     size_t connector_count;
 } mg_card;
 

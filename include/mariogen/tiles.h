@@ -25,6 +25,8 @@ typedef enum {
     MG_TILE_POWERUP = 1 << 8,
     MG_TILE_INTERACTIVE = 1 << 9, /* collected, knocked or entered */
     MG_TILE_MATTER = 1 << 10,     /* takes up its cell: all but air, markers and loose coins */
+    MG_TILE_ROOTED = 1 << 11,     /* looks wrong with nothing under it */
+    MG_TILE_THREAT = 1 << 12,     /* an enemy, or where one comes from */
     MG_TILE_FOOTING = MG_TILE_SOLID | MG_TILE_SHELF,
 } mg_tile_trait;
 

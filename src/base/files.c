@@ -55,6 +55,17 @@ mg_status mg_make_folder(const char *path, const mg_diag *diag)
     return cannot("make this folder", path, error, diag);
 }
 
+mg_status mg_make_parent(const char *path, const mg_diag *diag)
+{
+    size_t length = (size_t)(mg_path_name(path) - path);
+    if (length <= 1)
+        return MG_OK;
+    char *parent = mg_strndup(path, length - 1);
+    mg_status status = mg_make_folder(parent, diag);
+    free(parent);
+    return status;
+}
+
 /* Returns 0 or an errno value. */
 static int write_whole(const char *path, int flags, const char *bytes, size_t length)
 {

@@ -1,1 +1,1 @@
-mariogen_module(level SOURCES level.c tiles.c USES mg_base)
+mariogen_module(level SOURCES grid.c level.c level_file.c reader.c tiles.c USES mg_base)

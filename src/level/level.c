@@ -55,6 +55,26 @@ bool mg_level_find(const mg_level *level, char symbol, mg_cell *found)
     return false;
 }
 
+int32_t mg_level_floor_depth(const mg_level *level, int32_t column)
+{
+    char floor = mg_level_at(level, column, level->height - 1);
+    if (!mg_tile_is(floor, MG_TILE_SOLID) || mg_tile_is(floor, MG_TILE_PIPE | MG_TILE_CANNON))
+        return 0;
+    int32_t depth = 1;
+    while (mg_level_at(level, column, level->height - 1 - depth) == floor)
+        depth++;
+    return depth;
+}
+
+int32_t mg_level_lowest_place(const mg_level *level, int32_t column)
+{
+    for (int32_t row = level->height - 2; row >= -1; row--)
+        if (mg_tile_is(mg_level_at(level, column, row + 1), MG_TILE_FOOTING) &&
+            !mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID))
+            return row;
+    return level->height;
+}
+
 static bool roofs_open_space(const mg_level *level, int32_t column, int32_t row)
 {
     if (!mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID))

@@ -6,7 +6,9 @@ enum {
     WALL = THING | MG_TILE_SOLID,
     BLOCK = WALL | MG_TILE_INTERACTIVE,
     SECRET = THING | MG_TILE_HIDDEN | MG_TILE_INTERACTIVE,
-    ENEMY = THING | MG_TILE_ENEMY,
+    ENEMY = THING | MG_TILE_ENEMY | MG_TILE_THREAT,
+    PIPE = BLOCK | MG_TILE_PIPE | MG_TILE_ROOTED,
+    CANNON = WALL | MG_TILE_CANNON | MG_TILE_ROOTED | MG_TILE_THREAT,
 };
 
 #define TILES(TILE)                                                                                \
@@ -14,11 +16,11 @@ enum {
     TILE('M', MARK, "start")                                                                       \
     TILE('F', MARK, "finish")                                                                      \
     TILE('x', MARK, "path mark")                                                                   \
-    TILE('X', WALL, "ground")                                                                      \
+    TILE('X', WALL | MG_TILE_ROOTED, "ground")                                                     \
     TILE('#', WALL, "stair block")                                                                 \
     TILE('D', WALL, "used block")                                                                  \
     TILE('%', THING | MG_TILE_SHELF, "jump-through platform")                                      \
-    TILE('|', THING, "platform trunk")                                                             \
+    TILE('|', THING | MG_TILE_ROOTED, "platform trunk")                                            \
     TILE('S', BLOCK, "brick")                                                                      \
     TILE('C', BLOCK | MG_TILE_COIN, "coin brick")                                                  \
     TILE('U', BLOCK | MG_TILE_POWERUP, "power-up brick")                                           \
@@ -30,15 +32,15 @@ enum {
     TILE('1', SECRET, "hidden 1-up block")                                                         \
     TILE('2', SECRET | MG_TILE_COIN, "hidden coin block")                                          \
     TILE('o', MARK | MG_TILE_COIN | MG_TILE_INTERACTIVE, "coin")                                   \
-    TILE('t', BLOCK | MG_TILE_PIPE, "pipe")                                                        \
-    TILE('T', BLOCK | MG_TILE_PIPE, "piranha pipe")                                                \
-    TILE('<', BLOCK | MG_TILE_PIPE, "pipe top left")                                               \
-    TILE('>', BLOCK | MG_TILE_PIPE, "pipe top right")                                              \
-    TILE('[', BLOCK | MG_TILE_PIPE, "pipe left")                                                   \
-    TILE(']', BLOCK | MG_TILE_PIPE, "pipe right")                                                  \
-    TILE('*', WALL | MG_TILE_CANNON, "cannon")                                                     \
-    TILE('B', WALL | MG_TILE_CANNON, "cannon barrel")                                              \
-    TILE('b', WALL | MG_TILE_CANNON, "cannon stand")                                               \
+    TILE('t', PIPE, "pipe")                                                                        \
+    TILE('T', PIPE | MG_TILE_THREAT, "piranha pipe")                                               \
+    TILE('<', PIPE, "pipe top left")                                                               \
+    TILE('>', PIPE, "pipe top right")                                                              \
+    TILE('[', PIPE, "pipe left")                                                                   \
+    TILE(']', PIPE, "pipe right")                                                                  \
+    TILE('*', CANNON, "cannon")                                                                    \
+    TILE('B', CANNON, "cannon barrel")                                                             \
+    TILE('b', CANNON, "cannon stand")                                                              \
     TILE('g', ENEMY, "goomba")                                                                     \
     TILE('E', ENEMY, "goomba")                                                                     \
     TILE('G', ENEMY, "winged goomba")                                                              \

@@ -85,7 +85,7 @@ static mg_rect strip_beside(mg_rect tiles, mg_side side, int32_t distance, int32
 }
 
 /* An arrow that points away from the connector's tile. */
-static void draw_connector(mg_image *image, mg_rect tiles, mg_card_connector connector)
+static void draw_connector(mg_image *image, mg_rect tiles, mg_connector connector)
 {
     int32_t middle = connector.at * MG_TILE_PIXELS + MG_TILE_PIXELS / 2;
     for (int32_t distance = 0; distance < ARROW_STEM + ARROW_HEAD; distance++) {
@@ -137,7 +137,7 @@ static mg_status check_card(const mg_card *card, const mg_diag *diag)
         return mg_fail(diag, MG_NOWHERE, "cannot draw %s: no level has a row %d", card->name,
                        card->row);
     for (size_t i = 0; i < card->connector_count; i++) {
-        mg_card_connector connector = card->connectors[i];
+        mg_connector connector = card->connectors[i];
         int32_t length =
             mg_side_is_horizontal(connector.side) ? card->tiles->height : card->tiles->width;
         if (connector.at < 0 || connector.at >= length)

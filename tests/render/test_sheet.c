@@ -65,7 +65,7 @@ TEST(an_arrow_touches_its_side_at_its_tile)
         for (int32_t at = 0; at < 3; at++) {
             mg_card card = {.name = "piece",
                             .tiles = &tiles,
-                            .connectors = &(mg_card_connector){side, at},
+                            .connectors = &(mg_connector){side, at},
                             .connector_count = 1};
             mg_image sheet = sheet_of(&card, 1);
             mg_rect piece = bounds_of(&sheet, MG_SKY);
@@ -130,7 +130,7 @@ TEST(impossible_sheets_are_refused)
                          "cannot draw deep: no level has a row");
     assert_sheet_refused(&(mg_card){.name = "odd",
                                     .tiles = &tiles,
-                                    .connectors = &(mg_card_connector){MG_LEFT, 2},
+                                    .connectors = &(mg_connector){MG_LEFT, 2},
                                     .connector_count = 1},
                          1, "cannot draw odd: its left connector at 2");
     mg_level_reset(&tiles, MG_MAX_COLUMNS, 40);

@@ -1,0 +1,43 @@
+/* The one reader of levels, for any mix of files, folders and standard input. It streams: memory
+ * holds a level at a time, and a line of JSON is answered before the next is read. */
+#ifndef MARIOGEN_READER_H
+#define MARIOGEN_READER_H
+
+#include "mariogen/level.h"
+#include "mariogen/source.h"
+
+/** A level and what it is called. All zeros is an empty one. */
+typedef struct {
+    char *name; /* the path as given, or `path#index` in a file of several */
+    mg_level level;
+} mg_named_level;
+
+void mg_named_level_free(mg_named_level *named);
+
+typedef MG_LIST(mg_named_level) mg_levels;
+void mg_levels_free(mg_levels *levels);
+
+typedef struct mg_reader mg_reader;
+
+/** The caller closes the reader. Every argument must outlive it. */
+mg_reader *mg_reader_open(const mg_source *source, const char *const *paths, size_t count,
+                          const mg_diag *diag);
+
+/** Replaces `*out` with the next level; false when there are no more. What cannot be read is
+ *  reported and passed over. */
+bool mg_reader_next(mg_reader *reader, mg_named_level *out);
+
+/** MG_ERROR if anything was passed over. */
+mg_status mg_reader_close(mg_reader *reader);
+
+/** Appends every level at `paths`. The caller frees `levels` whatever the status. */
+mg_status mg_read_levels(mg_levels *levels, const mg_source *source, const char *const *paths,
+                         size_t count, const mg_diag *diag);
+
+/** Whether a name in a folder is that of a README, a picture, a backup or the like. */
+bool mg_is_companion_file(const char *name);
+
+/** A level's name as the stem of a file name: `a/b.txt#3` gives `b-3`. The caller frees it. */
+char *mg_level_stem(const char *name);
+
+#endif

@@ -1,0 +1,159 @@
+#include "level_file.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "grid.h"
+#include "mariogen/json.h"
+#include "mariogen/lines.h"
+
+enum {
+    /* Prose fails at every paragraph; a few messages say all there is to say. */
+    MOST_FAILURES_BEFORE_A_LEVEL = 3
+};
+
+struct mg_level_file {
+    mg_lines *lines; /* NULL once it has ended */
+    const char *path;
+    const mg_diag *diag;
+    mg_status status;
+    mg_buffer line;
+    bool line_waiting; /* `line` has been read and not yet used */
+    bool any_read;
+    int64_t index; /* of the next level */
+    mg_grid grid;
+};
+
+mg_status mg_level_file_open(mg_level_file **out, const mg_source *source, const char *path,
+                             const mg_diag *diag)
+{
+    *out = NULL;
+    mg_lines *lines = NULL;
+    mg_status status = mg_lines_open(&lines, source, path, diag);
+    if (status != MG_OK)
+        return status;
+    *out = MG_NEW(mg_level_file, 1);
+    **out = (mg_level_file){.lines = lines, .path = path, .diag = diag};
+    return MG_OK;
+}
+
+/* Makes sure that a line is waiting, without its trailing blanks; false at the end. */
+static bool peek(mg_level_file *file)
+{
+    if (file->line_waiting || !file->lines)
+        return file->line_waiting;
+    mg_buffer *line = &file->line;
+    file->line_waiting = mg_lines_next(file->lines, line);
+    if (!file->line_waiting) {
+        file->grid.status = mg_worst(file->grid.status, mg_lines_close(file->lines));
+        file->status = mg_worst(file->status, file->grid.status);
+        file->lines = NULL;
+    }
+    /* 0x1a is the end-of-file mark of old Windows editors. */
+    while (line->length > 0 && strchr(" \t\x1a", line->data[line->length - 1]))
+        line->data[--line->length] = '\0';
+    return file->line_waiting;
+}
+
+static bool at_separator(const mg_level_file *file)
+{
+    return file->line.length == 0 || strcmp(file->line.data, ";") == 0;
+}
+
+static bool skip_separators(mg_level_file *file)
+{
+    while (peek(file) && at_separator(file))
+        file->line_waiting = false;
+    return file->line_waiting;
+}
+
+static mg_place line_place(const mg_level_file *file)
+{
+    return (mg_place){file->path, mg_lines_number(file->lines), 1};
+}
+
+static mg_status read_grid(mg_level_file *file, mg_level *level)
+{
+    while (peek(file) && !at_separator(file)) {
+        mg_grid_add_row(&file->grid, file->line.data, line_place(file), file->diag);
+        file->line_waiting = false;
+        if (file->grid.status != MG_OK) {
+            (void)mg_lines_close(file->lines); /* past a limit, the rest may be endless */
+            file->lines = NULL;
+        }
+    }
+    return mg_grid_finish(&file->grid, level, file->diag);
+}
+
+static mg_status read_tiles(mg_level_file *file, mg_json *json, mg_level *level)
+{
+    const cJSON *tiles = mg_json_member(mg_json_root(json), "tiles");
+    if (!cJSON_IsArray(tiles) || !tiles->child) {
+        mg_json_reject(json, tiles ? tiles : mg_json_root(json),
+                       "no level here; give \"tiles\", a list with a string for each row");
+        return MG_ERROR;
+    }
+    const cJSON *row = NULL;
+    cJSON_ArrayForEach(row, tiles) {
+        const char *text = NULL;
+        if (!mg_json_string(json, row, &text)) {
+            file->grid.status = MG_ERROR;
+            break;
+        }
+        mg_place place = mg_json_place(json, row);
+        place.column++;
+        mg_grid_add_row(&file->grid, text, place, file->diag);
+    }
+    return mg_grid_finish(&file->grid, level, file->diag);
+}
+
+static mg_status read_record(mg_level_file *file, mg_level *level)
+{
+    mg_json *json = NULL;
+    file->line_waiting = false;
+    mg_status status = mg_json_parse(&json, file->line.data, line_place(file), file->diag);
+    if (status == MG_OK)
+        status = mg_json_check_format(json) ? read_tiles(file, json, level) : MG_ERROR;
+    mg_json_free(json);
+    return status;
+}
+
+static bool at_record(const mg_level_file *file)
+{
+    const char *text = file->line.data + strspn(file->line.data, " \t");
+    return text[0] == '{' && strpbrk(text, "\"}");
+}
+
+bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
+{
+    while (skip_separators(file)) {
+        bool record = at_record(file);
+        mg_status status = record ? read_record(file, &out->level) : read_grid(file, &out->level);
+        int64_t index = file->index++;
+        if (status == MG_OK) {
+            bool alone = !record && index == 0 && !skip_separators(file);
+            free(out->name);
+            out->name = alone ? mg_strdup(file->path) : mg_format("%s#%" PRId64, file->path, index);
+            file->any_read = true;
+            return true;
+        }
+        file->status = status;
+        if (!record && !file->any_read && file->index == MOST_FAILURES_BEFORE_A_LEVEL)
+            return false;
+    }
+    if (file->index == 0 && file->status == MG_OK)
+        file->status = mg_fail(file->diag, MG_IN_FILE(file->path),
+                               "this is empty; give a grid of tiles, a row to a line");
+    return false;
+}
+
+mg_status mg_level_file_close(mg_level_file *file)
+{
+    if (!file)
+        return MG_OK;
+    mg_status status = mg_worst(file->status, mg_lines_close(file->lines));
+    mg_buffer_free(&file->line);
+    mg_grid_free(&file->grid);
+    free(file);
+    return status;
+}
