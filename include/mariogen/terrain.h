@@ -1,0 +1,75 @@
+/* What stands in the player's way, as a bit a tile, column by column. */
+#ifndef MARIOGEN_TERRAIN_H
+#define MARIOGEN_TERRAIN_H
+
+#include "mariogen/level.h"
+
+/** 32 rows of one column. The lowest bit is the top row. */
+typedef struct {
+    uint32_t solid;
+    uint32_t shelf;
+    uint32_t hidden;
+} mg_band;
+
+enum {
+    MG_TERRAIN_SKY = 8 /* rows kept above row 0, for the top of a jump */
+};
+
+/** All zeros is an empty terrain. */
+typedef struct {
+    int32_t width;
+    int32_t height;
+    int32_t stride; /* bands to a column */
+    mg_band *bands;
+    size_t capacity;
+} mg_terrain;
+
+/** Makes `terrain` that size and all air, reusing its memory. */
+void mg_terrain_reset(mg_terrain *terrain, int32_t width, int32_t height);
+
+/** Adds columns of air on the right, up to `width`. */
+void mg_terrain_widen(mg_terrain *terrain, int32_t width);
+
+/** Makes `terrain` that of the tiles as they are written. */
+void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level);
+
+/** Makes `terrain` that of the level as it is played, with the flagpole's cells emptied. */
+void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
+
+/** Replaces a column of a terrain no higher than a screen. */
+void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows);
+
+void mg_terrain_free(mg_terrain *terrain);
+
+/** The 32 rows from `top` down, for `top` from -MG_TERRAIN_SKY to the height. Columns outside the
+ *  terrain and rows under it are air. */
+static inline mg_band mg_terrain_rows(const mg_terrain *terrain, int32_t column, int32_t top)
+{
+    if (column < 0 || column >= terrain->width)
+        return (mg_band){0};
+    uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
+    const mg_band *band = terrain->bands + (size_t)column * (size_t)terrain->stride + bit / 32;
+    bit %= 32;
+    return (mg_band){
+        (uint32_t)(((uint64_t)band[1].solid << 32 | band[0].solid) >> bit),
+        (uint32_t)(((uint64_t)band[1].shelf << 32 | band[0].shelf) >> bit),
+        (uint32_t)(((uint64_t)band[1].hidden << 32 | band[0].hidden) >> bit),
+    };
+}
+
+/** The *places* among those rows: open cells with footing under them. Bit 31 is never set. */
+static inline uint32_t mg_band_places(mg_band rows)
+{
+    return ~rows.solid & (rows.solid | rows.shelf) >> 1;
+}
+
+static inline bool mg_terrain_is_place(const mg_terrain *terrain, mg_cell cell)
+{
+    return (mg_band_places(mg_terrain_rows(terrain, cell.column, cell.row)) & 1) != 0;
+}
+
+/** The first place in a column from `row` down, which is where a body dropped from an open cell
+ *  comes to rest; the terrain's height if there is none. */
+int32_t mg_terrain_next_place(const mg_terrain *terrain, int32_t column, int32_t row);
+
+#endif

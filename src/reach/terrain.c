@@ -1,0 +1,92 @@
+#include "mariogen/terrain.h"
+
+#include <string.h>
+
+static mg_band *column_bands(const mg_terrain *terrain, int32_t column)
+{
+    return terrain->bands + (size_t)column * (size_t)terrain->stride;
+}
+
+void mg_terrain_reset(mg_terrain *terrain, int32_t width, int32_t height)
+{
+    terrain->width = 0;
+    terrain->height = height;
+    terrain->stride = (height + MG_TERRAIN_SKY) / 32 + 2; /* mg_terrain_rows reads two */
+    mg_terrain_widen(terrain, width);
+}
+
+void mg_terrain_widen(mg_terrain *terrain, int32_t width)
+{
+    if (width <= terrain->width)
+        return;
+    size_t stride = (size_t)terrain->stride;
+    terrain->bands =
+        mg_grow(terrain->bands, &terrain->capacity, (size_t)width * stride, sizeof(mg_band));
+    memset(column_bands(terrain, terrain->width), 0,
+           (size_t)(width - terrain->width) * stride * sizeof(mg_band));
+    terrain->width = width;
+}
+
+/* The game reads the row above the level as row 0, so the graph lets a wall there go on up. */
+static void raise_walls(mg_band *top)
+{
+    const uint32_t sky = (1U << MG_TERRAIN_SKY) - 1;
+    top->solid &= ~sky;
+    if (top->solid >> MG_TERRAIN_SKY & 1)
+        top->solid |= sky;
+}
+
+void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
+{
+    mg_terrain_reset(terrain, level->width, level->height);
+    for (int32_t row = 0; row < level->height; row++) {
+        const char *tiles = mg_level_row(level, row);
+        uint32_t bit = 1U << (row + MG_TERRAIN_SKY) % 32;
+        for (int32_t column = 0; column < level->width; column++) {
+            if (tiles[column] == MG_AIR)
+                continue;
+            mg_band *band = column_bands(terrain, column) + (row + MG_TERRAIN_SKY) / 32;
+            band->solid |= mg_tile_is(tiles[column], MG_TILE_SOLID) ? bit : 0;
+            band->shelf |= mg_tile_is(tiles[column], MG_TILE_SHELF) ? bit : 0;
+            band->hidden |= mg_tile_is(tiles[column], MG_TILE_HIDDEN) ? bit : 0;
+            if (row == 0)
+                raise_walls(band);
+        }
+    }
+}
+
+void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)
+{
+    mg_terrain_of_tiles(terrain, level);
+    mg_cell finish = mg_level_finish(level);
+    int32_t top = mg_flagpole_top(finish);
+    for (int32_t row = top; row < level->height && row <= mg_max(top, finish.row); row++) {
+        mg_band *band = column_bands(terrain, finish.column) + (row + MG_TERRAIN_SKY) / 32;
+        uint32_t keep = ~(1U << (row + MG_TERRAIN_SKY) % 32);
+        *band = (mg_band){band->solid & keep, band->shelf & keep, band->hidden & keep};
+    }
+}
+
+void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
+{
+    mg_band *band = column_bands(terrain, column);
+    *band = (mg_band){rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
+                      rows.hidden << MG_TERRAIN_SKY};
+    raise_walls(band);
+}
+
+void mg_terrain_free(mg_terrain *terrain)
+{
+    free(terrain->bands);
+    *terrain = (mg_terrain){0};
+}
+
+int32_t mg_terrain_next_place(const mg_terrain *terrain, int32_t column, int32_t row)
+{
+    for (; row < terrain->height; row += 31) {
+        uint32_t places = mg_band_places(mg_terrain_rows(terrain, column, row));
+        if (places)
+            return row + __builtin_ctz(places);
+    }
+    return terrain->height;
+}
