@@ -1,0 +1,30 @@
+/* What can be measured from a level's tiles alone. docs/metrics.md has the definitions. */
+#ifndef MARIOGEN_MEASURE_H
+#define MARIOGEN_MEASURE_H
+
+#include "mariogen/level.h"
+
+typedef struct {
+    int32_t enemies;
+    int32_t gaps;
+    double gap_width;
+    int32_t coins;
+    int32_t powerups;
+    int32_t cannons;
+    int32_t piranhas;
+    double leniency;
+    double linearity_error;
+    double linearity_r2;
+    double density;
+    double empty;
+    double interactive;
+    int32_t pipes; /* their mouths */
+    int32_t broken_pipes;
+    int32_t floating_pipes;
+    int32_t headless_cannons;
+    int32_t hollows; /* ground tiles with nothing solid under them */
+} mg_measures;
+
+mg_measures mg_measure(const mg_level *level);
+
+#endif

@@ -1,0 +1,1 @@
+mariogen_module(analysis SOURCES measure.c reference.c USES mg_reach)
