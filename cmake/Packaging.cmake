@@ -21,15 +21,9 @@ mariogen_install_output(${share}/fish/vendor_completions.d mariogen.fish complet
 
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY levels DESTINATION ${share}/mariogen)
-if(EXISTS ${PROJECT_SOURCE_DIR}/README.md)
-  install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
-endif()
-if(EXISTS ${PROJECT_SOURCE_DIR}/docs)
-  install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
-endif()
-if(EXISTS ${PROJECT_SOURCE_DIR}/structures)
-  install(DIRECTORY structures DESTINATION ${share}/mariogen)
-endif()
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY structures DESTINATION ${share}/mariogen)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR TXZ)

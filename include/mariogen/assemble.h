@@ -1,0 +1,40 @@
+/* The third stage: deriving a level from a grammar. */
+#ifndef MARIOGEN_ASSEMBLE_H
+#define MARIOGEN_ASSEMBLE_H
+
+#include "mariogen/grammar.h"
+
+typedef struct {
+    int32_t pieces; /* structures between the start and the finish, unless `width` is set */
+    int32_t width;  /* columns, exactly; or 0 */
+    bool air_overlap;
+} mg_assembly_options;
+
+/** A structure in a level. */
+typedef struct {
+    const mg_structure *structure;
+    mg_cell corner;
+} mg_use;
+
+/** All zeros is an empty one. */
+typedef struct {
+    mg_level level;
+    MG_LIST(mg_use) uses; /* from left to right; a built-in start or finish is left out */
+} mg_assembly;
+
+void mg_assembly_free(mg_assembly *assembly);
+
+/** Working memory, and the joins found so far. One to a thread. */
+typedef struct mg_assembler mg_assembler;
+
+/** The caller frees the assembler; `grammar` must outlive it. */
+mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options options);
+
+/** NULL is allowed. */
+void mg_assembler_free(mg_assembler *assembler);
+
+/** Replaces `*out` with the level for `key`, which depends on nothing that the assembler did
+ *  before. MG_UNMET, with a report of the obstacle, if its budget of steps runs out. */
+mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key, const mg_diag *diag);
+
+#endif

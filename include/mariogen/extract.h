@@ -1,0 +1,22 @@
+/* The first stage: cutting example levels into structures. */
+#ifndef MARIOGEN_EXTRACT_H
+#define MARIOGEN_EXTRACT_H
+
+#include "mariogen/library.h"
+#include "mariogen/reader.h"
+
+typedef struct {
+    int32_t points; /* the paper's n, for each example; 0 picks it */
+    int32_t reach;  /* the paper's d: tiles that a window grows from its centre */
+    uint64_t seed;
+    bool paper;
+} mg_extract_options;
+
+#define MG_USUAL_REACH 4
+
+/** Cuts the examples and merges identical structures. The caller frees `*out` whatever the
+ *  status. */
+mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_options options,
+                     const mg_diag *diag);
+
+#endif

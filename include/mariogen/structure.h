@@ -1,0 +1,62 @@
+/* A structure: a rectangle of tiles with connectors, kept in a file that people edit. */
+#ifndef MARIOGEN_STRUCTURE_H
+#define MARIOGEN_STRUCTURE_H
+
+#include "mariogen/level.h"
+#include "mariogen/source.h"
+
+enum {
+    MG_NO_CEILING = -1,
+    MG_MAX_CONNECTORS = 64,
+};
+
+/** Where in an example a structure was found. */
+typedef struct {
+    char *level; /* the example's file name */
+    mg_cell corner;
+} mg_origin;
+
+typedef enum {
+    MG_ROLE_BODY,
+    MG_ROLE_START,  /* holds the M */
+    MG_ROLE_FINISH, /* holds the F */
+} mg_role;
+
+/** Owns everything it points to. All zeros is an empty one. */
+typedef struct {
+    char *name;
+    mg_level tiles;
+    int32_t row;     /* the level row of its first line, unless a join shifts it */
+    int32_t ceiling; /* the level row of its underground ceiling, or MG_NO_CEILING */
+    double weight;   /* 0 turns it off */
+    MG_LIST(mg_connector) connectors;
+    mg_strings tags;
+    MG_LIST(mg_origin) origins; /* as many as its frequency */
+} mg_structure;
+
+void mg_structure_free(mg_structure *structure);
+
+mg_role mg_structure_role(const mg_structure *structure);
+
+/** Adds a connector, unless it is there already or there is no room for more. */
+void mg_structure_connect(mg_structure *structure, mg_connector connector);
+
+/** Adds the connectors that a file without any gets. */
+void mg_structure_infer_connectors(mg_structure *structure);
+
+/** The ceiling that a file gets if it names none. */
+int32_t mg_structure_infer_ceiling(const mg_structure *structure);
+
+/** A few columns of flat ground with an M or an F, under `roof` tiles in row `ceiling` if there is
+ *  one. The caller names and frees it. */
+mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof);
+
+/** Reads a `.json` structure or a `.txt` grid, reporting every mistake in it. The caller frees
+ *  `*out` whatever the status. */
+mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
+                            const mg_diag *diag);
+
+/** Adds the text of the structure's file. */
+void mg_structure_put_json(mg_buffer *out, const mg_structure *structure);
+
+#endif

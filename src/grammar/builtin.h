@@ -1,0 +1,10 @@
+/* The files of structures/default, which cmake/Embed.cmake compiles in. */
+#ifndef MARIOGEN_GRAMMAR_BUILTIN_H
+#define MARIOGEN_GRAMMAR_BUILTIN_H
+
+#include "mariogen/source.h"
+
+extern const mg_memory_file mg_builtin_files[];
+extern const size_t mg_builtin_files_count;
+
+#endif

@@ -1,0 +1,247 @@
+/* Depth-first search for a line of pieces from a start to a finish. */
+#include "assembler.h"
+
+#include "mariogen/random.h"
+
+enum {
+    USUAL_PADDING = 3 /* columns that may be added after the flag to make up the width */
+};
+
+static mg_step *last_step(const mg_assembler *assembler)
+{
+    return &assembler->steps.items[assembler->steps.count - 1];
+}
+
+/* The step before the one being chosen, or NULL at the start. */
+static const mg_step *step_before(const mg_assembler *assembler)
+{
+    return assembler->steps.count > 1 ? last_step(assembler) - 1 : NULL;
+}
+
+static void begin_step(mg_assembler *assembler)
+{
+    MG_PUSH(&assembler->steps,
+            (mg_step){.layers = assembler->canvas.layers.count,
+                      .openings = assembler->openings.count,
+                      .openings_done = assembler->openings_done,
+                      .stage = assembler->steps.count == 0 ? MG_TRY_START : MG_TRY_FINISH});
+}
+
+static void undo_step(mg_assembler *assembler, const mg_step *step)
+{
+    mg_take_back(assembler, step->layers);
+    assembler->openings.count = step->openings;
+    assembler->openings_done = step->openings_done;
+}
+
+static bool finish_is_due(const mg_assembler *assembler)
+{
+    if (assembler->options.width == 0)
+        return mg_bodies_laid(assembler) >= assembler->options.pieces;
+    int32_t room = assembler->options.width - assembler->canvas.width;
+    return room <= assembler->grammar->widest_finish + USUAL_PADDING;
+}
+
+static mg_side side_of(mg_stage stage)
+{
+    if (stage == MG_TRY_UP || stage == MG_TRY_DOWN)
+        return stage == MG_TRY_UP ? MG_UP : MG_DOWN;
+    return MG_RIGHT;
+}
+
+/* The pieces to draw from at a stage, or NULL if it does not apply. */
+static const mg_pieces *candidates(const mg_assembler *assembler, mg_stage stage)
+{
+    const mg_grammar *grammar = assembler->grammar;
+    if (stage == MG_TRY_START)
+        return &grammar->starts;
+    if (stage == MG_TRY_FINISH)
+        return finish_is_due(assembler) ? &grammar->finishes : NULL;
+    if (stage == MG_TRY_PADDED_FINISH)
+        return assembler->may_pad && mg_bodies_laid(assembler) > 0 ? &grammar->finishes : NULL;
+    bool full = assembler->options.width == 0 && finish_is_due(assembler);
+    if (full || !mg_leads_on(step_before(assembler)->draw.piece, side_of(stage)))
+        return NULL;
+    return &grammar->bodies[mg_opposite(side_of(stage))];
+}
+
+static bool fits_width(const mg_assembler *assembler, mg_stage stage, mg_placement at)
+{
+    if (assembler->options.width == 0)
+        return true;
+    int32_t right = mg_max(assembler->canvas.width, mg_placement_area(at).right);
+    int32_t room = assembler->options.width - right;
+    if (at.piece->role != MG_ROLE_FINISH)
+        return room >= assembler->grammar->narrowest_finish;
+    return room >= 0 &&
+           room <= (stage == MG_TRY_FINISH ? USUAL_PADDING : assembler->grammar->widest_body);
+}
+
+static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece)
+{
+    const mg_step *step = last_step(assembler);
+    if (assembler->may_repeat || assembler->steps.count < 3)
+        return false;
+    return (step[-1].draw.piece == piece && step[-2].draw.piece == piece) ||
+           (mg_layer_at(assembler, step->layers - 1).piece == piece &&
+            mg_layer_at(assembler, step->layers - 2).piece == piece);
+}
+
+static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obstacle obstacle)
+{
+    const mg_step *before = step_before(assembler);
+    mg_dead_end here = {before ? before->draw.piece : NULL, assembler->canvas.width,
+                        before && finish_is_due(assembler), tried, obstacle};
+    mg_dead_end *known = &assembler->dead_end;
+    bool same = here.column == known->column && here.after == known->after;
+    if (here.column > known->column || (same && obstacle.kind > known->obstacle.kind))
+        *known = here;
+}
+
+/* Lays the piece if the level stays sound with it. */
+static mg_obstacle try_way(mg_assembler *assembler, mg_step *step, mg_side side)
+{
+    const mg_step *before = step_before(assembler);
+    mg_canvas *canvas = &assembler->canvas;
+    mg_placement at = step->way.at;
+    mg_obstacle obstacle = {MG_FITS, at.corner};
+    if (before)
+        obstacle.kind = mg_check_edges(before->way.at, side, at);
+    if (obstacle.kind == MG_FITS && !fits_width(assembler, step->stage, at))
+        obstacle.kind = MG_TOO_WIDE;
+    if (obstacle.kind == MG_FITS)
+        obstacle = mg_canvas_test(canvas, at);
+    if (obstacle.kind == MG_FITS && before)
+        obstacle = mg_check_start(assembler, at);
+    if (obstacle.kind != MG_FITS)
+        return obstacle;
+
+    mg_lay(assembler, at);
+    mg_cell from = before ? before->exit : mg_placement_cell(at, at.piece->marker);
+    step->exit = from;
+    if (mg_terrain_is_place(&canvas->terrain, from))
+        obstacle = mg_check_passage(&assembler->router, canvas, &from, 1,
+                                    mg_passage_goal(canvas, at), side == MG_RIGHT, &step->exit);
+    else
+        obstacle = (mg_obstacle){before ? MG_CUTS_ROUTE : MG_UNSAFE_START, from};
+    if (obstacle.kind != MG_FITS)
+        mg_take_back(assembler, step->layers);
+    return obstacle;
+}
+
+/* Goes on through the ways of the piece that was drawn; true once one is laid. */
+static bool try_ways(mg_assembler *assembler, mg_step *step, uint64_t key)
+{
+    const mg_step *before = step_before(assembler);
+    const mg_piece *piece = step->draw.piece;
+    size_t count = before ? mg_way_count(before->draw.piece, piece) : 1;
+    size_t first = (size_t)(mg_mix(key, ~piece->key) % (count + (count == 0)));
+    while (step->ways_tried < count) {
+        size_t number = (first + step->ways_tried++) % count;
+        mg_side side = MG_RIGHT;
+        if (before) {
+            side = before->draw.piece->ports.items[number / 2 / piece->ports.count].side;
+            if (!mg_leads_on(before->draw.piece, side) ||
+                (piece->role == MG_ROLE_BODY && side != side_of(step->stage)) ||
+                !mg_find_way(&step->way, MG_METHOD_SOUND, before->way.at, side, piece, number) ||
+                !mg_joins(&assembler->joiner, before->draw.piece, side, piece))
+                continue;
+        } else {
+            step->way = (mg_way){{piece, {0, piece->structure->row}}, SIZE_MAX, SIZE_MAX, true};
+        }
+        assembler->spent++;
+        mg_obstacle obstacle = try_way(assembler, step, side);
+        if (obstacle.kind == MG_FITS)
+            return true;
+        note_obstacle(assembler, piece, obstacle);
+    }
+    return false;
+}
+
+/* Lays the last step's next choice; false if it has none left. */
+static bool advance(mg_assembler *assembler)
+{
+    mg_step *step = last_step(assembler);
+    const mg_step *before = step_before(assembler);
+    uint64_t key = mg_mix(assembler->key, assembler->steps.count);
+    for (; step->stage != MG_TRIED_ALL; step->stage++) {
+        const mg_pieces *pieces = candidates(assembler, step->stage);
+        bool ending = step->stage == MG_TRY_FINISH || step->stage == MG_TRY_PADDED_FINISH;
+        while (pieces) {
+            if (step->draw.piece && !would_repeat(assembler, step->draw.piece) &&
+                try_ways(assembler, step, key))
+                return true;
+            step->ways_tried = 0;
+            if (!mg_next_draw(assembler, pieces, before ? before->draw.piece : NULL,
+                              ending ? MG_SIDES : side_of(step->stage), key, &step->draw))
+                break;
+        }
+        if (!before)
+            break;
+    }
+    note_obstacle(assembler, NULL, (mg_obstacle){MG_NOT_FACING, {0, 0}});
+    return false;
+}
+
+/* Each piece was checked among its neighbours; what reaches further shows only in the whole. */
+static mg_obstacle check_whole(mg_assembler *assembler)
+{
+    const mg_canvas *canvas = &assembler->canvas;
+    mg_placement first = mg_layer_at(assembler, 0);
+    mg_cell start = mg_placement_cell(first, first.piece->marker);
+    int32_t flag = mg_passage_goal(canvas, last_step(assembler)->way.at);
+    mg_stretch whole = mg_canvas_stretch(canvas, first.piece, 0, flag);
+    mg_obstacle obstacle = {MG_CUTS_ROUTE, start};
+    if (!mg_route_through(&assembler->router, whole, &start, 1, 0, &obstacle.where))
+        return obstacle;
+    whole.top = 0;
+    bool well = mg_find_well(&assembler->router, whole, false, &obstacle.where);
+    obstacle.kind = well ? MG_MAKES_WELL : MG_FITS;
+    return obstacle;
+}
+
+/* Goes back to choose again the piece that a fault is in, or just before. */
+static void jump_back(mg_assembler *assembler, mg_obstacle fault)
+{
+    while (assembler->steps.count > 2 &&
+           last_step(assembler)->way.at.corner.column > fault.where.column + 1)
+        assembler->steps.count--;
+    undo_step(assembler, last_step(assembler));
+    note_obstacle(assembler, last_step(assembler)->draw.piece, fault);
+}
+
+static void open_the_rest(mg_assembler *assembler)
+{
+    const mg_step *step = last_step(assembler);
+    const mg_step *before = step_before(assembler);
+    uint64_t key = mg_mix(~assembler->key, assembler->steps.count);
+    if (before)
+        mg_note_openings(assembler, before->layers, before->way.to_port, step->way.from_port, key);
+    mg_fill_openings(assembler);
+}
+
+mg_derivation mg_derive(mg_assembler *assembler)
+{
+    int64_t limit = assembler->spent + assembler->budget;
+    assembler->steps.count = 0;
+    undo_step(assembler, &(mg_step){0});
+    begin_step(assembler);
+    while (assembler->spent < limit) {
+        if (!advance(assembler)) {
+            if (--assembler->steps.count == 0)
+                return MG_EXHAUSTED;
+            undo_step(assembler, last_step(assembler));
+            continue;
+        }
+        open_the_rest(assembler);
+        if (last_step(assembler)->draw.piece->role != MG_ROLE_FINISH) {
+            begin_step(assembler);
+            continue;
+        }
+        mg_obstacle fault = check_whole(assembler);
+        if (fault.kind == MG_FITS)
+            return MG_DERIVED;
+        jump_back(assembler, fault);
+    }
+    return MG_OUT_OF_STEPS;
+}

@@ -1,0 +1,74 @@
+/* Weighted draws by rendezvous: every piece gets a lot from its own name and weight, and the lowest
+ * wins. Adding or removing a piece then changes only the draws that it would win. */
+#include "assembler.h"
+
+#include "mariogen/random.h"
+
+enum {
+    RECENT = 40,         /* layers for which a use counts against a piece */
+    CHANGE_OF_STYLE = 40 /* times less likely is a piece from another example than the last */
+};
+
+void mg_lay(mg_assembler *assembler, mg_placement at)
+{
+    size_t layer = assembler->canvas.layers.count;
+    mg_canvas_add(&assembler->canvas, at);
+    assembler->recent[at.piece->index]++;
+    if (layer >= RECENT)
+        assembler->recent[mg_layer_at(assembler, layer - RECENT).piece->index]--;
+}
+
+void mg_take_back(mg_assembler *assembler, size_t layers)
+{
+    for (size_t layer = layers; layer < assembler->canvas.layers.count; layer++) {
+        assembler->recent[mg_layer_at(assembler, layer).piece->index]--;
+        if (layer >= RECENT)
+            assembler->recent[mg_layer_at(assembler, layer - RECENT).piece->index]++;
+    }
+    mg_canvas_rewind(&assembler->canvas, layers);
+}
+
+/* Recent uses count against a piece, as if it came from a deck with `weight` copies. That spreads
+ * the pieces out, and keeps their shares near their weights even where few joins lead to one. */
+static double lot_of(const mg_assembler *assembler, const mg_piece *piece, uint64_t style,
+                     uint64_t key)
+{
+    double weight = piece->structure->weight;
+    double worn = 1 + assembler->recent[piece->index] / weight;
+    double lot = mg_exponential(mg_mix(key, piece->key)) * worn * worn / weight;
+    return style && piece->style && piece->style != style ? lot * CHANGE_OF_STYLE : lot;
+}
+
+static bool comes_before(mg_draw a, mg_draw b)
+{
+    return a.lot < b.lot || (a.lot == b.lot && a.piece->index < b.piece->index);
+}
+
+bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
+                  mg_side side, uint64_t key, mg_draw *draw)
+{
+    mg_draw next = {0};
+    for (size_t i = 0; i < pieces->count; i++) {
+        const mg_piece *piece = pieces->items[i];
+        if (after && piece->structure->ceiling != after->structure->ceiling)
+            continue;
+        if (after && side < MG_SIDES &&
+            mg_known_not_to_join(&assembler->joiner, after, side, piece))
+            continue;
+        mg_draw candidate = {piece, lot_of(assembler, piece, after ? after->style : 0, key)};
+        if ((!draw->piece || comes_before(*draw, candidate)) &&
+            (!next.piece || comes_before(candidate, next)))
+            next = candidate;
+    }
+    *draw = next;
+    return next.piece != NULL;
+}
+
+mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at)
+{
+    mg_placement first = mg_layer_at(assembler, 0);
+    int32_t threat = at.corner.column + at.piece->first_threat;
+    bool unsafe = at.piece->first_threat < at.piece->width &&
+                  threat <= first.piece->marker.column + MG_SAFE_COLUMNS;
+    return (mg_obstacle){unsafe ? MG_UNSAFE_START : MG_FITS, {threat, at.corner.row}};
+}

@@ -1,0 +1,241 @@
+#include "mariogen/extract.h"
+
+#include <string.h>
+
+#include "ends.h"
+#include "mariogen/files.h"
+#include "mariogen/random.h"
+#include "windows.h"
+
+enum {
+    PAPER_POINTS = 35,
+    FEWEST_WINDOWS_WITH_ENDS = 4, /* a shorter example needs all of its windows as bodies */
+    LONGEST_STEM = 100,           /* bytes */
+};
+
+typedef struct {
+    const char *file; /* the name that origins give */
+    const char *stem; /* what its structures' names begin with */
+    mg_level level;   /* a screen high, without markers */
+    int32_t rows_cut; /* from the top to make it so; negative if rows were added */
+    int32_t ceiling;
+    mg_cell start;
+    mg_cell finish;
+} example;
+
+typedef struct {
+    mg_library *library;
+    MG_LIST(uint64_t) hashes; /* of the library's structures, to find identical ones quickly */
+    mg_strings stems;
+} collection;
+
+/* Letters, digits, `-` and `_` alone: safe in any shell, file system or output format. */
+static char *unique_stem(const mg_strings *taken, const char *file)
+{
+    char *base = mg_level_stem(file);
+    char *stem = mg_format("%.*s", LONGEST_STEM, base);
+    free(base);
+    for (char *c = stem; *c; c++) {
+        bool letter = (*c | 0x20) >= 'a' && (*c | 0x20) <= 'z';
+        if (!letter && (*c < '0' || *c > '9') && (*c != '-' || c == stem))
+            *c = '_';
+    }
+    char *unique = mg_format("%s%s", mg_is_companion_file(stem) ? "_" : "", stem);
+    for (size_t i = 0, copy = 2; i < taken->count; i++) {
+        if (strcmp(taken->items[i], unique) == 0) {
+            free(unique);
+            unique = mg_format("%s_%zu", stem, copy++);
+        }
+    }
+    free(stem);
+    return unique;
+}
+
+static example prepare(const mg_named_level *named, const char *stem, const mg_diag *diag)
+{
+    const mg_level *whole = &named->level;
+    example e = {.file = mg_path_name(named->name), .stem = stem, .ceiling = MG_NO_CEILING};
+    e.rows_cut = whole->height - MG_SCREEN_ROWS;
+    for (int64_t i = 0; i < (int64_t)e.rows_cut * whole->width; i++) {
+        if (mg_tile_is(whole->tiles[i], MG_TILE_MATTER)) {
+            mg_warn(diag, MG_IN_FILE(named->name),
+                    "levels are made %d rows high, so the top %d here are left out; move down what "
+                    "should be kept",
+                    MG_SCREEN_ROWS, e.rows_cut);
+            break;
+        }
+    }
+    e.level = mg_level_cut(whole, (mg_rect){0, e.rows_cut, whole->width, whole->height});
+    e.start = mg_level_start(&e.level);
+    e.finish = mg_level_finish(&e.level);
+    for (int32_t i = 0; i < e.level.width * MG_SCREEN_ROWS; i++)
+        if (strchr("MFx", e.level.tiles[i]))
+            e.level.tiles[i] = MG_AIR;
+    (void)mg_level_ceiling(&e.level, &e.ceiling);
+    return e;
+}
+
+/* Windows merge where there is no good cut between them, so more points may be needed to end up
+ * with as many windows as were asked for. */
+static mg_layout lay_out(const example *e, mg_extract_options options, int32_t wanted)
+{
+    mg_cells points = {0};
+    mg_layout layout = {0};
+    for (int32_t count = wanted; count <= 3 * wanted; count += count / 8 + 1) {
+        mg_choose_points(&points, &e->level, count, options.seed);
+        mg_layout_free(&layout);
+        layout = mg_grow_windows(&e->level, &points, options.reach);
+        if (options.paper || points.count == 0)
+            break;
+        mg_layout grown = layout;
+        layout = mg_extend_windows(&e->level, &grown, options.reach, e->ceiling);
+        mg_layout_free(&grown);
+        if (layout.windows.count >= (size_t)wanted || points.count < (size_t)count)
+            break;
+        count = mg_max(count, (int32_t)points.count);
+    }
+    free(points.items);
+    return layout;
+}
+
+static mg_structure cut_window(const example *e, mg_rect area, bool standing)
+{
+    mg_structure cut = {.row = area.top, .ceiling = e->ceiling, .weight = 1};
+    cut.name = standing ? mg_format("%s-%03d", e->stem, area.left)
+                        : mg_format("%s-%03d-r%d", e->stem, area.left, area.top);
+    cut.tiles = mg_level_cut(&e->level, area);
+    MG_PUSH(&cut.origins, (mg_origin){mg_strdup(e->file), {area.left, area.top + e->rows_cut}});
+    return cut;
+}
+
+static void connect(mg_structure *structure, mg_rect area, mg_side side, int32_t line)
+{
+    int32_t at = line - (mg_side_is_horizontal(side) ? area.top : area.left);
+    mg_structure_connect(structure, (mg_connector){side, at});
+}
+
+static char roof_tile(const example *e)
+{
+    for (int32_t column = e->level.width / 2; column < e->level.width; column++) {
+        char symbol = mg_level_at(&e->level, column, e->ceiling);
+        if (strchr("SX#", symbol))
+            return symbol;
+    }
+    return 'S';
+}
+
+/* Makes an outer window the start or the finish, or else a body beside a plain one. */
+static void make_end(mg_library *cuts, const example *e, const mg_layout *layout, mg_role role)
+{
+    bool start = role == MG_ROLE_START;
+    size_t index = start ? 0 : layout->standing - 1;
+    mg_rect area = layout->windows.items[index].area;
+    mg_cell marker = start ? e->start : e->finish;
+    mg_structure *end = &cuts->items[index];
+    if (layout->standing < FEWEST_WINDOWS_WITH_ENDS ||
+        !mg_make_end(end, role, (mg_cell){marker.column - area.left, marker.row - area.top})) {
+        int32_t row = mg_level_lowest_place(&e->level, start ? area.left : area.right - 1);
+        connect(end, area, start ? MG_LEFT : MG_RIGHT,
+                mg_max(area.top, mg_min(row, area.bottom - 1)));
+        MG_PUSH(cuts, mg_plain_structure(role, e->ceiling, roof_tile(e)));
+        end = &cuts->items[cuts->count - 1];
+        MG_PUSH(&end->origins, (mg_origin){mg_strdup(e->file),
+                                           {start ? 0 : mg_max(0, area.right - end->tiles.width),
+                                            end->row + e->rows_cut}});
+    }
+    free(end->name);
+    end->name = mg_format("%s-%s", e->stem, start ? "start" : "finish");
+}
+
+static mg_library cut_example(const example *e, const mg_layout *layout)
+{
+    mg_library cuts = {0};
+    const mg_window *windows = layout->windows.items;
+    for (size_t i = 0; i < layout->windows.count; i++)
+        MG_PUSH(&cuts, cut_window(e, windows[i].area, i < layout->standing));
+    for (size_t i = 0; i < layout->meetings.count; i++) {
+        mg_meeting m = layout->meetings.items[i];
+        connect(&cuts.items[m.from], windows[m.from].area, m.side, m.line);
+        connect(&cuts.items[m.to], windows[m.to].area, mg_opposite(m.side), m.line);
+    }
+    if (layout->standing > 0) {
+        make_end(&cuts, e, layout, MG_ROLE_START);
+        make_end(&cuts, e, layout, MG_ROLE_FINISH);
+    }
+    return cuts;
+}
+
+/* Takes over `cut`, or merges it into an identical structure. */
+static void collect(collection *all, mg_structure *cut)
+{
+    uint64_t hash = mg_hash(cut->tiles.tiles, (size_t)cut->tiles.width * (size_t)cut->tiles.height);
+    for (size_t i = 0; i < all->hashes.count; i++) {
+        mg_structure *twin = &all->library->items[i];
+        if (all->hashes.items[i] != hash || twin->row != cut->row ||
+            twin->ceiling != cut->ceiling || !mg_level_equal(&twin->tiles, &cut->tiles))
+            continue;
+        for (size_t j = 0; j < cut->connectors.count; j++)
+            mg_structure_connect(twin, cut->connectors.items[j]);
+        MG_PUSH(&twin->origins, cut->origins.items[--cut->origins.count]);
+        twin->weight += 1;
+        mg_structure_free(cut);
+        return;
+    }
+    MG_PUSH(&all->hashes, hash);
+    MG_PUSH(all->library, *cut);
+}
+
+static mg_status extract_one(collection *all, const mg_named_level *named,
+                             mg_extract_options options, const mg_diag *diag)
+{
+    char *stem = unique_stem(&all->stems, mg_path_name(named->name));
+    MG_PUSH(&all->stems, stem);
+    example e = prepare(named, stem, diag);
+    /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
+    int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
+    int32_t usual = options.paper ? PAPER_POINTS : fitting;
+    mg_layout layout = lay_out(&e, options, options.points > 0 ? options.points : usual);
+
+    mg_status status = MG_OK;
+    if (layout.windows.count == 0)
+        status = mg_fail(diag, MG_IN_FILE(named->name),
+                         "this level is all air; give an example with ground in it");
+    else if (layout.windows.count < (size_t)options.points)
+        mg_warn(diag, MG_IN_FILE(named->name),
+                "there are places to cut only %zu windows, not %d; lower -n to silence this",
+                layout.windows.count, options.points);
+    mg_library cuts = cut_example(&e, &layout);
+    for (size_t i = 0; i < cuts.count; i++)
+        collect(all, &cuts.items[i]);
+    free(cuts.items);
+    mg_layout_free(&layout);
+    mg_level_free(&e.level);
+    return status;
+}
+
+static int compare_connectors(const void *a, const void *b)
+{
+    const mg_connector *x = a;
+    const mg_connector *y = b;
+    return x->side != y->side ? (int)x->side - (int)y->side : x->at - y->at;
+}
+
+mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_options options,
+                     const mg_diag *diag)
+{
+    *out = (mg_library){0};
+    collection all = {.library = out};
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < examples->count; i++)
+        status = mg_worst(status, extract_one(&all, &examples->items[i], options, diag));
+    for (size_t i = 0; i < out->count; i++) {
+        mg_structure *structure = &out->items[i];
+        if (structure->connectors.count > 1)
+            qsort(structure->connectors.items, structure->connectors.count, sizeof(mg_connector),
+                  compare_connectors);
+    }
+    mg_library_sort(out);
+    free(all.hashes.items);
+    mg_strings_free(&all.stems);
+    return status;
+}

@@ -1,0 +1,266 @@
+#include "join.h"
+
+enum {
+    FURTHEST_SHIFT = 3,    /* rows, for a piece cut from an example, or levels drift to the top */
+    ROUTE_MARGIN = 24,     /* columns that a route may go back by */
+    WELL_MARGIN = 6,       /* columns beside a piece in which it can make a well */
+    MOST_ANSWERS = 1 << 17 /* a megabyte of them */
+};
+
+static const mg_obstacle fits = {MG_FITS, {0, 0}};
+
+bool mg_find_way(mg_way *way, mg_method method, mg_placement a, mg_side side, const mg_piece *b,
+                 size_t number)
+{
+    static const mg_cell steps[MG_SIDES] = {{-1, 0}, {0, 1}, {1, 0}, {0, -1}};
+    way->meets = number % 2 == 0;
+    way->from_port = number / 2 / b->ports.count;
+    way->to_port = number / 2 % b->ports.count;
+    mg_port from = a.piece->ports.items[way->from_port];
+    mg_port to = b->ports.items[way->to_port];
+    if (from.side != side || to.side != mg_opposite(side))
+        return false;
+    mg_cell contact = mg_placement_cell(a, from.cell);
+    way->at = (mg_placement){b,
+                             {contact.column + steps[side].column - to.cell.column,
+                              contact.row + steps[side].row - to.cell.row}};
+    if (!mg_side_is_horizontal(side))
+        return way->meets;
+    int32_t own_row = b->structure->row;
+    if (method == MG_METHOD_PAPER) {
+        /* The paper does not say, but the ground in its published levels stays where it was. */
+        way->at.corner.row = own_row;
+        return way->meets && contact.row >= own_row && contact.row < own_row + b->height;
+    }
+    if (way->meets)
+        return !b->style || abs(way->at.corner.row - own_row) <= FURTHEST_SHIFT;
+    bool differs = way->at.corner.row != own_row;
+    way->at.corner.row = own_row;
+    return differs;
+}
+
+mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b)
+{
+    const mg_structure *second = b.piece->structure;
+    if (a.piece->role == MG_ROLE_FINISH && side == MG_RIGHT)
+        return MG_WRONG_END;
+    if (b.piece->role == MG_ROLE_START)
+        return MG_WRONG_END;
+    if (a.piece->structure->ceiling != second->ceiling)
+        return MG_OTHER_SETTING;
+    if (b.corner.row < 0 || b.corner.row + b.piece->height > MG_SCREEN_ROWS)
+        return MG_OFF_SCREEN;
+    if (side != MG_RIGHT) {
+        bool stranded = mg_leads_on(a.piece, side) && a.piece->right.half_pipes;
+        return stranded || b.piece->left.half_pipes ? MG_SPLITS_PIPE : MG_FITS;
+    }
+    bool roofed = b.piece->left.roofed;
+    bool moved = b.corner.row != second->row;
+    if (a.piece->right.roofed != roofed || (moved && second->ceiling != MG_NO_CEILING))
+        return MG_CEILING_ENDS;
+    uint32_t open_halves = (uint32_t)a.piece->right.half_pipes << a.corner.row;
+    return open_halves == (uint32_t)b.piece->left.half_pipes << b.corner.row ? MG_FITS
+                                                                             : MG_SPLITS_PIPE;
+}
+
+mg_stretch mg_canvas_stretch(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
+                             int32_t right)
+{
+    return (mg_stretch){&canvas->terrain, mg_max(0, mg_min(left, right)), right,
+                        piece->structure->ceiling + 1};
+}
+
+int32_t mg_passage_goal(const mg_canvas *canvas, mg_placement at)
+{
+    if (at.piece->role == MG_ROLE_FINISH)
+        return at.corner.column + at.piece->marker.column;
+    return mg_has_port(at.piece, MG_RIGHT) ? canvas->width : 0;
+}
+
+static mg_obstacle check_wells(mg_router *router, const mg_canvas *canvas, mg_placement at,
+                               int32_t right)
+{
+    mg_rect area = mg_placement_area(at);
+    mg_stretch around = mg_canvas_stretch(canvas, at.piece, area.left - WELL_MARGIN,
+                                          mg_min(area.right + WELL_MARGIN, right));
+    around.top = 0;
+    bool open_left = around.left > 0 || canvas->layers.items[0].at.piece->role != MG_ROLE_START;
+    mg_obstacle well = {MG_MAKES_WELL, {0, 0}};
+    return mg_find_well(router, around, open_left, &well.where) ? well : fits;
+}
+
+mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const mg_cell *from,
+                             size_t count, int32_t right, bool in_line, mg_cell *exit)
+{
+    mg_placement at = canvas->layers.items[canvas->layers.count - 1].at;
+    mg_rect area = mg_placement_area(at);
+    int32_t left = (count > 0 ? mg_min(from[0].column, area.left) : area.left) - ROUTE_MARGIN;
+    /* With no place to start from, as after a bare pit, only a whole level can tell. */
+    bool judged = count > 0;
+    bool from_piece = in_line && at.piece->has_footing && right > area.left;
+    if (judged && right > 0) {
+        mg_stretch stretch = mg_canvas_stretch(canvas, at.piece, left, right);
+        mg_cell furthest;
+        if (!mg_route_through(router, stretch, from, count, from_piece ? area.left : 0, &furthest))
+            return (mg_obstacle){MG_CUTS_ROUTE, furthest};
+        *exit = furthest;
+    }
+    if (judged && at.piece->has_footing && !(in_line && right > 0)) {
+        mg_rect on_it = {area.left, area.top - 1, area.right, area.bottom - 1};
+        mg_stretch stretch = mg_canvas_stretch(canvas, at.piece, left, canvas->width);
+        if (!mg_route_into(router, stretch, from, count, on_it))
+            return (mg_obstacle){MG_OUT_OF_REACH, at.corner};
+    }
+    /* A piece that the level leaves above or below is not finished, and may yet get a way out. */
+    return right > 0 ? check_wells(router, canvas, at, right) : fits;
+}
+
+void mg_joiner_free(mg_joiner *joiner)
+{
+    mg_canvas_free(&joiner->canvas);
+    mg_router_free(&joiner->router);
+    free(joiner->entries.items);
+    free(joiner->answers);
+}
+
+mg_placement mg_pair_base(const mg_piece *a, const mg_piece *b)
+{
+    int32_t room = a->role == MG_ROLE_START ? 0 : mg_min(b->width, MG_MAX_COLUMNS / 4);
+    return (mg_placement){a, {room, a->structure->row}};
+}
+
+/* Starts the joiner's canvas with one piece, and notes where the player comes onto it. */
+static mg_obstacle lay_first(mg_joiner *joiner, mg_placement at)
+{
+    mg_canvas *canvas = &joiner->canvas;
+    canvas->plain = joiner->grammar->method == MG_METHOD_PAPER;
+    mg_canvas_rewind(canvas, 0);
+    mg_canvas_add(canvas, at);
+    if (at.piece->role != MG_ROLE_START) {
+        mg_find_entries(mg_canvas_stretch(canvas, at.piece, at.corner.column, canvas->width),
+                        &joiner->entries);
+        return fits;
+    }
+    mg_cell start = mg_placement_cell(at, at.piece->marker);
+    joiner->entries.count = 0;
+    MG_PUSH(&joiner->entries, start);
+    return mg_terrain_is_place(&canvas->terrain, start) ? fits
+                                                        : (mg_obstacle){MG_UNSAFE_START, start};
+}
+
+/* The paper's test: some platform of one piece is within reach of some platform of the other. */
+static bool trapezium_joins(mg_placement a, mg_placement b)
+{
+    for (int32_t i = 0; i < a.piece->width; i++) {
+        uint32_t tops = (uint32_t)(a.piece->columns[i].solid | a.piece->columns[i].shelf);
+        for (tops &= ~(tops << 1); tops; tops &= tops - 1) {
+            mg_cell from = mg_placement_cell(a, (mg_cell){i, __builtin_ctz(tops)});
+            int32_t first = mg_max(0, from.column - MG_LONGEST_MOVE - b.corner.column);
+            int32_t end = mg_min(b.piece->width, from.column + MG_LONGEST_MOVE - b.corner.column);
+            for (int32_t j = first; j < end; j++) {
+                uint32_t ends = (uint32_t)(b.piece->columns[j].solid | b.piece->columns[j].shelf);
+                for (ends &= ~(ends << 1); ends; ends &= ends - 1)
+                    if (mg_trapezium_reaches(
+                            from, mg_placement_cell(b, (mg_cell){j, __builtin_ctz(ends)})))
+                        return true;
+            }
+        }
+    }
+    return false;
+}
+
+static mg_obstacle try_as_paper(mg_placement a, mg_placement b)
+{
+    if (b.piece->role != MG_ROLE_BODY)
+        return (mg_obstacle){MG_WRONG_END, b.corner};
+    mg_rect both = mg_rect_union(mg_placement_area(a), mg_placement_area(b));
+    if (both.bottom - both.top > MG_SCREEN_ROWS)
+        return (mg_obstacle){MG_OFF_SCREEN, b.corner};
+    return trapezium_joins(a, b) ? fits : (mg_obstacle){MG_OUT_OF_REACH, b.corner};
+}
+
+mg_obstacle mg_try_way(mg_joiner *joiner, mg_placement a, mg_side side, mg_way way)
+{
+    if (joiner->grammar->method == MG_METHOD_PAPER)
+        return try_as_paper(a, way.at);
+    mg_canvas *canvas = &joiner->canvas;
+    mg_obstacle obstacle = {mg_check_edges(a, side, way.at), way.at.corner};
+    if (obstacle.kind == MG_FITS)
+        obstacle = lay_first(joiner, a);
+    if (obstacle.kind == MG_FITS)
+        obstacle = mg_canvas_test(canvas, way.at);
+    if (obstacle.kind != MG_FITS)
+        return obstacle;
+    /* A piece that the level does not go on from must leave the way through the first one open. */
+    int32_t right = mg_passage_goal(canvas, a);
+    mg_canvas_add(canvas, way.at);
+    if (mg_leads_on(a.piece, side))
+        right = mg_passage_goal(canvas, way.at);
+    mg_cell exit;
+    return mg_check_passage(&joiner->router, canvas, joiner->entries.items, joiner->entries.count,
+                            right, side == MG_RIGHT, &exit);
+}
+
+mg_obstacle mg_try_pair(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b,
+                        mg_way *way)
+{
+    mg_placement base = mg_pair_base(a, b);
+    mg_obstacle nearest = {MG_NOT_FACING, base.corner};
+    for (size_t number = 0; number < mg_way_count(a, b); number++) {
+        if (!mg_find_way(way, joiner->grammar->method, base, side, b, number))
+            continue;
+        mg_obstacle obstacle = mg_try_way(joiner, base, side, *way);
+        if (obstacle.kind == MG_FITS) {
+            way->at.corner.column -= base.corner.column;
+            return fits;
+        }
+        if (obstacle.kind > nearest.kind)
+            nearest = obstacle;
+    }
+    nearest.where.column -= base.corner.column;
+    return nearest;
+}
+
+static uint64_t pair_number(const mg_joiner *joiner, const mg_piece *a, mg_side side,
+                            const mg_piece *b)
+{
+    return ((uint64_t)a->index * MG_SIDES + side) * joiner->grammar->pieces.count + b->index + 1;
+}
+
+bool mg_joins(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b)
+{
+    if (!joiner->answers) {
+        uint64_t pieces = joiner->grammar->pieces.count;
+        uint64_t size = 1;
+        while (size < MOST_ANSWERS && size <= pieces * pieces * MG_SIDES)
+            size *= 2;
+        joiner->answers = MG_NEW(uint64_t, size);
+        joiner->answer_mask = size - 1;
+    }
+    uint64_t number = pair_number(joiner, a, side, b);
+    uint64_t *answer = &joiner->answers[number & joiner->answer_mask];
+    if (*answer / 2 != number) {
+        mg_way way;
+        *answer = number * 2 + (mg_try_pair(joiner, a, side, b, &way).kind == MG_FITS);
+    }
+    return *answer % 2 == 1;
+}
+
+bool mg_known_not_to_join(const mg_joiner *joiner, const mg_piece *a, mg_side side,
+                          const mg_piece *b)
+{
+    uint64_t number = pair_number(joiner, a, side, b);
+    return joiner->answers && joiner->answers[number & joiner->answer_mask] == number * 2;
+}
+
+mg_obstacle mg_try_alone(mg_joiner *joiner, const mg_piece *piece)
+{
+    mg_placement at = {piece, {0, piece->structure->row}};
+    mg_obstacle obstacle = lay_first(joiner, at);
+    if (obstacle.kind != MG_FITS)
+        return obstacle;
+    mg_cell exit;
+    return mg_check_passage(&joiner->router, &joiner->canvas, joiner->entries.items,
+                            joiner->entries.count, mg_passage_goal(&joiner->canvas, at), true,
+                            &exit);
+}

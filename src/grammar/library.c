@@ -1,0 +1,96 @@
+#include "mariogen/library.h"
+
+#include <string.h>
+
+#include "builtin.h"
+#include "mariogen/files.h"
+#include "mariogen/reader.h"
+
+void mg_library_free(mg_library *library)
+{
+    for (size_t i = 0; i < library->count; i++)
+        mg_structure_free(&library->items[i]);
+    free(library->items);
+    *library = (mg_library){0};
+}
+
+static bool is_structure_file(const char *name)
+{
+    return (mg_ends_with(name, ".json") || mg_ends_with(name, ".txt")) &&
+           strcmp(name, MG_GRAMMAR_FILE) != 0 && !mg_is_companion_file(name);
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return mg_natural_compare(((const mg_structure *)a)->name, ((const mg_structure *)b)->name);
+}
+
+void mg_library_sort(mg_library *library)
+{
+    if (library->count > 0)
+        qsort(library->items, library->count, sizeof *library->items, compare_names);
+}
+
+static mg_status sort_by_name(mg_library *library, const char *folder, const mg_diag *diag)
+{
+    if (library->count == 0)
+        return mg_fail(diag, MG_IN_FILE(folder),
+                       "this folder holds no structures (.json or .txt files); fill it with "
+                       "'mariogen extract LEVELS -o %s'",
+                       folder);
+    mg_library_sort(library);
+    mg_status status = MG_OK;
+    for (size_t i = 1; i < library->count; i++)
+        if (compare_names(&library->items[i - 1], &library->items[i]) == 0)
+            status = mg_fail(diag, MG_IN_FILE(folder),
+                             "two files make a structure called '%s'; rename or remove one",
+                             library->items[i].name);
+    return status;
+}
+
+mg_status mg_library_read(mg_library *out, const mg_source *source, const char *folder,
+                          const mg_diag *diag)
+{
+    *out = (mg_library){0};
+    if (source->kind(source, folder) == MG_PATH_FILE)
+        return mg_fail(diag, MG_IN_FILE(folder),
+                       "a library is a folder of structures; to start from a level, use "
+                       "'mariogen extract' or 'mariogen generate --from'");
+    mg_strings names = {0};
+    mg_status listed = source->list(source, &names, folder, diag);
+    mg_status status = listed;
+    for (size_t i = 0; i < names.count; i++) {
+        char *path = mg_path_join(folder, names.items[i]);
+        mg_path_kind kind = source->kind(source, path);
+        if (is_structure_file(names.items[i]) && kind != MG_PATH_FOLDER &&
+            kind != MG_PATH_SPECIAL) {
+            mg_structure structure;
+            status = mg_worst(status, mg_structure_read(&structure, source, path, diag));
+            MG_PUSH(out, structure);
+        }
+        free(path);
+    }
+    mg_strings_free(&names);
+    return listed == MG_OK ? mg_worst(status, sort_by_name(out, folder, diag)) : listed;
+}
+
+mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag)
+{
+    mg_memory_folder folder =
+        mg_memory_folder_of("built-in", mg_builtin_files, mg_builtin_files_count);
+    return mg_library_read(out, &folder.source, folder.path, diag);
+}
+
+bool mg_holds_structures(const mg_source *source, const char *path)
+{
+    mg_strings names = {0};
+    if (source->kind(source, path) == MG_PATH_FOLDER)
+        (void)source->list(source, &names, path, NULL);
+    else
+        MG_PUSH(&names, mg_strdup(mg_path_name(path)));
+    bool found = false;
+    for (size_t i = 0; i < names.count && !found; i++)
+        found = mg_ends_with(names.items[i], ".json") && is_structure_file(names.items[i]);
+    mg_strings_free(&names);
+    return found;
+}

@@ -1,0 +1,160 @@
+/* The grammar as text, JSON and DOT. */
+#include "mariogen/match.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "mariogen/files.h"
+#include "mariogen/json.h"
+#include "mariogen/lines.h"
+
+/* Marks the file as ours to overwrite. */
+#define DERIVED "\"derived\": \"by mariogen match; safe to delete\""
+
+static const char *name_of(const mg_matching *matching, size_t node)
+{
+    return matching->nodes.items[node].structure->name;
+}
+
+void mg_matching_put_text(mg_buffer *out, const mg_matching *matching)
+{
+    size_t structures = 0;
+    size_t unusable = 0;
+    size_t vertical = 0;
+    for (size_t i = 0; i < matching->nodes.count; i++) {
+        const mg_match_node *node = &matching->nodes.items[i];
+        structures += !node->built_in;
+        unusable += !node->built_in && node->unusable;
+    }
+    for (size_t i = 0; i < matching->joins.count; i++)
+        vertical += !mg_side_is_horizontal(matching->joins.items[i].side);
+    mg_buffer_printf(out, "%zu structure%s, %zu join%s (%zu vertical), %zu unusable\n", structures,
+                     mg_plural((int64_t)structures), matching->joins.count,
+                     mg_plural((int64_t)matching->joins.count), vertical, unusable);
+    for (size_t i = 0; i < matching->nodes.count; i++) {
+        const mg_match_node *node = &matching->nodes.items[i];
+        if (!node->unusable)
+            continue;
+        mg_buffer_put_visible(out, node->structure->name);
+        mg_buffer_puts(out, " can never be used: ");
+        mg_buffer_put_visible(out, node->unusable);
+        mg_buffer_putc(out, '\n');
+    }
+}
+
+static void put_json_node(mg_buffer *out, const mg_match_node *node)
+{
+    static const char *const roles[] = {"body", "start", "finish"};
+    mg_buffer_puts(out, "{\"name\": ");
+    mg_json_put_string(out, node->structure->name);
+    mg_buffer_printf(out, ", \"role\": \"%s\", \"built_in\": %s, \"usable\": %s",
+                     roles[mg_structure_role(node->structure)], node->built_in ? "true" : "false",
+                     node->unusable ? "false" : "true");
+    if (node->unusable) {
+        mg_buffer_puts(out, ", \"reason\": ");
+        mg_json_put_string(out, node->unusable);
+    }
+    mg_buffer_putc(out, '}');
+}
+
+void mg_matching_put_json(mg_buffer *out, const mg_matching *matching)
+{
+    mg_buffer_printf(out, "{\n  \"format\": %d,\n  " DERIVED ",\n  \"paper\": %s,\n",
+                     MG_JSON_FORMAT, matching->method == MG_METHOD_PAPER ? "true" : "false");
+    mg_buffer_puts(out, "  \"structures\": [");
+    for (size_t i = 0; i < matching->nodes.count; i++) {
+        mg_buffer_puts(out, i > 0 ? ",\n    " : "\n    ");
+        put_json_node(out, &matching->nodes.items[i]);
+    }
+    mg_buffer_puts(out, "\n  ],\n  \"joins\": [");
+    for (size_t i = 0; i < matching->joins.count; i++) {
+        const mg_join *join = &matching->joins.items[i];
+        mg_buffer_puts(out, i > 0 ? ",\n    {\"from\": " : "\n    {\"from\": ");
+        mg_json_put_string(out, name_of(matching, join->from));
+        mg_buffer_printf(out, ", \"side\": \"%s\", \"to\": ", mg_side_names[join->side]);
+        mg_json_put_string(out, name_of(matching, join->to));
+        mg_buffer_printf(out, ", \"column\": %d, \"row\": %d}", join->offset.column,
+                         join->offset.row);
+    }
+    mg_buffer_puts(out, "\n  ]\n}\n");
+}
+
+/* Graphviz reads escapes and HTML entities in a label. */
+static void put_dot_text(mg_buffer *out, const char *text)
+{
+    mg_buffer visible = {0};
+    mg_buffer_put_visible(&visible, text);
+    mg_buffer_putc(out, '"');
+    for (const char *c = mg_buffer_text(&visible); *c; c++) {
+        if (*c == '"' || *c == '\\')
+            mg_buffer_putc(out, '\\');
+        mg_buffer_putc(out, *c);
+        if (*c == '&')
+            mg_buffer_puts(out, "amp;");
+    }
+    mg_buffer_putc(out, '"');
+    mg_buffer_free(&visible);
+}
+
+void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
+{
+    static const char *const fills[] = {"white", "palegreen", "gold"};
+    mg_buffer_puts(out, "digraph grammar {\n  layout=neato;\n  splines=line;\n"
+                        "  outputorder=edgesfirst;\n"
+                        "  node [shape=box, style=filled, fontname=Helvetica];\n"
+                        "  edge [color=\"#00000040\"];\n");
+    for (size_t i = 0; i < matching->nodes.count; i++) {
+        const mg_match_node *node = &matching->nodes.items[i];
+        mg_buffer_puts(out, "  ");
+        put_dot_text(out, node->structure->name);
+        /* Nearly everything joins, which defeats Graphviz's layouts; a ring stays readable. */
+        double count = (double)matching->nodes.count;
+        double angle = 2 * M_PI * (double)i / count;
+        double radius = 1 + count / 4; /* inches */
+        mg_buffer_printf(out, " [fillcolor=%s, pos=\"%.2f,%.2f!\"];\n",
+                         node->unusable ? "lightpink" : fills[mg_structure_role(node->structure)],
+                         radius * sin(angle), radius * cos(angle));
+    }
+    for (size_t i = 0; i < matching->joins.count; i++) {
+        const mg_join *join = &matching->joins.items[i];
+        mg_buffer_puts(out, "  ");
+        put_dot_text(out, name_of(matching, join->from));
+        mg_buffer_puts(out, " -> ");
+        put_dot_text(out, name_of(matching, join->to));
+        mg_buffer_puts(out, mg_side_is_horizontal(join->side) ? ";\n"
+                                                              : " [color=blue, style=dashed];\n");
+    }
+    mg_buffer_puts(out, "}\n");
+}
+
+static bool is_ours(const char *path)
+{
+    mg_lines *lines = NULL;
+    mg_buffer line = {0};
+    bool ours = false;
+    if (mg_lines_open(&lines, &mg_disk, path, NULL) == MG_OK)
+        while (!ours && mg_lines_number(lines) < 8 && mg_lines_next(lines, &line))
+            ours = strstr(line.data, DERIVED) != NULL;
+    (void)mg_lines_close(lines);
+    mg_buffer_free(&line);
+    return ours;
+}
+
+mg_status mg_matching_save(const mg_matching *matching, const char *folder, const mg_diag *diag)
+{
+    char *path = mg_path_join(folder, MG_GRAMMAR_FILE);
+    mg_path_kind kind = mg_disk.kind(&mg_disk, path);
+    mg_status status = MG_OK;
+    if (kind != MG_PATH_MISSING && (kind != MG_PATH_FILE || !is_ours(path))) {
+        status = mg_fail(diag, MG_IN_FILE(path),
+                         "this name is kept for the grammar, but match did not write this file; "
+                         "rename or remove it");
+    } else {
+        mg_buffer text = {0};
+        mg_matching_put_json(&text, matching);
+        status = mg_write_file(path, text.data, text.length, diag);
+        mg_buffer_free(&text);
+    }
+    free(path);
+    return status;
+}

@@ -1,0 +1,97 @@
+/* Structures as assembly sees them: bit masks, with bit 0 for a piece's first line. */
+#ifndef MARIOGEN_GRAMMAR_PIECE_H
+#define MARIOGEN_GRAMMAR_PIECE_H
+
+#include "mariogen/grammar.h"
+
+enum {
+    MG_SAFE_COLUMNS = 4 /* kept free of threats on either side of the start */
+};
+
+/** One column of a piece or of a canvas. Loose coins are in no mask, so that adding one to a
+ *  structure changes nothing else in any level. */
+typedef struct {
+    uint16_t owned; /* inside a piece's rectangle, air included */
+    uint16_t matter;
+    uint16_t solid;
+    uint16_t shelf;
+    uint16_t hidden;
+} mg_masks;
+
+/** A connector, as a cell counted from the piece's corner. */
+typedef struct {
+    mg_side side;
+    mg_cell cell;
+} mg_port;
+
+/** What a piece shows to its neighbour on one side. */
+typedef struct {
+    uint16_t half_pipes; /* rows where an odd run of pipe tiles ends here */
+    bool roofed;
+} mg_edge;
+
+typedef struct {
+    const mg_structure *structure;
+    size_t index;   /* in the grammar */
+    uint64_t key;   /* from its name alone, so that other pieces' draws do not depend on it */
+    uint64_t style; /* from the example it was cut from; 0 if it was made by hand */
+    mg_role role;
+    bool built_in;
+    int32_t width;
+    int32_t height;
+    mg_masks *columns;
+    char *roots; /* by column, the tile that carries it down to the bottom; or '\0' */
+    MG_LIST(mg_port) ports;
+    unsigned sides; /* a bit for each side with a port */
+    mg_edge left;
+    mg_edge right;
+    bool has_footing;
+    int32_t first_threat; /* column; its width if there is none */
+    mg_cell marker;       /* its M or F */
+} mg_piece;
+
+typedef MG_LIST(const mg_piece *) mg_pieces;
+
+struct mg_grammar {
+    mg_method method;
+    mg_library plain;         /* the starts and finishes that the library lacks */
+    MG_LIST(mg_piece) pieces; /* the library's in its order, then the plain ones */
+    mg_pieces starts;         /* these lists leave out what is turned off */
+    mg_pieces finishes;
+    mg_pieces bodies[MG_SIDES]; /* by the side on which they have a port */
+    int32_t narrowest_finish;
+    int32_t widest_finish;
+    int32_t widest_body;
+};
+
+static inline bool mg_has_port(const mg_piece *piece, mg_side side)
+{
+    return (piece->sides >> side & 1) != 0;
+}
+
+/** Whether a level can go on from this side of the piece. It goes right wherever it can. */
+static inline bool mg_leads_on(const mg_piece *piece, mg_side side)
+{
+    return side != MG_LEFT && mg_has_port(piece, side) && piece->role != MG_ROLE_FINISH &&
+           (side == MG_RIGHT || !mg_has_port(piece, MG_RIGHT));
+}
+
+/** A piece at a position. */
+typedef struct {
+    const mg_piece *piece;
+    mg_cell corner;
+} mg_placement;
+
+static inline mg_rect mg_placement_area(mg_placement at)
+{
+    return (mg_rect){at.corner.column, at.corner.row, at.corner.column + at.piece->width,
+                     at.corner.row + at.piece->height};
+}
+
+/** The level cell of one of the piece's own. */
+static inline mg_cell mg_placement_cell(mg_placement at, mg_cell own)
+{
+    return (mg_cell){at.corner.column + own.column, at.corner.row + own.row};
+}
+
+#endif

@@ -1,0 +1,89 @@
+#include "mariogen/structure.h"
+
+void mg_structure_free(mg_structure *structure)
+{
+    free(structure->name);
+    mg_level_free(&structure->tiles);
+    free(structure->connectors.items);
+    mg_strings_free(&structure->tags);
+    for (size_t i = 0; i < structure->origins.count; i++)
+        free(structure->origins.items[i].level);
+    free(structure->origins.items);
+    *structure = (mg_structure){0};
+}
+
+mg_role mg_structure_role(const mg_structure *structure)
+{
+    mg_cell marker;
+    if (mg_level_find(&structure->tiles, MG_START, &marker))
+        return MG_ROLE_START;
+    return mg_level_find(&structure->tiles, MG_FINISH, &marker) ? MG_ROLE_FINISH : MG_ROLE_BODY;
+}
+
+void mg_structure_connect(mg_structure *structure, mg_connector connector)
+{
+    for (size_t i = 0; i < structure->connectors.count; i++) {
+        mg_connector known = structure->connectors.items[i];
+        if (known.side == connector.side && known.at == connector.at)
+            return;
+    }
+    if (structure->connectors.count < MG_MAX_CONNECTORS)
+        MG_PUSH(&structure->connectors, connector);
+}
+
+/* The line in which the player first stands, coming in from one side. */
+static int32_t line_of_entry(const mg_level *tiles, mg_side side)
+{
+    for (int32_t i = 0; i < tiles->width; i++) {
+        int32_t row = mg_level_lowest_place(tiles, side == MG_LEFT ? i : tiles->width - 1 - i);
+        if (row < tiles->height)
+            return mg_max(row, 0);
+    }
+    return tiles->height - 1;
+}
+
+void mg_structure_infer_connectors(mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_role role = mg_structure_role(structure);
+    if (role != MG_ROLE_START)
+        mg_structure_connect(structure, (mg_connector){MG_LEFT, line_of_entry(tiles, MG_LEFT)});
+    if (role != MG_ROLE_FINISH)
+        mg_structure_connect(structure, (mg_connector){MG_RIGHT, line_of_entry(tiles, MG_RIGHT)});
+    if (role == MG_ROLE_BODY && structure->row + tiles->height < MG_SCREEN_ROWS)
+        mg_structure_connect(structure, (mg_connector){MG_DOWN, tiles->width / 2});
+}
+
+/* A high row of bricks alone is no ceiling: it must span the piece and have a floor far below. */
+int32_t mg_structure_infer_ceiling(const mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_rect on_screen = {0, -structure->row, tiles->width, MG_SCREEN_ROWS - structure->row};
+    mg_level screen = mg_level_cut(tiles, on_screen);
+    int32_t row = 0;
+    bool roofed = structure->row + tiles->height == MG_SCREEN_ROWS &&
+                  mg_level_ceiling(&screen, &row) &&
+                  mg_tile_is(mg_level_at(&screen, 0, row), MG_TILE_SOLID) &&
+                  mg_tile_is(mg_level_at(&screen, tiles->width - 1, row), MG_TILE_SOLID);
+    mg_level_free(&screen);
+    return roofed ? row : MG_NO_CEILING;
+}
+
+mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof)
+{
+    const int32_t standing = MG_SCREEN_ROWS - 3;
+    mg_structure plain = {.ceiling = ceiling, .weight = 1};
+    plain.row = ceiling == MG_NO_CEILING ? standing : ceiling;
+    mg_level *tiles = &plain.tiles;
+    mg_level_reset(tiles, role == MG_ROLE_START ? 3 : 5, MG_SCREEN_ROWS - plain.row);
+    for (int32_t column = 0; column < tiles->width; column++) {
+        if (ceiling != MG_NO_CEILING)
+            mg_level_set(tiles, column, 0, roof);
+        mg_level_set(tiles, column, tiles->height - 2, MG_GROUND);
+        mg_level_set(tiles, column, tiles->height - 1, MG_GROUND);
+    }
+    int32_t line = standing - plain.row;
+    mg_level_set(tiles, tiles->width / 2, line, role == MG_ROLE_START ? MG_START : MG_FINISH);
+    mg_structure_connect(&plain, (mg_connector){role == MG_ROLE_START ? MG_RIGHT : MG_LEFT, line});
+    return plain;
+}

@@ -1,0 +1,270 @@
+#include "mariogen/structure.h"
+
+#include <string.h>
+
+#include "mariogen/files.h"
+#include "mariogen/json.h"
+#include "mariogen/lines.h"
+
+enum {
+    LARGEST_FILE = 8 << 20, /* bytes */
+    HEAVIEST = 1000000,
+    LOWEST_CEILING = MG_SCREEN_ROWS - 4,
+};
+
+typedef struct {
+    const char *text;
+    size_t length;
+    mg_place place; /* of its first character */
+} tile_row;
+
+typedef MG_LIST(tile_row) tile_rows;
+
+static mg_status check_symbols(const tile_row *row, bool *marked, const mg_diag *diag)
+{
+    for (size_t i = 0; i < row->length; i++) {
+        mg_place place = row->place;
+        place.column += (int64_t)i;
+        char symbol = row->text[i];
+        if (!mg_tile_is(symbol, MG_TILE_KNOWN)) {
+            int bytes = mg_max((int32_t)mg_utf8_length(row->text + i), 1);
+            return mg_fail(diag, place, "'%.*s' is no tile; use '-' for air, or one of %s", bytes,
+                           row->text + i, mg_tile_symbols + 1);
+        }
+        if (symbol != MG_START && symbol != MG_FINISH)
+            continue;
+        if (*marked)
+            return mg_fail(diag, place,
+                           "a structure holds one M (a start) or one F (a finish), not more; "
+                           "remove this '%c', or cut a whole level with extract or --from",
+                           symbol);
+        *marked = true;
+    }
+    return MG_OK;
+}
+
+/* The length that most rows have, so that the odd one out is the one blamed. */
+static size_t usual_length(const tile_rows *rows)
+{
+    size_t usual = 0;
+    size_t most = 0;
+    for (size_t i = 0; i < rows->count; i++) {
+        size_t votes = 0;
+        for (size_t j = 0; j < rows->count; j++)
+            votes += rows->items[j].length == rows->items[i].length;
+        if (votes >= most) {
+            most = votes;
+            usual = rows->items[i].length;
+        }
+    }
+    return usual;
+}
+
+static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place whole,
+                             const mg_diag *diag)
+{
+    if (rows->count > MG_SCREEN_ROWS)
+        return mg_fail(diag, rows->items[MG_SCREEN_ROWS].place,
+                       "%zu rows do not fit a level; keep at most %d", rows->count, MG_SCREEN_ROWS);
+    size_t width = usual_length(rows);
+    if (width == 0)
+        return mg_fail(diag, whole, "there are no tiles; give rows such as \"--g-\" and \"XXXX\"");
+    if (width > MG_MAX_COLUMNS)
+        return mg_fail(diag, whole, "a structure has at most %d columns; cut it into parts",
+                       MG_MAX_COLUMNS);
+    mg_status status = MG_OK;
+    bool marked = false;
+    mg_level_reset(tiles, (int32_t)width, (int32_t)rows->count);
+    for (size_t i = 0; i < rows->count; i++) {
+        const tile_row *row = &rows->items[i];
+        mg_place end = row->place;
+        end.column += (int64_t)(row->length < width ? row->length : width);
+        if (check_symbols(row, &marked, diag) != MG_OK)
+            status = MG_ERROR;
+        else if (row->length != width)
+            status =
+                mg_fail(diag, end, "this row has %zu tiles where others have %zu; %s", row->length,
+                        width, row->length < width ? "fill it out with '-'" : "shorten it");
+        else
+            memcpy(mg_level_row(tiles, (int32_t)i), row->text, width);
+    }
+    return status;
+}
+
+static mg_status read_grid(mg_structure *out, const char *text, const char *path,
+                           const mg_diag *diag)
+{
+    tile_rows rows = {0};
+    for (int64_t line = 1; *text; line++) {
+        size_t length = strcspn(text, "\n");
+        tile_row row = {text, length, {path, line, 1}};
+        while (row.length > 0 && strchr(" \t\x1a", text[row.length - 1]))
+            row.length--;
+        if (row.length > 0)
+            MG_PUSH(&rows, row);
+        text += length + (text[length] == '\n');
+    }
+    mg_status status = build_tiles(&out->tiles, &rows, MG_IN_FILE(path), diag);
+    free(rows.items);
+    if (status != MG_OK)
+        return status;
+    out->row = MG_SCREEN_ROWS - out->tiles.height;
+    out->ceiling = mg_structure_infer_ceiling(out);
+    mg_structure_infer_connectors(out);
+    return MG_OK;
+}
+
+static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_diag *diag)
+{
+    const cJSON *tiles = mg_json_member(mg_json_root(json), "tiles");
+    if (!tiles)
+        mg_json_reject(json, mg_json_root(json),
+                       "\"tiles\" is missing; add it, as in \"tiles\": [\"--g-\", \"XXXX\"]");
+    if (!mg_json_array(json, tiles))
+        return MG_ERROR;
+    tile_rows rows = {0};
+    mg_status status = MG_OK;
+    const cJSON *item = NULL;
+    cJSON_ArrayForEach(item, tiles) {
+        tile_row row = {.place = mg_json_place(json, item)};
+        if (!mg_json_string(json, item, &row.text)) {
+            status = MG_ERROR;
+            continue;
+        }
+        row.length = strlen(row.text);
+        row.place.column++;
+        MG_PUSH(&rows, row);
+    }
+    if (status == MG_OK)
+        status = build_tiles(&out->tiles, &rows, mg_json_place(json, tiles), diag);
+    free(rows.items);
+    return status;
+}
+
+static void read_row(mg_structure *out, mg_json *json, const cJSON *value)
+{
+    int32_t lowest = MG_SCREEN_ROWS - mg_max(out->tiles.height, 1);
+    out->row = lowest;
+    if (mg_json_integer(json, value, 0, MG_SCREEN_ROWS - 1, &out->row) && out->row > lowest)
+        mg_json_reject(json, value,
+                       "%d rows from row %d run past the bottom of a level; make \"row\" %d or "
+                       "less, or leave it out to stand the piece on the bottom",
+                       out->tiles.height, out->row, lowest);
+}
+
+static void read_connector(mg_structure *out, mg_json *json, const cJSON *item)
+{
+    static const char *const keys[] = {"side", "at"};
+    if (!mg_json_object(json, item, keys, MG_COUNT_OF(keys)))
+        return;
+    const cJSON *side_value = mg_json_member(item, "side");
+    const cJSON *at_value = mg_json_member(item, "at");
+    if (!side_value || !at_value)
+        mg_json_reject(json, item, "\"%s\" is missing; write {\"side\": \"left\", \"at\": 0}",
+                       side_value ? "at" : "side");
+    size_t side = 0;
+    int32_t at = 0;
+    bool sided = mg_json_choice(json, side_value, mg_side_names, MG_SIDES, &side);
+    if (!mg_json_integer(json, at_value, -MG_MAX_COLUMNS, MG_MAX_COLUMNS, &at) || !sided)
+        return;
+    int32_t length = mg_side_is_horizontal((mg_side)side) ? out->tiles.height : out->tiles.width;
+    if (length > 0 && (at < 0 || at >= length))
+        mg_json_reject(json, at_value,
+                       "this connector is off the edge: the %s side has %d tile%s; make \"at\" 0 "
+                       "to %d",
+                       mg_side_names[side], length, mg_plural(length), length - 1);
+    else
+        mg_structure_connect(out, (mg_connector){(mg_side)side, at});
+}
+
+static void read_connectors(mg_structure *out, mg_json *json, const cJSON *list)
+{
+    if (!mg_json_array(json, list))
+        return;
+    if (cJSON_GetArraySize(list) > MG_MAX_CONNECTORS) {
+        mg_json_reject(json, list, "a structure has at most %d connectors; remove some",
+                       MG_MAX_CONNECTORS);
+        return;
+    }
+    const cJSON *item = NULL;
+    cJSON_ArrayForEach(item, list)
+        read_connector(out, json, item);
+}
+
+static void read_tags(mg_structure *out, mg_json *json, const cJSON *list)
+{
+    if (!mg_json_array(json, list))
+        return;
+    const cJSON *item = NULL;
+    cJSON_ArrayForEach(item, list) {
+        const char *tag = NULL;
+        if (mg_json_string(json, item, &tag))
+            MG_PUSH(&out->tags, mg_strdup(tag));
+    }
+}
+
+static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
+{
+    static const char *const keys[] = {"level", "column", "row"};
+    if (!mg_json_array(json, list))
+        return;
+    const cJSON *item = NULL;
+    cJSON_ArrayForEach(item, list) {
+        if (!mg_json_object(json, item, keys, MG_COUNT_OF(keys)))
+            continue;
+        const char *level = "";
+        mg_cell corner = {0};
+        mg_json_string(json, mg_json_member(item, "level"), &level);
+        mg_json_integer(json, mg_json_member(item, "column"), 0, MG_MAX_COLUMNS, &corner.column);
+        mg_json_integer(json, mg_json_member(item, "row"), -MG_MAX_ROWS, MG_MAX_ROWS, &corner.row);
+        MG_PUSH(&out->origins, (mg_origin){mg_strdup(level), corner});
+    }
+}
+
+static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *diag)
+{
+    static const char *const keys[] = {"format", "row",  "tiles",     "connectors", "ceiling",
+                                       "weight", "tags", "frequency", "origin"};
+    const cJSON *root = mg_json_root(json);
+    if (!mg_json_check_format(json) || !mg_json_object(json, root, keys, MG_COUNT_OF(keys)))
+        return MG_ERROR;
+    const cJSON *connectors = mg_json_member(root, "connectors");
+    const cJSON *ceiling = mg_json_member(root, "ceiling");
+    int32_t frequency = 0;
+
+    mg_status status = read_tiles(out, json, diag);
+    read_row(out, json, mg_json_member(root, "row"));
+    read_connectors(out, json, connectors);
+    if (!cJSON_IsFalse(ceiling))
+        mg_json_integer(json, ceiling, 0, LOWEST_CEILING, &out->ceiling);
+    mg_json_number(json, mg_json_member(root, "weight"), 0, HEAVIEST, &out->weight);
+    read_tags(out, json, mg_json_member(root, "tags"));
+    mg_json_integer(json, mg_json_member(root, "frequency"), 0, INT32_MAX, &frequency);
+    read_origins(out, json, mg_json_member(root, "origin"));
+
+    status = mg_worst(status, mg_json_status(json));
+    if (status == MG_OK && !ceiling)
+        out->ceiling = mg_structure_infer_ceiling(out);
+    if (status == MG_OK && !connectors)
+        mg_structure_infer_connectors(out);
+    return status;
+}
+
+mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
+                            const mg_diag *diag)
+{
+    *out = (mg_structure){.name = mg_path_stem(path), .ceiling = MG_NO_CEILING, .weight = 1};
+    mg_buffer text = {0};
+    mg_json *json = NULL;
+    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    if (status == MG_OK && mg_ends_with(path, ".txt")) {
+        status = read_grid(out, mg_buffer_text(&text), path, diag);
+    } else if (status == MG_OK) {
+        status = mg_json_parse(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        if (status == MG_OK)
+            status = read_fields(out, json, diag);
+    }
+    mg_json_free(json);
+    mg_buffer_free(&text);
+    return status;
+}

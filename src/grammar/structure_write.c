@@ -1,0 +1,60 @@
+/* cJSON would print all the tiles on one line; a designer needs to see the picture. */
+#include "mariogen/structure.h"
+
+#include "mariogen/json.h"
+
+static const char *before_item(size_t index)
+{
+    return index > 0 ? ",\n    " : "\n    ";
+}
+
+static void put_connectors(mg_buffer *out, const mg_structure *structure)
+{
+    mg_buffer_puts(out, ",\n  \"connectors\": [");
+    for (size_t i = 0; i < structure->connectors.count; i++) {
+        mg_connector connector = structure->connectors.items[i];
+        mg_buffer_printf(out, "%s{\"side\": \"%s\", \"at\": %d}", before_item(i),
+                         mg_side_names[connector.side], connector.at);
+    }
+    mg_buffer_puts(out, structure->connectors.count > 0 ? "\n  ]" : "]");
+}
+
+static void put_origins(mg_buffer *out, const mg_structure *structure)
+{
+    mg_buffer_printf(out, ",\n  \"frequency\": %zu,\n  \"origin\": [", structure->origins.count);
+    for (size_t i = 0; i < structure->origins.count; i++) {
+        const mg_origin *origin = &structure->origins.items[i];
+        mg_buffer_printf(out, "%s{\"level\": ", before_item(i));
+        mg_json_put_string(out, origin->level);
+        mg_buffer_printf(out, ", \"column\": %d, \"row\": %d}", origin->corner.column,
+                         origin->corner.row);
+    }
+    mg_buffer_puts(out, "\n  ]");
+}
+
+void mg_structure_put_json(mg_buffer *out, const mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_buffer_printf(out, "{\n  \"format\": %d,\n  \"row\": %d,\n  \"tiles\": [", MG_JSON_FORMAT,
+                     structure->row);
+    for (int32_t row = 0; row < tiles->height; row++)
+        mg_buffer_printf(out, "%s\"%.*s\"", before_item((size_t)row), tiles->width,
+                         mg_level_row(tiles, row));
+    mg_buffer_puts(out, "\n  ]");
+    put_connectors(out, structure);
+    if (structure->ceiling != MG_NO_CEILING)
+        mg_buffer_printf(out, ",\n  \"ceiling\": %d", structure->ceiling);
+    else if (mg_structure_infer_ceiling(structure) != MG_NO_CEILING)
+        mg_buffer_puts(out, ",\n  \"ceiling\": false");
+    mg_buffer_puts(out, ",\n  \"weight\": ");
+    mg_json_put_number(out, structure->weight);
+    mg_buffer_puts(out, ",\n  \"tags\": [");
+    for (size_t i = 0; i < structure->tags.count; i++) {
+        mg_buffer_puts(out, i > 0 ? ", " : "");
+        mg_json_put_string(out, structure->tags.items[i]);
+    }
+    mg_buffer_putc(out, ']');
+    if (structure->origins.count > 0)
+        put_origins(out, structure);
+    mg_buffer_puts(out, "\n}\n");
+}
