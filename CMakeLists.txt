@@ -17,9 +17,7 @@ include(cmake/Modules.cmake)
 # In layer order: a module uses only those before it.
 set(MARIOGEN_MODULES base level reach render analysis grammar corpus cli)
 foreach(module IN LISTS MARIOGEN_MODULES)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${module}/CMakeLists.txt)
-    add_subdirectory(src/${module})
-  endif()
+  add_subdirectory(src/${module})
 endforeach()
 
 include(cmake/Packaging.cmake)

@@ -1,9 +1,8 @@
-pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
-
 add_library(mg_test_support STATIC support/support.c)
 target_include_directories(mg_test_support PUBLIC support)
 target_link_libraries(mg_test_support PUBLIC mg_level PkgConfig::CMOCKA)
 
+# What a module does only as part of a whole command is tested end to end.
 foreach(folder IN LISTS MARIOGEN_MODULES ITEMS e2e)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})

@@ -16,6 +16,10 @@
 /** A list of strings, for use in a table at file scope. */
 #define MG_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
+/** The digits of a macro that stands for a number, for use as a fallback. */
+#define MG_STRING(macro) MG_STRING_OF(macro)
+#define MG_STRING_OF(digits) #digits
+
 /** Picks the parser, the placeholder, what the shell completes, and the type of the field. */
 typedef enum {
     MG_ARG_FLAG,    /* bool */

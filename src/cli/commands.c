@@ -2,10 +2,8 @@
 
 /* In the order of the help and the manual. */
 static const mg_command *const commands[] = {
-    &mg_help_command,
-    &mg_completion_command,
-    &mg_manual_command,
-    NULL,
+    &mg_extract_command, &mg_match_command,      &mg_generate_command, &mg_render_command,
+    &mg_help_command,    &mg_completion_command, &mg_manual_command,   NULL,
 };
 
 static const char *const description[] = {
@@ -19,6 +17,9 @@ static const char *const description[] = {
 };
 
 static const mg_example examples[] = {
+    {"mariogen generate --count 5 --png -o out", "Make five levels, with pictures."},
+    {"mariogen extract levels/plains.txt -o lib", "Cut a level into structures to edit."},
+    {"mariogen generate lib", "Print a level made from them."},
     {"mariogen manual | man -l -", "Read the whole manual."},
     {0},
 };

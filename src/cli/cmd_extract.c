@@ -1,0 +1,109 @@
+#include "commands.h"
+
+#include "mariogen/extract.h"
+
+typedef struct {
+    const char *output;
+    int64_t points;
+    int64_t reach;
+    uint64_t seed;
+    bool paper;
+    bool force;
+} arguments;
+
+static void summarise(mg_console *console, const arguments *args, size_t examples,
+                      mg_library_changes changes)
+{
+    mg_buffer line = {0};
+    mg_buffer_printf(&line, "wrote %zu structure%s from %zu level%s to %s", changes.written,
+                     mg_plural((int64_t)changes.written), examples, mg_plural((int64_t)examples),
+                     args->output);
+    if (changes.removed > 0)
+        mg_buffer_printf(&line, "; removed %zu from an earlier cut", changes.removed);
+    if (changes.kept > 0)
+        mg_buffer_printf(&line, "; left %zu as changed by hand", changes.kept);
+    mg_console_note(console, "%s", line.data);
+    mg_buffer_free(&line);
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    mg_extract_options options = {(int32_t)args->points, (int32_t)args->reach, args->seed,
+                                  args->paper};
+    mg_levels examples = {0};
+    mg_library library = {0};
+    mg_library_changes changes = {0};
+    mg_status status =
+        mg_read_levels(&examples, &mg_disk, call->operands, call->operand_count, call->diag);
+    if (status == MG_OK)
+        status = mg_extract(&library, &examples, options, call->diag);
+    if (status == MG_OK)
+        status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
+    if (status == MG_OK)
+        summarise(call->console, args, examples.count, changes);
+    mg_library_free(&library);
+    mg_levels_free(&examples);
+    return status;
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "output",
+     .letter = 'o',
+     .required = true,
+     .kind = MG_ARG_FOLDER,
+     .offset = FIELD(output),
+     .summary = "the library to write"},
+    {.name = "points",
+     .letter = 'n',
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(points),
+     .low = 1,
+     .high = MG_MAX_COLUMNS,
+     .summary = "at least this many windows from each level; by default one for every 1.5 x reach "
+                "columns, or 35 with `--paper`"},
+    {.name = "reach",
+     .letter = 'd',
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(reach),
+     .fallback = MG_STRING(MG_USUAL_REACH),
+     .low = 1,
+     .high = 64,
+     .summary = "tiles that a window grows each way from its centre"},
+    {.name = "seed",
+     .kind = MG_ARG_SEED,
+     .offset = FIELD(seed),
+     .fallback = "0",
+     .summary = "breaks ties in the choice of centres"},
+    {.name = "paper",
+     .offset = FIELD(paper),
+     .summary = "cut plain windows, as Hauck and Aranha do"},
+    {.name = "force",
+     .offset = FIELD(force),
+     .summary = "overwrite, restore or remove structures even if they were changed by hand"},
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen extract levels/plains.txt -o lib", "Cut one level into a library."},
+    {"mariogen extract levels -o coarse -n 20 --seed 3",
+     "Cut a folder of levels into larger pieces."},
+    {0},
+};
+
+const mg_command mg_extract_command = {
+    .name = "extract",
+    .summary = "cut example levels into a library of structures",
+    .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
+    .description = MG_WORDS(
+        "Grows windows from evenly spread tiles of each level and writes each as a JSON file that "
+        "you can edit. Windows extend until they meet, cut no pipe or cannon, and carry their "
+        "support. Identical ones are merged, and weighted by their frequency.",
+        "`LEVELS` are files, folders or `-` for standard input. Cutting a level again replaces "
+        "what its last cut left, but no edit or deletion of yours is undone without `--force`."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

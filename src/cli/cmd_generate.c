@@ -1,0 +1,203 @@
+#include "commands.h"
+
+#include <inttypes.h>
+
+#include "mariogen/batch.h"
+#include "mariogen/extract.h"
+#include "mariogen/random.h"
+
+typedef enum {
+    AS_TEXT,
+    AS_JSONL,
+} output_format;
+
+typedef struct {
+    mg_strings from;
+    const char *output;
+    int64_t count;
+    int64_t first;
+    uint64_t seed;
+    int64_t width;
+    int64_t pieces;
+    bool air_overlap;
+    bool paper;
+    size_t format;
+    bool png;
+} arguments;
+
+typedef struct {
+    const arguments *args;
+    mg_console *console;
+} printer;
+
+static mg_status check_usage(const arguments *args, const mg_invocation *call)
+{
+    if (args->from.count > 0 && call->operand_count > 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "'%s' would be a library, but --from makes its own; put --from before each "
+                       "level, or give it their folder",
+                       call->operands[0]);
+    if (call->operand_count > 1)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "'%s' is one argument too many; give one library, or --from before each "
+                       "level",
+                       call->operands[1]);
+    if (mg_given(call, "first") && !mg_given(call, "seed"))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--first picks levels from a run, which a seed names; add --seed N");
+    if (args->png && !args->output)
+        return mg_fail(call->diag, MG_NOWHERE, "--png writes files; add -o DIR");
+    return MG_OK;
+}
+
+static mg_status load_library(mg_library *library, const arguments *args, const mg_invocation *call)
+{
+    if (call->operand_count > 0)
+        return mg_library_read(library, &mg_disk, call->operands[0], call->diag);
+    if (args->from.count == 0)
+        return mg_library_read_builtin(library, call->diag);
+    mg_levels examples = {0};
+    mg_extract_options options = {.reach = MG_USUAL_REACH, .paper = args->paper};
+    mg_status status = mg_read_levels(&examples, &mg_disk, (const char *const *)args->from.items,
+                                      args->from.count, call->diag);
+    if (status == MG_OK)
+        status = mg_extract(library, &examples, options, call->diag);
+    mg_levels_free(&examples);
+    return status;
+}
+
+static mg_status print_product(void *context, const mg_product *product)
+{
+    const printer *p = context;
+    if (p->args->format == AS_JSONL)
+        return mg_console_put(p->console, &product->record);
+    if (product->index > p->args->first)
+        (void)mg_console_write(p->console, "\n", 1);
+    return mg_console_put(p->console, &product->text);
+}
+
+static mg_status run_batch(const arguments *args, const mg_grammar *grammar,
+                           const mg_invocation *call)
+{
+    mg_batch batch = {
+        .grammar = grammar,
+        .assembly = {(int32_t)args->pieces, (int32_t)args->width, args->air_overlap},
+        .paper = args->paper,
+        .seed = mg_given(call, "seed") ? args->seed : mg_fresh_seed(),
+        .first = args->first,
+        .count = args->count,
+        .pictures = args->png,
+    };
+    if (!mg_given(call, "seed"))
+        mg_console_note(call->console, "using --seed %" PRIu64, batch.seed);
+    if (!args->output)
+        return mg_batch_run(&batch, print_product, &(printer){args, call->console}, call->diag);
+    mg_status status = mg_batch_write(&batch, args->output, call->diag);
+    if (status == MG_OK)
+        mg_console_note(call->console, "wrote %" PRId64 " level%s to %s", args->count,
+                        mg_plural(args->count), args->output);
+    return status;
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    mg_library library = {0};
+    mg_status status = check_usage(args, call);
+    if (status == MG_OK)
+        status = load_library(&library, args, call);
+    if (status == MG_OK) {
+        mg_grammar *grammar =
+            mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
+        status = run_batch(args, grammar, call);
+        mg_grammar_free(grammar);
+    }
+    mg_library_free(&library);
+    return status;
+}
+
+#define MOST_LEVELS 1000000000000
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "from",
+     .kind = MG_ARG_PATHS,
+     .offset = FIELD(from),
+     .placeholder = "LEVELS",
+     .summary = "cut these examples as `extract` would, and use that library"},
+    {.name = "output",
+     .letter = 'o',
+     .kind = MG_ARG_FOLDER,
+     .offset = FIELD(output),
+     .summary = "write the levels, `levels.jsonl` and `manifest.json` here"},
+    {.name = "count",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(count),
+     .fallback = "1",
+     .low = 1,
+     .high = MOST_LEVELS,
+     .summary = "how many levels to make"},
+    {.name = "first",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(first),
+     .fallback = "0",
+     .high = MOST_LEVELS,
+     .summary = "the number of the first level; needs `--seed`"},
+    {.name = "seed",
+     .kind = MG_ARG_SEED,
+     .offset = FIELD(seed),
+     .summary = "names the run; by default a new one, which is printed"},
+    {.name = "pieces",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(pieces),
+     .fallback = "30",
+     .low = 1,
+     .high = 10000,
+     .summary = "structures between the start and the finish"},
+    {.name = "width",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(width),
+     .placeholder = "W",
+     .low = 8,
+     .high = MG_MAX_COLUMNS,
+     .conflicts = MG_WORDS("pieces"),
+     .summary = "make levels exactly this many columns wide"},
+    {.name = "air-overlap",
+     .offset = FIELD(air_overlap),
+     .summary = "let a structure lie over the air of others, for less linear levels"},
+    {.name = "paper",
+     .offset = FIELD(paper),
+     .summary = "use the published method, with no clean-up and no rejection"},
+    {.name = "format",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(format),
+     .fallback = "text",
+     .choices = MG_WORDS("text", "jsonl"),
+     .summary = "how to print levels when there is no `-o`"},
+    {.name = "png", .offset = FIELD(png), .summary = "write a picture beside each level"},
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen generate", "Print a level from the built-in library."},
+    {"mariogen generate lib --count 100 --seed 1 -o out --png",
+     "Write 100 levels from your library, with pictures."},
+    {"mariogen generate --from levels/treetops.txt --width 120 --format jsonl",
+     "Go from an example to a line of JSON in one step."},
+    {0},
+};
+
+const mg_command mg_generate_command = {
+    .name = "generate",
+    .summary = "assemble new levels from a library of structures",
+    .operands = {"[DIR]", MG_OPERAND_FOLDER, 0, MG_NO_LIMIT, NULL},
+    .description = MG_WORDS(
+        "Draws structures by weight from the library `DIR`, or from the built-in one, going back "
+        "whenever a piece overlaps, leaves the screen or cuts the route. Every level has a fair "
+        "route from its `M` to its `F`, and no trap.",
+        "A level depends only on the library, the options, the seed and its number. If the "
+        "library cannot make one, the exit status is 1 and the message names the obstacle."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

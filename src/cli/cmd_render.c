@@ -1,0 +1,206 @@
+#include "commands.h"
+
+#include <string.h>
+
+#include "mariogen/files.h"
+#include "mariogen/library.h"
+#include "mariogen/random.h"
+#include "mariogen/reader.h"
+#include "mariogen/render.h"
+#include "mariogen/table.h"
+
+typedef struct {
+    const char *output;
+    bool sheet;
+} arguments;
+
+static bool is_one_file(const char *output)
+{
+    return strcmp(output, "-") == 0 || mg_ends_with(output, ".png") ||
+           mg_disk.kind(&mg_disk, output) == MG_PATH_SPECIAL;
+}
+
+/* Writes and frees the picture. `name` is for when the output is a folder. */
+static mg_status save(mg_image *image, const char *output, const char *name,
+                      const mg_invocation *call)
+{
+    mg_buffer png = {0};
+    mg_status status = mg_image_put_png(&png, image, call->diag);
+    mg_image_free(image);
+    if (status == MG_OK && strcmp(output, "-") == 0) {
+        status = mg_console_put(call->console, &png);
+    } else if (status == MG_OK) {
+        char *path = is_one_file(output) ? mg_strdup(output) : mg_path_join(output, name);
+        status = mg_make_parent(path, call->diag);
+        if (status == MG_OK)
+            status = mg_write_file(path, png.data, png.length, call->diag);
+        free(path);
+    }
+    mg_buffer_free(&png);
+    return status;
+}
+
+static char *describe(const mg_structure *structure)
+{
+    static const char *const roles[] = {"", "start, ", "finish, "};
+    return mg_format("%sweight %g", roles[mg_structure_role(structure)], structure->weight);
+}
+
+static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg_diag *diag)
+{
+    mg_card *cards = MG_NEW(mg_card, library->count);
+    mg_strings notes = {0};
+    for (size_t i = 0; i < library->count; i++) {
+        const mg_structure *s = &library->items[i];
+        MG_PUSH(&notes, describe(s));
+        cards[i] = (mg_card){s->name,
+                             notes.items[i],
+                             &s->tiles,
+                             s->row,
+                             s->ceiling != MG_NO_CEILING,
+                             s->connectors.items,
+                             s->connectors.count};
+    }
+    mg_status status = mg_render_sheet(image, cards, library->count, diag);
+    mg_strings_free(&notes);
+    free(cards);
+    return status;
+}
+
+static mg_status add_structures(mg_library *all, const char *path, const mg_diag *diag)
+{
+    if (mg_disk.kind(&mg_disk, path) != MG_PATH_FOLDER) {
+        mg_structure structure;
+        mg_status status = mg_structure_read(&structure, &mg_disk, path, diag);
+        MG_PUSH(all, structure);
+        return status;
+    }
+    mg_library library;
+    mg_status status = mg_library_read(&library, &mg_disk, path, diag);
+    for (size_t i = 0; i < library.count; i++)
+        MG_PUSH(all, library.items[i]);
+    free(library.items);
+    return status;
+}
+
+static mg_status render_sheet(const char *output, const mg_invocation *call)
+{
+    mg_library library = {0};
+    mg_image image;
+    mg_status status = MG_OK;
+    if (call->operand_count == 0)
+        status = mg_library_read_builtin(&library, call->diag);
+    for (size_t i = 0; i < call->operand_count; i++)
+        status = mg_worst(status, add_structures(&library, call->operands[i], call->diag));
+    if (status == MG_OK)
+        status = draw_sheet(&image, &library, call->diag);
+    if (status == MG_OK)
+        status = save(&image, output, "sheet.png", call);
+    mg_library_free(&library);
+    return status;
+}
+
+static mg_status render_stack(const char *output, const mg_invocation *call)
+{
+    mg_levels read = {0};
+    mg_image image;
+    mg_status status =
+        mg_read_levels(&read, &mg_disk, call->operands, call->operand_count, call->diag);
+    mg_level *levels = MG_NEW(mg_level, read.count);
+    const char **names = MG_NEW(const char *, read.count);
+    for (size_t i = 0; i < read.count; i++) {
+        levels[i] = read.items[i].level;
+        names[i] = mg_path_name(read.items[i].name);
+    }
+    if (status == MG_OK && read.count == 1)
+        status = mg_render_level(&image, levels, call->diag);
+    else if (status == MG_OK)
+        status = mg_render_stack(&image, levels, names, read.count, call->diag);
+    if (status == MG_OK)
+        status = save(&image, output, NULL, call);
+    free(names);
+    free(levels);
+    mg_levels_free(&read);
+    return status;
+}
+
+/* Levels from different folders may share a name; none may overwrite another's picture. */
+static char *picture_name(mg_table *taken, const char *level_name)
+{
+    char *stem = mg_level_stem(level_name);
+    char *name = mg_format("%s.png", stem);
+    for (int64_t copy = 2; mg_table_add(taken, mg_hash_text(name), 1) > 1; copy++) {
+        free(name);
+        name = mg_format("%s_%lld.png", stem, (long long)copy);
+    }
+    free(stem);
+    return name;
+}
+
+static mg_status render_each(const char *output, const mg_invocation *call)
+{
+    mg_reader *reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, call->diag);
+    mg_named_level named = {0};
+    mg_table taken = {0};
+    mg_status status = MG_OK;
+    while (status == MG_OK && mg_reader_next(reader, &named)) {
+        mg_image image;
+        char *name = picture_name(&taken, named.name);
+        status = mg_render_level(&image, &named.level, call->diag);
+        if (status == MG_OK)
+            status = save(&image, output, name, call);
+        free(name);
+    }
+    mg_table_free(&taken);
+    mg_named_level_free(&named);
+    return mg_worst(status, mg_reader_close(reader));
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    if (args->sheet ||
+        (call->operand_count > 0 && mg_holds_structures(&mg_disk, call->operands[0])))
+        return render_sheet(args->output, call);
+    if (call->operand_count == 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "there is nothing to draw; name levels or a library, or add --sheet for "
+                       "the built-in library");
+    return is_one_file(args->output) ? render_stack(args->output, call)
+                                     : render_each(args->output, call);
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "output",
+     .letter = 'o',
+     .required = true,
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(output),
+     .placeholder = "FILE|DIR",
+     .summary = "a `.png` file or `-` for one picture of everything, or a folder for one each"},
+    {.name = "sheet",
+     .offset = FIELD(sheet),
+     .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen render levels/plains.txt -o plains.png", "Draw a level."},
+    {"mariogen render levels -o pictures", "Draw each level of a folder."},
+    {"mariogen render lib -o sheet.png", "Draw a library, with names and connectors."},
+    {0},
+};
+
+const mg_command mg_render_command = {
+    .name = "render",
+    .summary = "draw levels, or a contact sheet of a library",
+    .operands = {"LEVELS...", MG_OPERAND_LEVELS, 0, MG_NO_LIMIT, NULL},
+    .description = MG_WORDS(
+        "Writes PNG pictures at 16 pixels a tile. Several levels in one file stand one under "
+        "another. A library, or some of its `.json` files, gives a contact sheet."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

@@ -1,0 +1,1 @@
+mariogen_module(corpus SOURCES batch.c folder.c USES mg_grammar mg_render)
