@@ -1,0 +1,12 @@
+/* The argument behind the verdict `unplayable`. */
+#ifndef MARIOGEN_REFUTE_H
+#define MARIOGEN_REFUTE_H
+
+#include "mariogen/level.h"
+
+/** True only if no buttons win `level` for a Mario who starts small and never clips into a wall or
+ *  a ceiling. It then appends the place to `reason`, as in "pit of 12 at columns 40-51".
+ *  False proves nothing, and leaves `reason` alone. */
+bool mg_refute(const mg_level *level, mg_buffer *reason);
+
+#endif
