@@ -15,7 +15,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
 
 # In layer order: a module uses only those before it.
-set(MARIOGEN_MODULES base level reach render analysis grammar corpus cli)
+set(MARIOGEN_MODULES base level sim reach render analysis grammar corpus cli)
 foreach(module IN LISTS MARIOGEN_MODULES)
   add_subdirectory(src/${module})
 endforeach()

@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define MG_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -29,12 +30,19 @@ char *mg_strndup(const char *text, size_t length) __attribute__((returns_nonnull
         size_t capacity;                                                                           \
     }
 
-/** Appends to an MG_LIST. `list` is evaluated more than once. */
+/* These evaluate their arguments more than once. */
+
+#define MG_RESERVE(list, needed)                                                                   \
+    ((list)->items = mg_grow((list)->items, &(list)->capacity, (needed), sizeof *(list)->items))
+
+/** Makes a list `length` items of zeros. */
+#define MG_ZERO_FILL(list, length)                                                                 \
+    memset(MG_RESERVE(list, length), 0, ((list)->count = (length)) * sizeof *(list)->items)
+
 #define MG_PUSH(list, ...)                                                                         \
     do {                                                                                           \
         if ((list)->count == (list)->capacity)                                                     \
-            (list)->items = mg_grow((list)->items, &(list)->capacity, (list)->count + 1,           \
-                                    sizeof *(list)->items);                                        \
+            MG_RESERVE(list, (list)->count + 1);                                                   \
         (list)->items[(list)->count] = (__VA_ARGS__);                                              \
         (list)->count++;                                                                           \
     } while (0)

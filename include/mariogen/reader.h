@@ -34,6 +34,10 @@ mg_status mg_reader_close(mg_reader *reader);
 mg_status mg_read_levels(mg_levels *levels, const mg_source *source, const char *const *paths,
                          size_t count, const mg_diag *diag);
 
+/** Reads a path that must hold exactly one level. The caller frees `*out` whatever the status. */
+mg_status mg_read_level(mg_named_level *out, const mg_source *source, const char *path,
+                        const mg_diag *diag);
+
 /** Whether a name in a folder is that of a README, a picture, a backup or the like. */
 bool mg_is_companion_file(const char *name);
 

@@ -19,6 +19,7 @@ typedef struct {
 void mg_buffer_add(mg_buffer *buffer, const void *bytes, size_t length);
 void mg_buffer_puts(mg_buffer *buffer, const char *text);
 void mg_buffer_putc(mg_buffer *buffer, char c);
+void mg_buffer_put_integer(mg_buffer *buffer, int64_t value);
 void mg_buffer_printf(mg_buffer *buffer, const char *format, ...) MG_PRINTF(2, 3);
 void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args) MG_PRINTF(2, 0);
 

@@ -31,6 +31,19 @@ void mg_buffer_putc(mg_buffer *buffer, char c)
     buffer->data[buffer->length] = '\0';
 }
 
+void mg_buffer_put_integer(mg_buffer *buffer, int64_t value)
+{
+    char digits[20];
+    size_t first = sizeof digits;
+    uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    do
+        digits[--first] = (char)('0' + rest % 10);
+    while ((rest /= 10) > 0);
+    if (value < 0)
+        digits[--first] = '-';
+    mg_buffer_add(buffer, digits + first, sizeof digits - first);
+}
+
 void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args)
 {
     va_list again;

@@ -138,6 +138,20 @@ mg_status mg_read_levels(mg_levels *levels, const mg_source *source, const char 
     return mg_reader_close(reader);
 }
 
+mg_status mg_read_level(mg_named_level *out, const mg_source *source, const char *path,
+                        const mg_diag *diag)
+{
+    *out = (mg_named_level){0};
+    mg_reader *reader = mg_reader_open(source, &path, 1, diag);
+    mg_named_level second = {0};
+    mg_status status = MG_OK;
+    if (mg_reader_next(reader, out) && mg_reader_next(reader, &second))
+        status = mg_fail(diag, MG_IN_FILE(path),
+                         "there are several levels here; give one, in its own file or by a pipe");
+    mg_named_level_free(&second);
+    return mg_worst(status, mg_reader_close(reader));
+}
+
 bool mg_is_companion_file(const char *name)
 {
     static const char *const starts[] = {"README", "Readme", "readme", "LICENSE", "COPYING"};

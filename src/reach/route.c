@@ -39,7 +39,7 @@ static search begin(mg_router *router, mg_stretch stretch)
 {
     size_t needed = mark_count(stretch) + 1;
     if (needed > router->marks.count) {
-        router->marks.items = mg_grow(router->marks.items, &router->marks.capacity, needed, 1);
+        MG_RESERVE(&router->marks, needed);
         memset(router->marks.items + router->marks.count, 0, needed - router->marks.count);
         router->marks.count = needed;
     }

@@ -1,0 +1,129 @@
+#include "commands.h"
+
+#include <string.h>
+
+#include "mariogen/lines.h"
+#include "mariogen/reader.h"
+#include "mariogen/sim.h"
+
+typedef struct {
+    const char *buttons;
+    size_t form;
+    int64_t clock;
+    bool trace;
+} arguments;
+
+static mg_status read_buttons(mg_buttons *buttons, const char *typed, const mg_invocation *call)
+{
+    if (strcmp(typed, "-") != 0)
+        return mg_buttons_parse(buttons, typed, "--buttons", call->diag);
+    if (strcmp(call->operands[0], "-") == 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "the level and the buttons cannot both be standard input; name a file");
+    mg_buffer text = {0};
+    mg_status status = mg_read_text(&text, &mg_disk, "-", MG_MAX_LINE_BYTES, call->diag);
+    if (status == MG_OK)
+        status = mg_buttons_parse(buttons, mg_buffer_text(&text), "-", call->diag);
+    mg_buffer_free(&text);
+    return status;
+}
+
+static void print_trace(mg_console *console, mg_game *game, const mg_buttons *buttons)
+{
+    mg_buffer line = {0};
+    mg_game_put_trace(&line, game, 0, 0);
+    for (size_t step = 0; mg_console_put(console, &line) == MG_OK && step < buttons->count &&
+                          game->state.outcome == MG_RUNNING;
+         step++) {
+        mg_game_step(game, buttons->items[step]);
+        mg_buffer_clear(&line);
+        mg_game_put_trace(&line, game, step + 1, buttons->items[step]);
+    }
+    mg_buffer_free(&line);
+}
+
+static void print_outcome(mg_console *console, mg_game *game, const mg_buttons *buttons)
+{
+    size_t steps = mg_game_play(game, buttons);
+    const mg_state *state = &game->state;
+    mg_console_printf(console, "%s after %zu step%s (%.2f s) at column %d, with %d coin%s\n",
+                      mg_outcome_names[state->outcome], steps, mg_plural((int64_t)steps),
+                      (double)steps * MG_STEP_MILLISECONDS / 1000,
+                      (int)state->mario.x / MG_TILE_PIXELS, state->coins, mg_plural(state->coins));
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    mg_buttons buttons = {0};
+    mg_named_level named = {0};
+    mg_status status = read_buttons(&buttons, args->buttons, call);
+    if (status == MG_OK)
+        status = mg_read_level(&named, &mg_disk, call->operands[0], call->diag);
+    if (status == MG_OK) {
+        mg_world world = {0};
+        mg_game game = {0};
+        mg_world_load(&world, &named.level);
+        mg_game_start(&game, &world, (mg_form)args->form, (int32_t)args->clock);
+        if (args->trace)
+            print_trace(call->console, &game, &buttons);
+        else
+            print_outcome(call->console, &game, &buttons);
+        status = game.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
+        mg_game_free(&game);
+        mg_world_free(&world);
+    }
+    mg_named_level_free(&named);
+    free(buttons.items);
+    return status;
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "buttons",
+     .required = true,
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(buttons),
+     .placeholder = "RUNS",
+     .summary = "runs such as `12RS 7RSJ 3-`, or `-` to read them from standard input"},
+    {.name = "form",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(form),
+     .fallback = "small",
+     .choices = mg_form_names,
+     .summary = "how Mario starts"},
+    {.name = "clock",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(clock),
+     .placeholder = "SECONDS",
+     .fallback = MG_STRING(MG_USUAL_CLOCK),
+     .high = MG_LONGEST_CLOCK,
+     .summary = "the game's time limit; 0 for none"},
+    {.name = "trace",
+     .offset = FIELD(trace),
+     .summary = "print the state after every step, and nothing else"},
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen generate --seed 1 --format jsonl > one.jsonl", "Make a level with its proof."},
+    {"mariogen replay one.jsonl --buttons \"$(jq -r .buttons one.jsonl)\"", "Check the proof."},
+    {"mariogen replay one.jsonl --buttons '10RS 8RSJ' --trace | tail -n 1",
+     "See where some buttons lead."},
+    {0},
+};
+
+const mg_command mg_replay_command = {
+    .name = "replay",
+    .summary = "play buttons on a level, exactly as the Mario AI Framework would",
+    .operands = {"LEVEL", MG_OPERAND_LEVELS, 1, 1, NULL},
+    .description = MG_WORDS(
+        "A run is a count of steps, then the buttons held: Left, Right, Down, Speed and Jump by "
+        "their first letters, or `-` for none.",
+        "The outcome is `win`, `lose`, `timeout`, `running` if the buttons end first, or `crash` "
+        "where the framework would throw an exception. The exit status is 0 only for a win."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

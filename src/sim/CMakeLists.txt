@@ -1,0 +1,2 @@
+mariogen_module(sim SOURCES blocks.c bodies.c buttons.c contacts.c game.c trace.c world.c
+                USES mg_level)

@@ -1,0 +1,216 @@
+/* How Mario and each other kind of body move in a step. */
+#include <math.h>
+
+#include "motion.h"
+
+enum {
+    PIRANHA_WAIT = 40,  /* steps */
+    PIRANHA_RISE = 20,  /* pixels */
+    PIRANHA_SHY = 24,   /* pixels from Mario within which it stays down */
+    MUSHROOM_STEPS = 9, /* of rising out of its block */
+    FLOWER_STEPS = 8,
+};
+
+static void face_the_motion(mg_body *body)
+{
+    if (body->vx > 2)
+        body->facing = 1;
+    if (body->vx < -2)
+        body->facing = -1;
+}
+
+MG_INLINE void walk(mg_game *game, mg_body *body, mg_mover who, float speed)
+{
+    face_the_motion(body);
+    body->vx = (float)body->facing * speed;
+    if (who == MG_AS_SHELL)
+        body->armed = body->facing != 0;
+    if (mg_move_body(game, body, who, true, body->vx))
+        body->facing = (int8_t)-body->facing;
+    body->grounded = false;
+    mg_move_body(game, body, who, false, body->vy);
+    body->vx *= 0.89F;
+    if (body->winged) {
+        body->vy = body->grounded ? -10 : body->vy * 0.95F + 0.6F;
+        return;
+    }
+    body->vy *= 0.85F;
+    if (!body->grounded)
+        body->vy += 2;
+}
+
+/* Its site gives back the height that it began at. */
+static void update_piranha(const mg_game *game, mg_body *body)
+{
+    float home = (float)(game->world->sites.items[body->site].row * MG_TILE_PIXELS + 18);
+    bool down = body->vy > 0 && body->y >= home;
+    bool up = body->vy < 0 && home - body->y > PIRANHA_RISE;
+    if (down || up) {
+        body->y = down ? home : home - PIRANHA_RISE;
+        body->timer = (uint8_t)mg_min(body->timer + 1, PIRANHA_WAIT + 1);
+        bool near = (int32_t)fabsf(game->state.mario.x - body->x) <= PIRANHA_SHY;
+        if (body->timer > PIRANHA_WAIT && (up || !near)) {
+            body->timer = 0;
+            body->vy = -body->vy;
+        }
+    }
+    body->y += body->vy;
+}
+
+static void update_fireball(mg_game *game, mg_body *body)
+{
+    body->armed = true;
+    body->vx = 8 * (float)body->facing;
+    if (mg_move_body(game, body, MG_AS_OTHER, true, body->vx)) {
+        body->dead = true;
+        return;
+    }
+    body->grounded = false;
+    mg_move_body(game, body, MG_AS_OTHER, false, body->vy);
+    body->vy = body->grounded ? -10 * 0.95F : body->vy * 0.95F + 1.5F;
+}
+
+static bool is_emerging(mg_body *body, int32_t steps)
+{
+    if (body->timer >= steps)
+        return false;
+    body->timer++;
+    body->y -= 1;
+    return true;
+}
+
+static void update_body(mg_game *game, mg_body *body)
+{
+    switch ((mg_body_kind)body->kind) {
+    case MG_BODY_MUSHROOM:
+    case MG_BODY_LIFE:
+    case MG_BODY_WALKER:
+        if (body->kind == MG_BODY_WALKER || !is_emerging(body, MUSHROOM_STEPS))
+            walk(game, body, MG_AS_OTHER, 1.75F);
+        break;
+    case MG_BODY_SHELL:
+        walk(game, body, MG_AS_SHELL, 11);
+        break;
+    case MG_BODY_PIRANHA:
+        update_piranha(game, body);
+        break;
+    case MG_BODY_BULLET:
+        body->x += 4 * (float)body->facing;
+        break;
+    case MG_BODY_FLOWER:
+        (void)is_emerging(body, FLOWER_STEPS);
+        break;
+    case MG_BODY_FIREBALL:
+        update_fireball(game, body);
+        break;
+    case MG_BODY_MARIO:
+        break;
+    }
+}
+
+void mg_add_body(mg_game *game, mg_body body)
+{
+    update_body(game, &body);
+    MG_PUSH(&game->added, body);
+}
+
+void mg_update_bodies(mg_game *game)
+{
+    for (size_t i = 0; i < game->bodies.count; i++)
+        if (!game->bodies.items[i].dead)
+            update_body(game, &game->bodies.items[i]);
+}
+
+static void press_jump(mg_game *game)
+{
+    mg_state *state = &game->state;
+    mg_body *mario = &state->mario;
+    if (mario->grounded && state->may_jump) {
+        state->boost = 7;
+        mario->vy = 7 * -1.9F;
+        mario->grounded = false;
+        (void)mg_probe_overhead(game, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
+    } else if (state->boost > 0) {
+        mario->vy = (float)state->boost-- * -1.9F;
+    }
+}
+
+static void steer(mg_state *state, unsigned held)
+{
+    mg_body *mario = &state->mario;
+    float push = held & MG_BUTTON_SPEED ? 1.2F : 0.6F;
+    if (held & MG_BUTTON_LEFT) {
+        mario->vx -= push;
+        mario->facing = -1;
+    }
+    if (held & MG_BUTTON_RIGHT) {
+        mario->vx += push;
+        mario->facing = 1;
+    }
+}
+
+static void shoot(mg_game *game)
+{
+    const mg_body *mario = &game->state.mario;
+    mg_body ball =
+        mg_new_body(MG_BODY_FIREBALL, mario->x + 6 * (float)mario->facing, mario->y - 20);
+    ball.facing = mario->facing;
+    ball.height = 8;
+    ball.vy = 4;
+    mg_add_body(game, ball);
+}
+
+static void keep_within_level(mg_game *game)
+{
+    mg_body *mario = &game->state.mario;
+    float flag = (float)(game->world->finish.column * MG_TILE_PIXELS);
+    if (mario->x < 0) {
+        mario->x = 0;
+        mario->vx = 0;
+    }
+    if (mario->x > flag) {
+        mario->x = flag;
+        mario->vx = 0;
+        game->state.outcome = MG_WIN;
+    }
+}
+
+void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs)
+{
+    mg_state *state = &game->state;
+    mg_body *mario = &state->mario;
+    if (state->shield > 0)
+        state->shield--;
+    state->was_grounded = mario->grounded;
+    if (mario->grounded)
+        state->ducking = (held & MG_BUTTON_DOWN) && state->form != MG_SMALL;
+    mario->height = state->form != MG_SMALL && !state->ducking ? 24 : 12;
+    face_the_motion(mario);
+    if (held & MG_BUTTON_JUMP)
+        press_jump(game);
+    else
+        state->boost = 0;
+    if (!state->ducking)
+        steer(state, held);
+    if ((held & MG_BUTTON_SPEED) && state->may_shoot && state->form == MG_FIRE && fireballs < 2)
+        shoot(game);
+    state->may_shoot = !(held & MG_BUTTON_SPEED);
+    state->may_jump = mario->grounded && !(held & MG_BUTTON_JUMP);
+    if (fabsf(mario->vx) < 0.5F)
+        mario->vx = 0;
+
+    mario->grounded = false;
+    mg_move_body(game, mario, MG_AS_MARIO, true, mario->vx);
+    mg_move_body(game, mario, MG_AS_MARIO, false, mario->vy);
+    keep_within_level(game);
+    /* Standing, this decays into the denormals and must stay above 0 to keep him grounded. */
+    mario->vy *= 0.85F;
+    mario->vx *= 0.89F;
+    if (!mario->grounded)
+        mario->vy += 3;
+}
+
+void mg_lift_mario(mg_game *game, float distance)
+{
+    mg_move_body(game, &game->state.mario, MG_AS_MARIO, false, distance);
+}

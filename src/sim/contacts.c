@@ -1,0 +1,163 @@
+/* What happens when bodies touch Mario, and when shells and fireballs hit bodies. */
+#include "rules.h"
+
+enum {
+    PAUSE_STEPS = 9, /* while Mario changes form */
+    SHIELD_STEPS = 32,
+};
+
+static bool is_spiky(const mg_body *body)
+{
+    return body->symbol == 'y' || body->symbol == 'Y';
+}
+
+static void hurt(mg_state *state)
+{
+    if (state->shield > 0)
+        return;
+    if (state->form == MG_SMALL) {
+        state->outcome = MG_LOSE;
+        return;
+    }
+    state->form = state->form == MG_FIRE ? MG_LARGE : MG_SMALL;
+    state->pause = PAUSE_STEPS;
+    state->shield = SHIELD_STEPS;
+}
+
+static void bounce(mg_game *game, const mg_body *body)
+{
+    mg_state *state = &game->state;
+    int32_t waist = body->height / 2;
+    mg_lift_mario(game, body->y - (float)waist - state->mario.y);
+    state->boost = 8;
+    state->mario.vy = 8 * -1.9F;
+    state->mario.grounded = false;
+    state->shield = 1;
+}
+
+static void stomp_walker(mg_game *game, mg_body *body)
+{
+    bounce(game, body);
+    if (body->dead) {
+        game->state.outcome = MG_CRASH; /* his own bounce jolted it away */
+    } else if (body->winged) {
+        body->winged = false;
+        body->vy = 0;
+    } else {
+        body->dead = true;
+        if (body->height == 24) {
+            mg_body shell = mg_new_body(MG_BODY_SHELL, body->x, body->y);
+            shell.site = body->site;
+            shell.facing = 0;
+            shell.vy = -5;
+            mg_add_body(game, shell);
+        }
+    }
+}
+
+static void touch_shell(mg_game *game, mg_body *body, bool from_above)
+{
+    mg_state *state = &game->state;
+    if (from_above)
+        bounce(game, body);
+    if (body->facing == 0) {
+        body->facing = state->mario.facing;
+        state->shield = 1;
+    } else if (from_above) {
+        body->vx = 0;
+        body->facing = 0;
+    } else {
+        hurt(state);
+    }
+}
+
+static void take_item(mg_state *state, mg_body *body)
+{
+    mg_form gives = body->kind == MG_BODY_FLOWER ? MG_FIRE : MG_LARGE;
+    body->dead = true;
+    if (body->kind == MG_BODY_LIFE) {
+        state->lives++;
+    } else if (state->form < gives) {
+        state->form = gives;
+        state->pause = PAUSE_STEPS;
+    } else {
+        mg_count_coin(state);
+    }
+}
+
+static void touch(mg_game *game, mg_body *body, bool from_above)
+{
+    if (body->kind == MG_BODY_SHELL) {
+        touch_shell(game, body, from_above);
+    } else if (body->kind >= MG_BODY_MUSHROOM) {
+        take_item(&game->state, body);
+    } else if (!from_above || body->kind == MG_BODY_PIRANHA || is_spiky(body)) {
+        hurt(&game->state);
+    } else if (body->kind == MG_BODY_WALKER) {
+        stomp_walker(game, body);
+    } else {
+        bounce(game, body);
+        body->dead = true;
+    }
+}
+
+void mg_check_touches(mg_game *game)
+{
+    /* A fireball, with no reach, touches nothing. */
+    static const float reaches[] = {
+        [MG_BODY_WALKER] = 12,   [MG_BODY_PIRANHA] = 8, [MG_BODY_BULLET] = 16,
+        [MG_BODY_SHELL] = 16,    [MG_BODY_LIFE] = 16,   [MG_BODY_FLOWER] = 16,
+        [MG_BODY_MUSHROOM] = 16, [MG_BODY_FIREBALL] = 0};
+    const mg_state *state = &game->state;
+    const mg_body *mario = &state->mario;
+    for (size_t i = 0; i < game->bodies.count && state->outcome != MG_CRASH; i++) {
+        mg_body *body = &game->bodies.items[i];
+        float dx = mario->x - body->x;
+        float dy = mario->y - body->y;
+        float reach = reaches[body->kind];
+        if (dx <= -reach || dx >= reach || body->dead || dy <= -(float)body->height ||
+            dy >= (float)mario->height)
+            continue;
+        touch(game, body, mario->vy > 0 && dy <= 0 && !(mario->grounded && state->was_grounded));
+    }
+}
+
+static bool hits(const mg_body *weapon, const mg_body *body)
+{
+    float dx = weapon->x - body->x;
+    float dy = weapon->y - body->y;
+    return body != weapon && !body->dead && body->kind <= MG_BODY_SHELL && dx > -16 && dx < 16 &&
+           dy > -(float)body->height && dy < (float)weapon->height;
+}
+
+static void strike(mg_game *game, mg_body *weapon)
+{
+    weapon->armed = false;
+    for (size_t i = 0; i < game->bodies.count && !weapon->dead; i++) {
+        mg_body *body = &game->bodies.items[i];
+        if (!hits(weapon, body))
+            continue;
+        if (weapon->kind == MG_BODY_SHELL) {
+            weapon->dead = body->kind == MG_BODY_SHELL;
+            body->dead = true;
+        } else {
+            bool rolling = body->kind == MG_BODY_SHELL && body->facing != 0;
+            weapon->dead = true;
+            body->dead = !is_spiky(body) && body->kind != MG_BODY_BULLET && !rolling;
+        }
+    }
+}
+
+static void strike_with(mg_game *game, mg_body *bodies, size_t count, mg_body_kind kind)
+{
+    for (size_t i = 0; i < count; i++)
+        if (bodies[i].armed && bodies[i].kind == kind)
+            strike(game, &bodies[i]);
+}
+
+void mg_check_hits(mg_game *game)
+{
+    strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_SHELL);
+    strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_FIREBALL);
+    strike_with(game, game->added.items, game->added.count, MG_BODY_FIREBALL);
+}

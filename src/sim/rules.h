@@ -1,0 +1,59 @@
+/* What the parts of the simulator share. Every constant is a float and every sum is in the
+ * framework's order: a single different rounding would, in time, change a game's outcome. */
+#ifndef MARIOGEN_SIM_RULES_H
+#define MARIOGEN_SIM_RULES_H
+
+#include <float.h>
+
+#include "mariogen/sim.h"
+
+_Static_assert(FLT_EVAL_METHOD == 0, "each float operation must round to a float");
+
+/** Truncates toward zero, as the framework does: -15.9 to 15.9 is all tile 0. */
+static inline int32_t mg_tile_of(float pixels)
+{
+    return (int32_t)(pixels / MG_TILE_PIXELS);
+}
+
+/* blocks.c */
+
+/** Whether this game has changed the block. */
+bool mg_has_changed(const mg_game *game, int32_t column, int32_t row);
+
+void mg_collect_coin(mg_game *game, int32_t column, int32_t row);
+void mg_count_coin(mg_state *state);
+void mg_knock(mg_game *game, int32_t column, int32_t row, bool force);
+
+static inline mg_block mg_block_now(const mg_game *game, int32_t column, int32_t row)
+{
+    mg_block block = mg_world_block(game->world, column, row);
+    if (block < MG_BLOCK_COIN || !mg_has_changed(game, column, row))
+        return block;
+    return block <= MG_BLOCK_BRICK ? MG_BLOCK_NONE : MG_BLOCK_SOLID;
+}
+
+/* bodies.c */
+
+/** A body as it is when nothing else is said of it. */
+static inline mg_body mg_new_body(mg_body_kind kind, float x, float y)
+{
+    return (mg_body){.x = x, .y = y, .site = -1, .kind = (uint8_t)kind, .height = 12, .facing = 1};
+}
+
+/** Updates the body once. It joins the list at the end of the step. */
+void mg_add_body(mg_game *game, mg_body body);
+
+void mg_update_bodies(mg_game *game);
+void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs);
+
+/** Moves Mario vertically, as a bounce does. */
+void mg_lift_mario(mg_game *game, float distance);
+
+/* contacts.c */
+
+void mg_check_touches(mg_game *game);
+
+/** Lets the armed shells, then the armed fireballs, hit the other bodies. */
+void mg_check_hits(mg_game *game);
+
+#endif

@@ -1,0 +1,128 @@
+#include "mariogen/sim.h"
+
+#include <string.h>
+
+enum {
+    BLOCK_BITS = 0x0f,
+    MAY_BE_SITE = 0x10, /* an enemy, or a tile that one can come from */
+    MAY_BE_OPEN = 0x20, /* a pipe tile, which in one odd case does not block */
+};
+
+static const uint8_t readings[256] = {
+    ['X'] = MG_BLOCK_SOLID,
+    ['#'] = MG_BLOCK_SOLID,
+    ['D'] = MG_BLOCK_SOLID,
+    ['b'] = MG_BLOCK_SOLID,
+    ['<'] = MG_BLOCK_SOLID,
+    ['>'] = MG_BLOCK_SOLID,
+    ['['] = MG_BLOCK_SOLID,
+    [']'] = MG_BLOCK_SOLID,
+    ['t'] = MG_BLOCK_SOLID | MAY_BE_OPEN,
+    ['T'] = MG_BLOCK_SOLID | MAY_BE_OPEN | MAY_BE_SITE,
+    ['B'] = MG_BLOCK_SOLID | MAY_BE_SITE,
+    ['*'] = MG_BLOCK_SOLID | MAY_BE_SITE,
+    ['%'] = MG_BLOCK_SHELF,
+    ['o'] = MG_BLOCK_COIN,
+    ['S'] = MG_BLOCK_BRICK,
+    ['Q'] = MG_BLOCK_GIVES_COIN,
+    ['!'] = MG_BLOCK_GIVES_COIN,
+    ['C'] = MG_BLOCK_GIVES_COIN,
+    ['?'] = MG_BLOCK_GIVES_POWER,
+    ['@'] = MG_BLOCK_GIVES_POWER,
+    ['U'] = MG_BLOCK_GIVES_POWER,
+    ['L'] = MG_BLOCK_GIVES_LIFE,
+    ['1'] = MG_BLOCK_HIDDEN_LIFE,
+    ['2'] = MG_BLOCK_HIDDEN_COIN,
+    ['g'] = MAY_BE_SITE,
+    ['E'] = MAY_BE_SITE,
+    ['G'] = MAY_BE_SITE,
+    ['k'] = MAY_BE_SITE,
+    ['K'] = MAY_BE_SITE,
+    ['r'] = MAY_BE_SITE,
+    ['R'] = MAY_BE_SITE,
+    ['y'] = MAY_BE_SITE,
+    ['Y'] = MAY_BE_SITE,
+};
+
+/* An oddity of the framework: a narrow pipe's body beside a left half does not block. */
+static bool is_open_pipe(const mg_level *level, int32_t column, int32_t row)
+{
+    char left = mg_level_at(level, column - 1, row);
+    char above = mg_level_at(level, column, row - 1);
+    return (left == '<' || left == '[') && (above == 't' || above == 'T') &&
+           mg_level_is_narrow_pipe(level, column, row);
+}
+
+static bool is_under_flagpole(const mg_world *world, int32_t column, int32_t row)
+{
+    int32_t top = mg_flagpole_top(world->finish);
+    return column == world->finish.column && row >= top && row <= mg_max(top, world->finish.row);
+}
+
+static char site_symbol(const mg_world *world, const mg_level *level, int32_t column, int32_t row)
+{
+    char symbol = mg_level_at(level, column, row);
+    if (mg_tile_is(symbol, MG_TILE_ENEMY))
+        return (char)(symbol == 'E' ? 'g' : symbol);
+    if (mg_level_has_piranha(level, column, row))
+        return 'T';
+    bool fires = mg_level_has_cannon(level, column, row) && !is_under_flagpole(world, column, row);
+    return fires ? 'B' : '\0';
+}
+
+/* Fills in a row's blocks, and marks the columns that may have a site. */
+static void load_row(mg_world *world, const mg_level *level, int32_t row)
+{
+    const uint64_t all_air = 0x0101010101010101U * MG_AIR;
+    const char *tiles = mg_level_row(level, row);
+    uint8_t *blocks = world->blocks.items + (size_t)row * (size_t)level->width;
+    for (int32_t first = 0; first < level->width; first += 8) {
+        int32_t end = mg_min(first + 8, level->width);
+        if (end - first == 8 && memcmp(tiles + first, &all_air, 8) == 0)
+            continue;
+        for (int32_t column = first; column < end; column++) {
+            uint8_t reading = readings[(unsigned char)tiles[column]];
+            blocks[column] = reading & BLOCK_BITS;
+            if (reading <= BLOCK_BITS)
+                continue;
+            world->first_site.items[column] |= reading & MAY_BE_SITE;
+            if ((reading & MAY_BE_OPEN) && is_open_pipe(level, column, row))
+                blocks[column] = MG_BLOCK_NONE;
+        }
+    }
+}
+
+void mg_world_load(mg_world *world, const mg_level *level)
+{
+    world->width = level->width;
+    world->height = level->height;
+    world->start = mg_level_start(level);
+    world->finish = mg_level_finish(level);
+    MG_ZERO_FILL(&world->blocks, (size_t)level->width * (size_t)level->height);
+    MG_ZERO_FILL(&world->first_site, (size_t)level->width + 1);
+    for (int32_t row = 0; row < level->height; row++) {
+        load_row(world, level, row);
+        if (is_under_flagpole(world, world->finish.column, row))
+            world->blocks.items[row * level->width + world->finish.column] = MG_BLOCK_NONE;
+    }
+    world->sites.count = 0;
+    for (int32_t column = 0; column <= level->width; column++) {
+        bool marked = world->first_site.items[column] != 0;
+        world->first_site.items[column] = (int32_t)world->sites.count;
+        for (int32_t row = 0; marked && row < level->height; row++) {
+            if (!(readings[(unsigned char)mg_level_row(level, row)[column]] & MAY_BE_SITE))
+                continue;
+            mg_site site = {row, site_symbol(world, level, column, row)};
+            if (site.symbol)
+                MG_PUSH(&world->sites, site);
+        }
+    }
+}
+
+void mg_world_free(mg_world *world)
+{
+    free(world->blocks.items);
+    free(world->sites.items);
+    free(world->first_site.items);
+    *world = (mg_world){0};
+}
