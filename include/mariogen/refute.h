@@ -4,8 +4,8 @@
 
 #include "mariogen/level.h"
 
-/** True only if no buttons win `level` for a Mario who starts small and never clips into a wall or
- *  a ceiling. It then appends the place to `reason`, as in "pit of 12 at columns 40-51".
+/** True only if no buttons win `level` for a Mario who starts small, unless by clipping into a wall
+ *  or a ceiling. It then appends the place to `reason`, as in "pit of 12 at columns 40-51".
  *  False proves nothing, and leaves `reason` alone. */
 bool mg_refute(const mg_level *level, mg_buffer *reason);
 
