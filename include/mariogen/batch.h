@@ -12,6 +12,8 @@ typedef struct {
     int64_t first;
     int64_t count;
     bool pictures;
+    int64_t budget; /* the solver's, for each draw of a level */
+    int32_t threads;
 } mg_batch;
 
 /** A level in each form that it is written in. All zeros is an empty one. */

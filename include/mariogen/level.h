@@ -13,6 +13,7 @@ enum {
     MG_TILE_PIXELS = 16,
     MG_MAX_COLUMNS = 100000,
     MG_MAX_ROWS = 1024,
+    MG_LONGEST_CLOCK = 1000000, /* seconds */
 };
 
 typedef struct {

@@ -10,6 +10,8 @@
 typedef struct {
     char *name; /* the path as given, or `path#index` in a file of several */
     mg_level level;
+    int32_t clock;     /* seconds that its JSON record asks for, or 0 */
+    mg_strings pieces; /* the names of the structures that its JSON record lists */
 } mg_named_level;
 
 void mg_named_level_free(mg_named_level *named);
@@ -26,6 +28,12 @@ mg_reader *mg_reader_open(const mg_source *source, const char *const *paths, siz
 /** Replaces `*out` with the next level; false when there are no more. What cannot be read is
  *  reported and passed over. */
 bool mg_reader_next(mg_reader *reader, mg_named_level *out);
+
+/** The same, except that a bad level within a file is given too, with a name and a width of 0. */
+bool mg_reader_step(mg_reader *reader, mg_named_level *out);
+
+/** Whether the last level came from a pipe or a terminal. */
+bool mg_reader_is_live(const mg_reader *reader);
 
 /** MG_ERROR if anything was passed over. */
 mg_status mg_reader_close(mg_reader *reader);

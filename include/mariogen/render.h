@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "mariogen/buttons.h"
 #include "mariogen/image.h"
 #include "mariogen/level.h"
 
@@ -15,9 +16,18 @@
  *  drawn as a cave. */
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag);
 
-/** Levels one under the other, each below its name. `names`, or any one of them, may be NULL. */
+/** What to draw on top of a level. All zeros is nothing. */
+typedef struct {
+    const mg_buttons *buttons; /* small Mario's path, with a mark at its end unless it wins */
+} mg_overlay;
+
+/** Draws on a picture from mg_render_level. */
+void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay);
+
+/** Levels one under the other, each below its name. `names`, any one of them, and `overlays` may be
+ *  NULL. */
 mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
-                          size_t count, const mg_diag *diag);
+                          const mg_overlay *overlays, size_t count, const mg_diag *diag);
 
 /** A structure as a contact sheet shows it. Nothing here is owned. */
 typedef struct {

@@ -11,7 +11,6 @@
 
 enum {
     MG_STEP_MILLISECONDS = 30,
-    MG_LONGEST_CLOCK = 1000000, /* seconds */
 };
 
 typedef enum {
@@ -27,19 +26,38 @@ typedef enum {
     MG_BLOCK_HIDDEN_LIFE,
 } mg_block;
 
+static inline bool mg_block_is_solid(mg_block block)
+{
+    return block == MG_BLOCK_SOLID || (block >= MG_BLOCK_BRICK && block <= MG_BLOCK_GIVES_LIFE);
+}
+
 /** Where an enemy or a bullet comes from. */
 typedef struct {
     int32_t row;
     char symbol; /* a walker's; `T` for a piranha; `B` for a cannon */
 } mg_site;
 
+enum {
+    MG_LANE_ROWS = 28 /* the most that lanes describe, leaving bits for the fall out of a level */
+};
+
+/** One column's blocks at the start, a bit a row. */
+typedef struct {
+    uint32_t solid;
+    uint32_t footing;
+    uint32_t hidden;
+    uint32_t special; /* coins and hidden blocks; every bit, in a level too high for lanes */
+} mg_lane;
+
 /** A level as the game loads it. Games never change it. All zeros is an empty one. */
 typedef struct {
     int32_t width;
     int32_t height;
+    float lanes_end; /* pixels; a body left of this stays within the lanes for a step */
     mg_cell start;
     mg_cell finish;
     MG_LIST(uint8_t) blocks;     /* mg_block values, row after row */
+    MG_LIST(mg_lane) lanes;      /* the same again, to see at a glance that a move meets nothing */
     MG_LIST(mg_site) sites;      /* by column, then by row */
     MG_LIST(int32_t) first_site; /* for each column, and one past the last */
 } mg_world;
@@ -124,6 +142,7 @@ typedef struct {
     bool may_jump;
     bool may_shoot;
     bool ducking;
+    bool broke_brick;
 } mg_state;
 
 /** A block that changed. States that branch from one another share the changes before the branch,
@@ -143,6 +162,8 @@ typedef struct {
     MG_LIST(mg_body) bodies; /* all but Mario, who comes last in the game's own list */
     MG_LIST(mg_body) added;  /* in this step */
     MG_LIST(mg_change) changes;
+    bool any_armed; /* in this step, as is the next */
+    bool any_removed;
 } mg_game;
 
 /** Begins a game and plays its step 0. `clock` is in seconds, or 0 for no limit. `world` must

@@ -1,1 +1,2 @@
-mariogen_module(analysis SOURCES measure.c reference.c USES mg_reach)
+mariogen_module(analysis SOURCES measure.c metrics.c records.c reference.c require.c
+                USES mg_reach mg_solve)

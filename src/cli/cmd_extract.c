@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "common.h"
 #include "mariogen/extract.h"
 
 typedef struct {
@@ -26,6 +27,24 @@ static void summarise(mg_console *console, const arguments *args, size_t example
     mg_buffer_free(&line);
 }
 
+static void warn_of_lost_causes(const mg_levels *examples, const mg_diag *diag)
+{
+    mg_solver *solver = mg_solver_new();
+    mg_solution solution = {0};
+    for (size_t i = 0; i < examples->count; i++) {
+        const mg_named_level *example = &examples->items[i];
+        mg_solve(solver, &solution, &example->level, (mg_solve_options){0});
+        if (solution.verdict != MG_PLAYABLE)
+            mg_warn(diag, MG_IN_FILE(example->name),
+                    "this example %s be won (%s), so some of its pieces may go unused; "
+                    "'mariogen render --path' shows where",
+                    solution.verdict == MG_UNPLAYABLE ? "cannot" : "perhaps cannot",
+                    solution.reason.data);
+    }
+    mg_solution_free(&solution);
+    mg_solver_free(solver);
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
@@ -38,8 +57,10 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         mg_read_levels(&examples, &mg_disk, call->operands, call->operand_count, call->diag);
     if (status == MG_OK)
         status = mg_extract(&library, &examples, options, call->diag);
-    if (status == MG_OK)
+    if (status == MG_OK) {
+        warn_of_lost_causes(&examples, call->diag);
         status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
+    }
     if (status == MG_OK)
         summarise(call->console, args, examples.count, changes);
     mg_library_free(&library);

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "common.h"
 #include "mariogen/batch.h"
 #include "mariogen/extract.h"
 #include "mariogen/random.h"
@@ -23,6 +24,8 @@ typedef struct {
     bool paper;
     size_t format;
     bool png;
+    int64_t budget;
+    int64_t jobs;
 } arguments;
 
 typedef struct {
@@ -58,8 +61,7 @@ static mg_status load_library(mg_library *library, const arguments *args, const 
         return mg_library_read_builtin(library, call->diag);
     mg_levels examples = {0};
     mg_extract_options options = {.reach = MG_USUAL_REACH, .paper = args->paper};
-    mg_status status = mg_read_levels(&examples, &mg_disk, (const char *const *)args->from.items,
-                                      args->from.count, call->diag);
+    mg_status status = mg_read_listed(&examples, &args->from, call->diag);
     if (status == MG_OK)
         status = mg_extract(library, &examples, options, call->diag);
     mg_levels_free(&examples);
@@ -87,6 +89,8 @@ static mg_status run_batch(const arguments *args, const mg_grammar *grammar,
         .first = args->first,
         .count = args->count,
         .pictures = args->png,
+        .budget = args->budget,
+        .threads = mg_threads(args->jobs),
     };
     if (!mg_given(call, "seed"))
         mg_console_note(call->console, "using --seed %" PRIu64, batch.seed);
@@ -174,6 +178,8 @@ static const mg_option options[] = {
      .choices = MG_WORDS("text", "jsonl"),
      .summary = "how to print levels when there is no `-o`"},
     {.name = "png", .offset = FIELD(png), .summary = "write a picture beside each level"},
+    MG_BUDGET_OPTION(FIELD(budget)),
+    MG_JOBS_OPTION(FIELD(jobs)),
     {0},
 };
 
@@ -193,7 +199,7 @@ const mg_command mg_generate_command = {
     .description = MG_WORDS(
         "Draws structures by weight from the library `DIR`, or from the built-in one, going back "
         "whenever a piece overlaps, leaves the screen or cuts the route. Every level has a fair "
-        "route from its `M` to its `F`, and no trap.",
+        "route from its `M` to its `F`, no trap, and buttons that win it.",
         "A level depends only on the library, the options, the seed and its number. If the "
         "library cannot make one, the exit status is 1 and the message names the obstacle."),
     .options = options,

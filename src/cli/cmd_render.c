@@ -7,11 +7,13 @@
 #include "mariogen/random.h"
 #include "mariogen/reader.h"
 #include "mariogen/render.h"
+#include "mariogen/solve.h"
 #include "mariogen/table.h"
 
 typedef struct {
     const char *output;
     bool sheet;
+    bool path;
 } arguments;
 
 static bool is_one_file(const char *output)
@@ -100,7 +102,30 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     return status;
 }
 
-static mg_status render_stack(const char *output, const mg_invocation *call)
+/* The overlay points into `solution`. */
+static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solution *solution,
+                              const mg_named_level *named, const mg_diag *diag)
+{
+    if (!args->path)
+        return (mg_overlay){0};
+    mg_solve(solver, solution, &named->level,
+             (mg_solve_options){.clock = mg_max(MG_USUAL_CLOCK, named->clock)});
+    if (solution->verdict != MG_PLAYABLE)
+        mg_warn(diag, MG_IN_FILE(named->name), "%s (%s); the picture marks where progress stops",
+                mg_verdict_names[solution->verdict], solution->reason.data);
+    return (mg_overlay){&solution->buttons};
+}
+
+static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay overlay,
+                            const mg_diag *diag)
+{
+    mg_status status = mg_render_level(image, level, diag);
+    if (status == MG_OK)
+        mg_draw_overlay(image, level, &overlay);
+    return status;
+}
+
+static mg_status render_stack(const arguments *args, mg_solver *solver, const mg_invocation *call)
 {
     mg_levels read = {0};
     mg_image image;
@@ -108,16 +133,23 @@ static mg_status render_stack(const char *output, const mg_invocation *call)
         mg_read_levels(&read, &mg_disk, call->operands, call->operand_count, call->diag);
     mg_level *levels = MG_NEW(mg_level, read.count);
     const char **names = MG_NEW(const char *, read.count);
-    for (size_t i = 0; i < read.count; i++) {
+    mg_solution *solutions = MG_NEW(mg_solution, read.count);
+    mg_overlay *overlays = MG_NEW(mg_overlay, read.count);
+    for (size_t i = 0; i < read.count && status == MG_OK; i++) {
         levels[i] = read.items[i].level;
         names[i] = mg_path_name(read.items[i].name);
+        overlays[i] = overlay_for(args, solver, &solutions[i], &read.items[i], call->diag);
     }
     if (status == MG_OK && read.count == 1)
-        status = mg_render_level(&image, levels, call->diag);
+        status = draw_level(&image, levels, overlays[0], call->diag);
     else if (status == MG_OK)
-        status = mg_render_stack(&image, levels, names, read.count, call->diag);
+        status = mg_render_stack(&image, levels, names, overlays, read.count, call->diag);
     if (status == MG_OK)
-        status = save(&image, output, NULL, call);
+        status = save(&image, args->output, NULL, call);
+    for (size_t i = 0; i < read.count; i++)
+        mg_solution_free(&solutions[i]);
+    free(overlays);
+    free(solutions);
     free(names);
     free(levels);
     mg_levels_free(&read);
@@ -137,20 +169,23 @@ static char *picture_name(mg_table *taken, const char *level_name)
     return name;
 }
 
-static mg_status render_each(const char *output, const mg_invocation *call)
+static mg_status render_each(const arguments *args, mg_solver *solver, const mg_invocation *call)
 {
     mg_reader *reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, call->diag);
     mg_named_level named = {0};
     mg_table taken = {0};
+    mg_solution solution = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
         mg_image image;
         char *name = picture_name(&taken, named.name);
-        status = mg_render_level(&image, &named.level, call->diag);
+        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call->diag);
+        status = draw_level(&image, &named.level, overlay, call->diag);
         if (status == MG_OK)
-            status = save(&image, output, name, call);
+            status = save(&image, args->output, name, call);
         free(name);
     }
+    mg_solution_free(&solution);
     mg_table_free(&taken);
     mg_named_level_free(&named);
     return mg_worst(status, mg_reader_close(reader));
@@ -166,8 +201,11 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         return mg_fail(call->diag, MG_NOWHERE,
                        "there is nothing to draw; name levels or a library, or add --sheet for "
                        "the built-in library");
-    return is_one_file(args->output) ? render_stack(args->output, call)
-                                     : render_each(args->output, call);
+    mg_solver *solver = mg_solver_new();
+    mg_status status = is_one_file(args->output) ? render_stack(args, solver, call)
+                                                 : render_each(args, solver, call);
+    mg_solver_free(solver);
+    return status;
 }
 
 #define FIELD(member) offsetof(arguments, member)
@@ -179,6 +217,10 @@ static const mg_option options[] = {
      .offset = FIELD(output),
      .placeholder = "FILE|DIR",
      .summary = "a `.png` file or `-` for one picture of everything, or a folder for one each"},
+    {.name = "path",
+     .offset = FIELD(path),
+     .conflicts = MG_WORDS("sheet"),
+     .summary = "draw the proof over each level, or mark where progress stops"},
     {.name = "sheet",
      .offset = FIELD(sheet),
      .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
@@ -186,7 +228,7 @@ static const mg_option options[] = {
 };
 
 static const mg_example examples[] = {
-    {"mariogen render levels/plains.txt -o plains.png", "Draw a level."},
+    {"mariogen render levels/plains.txt -o plains.png --path", "Draw a level and a way to win it."},
     {"mariogen render levels -o pictures", "Draw each level of a folder."},
     {"mariogen render lib -o sheet.png", "Draw a library, with names and connectors."},
     {0},

@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "common.h"
 #include "mariogen/lines.h"
-#include "mariogen/reader.h"
-#include "mariogen/sim.h"
 
 typedef struct {
     const char *buttons;
@@ -64,7 +63,9 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         mg_world world = {0};
         mg_game game = {0};
         mg_world_load(&world, &named.level);
-        mg_game_start(&game, &world, (mg_form)args->form, (int32_t)args->clock);
+        int32_t clock =
+            mg_given(call, "clock") ? (int32_t)args->clock : mg_max(MG_USUAL_CLOCK, named.clock);
+        mg_game_start(&game, &world, (mg_form)args->form, clock);
         if (args->trace)
             print_trace(call->console, &game, &buttons);
         else
@@ -92,13 +93,7 @@ static const mg_option options[] = {
      .fallback = "small",
      .choices = mg_form_names,
      .summary = "how Mario starts"},
-    {.name = "clock",
-     .kind = MG_ARG_INTEGER,
-     .offset = FIELD(clock),
-     .placeholder = "SECONDS",
-     .fallback = MG_STRING(MG_USUAL_CLOCK),
-     .high = MG_LONGEST_CLOCK,
-     .summary = "the game's time limit; 0 for none"},
+    MG_CLOCK_OPTION(FIELD(clock)),
     {.name = "trace",
      .offset = FIELD(trace),
      .summary = "print the state after every step, and nothing else"},

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 static bool wants_colour(FILE *stream)
@@ -36,6 +37,16 @@ void mg_console_open(mg_console *console, FILE *out, FILE *err)
 {
     *console =
         (mg_console){.out = out, .err = err, .colour = wants_colour(err), .diag = {emit, console}};
+}
+
+int32_t mg_console_width(const mg_console *console)
+{
+    const char *setting = getenv("COLUMNS");
+    long width = setting ? strtol(setting, NULL, 10) : 0;
+    struct winsize size = {0};
+    if (width <= 0 && ioctl(fileno(console->out), TIOCGWINSZ, &size) == 0)
+        width = size.ws_col;
+    return width >= 20 && width <= 10000 ? (int32_t)width : 100;
 }
 
 /* A closed pipe normally ends the process with SIGPIPE. It shows here as EPIPE when the parent

@@ -21,6 +21,9 @@ void mg_console_open(mg_console *console, FILE *out, FILE *err);
 /** Closes `out`, and returns MG_ERROR if any result failed to reach it. */
 mg_status mg_console_close(mg_console *console);
 
+/** Characters in a line of `out`: COLUMNS, or else the terminal's width, or else 100. */
+int32_t mg_console_width(const mg_console *console);
+
 /* These write results. After one fails, all return MG_ERROR and write nothing: a command that has
  * more work to do should stop, and one that has not may ignore the status. The failure is reported
  * once, unless the reader merely closed its pipe. */

@@ -20,6 +20,7 @@ struct mg_level_file {
     mg_buffer line;
     bool line_waiting; /* `line` has been read and not yet used */
     bool any_read;
+    bool has_records;
     int64_t index; /* of the next level */
     mg_grid grid;
 };
@@ -107,44 +108,62 @@ static mg_status read_tiles(mg_level_file *file, mg_json *json, mg_level *level)
     return mg_grid_finish(&file->grid, level, file->diag);
 }
 
-static mg_status read_record(mg_level_file *file, mg_level *level)
+/* Other programs' records may use these keys in their own ways, which is no mistake. */
+static void read_extras(mg_named_level *out, const cJSON *record)
+{
+    const cJSON *clock = mg_json_member(record, "clock");
+    if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_LONGEST_CLOCK)
+        out->clock = clock->valueint;
+    const cJSON *pieces = mg_json_member(record, "pieces");
+    const cJSON *piece = NULL;
+    cJSON_ArrayForEach(piece, pieces) {
+        const char *name = cJSON_GetStringValue(mg_json_member(piece, "name"));
+        if (name)
+            MG_PUSH(&out->pieces, mg_strdup(name));
+    }
+}
+
+static mg_status read_record(mg_level_file *file, mg_named_level *out)
 {
     mg_json *json = NULL;
     file->line_waiting = false;
     mg_status status = mg_json_parse(&json, file->line.data, line_place(file), file->diag);
     if (status == MG_OK)
-        status = mg_json_check_format(json) ? read_tiles(file, json, level) : MG_ERROR;
+        status = mg_json_check_format(json) ? read_tiles(file, json, &out->level) : MG_ERROR;
+    if (status == MG_OK)
+        read_extras(out, mg_json_root(json));
     mg_json_free(json);
     return status;
 }
 
+/* After one record every line is taken for one, so that a garbled line is answered at once. */
 static bool at_record(const mg_level_file *file)
 {
     const char *text = file->line.data + strspn(file->line.data, " \t");
-    return text[0] == '{' && strpbrk(text, "\"}");
+    return file->has_records || (text[0] == '{' && strpbrk(text, "\"}"));
 }
 
 bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
 {
-    while (skip_separators(file)) {
-        bool record = at_record(file);
-        mg_status status = record ? read_record(file, &out->level) : read_grid(file, &out->level);
-        int64_t index = file->index++;
-        if (status == MG_OK) {
-            bool alone = !record && index == 0 && !skip_separators(file);
-            free(out->name);
-            out->name = alone ? mg_strdup(file->path) : mg_format("%s#%" PRId64, file->path, index);
-            file->any_read = true;
-            return true;
-        }
-        file->status = status;
-        if (!record && !file->any_read && file->index == MOST_FAILURES_BEFORE_A_LEVEL)
-            return false;
+    bool hopeless =
+        !file->has_records && !file->any_read && file->index == MOST_FAILURES_BEFORE_A_LEVEL;
+    if (hopeless || !skip_separators(file)) {
+        if (file->index == 0 && file->status == MG_OK)
+            file->status = mg_fail(file->diag, MG_IN_FILE(file->path),
+                                   "this is empty; give a grid of tiles, a row to a line");
+        return false;
     }
-    if (file->index == 0 && file->status == MG_OK)
-        file->status = mg_fail(file->diag, MG_IN_FILE(file->path),
-                               "this is empty; give a grid of tiles, a row to a line");
-    return false;
+    mg_named_level_free(out);
+    file->has_records = at_record(file);
+    mg_status status = file->has_records ? read_record(file, out) : read_grid(file, &out->level);
+    if (status != MG_OK)
+        mg_level_free(&out->level);
+    file->any_read |= status == MG_OK;
+    file->status = mg_worst(file->status, status);
+    int64_t index = file->index++;
+    bool alone = !file->has_records && index == 0 && !skip_separators(file);
+    out->name = alone ? mg_strdup(file->path) : mg_format("%s#%" PRId64, file->path, index);
+    return true;
 }
 
 mg_status mg_level_file_close(mg_level_file *file)

@@ -10,7 +10,7 @@ typedef struct mg_level_file mg_level_file;
 mg_status mg_level_file_open(mg_level_file **out, const mg_source *source, const char *path,
                              const mg_diag *diag);
 
-/** As mg_reader_next. */
+/** As mg_reader_step. */
 bool mg_level_file_next(mg_level_file *file, mg_named_level *out);
 
 /** MG_ERROR if any of the file could not be read. NULL is allowed. */

@@ -18,13 +18,15 @@ struct mg_reader {
     mg_strings files; /* of the path being read */
     size_t next_file;
     mg_level_file *file;
+    bool live;
 };
 
 void mg_named_level_free(mg_named_level *named)
 {
     free(named->name);
     mg_level_free(&named->level);
-    named->name = NULL;
+    mg_strings_free(&named->pieces);
+    *named = (mg_named_level){0};
 }
 
 void mg_levels_free(mg_levels *levels)
@@ -74,7 +76,9 @@ static mg_status begin_path(mg_reader *reader, const char *path)
 {
     mg_strings_free(&reader->files);
     reader->next_file = 0;
-    if (reader->source->kind(reader->source, path) != MG_PATH_FOLDER) {
+    mg_path_kind kind = reader->source->kind(reader->source, path);
+    reader->live = kind == MG_PATH_SPECIAL;
+    if (kind != MG_PATH_FOLDER) {
         MG_PUSH(&reader->files, mg_strdup(path));
         return MG_OK;
     }
@@ -95,7 +99,7 @@ mg_reader *mg_reader_open(const mg_source *source, const char *const *paths, siz
     return reader;
 }
 
-bool mg_reader_next(mg_reader *reader, mg_named_level *out)
+bool mg_reader_step(mg_reader *reader, mg_named_level *out)
 {
     for (;;) {
         mg_status status = MG_OK;
@@ -115,6 +119,19 @@ bool mg_reader_next(mg_reader *reader, mg_named_level *out)
         }
         reader->status = mg_worst(reader->status, status);
     }
+}
+
+bool mg_reader_next(mg_reader *reader, mg_named_level *out)
+{
+    while (mg_reader_step(reader, out))
+        if (out->level.width > 0)
+            return true;
+    return false;
+}
+
+bool mg_reader_is_live(const mg_reader *reader)
+{
+    return reader->live;
 }
 
 mg_status mg_reader_close(mg_reader *reader)

@@ -76,12 +76,15 @@ static bool touch(flight *mario, bool rising)
     if (left_column(mario) < 0 || right_column(mario) >= MG_ARC_COLUMNS)
         return false;
     mario->widest = mg_max(mario->widest, right_column(mario));
-    uint16_t rows = row_bit(tile(mario->y - HEIGHT)) | row_bit(tile(mario->y));
+    uint16_t head = row_bit(tile(mario->y - HEIGHT));
+    uint16_t feet = row_bit(tile(mario->y));
     for (int32_t column = left_column(mario); column <= right_column(mario); column++) {
+        /* Falling, even a shelf that he rose into can catch his feet. */
         if (rising)
-            mario->trail.rising[column] |= rows;
+            mario->trail.rising[column] |= head | feet;
         else
-            mario->trail.falling[column] |= (uint16_t)(rows & ~mario->trail.rising[column]);
+            mario->trail.falling[column] |=
+                (uint16_t)(feet | (head & ~mario->trail.rising[column]));
     }
     return true;
 }

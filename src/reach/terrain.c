@@ -27,13 +27,14 @@ void mg_terrain_widen(mg_terrain *terrain, int32_t width)
     terrain->width = width;
 }
 
-/* The game reads the row above the level as row 0, so the graph lets a wall there go on up. */
+/* The game reads the row above the level as row 0. To be safe, a wall there goes on up. */
 static void raise_walls(mg_band *top)
 {
     const uint32_t sky = (1U << MG_TERRAIN_SKY) - 1;
-    top->solid &= ~sky;
-    if (top->solid >> MG_TERRAIN_SKY & 1)
-        top->solid |= sky;
+    const uint32_t first_row = 1U << MG_TERRAIN_SKY;
+    top->solid |= top->solid & first_row ? sky : 0;
+    top->shelf |= (top->shelf & first_row) >> 1;
+    top->hidden |= (top->hidden & first_row) >> 1;
 }
 
 void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)

@@ -28,7 +28,7 @@ static mg_status new_page(mg_image *out, const mg_level *levels, const char *con
 }
 
 mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
-                          size_t count, const mg_diag *diag)
+                          const mg_overlay *overlays, size_t count, const mg_diag *diag)
 {
     mg_status status = new_page(out, levels, names, count, diag);
     mg_point at = {MARGIN, MARGIN};
@@ -38,8 +38,12 @@ mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *con
             mg_image_text(out, at, name, CAPTION_SCALE, MG_INK);
             at.y += CAPTION_HEIGHT;
         }
-        mg_scene scene = mg_scene_of(&levels[i]);
-        status = mg_paste_scene(out, at, &scene, diag);
+        mg_image picture;
+        status = mg_render_level(&picture, &levels[i], diag);
+        if (status == MG_OK && overlays)
+            mg_draw_overlay(&picture, &levels[i], &overlays[i]);
+        mg_image_paste(out, at, &picture);
+        mg_image_free(&picture);
         at.y += levels[i].height * MG_TILE_PIXELS + MARGIN;
     }
     if (status != MG_OK)

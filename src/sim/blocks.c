@@ -52,7 +52,7 @@ static void jolt(mg_game *game, int32_t column, int32_t row)
             body->x - half_width >= left + MG_TILE_PIXELS || mg_tile_of(body->y - 1) != row)
             continue;
         if (body->kind == MG_BODY_WALKER || body->kind == MG_BODY_PIRANHA) {
-            body->dead = true;
+            mg_remove_body(game, body);
         } else if (body->kind == MG_BODY_SHELL || body->kind == MG_BODY_MUSHROOM ||
                    body->kind == MG_BODY_LIFE) {
             body->facing = (int8_t)-game->state.mario.facing;
@@ -69,6 +69,7 @@ void mg_knock(mg_game *game, int32_t column, int32_t row, bool force)
     jolt(game, column, row - 1);
     if (block != MG_BLOCK_BRICK || force)
         change_block(game, column, row, true);
+    game->state.broke_brick |= block == MG_BLOCK_BRICK && force;
     float x = (float)(column * MG_TILE_PIXELS + 9);
     float y = (float)(row * MG_TILE_PIXELS + 8);
     if (block == MG_BLOCK_GIVES_COIN || block == MG_BLOCK_HIDDEN_COIN)

@@ -23,12 +23,13 @@ MG_INLINE void walk(mg_game *game, mg_body *body, mg_mover who, float speed)
 {
     face_the_motion(body);
     body->vx = (float)body->facing * speed;
-    if (who == MG_AS_SHELL)
-        body->armed = body->facing != 0;
-    if (mg_move_body(game, body, who, true, body->vx))
+    if (who == MG_AS_SHELL && body->facing != 0)
+        body->armed = game->any_armed = true;
+    bool in_lanes = mg_is_in_lanes(game, body);
+    if (mg_move_sideways(game, body, who, in_lanes))
         body->facing = (int8_t)-body->facing;
     body->grounded = false;
-    mg_move_body(game, body, who, false, body->vy);
+    mg_move_vertically(game, body, who, in_lanes);
     body->vx *= 0.89F;
     if (body->winged) {
         body->vy = body->grounded ? -10 : body->vy * 0.95F + 0.6F;
@@ -59,14 +60,14 @@ static void update_piranha(const mg_game *game, mg_body *body)
 
 static void update_fireball(mg_game *game, mg_body *body)
 {
-    body->armed = true;
+    body->armed = game->any_armed = true;
     body->vx = 8 * (float)body->facing;
-    if (mg_move_body(game, body, MG_AS_OTHER, true, body->vx)) {
-        body->dead = true;
+    if (mg_move_by_probes(game, body, MG_AS_OTHER, true, body->vx)) {
+        mg_remove_body(game, body);
         return;
     }
     body->grounded = false;
-    mg_move_body(game, body, MG_AS_OTHER, false, body->vy);
+    mg_move_by_probes(game, body, MG_AS_OTHER, false, body->vy);
     body->vy = body->grounded ? -10 * 0.95F : body->vy * 0.95F + 1.5F;
 }
 
@@ -79,7 +80,7 @@ static bool is_emerging(mg_body *body, int32_t steps)
     return true;
 }
 
-static void update_body(mg_game *game, mg_body *body)
+MG_INLINE void update_body(mg_game *game, mg_body *body)
 {
     switch ((mg_body_kind)body->kind) {
     case MG_BODY_MUSHROOM:
@@ -116,9 +117,10 @@ void mg_add_body(mg_game *game, mg_body body)
 
 void mg_update_bodies(mg_game *game)
 {
-    for (size_t i = 0; i < game->bodies.count; i++)
-        if (!game->bodies.items[i].dead)
-            update_body(game, &game->bodies.items[i]);
+    mg_body *end = game->bodies.items + game->bodies.count;
+    for (mg_body *body = game->bodies.items; body < end; body++)
+        if (!body->dead)
+            update_body(game, body);
 }
 
 static void press_jump(mg_game *game)
@@ -200,17 +202,13 @@ void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs)
         mario->vx = 0;
 
     mario->grounded = false;
-    mg_move_body(game, mario, MG_AS_MARIO, true, mario->vx);
-    mg_move_body(game, mario, MG_AS_MARIO, false, mario->vy);
+    bool in_lanes = mg_is_in_lanes(game, mario);
+    (void)mg_move_sideways(game, mario, MG_AS_MARIO, in_lanes);
+    mg_move_vertically(game, mario, MG_AS_MARIO, in_lanes);
     keep_within_level(game);
     /* Standing, this decays into the denormals and must stay above 0 to keep him grounded. */
     mario->vy *= 0.85F;
     mario->vx *= 0.89F;
     if (!mario->grounded)
         mario->vy += 3;
-}
-
-void mg_lift_mario(mg_game *game, float distance)
-{
-    mg_move_body(game, &game->state.mario, MG_AS_MARIO, false, distance);
 }

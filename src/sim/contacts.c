@@ -1,5 +1,7 @@
 /* What happens when bodies touch Mario, and when shells and fireballs hit bodies. */
-#include "rules.h"
+#include <math.h>
+
+#include "motion.h"
 
 enum {
     PAUSE_STEPS = 9, /* while Mario changes form */
@@ -28,7 +30,8 @@ static void bounce(mg_game *game, const mg_body *body)
 {
     mg_state *state = &game->state;
     int32_t waist = body->height / 2;
-    mg_lift_mario(game, body->y - (float)waist - state->mario.y);
+    (void)mg_move_by_probes(game, &state->mario, MG_AS_MARIO, false,
+                            body->y - (float)waist - state->mario.y);
     state->boost = 8;
     state->mario.vy = 8 * -1.9F;
     state->mario.grounded = false;
@@ -113,12 +116,13 @@ void mg_check_touches(mg_game *game)
     for (size_t i = 0; i < game->bodies.count && state->outcome != MG_CRASH; i++) {
         mg_body *body = &game->bodies.items[i];
         float dx = mario->x - body->x;
+        if (fabsf(dx) >= reaches[body->kind])
+            continue;
         float dy = mario->y - body->y;
-        float reach = reaches[body->kind];
-        if (dx <= -reach || dx >= reach || body->dead || dy <= -(float)body->height ||
-            dy >= (float)mario->height)
+        if (body->dead || dy <= -(float)body->height || dy >= (float)mario->height)
             continue;
         touch(game, body, mario->vy > 0 && dy <= 0 && !(mario->grounded && state->was_grounded));
+        game->any_removed |= body->dead;
     }
 }
 
@@ -137,6 +141,7 @@ static void strike(mg_game *game, mg_body *weapon)
         mg_body *body = &game->bodies.items[i];
         if (!hits(weapon, body))
             continue;
+        game->any_removed = true;
         if (weapon->kind == MG_BODY_SHELL) {
             weapon->dead = body->kind == MG_BODY_SHELL;
             body->dead = true;
@@ -157,6 +162,7 @@ static void strike_with(mg_game *game, mg_body *bodies, size_t count, mg_body_ki
 
 void mg_check_hits(mg_game *game)
 {
+    game->any_armed = false;
     strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_SHELL);
     strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_FIREBALL);
     strike_with(game, game->added.items, game->added.count, MG_BODY_FIREBALL);

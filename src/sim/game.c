@@ -24,9 +24,11 @@ static int32_t remove_strays(mg_game *game, float left, float abyss)
     int32_t fireballs = 0;
     for (size_t i = 0; i < game->bodies.count; i++) {
         mg_body *body = &game->bodies.items[i];
-        body->dead = body->x < left - KEPT_OFF_SCREEN ||
-                     body->x > left + SCREEN + KEPT_OFF_SCREEN || body->y > abyss;
-        fireballs += !body->dead && body->kind == MG_BODY_FIREBALL;
+        if (body->x < left - KEPT_OFF_SCREEN || body->x > left + SCREEN + KEPT_OFF_SCREEN ||
+            body->y > abyss)
+            mg_remove_body(game, body);
+        else
+            fireballs += body->kind == MG_BODY_FIREBALL;
     }
     return fireballs;
 }
@@ -78,8 +80,8 @@ static void spawn(mg_game *game, int32_t index, int32_t column)
 /* The scan's far edge is the near one plus the screen, after rounding to a float. */
 static mg_rect scan_area(float left, float top)
 {
-    return (mg_rect){(int32_t)left / 16 - 1, (int32_t)top / 16 - 1,
-                     (int32_t)(left + SCREEN) / 16 + 2, (int32_t)(top + SCREEN) / 16 + 2};
+    return (mg_rect){mg_tile_inside(left) - 1, mg_tile_inside(top) - 1,
+                     mg_tile_inside(left + SCREEN) + 2, mg_tile_inside(top + SCREEN) + 2};
 }
 
 /* Enemies come when their cell enters the scan, and cannons fire while they are in it. */
@@ -133,6 +135,7 @@ static void settle_list(mg_game *game)
     }
     game->bodies.count = old + added;
     game->added.count = 0;
+    game->any_removed = false;
     game->state.bodies = (int32_t)game->bodies.count;
 }
 
@@ -161,11 +164,12 @@ void mg_game_step(mg_game *game, unsigned held)
     scan(game, scan_area(left, camera(state->mario.y, world->height)));
     mg_update_bodies(game);
     mg_update_mario(game, held, fireballs);
-    if (game->bodies.count + game->added.count == 0)
-        return;
-    mg_check_touches(game);
-    mg_check_hits(game);
-    settle_list(game);
+    if (game->bodies.count > 0)
+        mg_check_touches(game);
+    if (game->any_armed)
+        mg_check_hits(game);
+    if (game->any_removed || game->added.count > 0)
+        settle_list(game);
 }
 
 void mg_game_start(mg_game *game, const mg_world *world, mg_form form, int32_t clock)

@@ -1,5 +1,5 @@
-/* Moving a body against the blocks. The solver spends most of its time here, so it is inline, and
- * `who` is a constant wherever it is called. */
+/* Moving a body against the blocks. Nearly every move meets nothing, or plain ground, which the
+ * lanes show at a glance; probes.c has the rules in full for the rest. */
 #ifndef MARIOGEN_SIM_MOTION_H
 #define MARIOGEN_SIM_MOTION_H
 
@@ -7,118 +7,90 @@
 
 #define MG_INLINE static inline __attribute__((always_inline))
 
+#define MG_HALF_WIDTH 4.0F /* of everything that moves against blocks */
+#define MG_STRIDE 8.0F     /* the longest step of a move */
+
 typedef enum {
     MG_AS_MARIO, /* collects coins, and knocks what blocks him from above */
     MG_AS_SHELL, /* knocks what blocks it from the side */
     MG_AS_OTHER,
 } mg_mover;
 
-/** Each value is the set of blocks, as bits, that stop a probe of that kind. */
-typedef enum {
-    MG_PROBE_SIDEWAYS = 1 << MG_BLOCK_SOLID | 1 << MG_BLOCK_BRICK | 1 << MG_BLOCK_GIVES_COIN |
-                        1 << MG_BLOCK_GIVES_POWER | 1 << MG_BLOCK_GIVES_LIFE,
-    MG_PROBE_UP = MG_PROBE_SIDEWAYS | 1 << MG_BLOCK_HIDDEN_COIN | 1 << MG_BLOCK_HIDDEN_LIFE,
-    MG_PROBE_DOWN = MG_PROBE_SIDEWAYS | 1 << MG_BLOCK_SHELF,
-} mg_probe_kind;
-
-#define MG_HALF_WIDTH 4.0F /* of everything that moves against blocks */
-#define MG_STRIDE 8.0F     /* the longest step of a move */
-
-MG_INLINE bool mg_probe(mg_game *game, const mg_body *body, mg_mover who, mg_probe_kind kind,
-                        int32_t column, int32_t row)
-{
-    mg_block block = mg_block_now(game, column, row);
-    /* The tile that holds the body's own position never blocks it. */
-    if (block == MG_BLOCK_NONE || (column == mg_tile_of(body->x) && row == mg_tile_of(body->y)))
-        return false;
-    if (who == MG_AS_MARIO && block == MG_BLOCK_COIN)
-        mg_collect_coin(game, column, row);
-    if (!((unsigned)kind >> block & 1))
-        return false;
-    if (who == MG_AS_MARIO && kind == MG_PROBE_UP)
-        mg_knock(game, column, row, game->state.form != MG_SMALL);
-    else if (who == MG_AS_SHELL)
-        mg_knock(game, column, row, true);
-    return true;
-}
-
-MG_INLINE bool mg_probe_overhead(mg_game *game, const mg_body *body, mg_mover who, float y)
-{
-    int32_t row = mg_tile_of(y);
-    return mg_probe(game, body, who, MG_PROBE_UP, mg_tile_of(body->x), row) ||
-           mg_probe(game, body, who, MG_PROBE_UP, mg_tile_of(body->x - MG_HALF_WIDTH), row) ||
-           mg_probe(game, body, who, MG_PROBE_UP, mg_tile_of(body->x + MG_HALF_WIDTH), row);
-}
-
-MG_INLINE bool mg_probe_underfoot(mg_game *game, const mg_body *body, mg_mover who,
-                                  mg_probe_kind kind, float y)
-{
-    int32_t row = mg_tile_of(y);
-    return mg_probe(game, body, who, kind, mg_tile_of(body->x - MG_HALF_WIDTH), row) ||
-           mg_probe(game, body, who, kind, mg_tile_of(body->x + MG_HALF_WIDTH), row);
-}
-
-MG_INLINE bool mg_step_sideways(mg_game *game, mg_body *body, mg_mover who, float step)
-{
-    int32_t column = mg_tile_of(body->x + step + (step > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH));
-    int32_t waist = body->height / 2;
-    bool blocked = mg_probe(game, body, who, MG_PROBE_SIDEWAYS, column,
-                            mg_tile_of(body->y - (float)body->height));
-    blocked |=
-        mg_probe(game, body, who, MG_PROBE_SIDEWAYS, column, mg_tile_of(body->y - (float)waist));
-    blocked |= mg_probe(game, body, who, MG_PROBE_SIDEWAYS, column, mg_tile_of(body->y));
-    if (who == MG_AS_OTHER && body->grounded && (body->symbol == 'r' || body->symbol == 'R')) {
-        mg_block ahead = mg_block_now(game, column, (int32_t)(body->y / MG_TILE_PIXELS + 1));
-        blocked |= !((unsigned)MG_PROBE_DOWN >> ahead & 1);
-    }
-    if (!blocked) {
-        body->x += step;
-        return false;
-    }
-    if (step > 0)
-        body->x = (float)((int32_t)((body->x + MG_HALF_WIDTH) / MG_TILE_PIXELS + 1) * 16 - 5);
-    else
-        body->x = (float)(mg_tile_of(body->x - MG_HALF_WIDTH) * 16 + 4);
-    body->vx = 0;
-    return true;
-}
-
-MG_INLINE bool mg_step_vertically(mg_game *game, mg_body *body, mg_mover who, float step)
-{
-    /* A shell knocks only sideways. */
-    mg_mover prober = who == MG_AS_MARIO ? MG_AS_MARIO : MG_AS_OTHER;
-    float y = body->y + step;
-    if (step < 0 && mg_probe_overhead(game, body, prober, y - (float)body->height)) {
-        body->y = (float)(mg_tile_of(body->y - (float)body->height) * 16 + body->height);
-        body->vy = 0;
-        if (who == MG_AS_MARIO)
-            game->state.boost = 0;
-        return true;
-    }
-    if (step > 0 && (mg_probe_underfoot(game, body, prober, MG_PROBE_SIDEWAYS, y) ||
-                     mg_probe_underfoot(game, body, prober, MG_PROBE_DOWN, y + 1))) {
-        float feet = who == MG_AS_MARIO ? body->y - 1 : body->y;
-        body->y = (float)((int32_t)(feet / MG_TILE_PIXELS + 1) * 16 - 1);
-        body->grounded = true;
-        return true;
-    }
-    body->y = y;
-    return false;
-}
-
 /** Moves along one axis, a stride at a time; true if something blocked it. */
-MG_INLINE bool mg_move_body(mg_game *game, mg_body *body, mg_mover who, bool sideways,
-                            float distance)
+bool mg_move_by_probes(mg_game *game, mg_body *body, mg_mover who, bool sideways, float distance);
+
+/** Probes upward at height `y` across the body's width; true if something blocks. */
+bool mg_probe_overhead(mg_game *game, const mg_body *body, mg_mover who, float y);
+
+/** Where a move that nothing blocks ends, rounded after each stride. */
+MG_INLINE float mg_after_strides(float position, float distance)
 {
-    while (distance != 0) {
-        float step = distance > MG_STRIDE ? MG_STRIDE : distance;
-        step = step < -MG_STRIDE ? -MG_STRIDE : step;
-        if (sideways ? mg_step_sideways(game, body, who, step)
-                     : mg_step_vertically(game, body, who, step))
-            return true;
-        distance -= step;
+    float stride = distance > 0 ? MG_STRIDE : -MG_STRIDE;
+    while (__builtin_fabsf(distance) > MG_STRIDE) {
+        position += stride;
+        distance -= stride;
     }
-    return false;
+    return position + distance;
+}
+
+/** The bits of rows `top` to `bottom`, both from 0 to 30. */
+MG_INLINE uint32_t mg_rows(int32_t top, int32_t bottom)
+{
+    return (2U << bottom) - (1U << top);
+}
+
+/** Whether the lanes cover every cell that a body can come to in one step. */
+MG_INLINE bool mg_is_in_lanes(const mg_game *game, const mg_body *body)
+{
+    return body->x >= 16 && body->x < game->world->lanes_end && body->y >= 32 &&
+           body->y < MG_LANE_ROWS * MG_TILE_PIXELS;
+}
+
+MG_INLINE bool mg_move_sideways(mg_game *game, mg_body *body, mg_mover who, bool in_lanes)
+{
+    if (in_lanes) {
+        /* No body goes a whole tile in a step, so it probes no column but these two. */
+        float x = mg_after_strides(body->x, body->vx);
+        float front = body->vx > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH;
+        const mg_lane *near = &game->world->lanes.items[mg_tile_inside(body->x + front)];
+        const mg_lane *far = &game->world->lanes.items[mg_tile_inside(x + front)];
+        int32_t row = mg_tile_inside(body->y);
+        uint32_t rows = mg_rows(mg_tile_inside(body->y - (float)body->height), row);
+        bool careful = who == MG_AS_OTHER && body->grounded && (body->symbol | 0x20) == 'r';
+        if (!((near->solid | near->special | far->solid | far->special) & rows) &&
+            !(careful && (game->state.broke_brick || !(far->footing >> (row + 1) & 1)))) {
+            body->x = x;
+            return false;
+        }
+    }
+    return mg_move_by_probes(game, body, who, true, body->vx);
+}
+
+MG_INLINE void mg_move_vertically(mg_game *game, mg_body *body, mg_mover who, bool in_lanes)
+{
+    if (in_lanes) {
+        const mg_lane *left = &game->world->lanes.items[mg_tile_inside(body->x - MG_HALF_WIDTH)];
+        const mg_lane *right = &game->world->lanes.items[mg_tile_inside(body->x + MG_HALF_WIDTH)];
+        uint32_t special = left->special | right->special;
+        uint32_t footing = left->footing | right->footing;
+        int32_t row = mg_tile_inside(body->y);
+        bool standing = body->vy > 0 && body->y == (float)(row * MG_TILE_PIXELS + 15);
+        if (standing && footing >> (row + 1) & 1 && !(special >> row & 3) &&
+            !game->state.broke_brick) {
+            body->grounded = true;
+            return;
+        }
+        float y = mg_after_strides(body->y, body->vy);
+        float head = y - (float)body->height;
+        bool clear = body->vy < 0 ? head >= 0 && !((left->solid | right->solid | special) &
+                                                   mg_rows(mg_tile_inside(head), row))
+                                  : !((footing | special) & mg_rows(row, mg_tile_inside(y + 1)));
+        if (clear) {
+            body->y = y;
+            return;
+        }
+    }
+    (void)mg_move_by_probes(game, body, who, false, body->vy);
 }
 
 #endif

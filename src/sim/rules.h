@@ -15,6 +15,18 @@ static inline int32_t mg_tile_of(float pixels)
     return (int32_t)(pixels / MG_TILE_PIXELS);
 }
 
+/** The same, quicker, for a position that is not negative. */
+static inline int32_t mg_tile_inside(float pixels)
+{
+    return (int32_t)((uint32_t)(int32_t)pixels / MG_TILE_PIXELS);
+}
+
+static inline void mg_remove_body(mg_game *game, mg_body *body)
+{
+    body->dead = true;
+    game->any_removed = true;
+}
+
 /* blocks.c */
 
 /** Whether this game has changed the block. */
@@ -45,9 +57,6 @@ void mg_add_body(mg_game *game, mg_body body);
 
 void mg_update_bodies(mg_game *game);
 void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs);
-
-/** Moves Mario vertically, as a bounce does. */
-void mg_lift_mario(mg_game *game, float distance);
 
 /* contacts.c */
 

@@ -73,21 +73,38 @@ static char site_symbol(const mg_world *world, const mg_level *level, int32_t co
 /* Fills in a row's blocks, and marks the columns that may have a site. */
 static void load_row(mg_world *world, const mg_level *level, int32_t row)
 {
+    static const mg_lane lanes[] = {
+        [MG_BLOCK_SOLID] = {~0U, ~0U, 0, 0},      [MG_BLOCK_SHELF] = {0, ~0U, 0, 0},
+        [MG_BLOCK_COIN] = {0, 0, 0, ~0U},         [MG_BLOCK_BRICK] = {~0U, ~0U, 0, 0},
+        [MG_BLOCK_GIVES_COIN] = {~0U, ~0U, 0, 0}, [MG_BLOCK_GIVES_POWER] = {~0U, ~0U, 0, 0},
+        [MG_BLOCK_GIVES_LIFE] = {~0U, ~0U, 0, 0}, [MG_BLOCK_HIDDEN_COIN] = {0, 0, ~0U, ~0U},
+        [MG_BLOCK_HIDDEN_LIFE] = {0, 0, ~0U, ~0U}};
     const uint64_t all_air = 0x0101010101010101U * MG_AIR;
+    const int32_t width = level->width;
     const char *tiles = mg_level_row(level, row);
-    uint8_t *blocks = world->blocks.items + (size_t)row * (size_t)level->width;
-    for (int32_t first = 0; first < level->width; first += 8) {
-        int32_t end = mg_min(first + 8, level->width);
+    uint8_t *blocks = world->blocks.items + (size_t)row * (size_t)width;
+    mg_lane *lane = world->lanes.items;
+    uint32_t bit = row < MG_LANE_ROWS ? 1U << row : 0;
+    int32_t pole = is_under_flagpole(world, world->finish.column, row) ? world->finish.column : -1;
+    for (int32_t first = 0; first < width; first += 8) {
+        int32_t end = mg_min(first + 8, width);
         if (end - first == 8 && memcmp(tiles + first, &all_air, 8) == 0)
             continue;
         for (int32_t column = first; column < end; column++) {
             uint8_t reading = readings[(unsigned char)tiles[column]];
-            blocks[column] = reading & BLOCK_BITS;
-            if (reading <= BLOCK_BITS)
+            if (reading > BLOCK_BITS) {
+                world->first_site.items[column] |= reading & MAY_BE_SITE;
+                bool open = (reading & MAY_BE_OPEN) && is_open_pipe(level, column, row);
+                reading = open ? MG_BLOCK_NONE : reading & BLOCK_BITS;
+            }
+            if (column == pole)
                 continue;
-            world->first_site.items[column] |= reading & MAY_BE_SITE;
-            if ((reading & MAY_BE_OPEN) && is_open_pipe(level, column, row))
-                blocks[column] = MG_BLOCK_NONE;
+            mg_lane adds = lanes[reading];
+            mg_lane has = lane[column];
+            blocks[column] = reading;
+            lane[column] =
+                (mg_lane){has.solid | (adds.solid & bit), has.footing | (adds.footing & bit),
+                          has.hidden | (adds.hidden & bit), has.special | (adds.special & bit)};
         }
     }
 }
@@ -96,15 +113,16 @@ void mg_world_load(mg_world *world, const mg_level *level)
 {
     world->width = level->width;
     world->height = level->height;
+    world->lanes_end = (float)((level->width - 1) * MG_TILE_PIXELS - 1);
     world->start = mg_level_start(level);
     world->finish = mg_level_finish(level);
     MG_ZERO_FILL(&world->blocks, (size_t)level->width * (size_t)level->height);
     MG_ZERO_FILL(&world->first_site, (size_t)level->width + 1);
-    for (int32_t row = 0; row < level->height; row++) {
+    MG_ZERO_FILL(&world->lanes, (size_t)level->width);
+    for (int32_t row = 0; row < level->height; row++)
         load_row(world, level, row);
-        if (is_under_flagpole(world, world->finish.column, row))
-            world->blocks.items[row * level->width + world->finish.column] = MG_BLOCK_NONE;
-    }
+    for (int32_t column = 0; level->height > MG_LANE_ROWS && column < level->width; column++)
+        world->lanes.items[column].special = UINT32_MAX;
     world->sites.count = 0;
     for (int32_t column = 0; column <= level->width; column++) {
         bool marked = world->first_site.items[column] != 0;
@@ -122,6 +140,7 @@ void mg_world_load(mg_world *world, const mg_level *level)
 void mg_world_free(mg_world *world)
 {
     free(world->blocks.items);
+    free(world->lanes.items);
     free(world->sites.items);
     free(world->first_site.items);
     *world = (mg_world){0};

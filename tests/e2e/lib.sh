@@ -81,6 +81,18 @@ expect_file() {
     done
 }
 
+# check_recordings FOLDER COUNT: replay's trace of each of that many cases is the recorded one.
+check_recordings() {
+    local name form outcome buttons checked=0
+    while IFS=$'\t' read -r name form outcome buttons; do
+        expect_status "$([[ $outcome == win ]] && echo 0 || echo 1)" \
+            mariogen replay "$1/$name.txt" --form "$form" --buttons "$buttons" --trace
+        cmp "$STDOUT" "$1/$name.trace" >&2 || fail "$name differs from its recording"
+        checked=$((checked + 1))
+    done < <(tail -n +2 "$1/cases.tsv")
+    expect_equal "$checked" "$2"
+}
+
 # skip REASON...: ends the test with the status that ctest shows as skipped.
 skip() {
     echo "skipped: $*"

@@ -85,7 +85,7 @@ TEST(the_structures_add_up_to_the_example_and_cut_no_pipe)
 TEST(identical_windows_merge_and_a_tiny_example_will_do)
 {
     char name[] = "flat.txt";
-    mg_named_level flat = {name, LEVEL("------", "XXXXXX")};
+    mg_named_level flat = {.name = name, .level = LEVEL("------", "XXXXXX")};
     mg_levels one = {&flat, 1, 1};
     mg_library library;
     assert_int_equal(mg_extract(&library, &one, (mg_extract_options){.reach = 4}, NULL), MG_OK);

@@ -1,0 +1,138 @@
+#include "analyze.h"
+
+#include "mariogen/json.h"
+#include "mariogen/pipeline.h"
+#include "mariogen/transcript.h"
+
+enum {
+    TABLE_ROWS = 1000 /* laid out together */
+};
+
+typedef struct {
+    mg_named_level named;
+    bool live; /* it came down a pipe, whose writer may be waiting for the answer */
+    mg_transcript messages;
+    mg_findings findings;
+} job;
+
+typedef struct {
+    const mg_analyze_plan *plan;
+    const mg_invocation *call;
+
+    mg_reader *reader;
+    mg_transcript messages; /* the reader's, until they have a job to go with */
+
+    mg_records records;
+    mg_buffer out;
+    mg_status status;
+} run;
+
+static bool fetch(void *context, void *item)
+{
+    run *r = context;
+    job *j = item;
+    if (!mg_reader_step(r->reader, &j->named))
+        return false;
+    j->live = mg_reader_is_live(r->reader);
+    j->messages = r->messages;
+    r->messages = (mg_transcript){0};
+    return true;
+}
+
+static void work(const void *context, void *analyst, void *item)
+{
+    const mg_analyze_plan *plan = ((const run *)context)->plan;
+    job *j = item;
+    mg_analysis analysis = plan->analysis;
+    if (!plan->clock_given)
+        analysis.solving.clock = mg_max(analysis.solving.clock, j->named.clock);
+    if (j->named.level.width > 0)
+        mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
+}
+
+static void check_requirements(run *r, const mg_findings *findings)
+{
+    for (size_t i = 0; i < r->plan->requirements.count; i++) {
+        const mg_requirement *requirement = &r->plan->requirements.items[i];
+        if (mg_requirement_holds(requirement, findings))
+            continue;
+        mg_buffer value = {0};
+        mg_metric_put(&value, requirement->metric, findings);
+        if (requirement->metric->needs & MG_NEEDS_SOLVER && findings->reason)
+            mg_buffer_printf(&value, " (%s)", findings->reason);
+        mg_unmet(r->call->diag, MG_IN_FILE(findings->name), "%s does not hold: %s is %s",
+                 requirement->typed, requirement->field, value.data);
+        mg_buffer_free(&value);
+        r->status = mg_worst(r->status, MG_UNMET);
+    }
+}
+
+/* A program that waits for a line for each of its own must get one for a bad line too. */
+static void put_failure(mg_buffer *out, const job *j)
+{
+    const mg_transcript *messages = &j->messages;
+    mg_buffer_puts(out, "{\"name\":");
+    mg_json_put_string(out, j->named.name);
+    mg_buffer_puts(out, ",\"error\":");
+    mg_json_put_string(out, messages->count > 0 ? messages->items[messages->count - 1].text : "");
+    mg_buffer_puts(out, "}\n");
+}
+
+static mg_status deliver(void *context, void *item)
+{
+    run *r = context;
+    job *j = item;
+    const mg_metric_list *fields = &r->plan->fields;
+    bool read = j->named.level.width > 0;
+    mg_buffer_clear(&r->out);
+    if (!read && j->live && r->plan->format == MG_AS_JSONL)
+        put_failure(&r->out, j);
+    mg_transcript_flush(&j->messages, r->call->diag);
+    for (size_t i = 0; read && i < fields->count; i++)
+        mg_records_metric(&r->records, &r->out, fields->items[i], &j->findings);
+    if (r->records.pending.count >= TABLE_ROWS * fields->count)
+        mg_records_flush(&r->records, &r->out);
+    mg_status status = mg_console_put(r->call->console, &r->out);
+    if (read)
+        check_requirements(r, &j->findings);
+    return j->live ? mg_console_flush(r->call->console) : status;
+}
+
+static void free_job(void *item)
+{
+    job *j = item;
+    mg_named_level_free(&j->named);
+    mg_transcript_flush(&j->messages, NULL);
+    mg_findings_free(&j->findings);
+}
+
+static void free_analyst(void *analyst)
+{
+    mg_analyst_free(analyst);
+}
+
+mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *call)
+{
+    const char **names = MG_NEW(const char *, plan->fields.count);
+    for (size_t i = 0; i < plan->fields.count; i++)
+        names[i] = plan->fields.items[i]->name;
+    run r = {.plan = plan, .call = call};
+    r.records = (mg_records){.format = plan->format,
+                             .columns = names,
+                             .column_count = plan->fields.count,
+                             .width = mg_console_width(call->console)};
+    mg_diag held_back = mg_transcript_diag(&r.messages);
+    r.reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, &held_back);
+    mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_analyst), fetch,
+                            work, deliver,     free_job,           free_analyst};
+    mg_status status = mg_pipeline_run(&pipeline, plan->jobs);
+    status = mg_worst(status, mg_reader_close(r.reader));
+    mg_buffer_clear(&r.out);
+    mg_records_flush(&r.records, &r.out);
+    status = mg_worst(status, mg_console_put(call->console, &r.out));
+    mg_transcript_flush(&r.messages, call->diag);
+    mg_records_free(&r.records);
+    mg_buffer_free(&r.out);
+    free(names);
+    return mg_worst(status, r.status);
+}

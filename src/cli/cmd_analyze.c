@@ -1,0 +1,180 @@
+#include "commands.h"
+
+#include "analyze.h"
+#include "common.h"
+
+/* What fits a terminal beside a name. */
+#define TABLE_FIELDS "name,verdict,width,enemies,gaps,coins,leniency,seconds"
+
+#define AFTER_A_GLOB                                                                               \
+    "--reference takes one path, so '%s' is a level to analyse; to add references, repeat the "    \
+    "option or give it a folder, and otherwise put it last"
+
+typedef struct {
+    size_t format;
+    const char *fields;
+    mg_strings require;
+    mg_strings reference;
+    int64_t clock;
+    int64_t budget;
+    int64_t jobs;
+} arguments;
+
+static void add_field(mg_metric_list *fields, const mg_metric *metric)
+{
+    for (size_t i = 0; i < fields->count; i++)
+        if (fields->items[i] == metric)
+            return;
+    MG_PUSH(fields, metric);
+}
+
+static mg_status add_fields(mg_metric_list *fields, const char *list, bool referenced,
+                            const mg_diag *diag)
+{
+    mg_status status = MG_OK;
+    do {
+        list += strspn(list, " ");
+        char *name = mg_strndup(list, strcspn(list, ", "));
+        bool all = strcmp(name, "all") == 0;
+        const mg_metric *metric = all ? NULL : mg_find_metric(name, "--fields", diag);
+        for (size_t i = 0; all && i < mg_metric_count; i++)
+            if (referenced || !(mg_metrics[i].needs & MG_NEEDS_REFERENCE))
+                add_field(fields, &mg_metrics[i]);
+        if (metric)
+            add_field(fields, metric);
+        else if (!all)
+            status = MG_ERROR;
+        list += strlen(name);
+        list += strspn(list, ", ");
+        free(name);
+    } while (*list);
+    return status;
+}
+
+static mg_status make_plan(mg_analyze_plan *plan, const arguments *args, const mg_invocation *call)
+{
+    bool referenced = args->reference.count > 0;
+    const char *fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
+    if (args->fields || plan->format != MG_AS_TABLE)
+        fields = args->fields ? args->fields : "all";
+    mg_status status = add_fields(&plan->fields, fields, referenced, call->diag);
+    mg_requirements *requirements = &plan->requirements;
+    status = mg_worst(status, mg_requirements_parse(requirements, &args->require, call->diag));
+    for (size_t i = 0; i < requirements->count && status == MG_OK; i++) {
+        status = mg_requirement_bind(&requirements->items[i], call->diag);
+        if (status == MG_OK)
+            plan->analysis.needs |= requirements->items[i].metric->needs;
+    }
+    for (size_t i = 0; i < plan->fields.count; i++)
+        plan->analysis.needs |= plan->fields.items[i]->needs;
+    if (status == MG_OK && !referenced && (plan->analysis.needs & MG_NEEDS_REFERENCE))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "kl and copied compare with other levels; add --reference LEVELS");
+    return status;
+}
+
+/* A shell glob after --reference leaves all but its first match as levels to analyse. That is the
+ * likely story if they are its siblings, unless it is among them itself. */
+static mg_status check_for_glob(const arguments *args, const mg_invocation *call)
+{
+    if (!call->globbed)
+        return MG_OK;
+    const char *reference = args->reference.items[args->reference.count - 1];
+    size_t folder = (size_t)(mg_path_name(reference) - reference);
+    const char *sibling = NULL;
+    for (size_t i = call->operand_count; i-- > 0;) {
+        const char *level = call->operands[i];
+        if (strcmp(level, reference) == 0)
+            return MG_OK;
+        if (strncmp(level, reference, folder) == 0 && mg_path_name(level) == level + folder &&
+            mg_disk.kind(&mg_disk, level) == mg_disk.kind(&mg_disk, reference))
+            sibling = level;
+    }
+    if (sibling && call->operand_count > 1)
+        return mg_fail(call->diag, MG_NOWHERE, AFTER_A_GLOB, sibling);
+    if (sibling)
+        mg_warn(call->diag, MG_NOWHERE, AFTER_A_GLOB, sibling);
+    return MG_OK;
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    mg_analyze_plan plan = {
+        .analysis = {.solving = {(int32_t)args->clock, args->budget}},
+        .clock_given = mg_given(call, "clock"),
+        .format = (mg_record_format)args->format,
+        .jobs = mg_threads(args->jobs),
+    };
+    mg_levels references = {0};
+    mg_reference *reference = NULL;
+    mg_status status = check_for_glob(args, call);
+    if (status == MG_OK)
+        status = make_plan(&plan, args, call);
+    if (status == MG_OK)
+        status = mg_read_listed(&references, &args->reference, call->diag);
+    if (status == MG_OK) {
+        if (references.count > 0)
+            plan.analysis.reference = reference = mg_reference_new(&references);
+        status = mg_analyze_levels(&plan, call);
+    }
+    mg_reference_free(reference);
+    mg_levels_free(&references);
+    mg_requirements_free(&plan.requirements);
+    free(plan.fields.items);
+    return status;
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "format",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(format),
+     .fallback = "table",
+     .choices = mg_record_format_names,
+     .summary = "how to print the records"},
+    {.name = "fields",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(fields),
+     .placeholder = "A,B",
+     .summary = "compute only these, or `all`; by default a table has a few and the others all"},
+    {.name = "require",
+     .kind = MG_ARG_TEXTS,
+     .offset = FIELD(require),
+     .placeholder = "EXPR",
+     .summary = "exit with 1 unless every level meets this, such as `gaps<=5` or `enemies=3..9`"},
+    {.name = "reference",
+     .kind = MG_ARG_PATHS,
+     .offset = FIELD(reference),
+     .placeholder = "LEVELS",
+     .summary = "add `kl` and `copied`, measured against these"},
+    MG_CLOCK_OPTION(FIELD(clock)),
+    MG_BUDGET_OPTION(FIELD(budget)),
+    MG_JOBS_OPTION(FIELD(jobs)),
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen analyze levels", "See whether each level can be won, with its main figures."},
+    {"mariogen analyze levels --require verdict=playable --require 'gaps<=30' > /dev/null",
+     "Check a corpus in CI."},
+    {"mariogen analyze out --reference levels/plains.txt --format csv > metrics.csv",
+     "Save every metric."},
+    {0},
+};
+
+const mg_command mg_analyze_command = {
+    .name = "analyze",
+    .summary = "prove and measure levels, from any generator",
+    .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
+    .description = MG_WORDS(
+        "A level is `playable` when there are buttons that win it in the Mario AI Framework, "
+        "`unplayable` when an argument shows that there are none, and otherwise `unknown`.",
+        "Records come in order as they are ready. With `--format jsonl`, each line of JSON on "
+        "standard input is answered before the next is needed. A file that cannot be read is "
+        "reported, the rest are analysed, and the exit status is 2."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

@@ -1,0 +1,45 @@
+/* Options and steps that several commands share. */
+#ifndef MARIOGEN_CLI_COMMON_H
+#define MARIOGEN_CLI_COMMON_H
+
+#include "command.h"
+#include "mariogen/files.h"
+#include "mariogen/pipeline.h"
+#include "mariogen/reader.h"
+#include "mariogen/solve.h"
+
+#define MG_CLOCK_OPTION(field)                                                                     \
+    {                                                                                              \
+        .name = "clock", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "SECONDS",      \
+        .fallback = MG_STRING(MG_USUAL_CLOCK), .high = MG_LONGEST_CLOCK,                           \
+        .summary = "the game's time limit; 0 for none"                                             \
+    }
+
+#define MG_BUDGET_OPTION(field)                                                                    \
+    {                                                                                              \
+        .name = "budget", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "STEPS",       \
+        .low = 1, .high = 1000000000000,                                                           \
+        .summary = "what the solver may simulate for a level; by default 300000 and 50 a column"   \
+    }
+
+#define MG_JOBS_OPTION(field)                                                                      \
+    {                                                                                              \
+        .name = "jobs", .letter = 'j', .kind = MG_ARG_INTEGER, .offset = (field), .low = 1,        \
+        .high = MG_MAX_THREADS,                                                                    \
+        .summary =                                                                                 \
+            "threads, which never change the output; by default one for each available core"       \
+    }
+
+static inline int32_t mg_threads(int64_t jobs)
+{
+    return jobs > 0 ? (int32_t)jobs : mg_available_cores();
+}
+
+/** Appends the levels at the paths of a repeatable option. */
+static inline mg_status mg_read_listed(mg_levels *levels, const mg_strings *paths,
+                                       const mg_diag *diag)
+{
+    return mg_read_levels(levels, &mg_disk, (const char *const *)paths->items, paths->count, diag);
+}
+
+#endif

@@ -1,0 +1,104 @@
+/* Moving a body against the blocks, probe by probe, as the framework does. */
+#include "motion.h"
+
+/* Each value is the set of blocks, as bits, that stop a probe of that kind. */
+typedef enum {
+    PROBE_SIDEWAYS = 1 << MG_BLOCK_SOLID | 1 << MG_BLOCK_BRICK | 1 << MG_BLOCK_GIVES_COIN |
+                     1 << MG_BLOCK_GIVES_POWER | 1 << MG_BLOCK_GIVES_LIFE,
+    PROBE_UP = PROBE_SIDEWAYS | 1 << MG_BLOCK_HIDDEN_COIN | 1 << MG_BLOCK_HIDDEN_LIFE,
+    PROBE_DOWN = PROBE_SIDEWAYS | 1 << MG_BLOCK_SHELF,
+} probe_kind;
+
+static bool probe(mg_game *game, const mg_body *body, mg_mover who, probe_kind kind, int32_t column,
+                  int32_t row)
+{
+    mg_block block = mg_block_now(game, column, row);
+    /* The tile that holds the body's own position never blocks it. */
+    if (block == MG_BLOCK_NONE || (column == mg_tile_of(body->x) && row == mg_tile_of(body->y)))
+        return false;
+    if (who == MG_AS_MARIO && block == MG_BLOCK_COIN)
+        mg_collect_coin(game, column, row);
+    if (!((unsigned)kind >> block & 1))
+        return false;
+    if (who == MG_AS_MARIO && kind == PROBE_UP)
+        mg_knock(game, column, row, game->state.form != MG_SMALL);
+    else if (who == MG_AS_SHELL)
+        mg_knock(game, column, row, true);
+    return true;
+}
+
+bool mg_probe_overhead(mg_game *game, const mg_body *body, mg_mover who, float y)
+{
+    int32_t row = mg_tile_of(y);
+    return probe(game, body, who, PROBE_UP, mg_tile_of(body->x), row) ||
+           probe(game, body, who, PROBE_UP, mg_tile_of(body->x - MG_HALF_WIDTH), row) ||
+           probe(game, body, who, PROBE_UP, mg_tile_of(body->x + MG_HALF_WIDTH), row);
+}
+
+static bool probe_underfoot(mg_game *game, const mg_body *body, mg_mover who, probe_kind kind,
+                            float y)
+{
+    int32_t row = mg_tile_of(y);
+    return probe(game, body, who, kind, mg_tile_of(body->x - MG_HALF_WIDTH), row) ||
+           probe(game, body, who, kind, mg_tile_of(body->x + MG_HALF_WIDTH), row);
+}
+
+static bool step_sideways(mg_game *game, mg_body *body, mg_mover who, float step)
+{
+    int32_t column = mg_tile_of(body->x + step + (step > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH));
+    int32_t waist = body->height / 2;
+    bool blocked =
+        probe(game, body, who, PROBE_SIDEWAYS, column, mg_tile_of(body->y - (float)body->height));
+    blocked |= probe(game, body, who, PROBE_SIDEWAYS, column, mg_tile_of(body->y - (float)waist));
+    blocked |= probe(game, body, who, PROBE_SIDEWAYS, column, mg_tile_of(body->y));
+    if (who == MG_AS_OTHER && body->grounded && (body->symbol == 'r' || body->symbol == 'R')) {
+        mg_block ahead = mg_block_now(game, column, (int32_t)(body->y / MG_TILE_PIXELS + 1));
+        blocked |= !((unsigned)PROBE_DOWN >> ahead & 1);
+    }
+    if (!blocked) {
+        body->x += step;
+        return false;
+    }
+    if (step > 0)
+        body->x = (float)((int32_t)((body->x + MG_HALF_WIDTH) / MG_TILE_PIXELS + 1) * 16 - 5);
+    else
+        body->x = (float)(mg_tile_of(body->x - MG_HALF_WIDTH) * 16 + 4);
+    body->vx = 0;
+    return true;
+}
+
+static bool step_vertically(mg_game *game, mg_body *body, mg_mover who, float step)
+{
+    /* A shell knocks only sideways. */
+    mg_mover prober = who == MG_AS_MARIO ? MG_AS_MARIO : MG_AS_OTHER;
+    float y = body->y + step;
+    if (step < 0 && mg_probe_overhead(game, body, prober, y - (float)body->height)) {
+        body->y = (float)(mg_tile_of(body->y - (float)body->height) * 16 + body->height);
+        body->vy = 0;
+        if (who == MG_AS_MARIO)
+            game->state.boost = 0;
+        return true;
+    }
+    if (step > 0 && (probe_underfoot(game, body, prober, PROBE_SIDEWAYS, y) ||
+                     probe_underfoot(game, body, prober, PROBE_DOWN, y + 1))) {
+        float feet = who == MG_AS_MARIO ? body->y - 1 : body->y;
+        body->y = (float)((int32_t)(feet / MG_TILE_PIXELS + 1) * 16 - 1);
+        body->grounded = true;
+        return true;
+    }
+    body->y = y;
+    return false;
+}
+
+bool mg_move_by_probes(mg_game *game, mg_body *body, mg_mover who, bool sideways, float distance)
+{
+    while (distance != 0) {
+        float step = distance > MG_STRIDE ? MG_STRIDE : distance;
+        step = step < -MG_STRIDE ? -MG_STRIDE : step;
+        if (sideways ? step_sideways(game, body, who, step)
+                     : step_vertically(game, body, who, step))
+            return true;
+        distance -= step;
+    }
+    return false;
+}

@@ -1,0 +1,391 @@
+#include "search.h"
+
+#include <math.h>
+
+#include "mariogen/random.h"
+
+enum {
+    SEEN_SLOTS = 1 << 18,
+    QUICK_SEEN_SLOTS = 1 << 12, /* few enough to stay in the cache */
+    VISIT_SLOTS = 1 << 14,
+    HOPELESS = INT32_MAX,
+    NEARBY = 72,    /* pixels */
+    WALL_STEPS = 6, /* how far ahead he jumps for a wall, at his present speed */
+    LEDGE_STEPS = 4,
+    ENEMY_STEPS = 5,
+};
+
+/* Each is held for a stride, with Jump let go whenever that would ready the next jump. The moves
+ * come in pairs that differ only in Jump. */
+static const uint8_t moves[] = {
+    MG_BUTTON_RIGHT | MG_BUTTON_SPEED,
+    MG_BUTTON_RIGHT | MG_BUTTON_SPEED | MG_BUTTON_JUMP,
+    MG_BUTTON_LEFT | MG_BUTTON_SPEED,
+    MG_BUTTON_LEFT | MG_BUTTON_SPEED | MG_BUTTON_JUMP,
+    0,
+    MG_BUTTON_JUMP,
+};
+
+typedef struct {
+    mg_search *search;
+    const mg_tactic *tactic;
+    uint64_t noise;
+    int32_t root;
+    int32_t loaded; /* the node whose state the game is in, or -1 */
+    int32_t best;   /* the cheapest node on the ground, or the one that wins */
+    int32_t best_cost;
+    int32_t lowest_cost; /* of any node */
+    int64_t stalls_at;
+} leg;
+
+static mg_state *snapshot_of(const mg_search *search, int32_t node)
+{
+    return (mg_state *)(void *)(search->store.items + search->nodes.items[node].snapshot);
+}
+
+static int32_t add_node(mg_search *search, mg_node node)
+{
+    node.snapshot = search->store.count;
+    search->store.count += mg_snapshot_size(&search->game.state);
+    if (search->store.count > search->store.capacity)
+        MG_RESERVE(&search->store, search->store.count);
+    MG_PUSH(&search->nodes, node);
+    int32_t index = (int32_t)search->nodes.count - 1;
+    mg_game_save(&search->game, snapshot_of(search, index));
+    return index;
+}
+
+/* Among equal costs the newest node comes first. */
+static void enqueue(mg_search *search, int32_t node, int32_t cost)
+{
+    uint64_t entry = (uint64_t)((int64_t)cost - INT32_MIN) << 32 | (uint32_t)~node;
+    size_t at = search->queue.count;
+    MG_PUSH(&search->queue, entry);
+    uint64_t *heap = search->queue.items;
+    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2)
+        heap[at] = heap[(at - 1) / 2];
+    heap[at] = entry;
+}
+
+static int32_t dequeue(mg_search *search)
+{
+    uint64_t *heap = search->queue.items;
+    uint64_t first = heap[0];
+    size_t count = --search->queue.count;
+    uint64_t entry = heap[count];
+    size_t at = 0;
+    for (size_t child = 1; child < count; child = 2 * at + 1) {
+        child += child + 1 < count && heap[child + 1] < heap[child];
+        if (entry <= heap[child])
+            break;
+        heap[at] = heap[child];
+        at = child;
+    }
+    heap[at] = entry;
+    return (int32_t) ~(uint32_t)first;
+}
+
+static uint64_t key_of_surroundings(const mg_game *game)
+{
+    const mg_state *state = &game->state;
+    uint64_t key = state->changed < 0 ? 0 : (uint64_t)game->changes.items[state->changed].reshaped;
+    for (size_t i = 0; i < game->bodies.count; i++) {
+        const mg_body *body = &game->bodies.items[i];
+        if (fabsf(body->x - state->mario.x) > NEARBY || fabsf(body->y - state->mario.y) > NEARBY)
+            continue;
+        uint32_t place =
+            (uint32_t)((int32_t)body->x >> 3) << 16 ^ (uint32_t)((int32_t)body->y >> 3);
+        key +=
+            mg_mix(place, (uint64_t)(body->kind << 16 | body->timer / 4 << 8 | (body->facing + 1)));
+    }
+    return key;
+}
+
+/* Whether the game's state is unlike any that this leg has met. The table forgets on a collision,
+ * which only costs a little repeated work. */
+static bool is_new(const leg *l)
+{
+    mg_search *search = l->search;
+    const mg_state *state = &search->game.state;
+    const mg_body *mario = &state->mario;
+    int32_t grain = l->tactic->grain;
+    int32_t pace = (int32_t)((mario->vx + 12) * 3) >> grain;
+    int32_t phase = mario->grounded ? state->may_jump : 2 + (mario->vy < 0) + (state->boost > 0);
+    uint64_t key = (uint64_t)((int32_t)mario->x >> grain) << 36 |
+                   (uint64_t)((int32_t)(mario->y + 1024) >> grain & 0xfffff) << 16 |
+                   (uint64_t)(pace << 8 | phase << 2 | (int32_t)state->form);
+    if (l->tactic->watchful)
+        key += key_of_surroundings(&search->game);
+    key = mg_mix(0, key);
+    uint64_t slots = l->tactic->patience > QUICK_SEEN_SLOTS ? SEEN_SLOTS : QUICK_SEEN_SLOTS;
+    mg_stamp *slot = &search->seen[key & (slots - 1)];
+    mg_stamp own = {search->leg, (uint32_t)(key >> 32)};
+    if (slot->leg == own.leg && slot->value == own.value)
+        return false;
+    *slot = own;
+    return true;
+}
+
+/* Also says which way the flag lies. */
+static int32_t cost_of(const leg *l, const mg_state *state, bool *leftward)
+{
+    const mg_search *search = l->search;
+    const mg_world *world = search->world;
+    const mg_body *mario = &state->mario;
+    int32_t flag = world->finish.column * MG_TILE_PIXELS;
+    int32_t heading = (int32_t)(mario->x + (float)l->tactic->lead * mario->vx);
+    *leftward = false;
+    if (l->tactic->guide == MG_BY_FIELD && search->has_field)
+        return mg_field_cost(&search->field, world, mario->x, mario->y);
+    if (l->tactic->guide != MG_BY_CHART)
+        return flag - heading;
+    int32_t layer = mg_chart_layer(&search->chart, state);
+    if (layer == search->chart.layers)
+        return HOPELESS;
+    *leftward = layer % 2 == 1;
+    return layer * (flag + 64) + (*leftward ? heading : flag - heading);
+}
+
+static int32_t crowding_of(const leg *l, const mg_body *mario)
+{
+    mg_search *search = l->search;
+    uint32_t cell = (uint32_t)mario->x / 16 * 19 + (uint32_t)(int32_t)(mario->y + 1024) / 16;
+    int32_t pace = l->tactic->by_pace ? (mario->vx > -3) + (mario->vx > 3) + (mario->vx > 7) : 0;
+    mg_stamp *slot = &search->visits[(cell * 4 + (uint32_t)pace) % VISIT_SLOTS];
+    if (slot->leg != search->leg)
+        *slot = (mg_stamp){search->leg, 0};
+    return (int32_t)slot->value++ * l->tactic->crowding;
+}
+
+/* A guess that saves most retries: keep rising, and jump at a ledge, a wall or an enemy. */
+static bool should_jump(const mg_game *game, int32_t direction)
+{
+    const mg_body *mario = &game->state.mario;
+    if (!mario->grounded)
+        return game->state.boost > 0;
+    float speed = mario->vx * (float)direction;
+    speed = speed > 2 ? speed : 2;
+    int32_t row = (int32_t)mario->y / MG_TILE_PIXELS;
+    int32_t own = (int32_t)mario->x / MG_TILE_PIXELS;
+    int32_t to_edge = (int32_t)mario->x % MG_TILE_PIXELS;
+    to_edge = direction > 0 ? MG_TILE_PIXELS - to_edge : to_edge;
+    for (int32_t column = own + direction; (float)to_edge < WALL_STEPS * speed + 8;
+         column += direction, to_edge += MG_TILE_PIXELS) {
+        if (mg_block_is_solid(mg_world_block(game->world, column, row)) ||
+            ((float)to_edge < LEDGE_STEPS * speed &&
+             mg_world_block(game->world, column, row + 1) == MG_BLOCK_NONE))
+            return true;
+    }
+    for (size_t i = 0; i < game->bodies.count; i++) {
+        const mg_body *body = &game->bodies.items[i];
+        float ahead = (body->x - mario->x) * (float)direction;
+        if (ahead > 0 && ahead < ENEMY_STEPS * speed + 16 && fabsf(body->y - mario->y) < 20)
+            return true;
+    }
+    return false;
+}
+
+/* Plays the node's next move, and returns what came of it as a child that is not yet stored. */
+static mg_node play_move(leg *l, int32_t index)
+{
+    mg_search *search = l->search;
+    mg_game *game = &search->game;
+    mg_node *node = &search->nodes.items[index];
+    if (l->loaded != index)
+        mg_game_restore(game, snapshot_of(search, index));
+    l->loaded = -1;
+    uint8_t move = moves[node->tried < 4 ? node->tried ^ node->first : node->tried];
+    mg_node child = {.parent = index, .depth = node->depth};
+    bool could_jump = false;
+    for (int32_t i = 0; i < l->tactic->stride && game->state.outcome == MG_RUNNING; i++) {
+        bool acts = mg_jump_acts(&game->state);
+        could_jump |= acts;
+        child.held[i] = acts ? move : move & (uint8_t)~MG_BUTTON_JUMP;
+        mg_game_step(game, child.held[i]);
+        child.depth++;
+    }
+    /* Where Jump had no effect, the other move of the pair would give the same again. */
+    node->tried = could_jump ? node->tried + 1 : (node->tried | 1) + 1;
+    search->steps += child.depth - node->depth;
+    search->charged += (int64_t)(child.depth - node->depth) * (1 + game->state.bodies / 8);
+    search->timed_out |= game->state.outcome == MG_TIMEOUT;
+    return child;
+}
+
+static void note_progress(leg *l, int32_t node, int32_t cost)
+{
+    if (cost < l->lowest_cost) {
+        l->lowest_cost = cost;
+        l->stalls_at = l->search->charged + l->tactic->patience;
+    }
+    if (cost < l->best_cost && l->search->game.state.mario.grounded) {
+        l->best_cost = cost;
+        l->best = node;
+    }
+}
+
+/* Makes one child at a time, since the first is usually all that is needed. True on a win. */
+static bool expand(leg *l, int32_t index)
+{
+    mg_search *search = l->search;
+    const mg_state *state = &search->game.state;
+    mg_node child = play_move(l, index);
+    const mg_node *node = &search->nodes.items[index];
+    if (node->tried < l->tactic->moves)
+        enqueue(search, index, node->cost + node->tried * l->tactic->retry);
+    if (state->outcome == MG_WIN)
+        l->best = add_node(search, child);
+    if (state->outcome != MG_RUNNING)
+        return state->outcome == MG_WIN;
+    bool leftward = false;
+    int32_t cost = cost_of(l, state, &leftward);
+    if (cost == HOPELESS || !is_new(l))
+        return false;
+    child.cost = cost + crowding_of(l, &state->mario);
+    child.first = (uint8_t)(2 * leftward + should_jump(&search->game, leftward ? -1 : 1));
+    if (l->noise) {
+        uint64_t noise = mg_mix(l->noise, search->nodes.count);
+        child.cost += (int32_t)(noise % 16);
+        child.first ^= (noise >> 8) % 8 == 0;
+    }
+    l->loaded = add_node(search, child);
+    enqueue(search, l->loaded, child.cost);
+    note_progress(l, l->loaded, cost);
+    return false;
+}
+
+static void cut_trunk(mg_search *search, int32_t tip)
+{
+    search->nodes.count = (size_t)tip + 1;
+    search->store.count =
+        search->nodes.items[tip].snapshot + mg_snapshot_size(snapshot_of(search, tip));
+}
+
+/* Drops every node but those from the root to `tip`, which move up to follow the root. */
+static void keep_path(mg_search *search, int32_t root, int32_t tip)
+{
+    mg_node *nodes = search->nodes.items;
+    int32_t next = -1;
+    for (int32_t at = tip; at != root;) {
+        int32_t parent = nodes[at].parent;
+        nodes[at].parent = next; /* for now, the way down */
+        next = at;
+        at = parent;
+    }
+    int32_t last = root;
+    for (int32_t at = next; at >= 0; at = next, last++) {
+        mg_node node = nodes[at];
+        const mg_state *snapshot = snapshot_of(search, at);
+        next = node.parent;
+        node.parent = last;
+        node.snapshot = nodes[last].snapshot + mg_snapshot_size(snapshot_of(search, last));
+        memmove(search->store.items + node.snapshot, snapshot, mg_snapshot_size(snapshot));
+        nodes[last + 1] = node;
+    }
+    cut_trunk(search, last);
+}
+
+/* A node in mid-air may be past saving, so a leg begins on the ground. */
+static int32_t find_root(const mg_search *search, int32_t retreat)
+{
+    const mg_node *nodes = search->nodes.items;
+    int32_t root = (int32_t)search->nodes.count - 1;
+    int32_t depth = nodes[root].depth - retreat;
+    while (root > 0 && (nodes[root].depth > depth || !snapshot_of(search, root)->mario.grounded))
+        root--;
+    return root;
+}
+
+static void forget_states(mg_search *search)
+{
+    if (++search->leg != 0)
+        return;
+    memset(search->seen, 0, SEEN_SLOTS * sizeof(mg_stamp));
+    memset(search->visits, 0, VISIT_SLOTS * sizeof(mg_stamp));
+    search->leg = 1;
+}
+
+/* Guides are made when first wanted, and the chart only as deep as the root needs. */
+static void prepare_guide(const leg *l)
+{
+    mg_search *search = l->search;
+    mg_chart *chart = &search->chart;
+    if (l->tactic->guide == MG_BY_FIELD && !search->has_field)
+        search->has_field = mg_field_build(&search->field, search->world);
+    if (l->tactic->guide != MG_BY_CHART)
+        return;
+    while (!chart->complete &&
+           mg_chart_layer(chart, snapshot_of(search, l->root)) + l->tactic->detours >=
+               chart->layers)
+        mg_chart_extend(chart);
+}
+
+bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, int64_t limit)
+{
+    int32_t root = find_root(search, tactic->retreat);
+    leg l = {search,   tactic,   noise,
+             root,     -1,       root,
+             HOPELESS, HOPELESS, search->charged + tactic->patience};
+    cut_trunk(search, root);
+    forget_states(search);
+    mg_node *first = &search->nodes.items[root];
+    first->tried = 0;
+    bool leftward = false;
+    prepare_guide(&l);
+    first->cost = cost_of(&l, snapshot_of(search, root), &leftward);
+    bool won = mg_search_tip(search)->outcome == MG_WIN;
+    search->queue.count = 0;
+    if (first->cost != HOPELESS && mg_search_tip(search)->outcome == MG_RUNNING)
+        enqueue(search, root, first->cost);
+    while (!won && search->queue.count > 0 && search->charged < l.stalls_at &&
+           search->charged < limit)
+        won = expand(&l, dequeue(search));
+    keep_path(search, root, l.best);
+    return won;
+}
+
+void mg_search_start(mg_search *search, const mg_world *world, int32_t clock)
+{
+    if (!search->seen) {
+        search->seen = MG_NEW(mg_stamp, SEEN_SLOTS);
+        search->visits = MG_NEW(mg_stamp, VISIT_SLOTS);
+    }
+    search->world = world;
+    mg_chart_start(&search->chart, world);
+    search->has_field = false;
+    search->steps = 0;
+    search->charged = 0;
+    search->timed_out = false;
+    search->nodes.count = 0;
+    search->store.count = 0;
+    mg_game_start(&search->game, world, MG_SMALL, clock);
+    add_node(search, (mg_node){.parent = -1});
+}
+
+void mg_search_free(mg_search *search)
+{
+    mg_game_free(&search->game);
+    mg_chart_free(&search->chart);
+    mg_field_free(&search->field);
+    free(search->nodes.items);
+    free(search->store.items);
+    free(search->queue.items);
+    free(search->seen);
+    free(search->visits);
+    *search = (mg_search){0};
+}
+
+const mg_state *mg_search_tip(const mg_search *search)
+{
+    return snapshot_of(search, (int32_t)search->nodes.count - 1);
+}
+
+void mg_search_buttons(const mg_search *search, mg_buttons *out)
+{
+    out->count = 0;
+    for (size_t i = 1; i < search->nodes.count; i++) {
+        const mg_node *node = &search->nodes.items[i];
+        for (int32_t step = 0; step < node->depth - node[-1].depth; step++)
+            MG_PUSH(out, node->held[step]);
+    }
+}

@@ -1,0 +1,150 @@
+/* The order in which tactics are tried, and what is said at the end. */
+#include "mariogen/solve.h"
+
+#include "mariogen/refute.h"
+#include "search.h"
+
+const char *const mg_verdict_names[] = {"playable", "unplayable", "unknown", NULL};
+
+enum {
+    USUAL_BUDGET = 300000,
+    BUDGET_A_COLUMN = 50,
+    STEPS_BEFORE_REFUTING = 10000, /* in one spot; about what the argument costs */
+    CLEAR_PROGRESS = 12 * MG_TILE_PIXELS,
+    FROM_THE_START = MG_MAX_STEPS,
+};
+
+/* Cheapest first. A stall moves on to the next, and clear progress goes back to the second. */
+static const mg_tactic tactics[] = {
+    /* guide, detours, watchful, stride, moves, grain, crowding, by_pace, lead, retry, retreat,
+     * patience */
+    {MG_BY_CHART, 0, false, 3, 4, 3, 4, false, 0, 40, 0, 400},
+    {MG_BY_CHART, 2, false, 5, 4, 3, 2, false, 2, 5, 24, 400},
+    {MG_BY_COLUMN, 0, false, 3, 4, 3, 2, false, 2, 10, 30, 600},
+    {MG_BY_CHART, 2, false, 6, 4, 3, 32, false, 2, 5, 100, 4000},
+    {MG_BY_FIELD, 0, true, 3, 4, 3, 4, false, 0, 10, 30, 1000},
+    {MG_BY_CHART, 2, false, 3, 4, 3, 24, true, 6, 10, 150, 1000},
+    {MG_BY_FIELD, 0, false, 3, 4, 4, 64, false, 0, 10, 150, 6000},
+    {MG_BY_FIELD, 0, true, 5, 6, 3, 16, false, 0, 20, 60, 6000},
+    {MG_BY_COLUMN, 0, false, 2, 4, 2, 2, true, 4, 10, 60, 8000},
+    {MG_BY_FIELD, 0, true, 1, 4, 2, 1, false, 0, 10, 50, 8000},
+    {MG_BY_CHART, 4, true, 3, 6, 3, 8, true, 2, 10, 200, 12000},
+    {MG_BY_COLUMN, 0, true, 4, 4, 3, 16, true, 4, 10, 100, 12000},
+    {MG_BY_FIELD, 0, true, 4, 4, 4, 32, false, 0, 10, FROM_THE_START, 20000},
+};
+
+enum {
+    FIRST_REPEATED = 6 /* after the last tactic, those from this one on come round again */
+};
+
+struct mg_solver {
+    mg_world world;
+    mg_search search;
+};
+
+void mg_solution_free(mg_solution *solution)
+{
+    free(solution->buttons.items);
+    mg_buffer_free(&solution->reason);
+    *solution = (mg_solution){0};
+}
+
+mg_solver *mg_solver_new(void)
+{
+    return MG_NEW(mg_solver, 1);
+}
+
+void mg_solver_free(mg_solver *solver)
+{
+    if (!solver)
+        return;
+    mg_search_free(&solver->search);
+    mg_world_free(&solver->world);
+    free(solver);
+}
+
+static mg_tactic tactic_for(int32_t rank)
+{
+    const int32_t count = (int32_t)MG_COUNT_OF(tactics);
+    mg_tactic tactic = tactics[mg_min(rank, count - 1)];
+    if (rank >= count) {
+        int32_t repeated = count - FIRST_REPEATED;
+        tactic = tactics[FIRST_REPEATED + (rank - count) % repeated];
+        tactic.patience <<= mg_min((rank - count) / repeated + 1, 16);
+    }
+    return tactic;
+}
+
+typedef struct {
+    int32_t rank;      /* of the next tactic */
+    int32_t mark;      /* the cost at the last stall that was clear progress */
+    int64_t marked_at; /* steps charged by then */
+    bool argued;
+    float furthest; /* pixels */
+} progress;
+
+static void note_stall(progress *p, const mg_search *search, mg_solution *out)
+{
+    const mg_world *world = search->world;
+    const mg_body *mario = &mg_search_tip(search)->mario;
+    if (mario->x > p->furthest) {
+        p->furthest = mario->x;
+        out->furthest = (int32_t)mario->x / MG_TILE_PIXELS;
+        mg_search_buttons(search, &out->buttons);
+    }
+    int32_t cost = world->finish.column * MG_TILE_PIXELS - (int32_t)mario->x;
+    p->rank++;
+    if (cost < p->mark - CLEAR_PROGRESS) {
+        p->rank = mg_min(p->rank, 1);
+        p->mark = cost;
+        p->marked_at = search->charged;
+    }
+}
+
+static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *level,
+                           int64_t budget)
+{
+    progress p = {.mark = INT32_MAX, .furthest = -1};
+    for (uint64_t leg = 0; search->charged < budget; leg++) {
+        mg_tactic tactic = tactic_for(p.rank);
+        int64_t before = search->charged;
+        if (mg_search_leg(search, &tactic, leg, budget))
+            return MG_PLAYABLE;
+        note_stall(&p, search, out);
+        /* A leg with nowhere to go must cost something too, or a sealed start would never end. */
+        search->charged += (search->charged - before < 100) * tactic.patience;
+        if (!p.argued && search->charged - p.marked_at > STEPS_BEFORE_REFUTING) {
+            p.argued = true;
+            if (mg_refute(level, &out->reason))
+                return MG_UNPLAYABLE;
+        }
+    }
+    if (!p.argued && mg_refute(level, &out->reason))
+        return MG_UNPLAYABLE;
+    mg_buffer_printf(&out->reason, "no win found%s; the furthest column reached is %d",
+                     search->timed_out ? " within the clock" : "", out->furthest);
+    return MG_UNKNOWN;
+}
+
+void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options)
+{
+    mg_search *search = &solver->search;
+    out->buttons.count = 0;
+    out->furthest = 0;
+    mg_buffer_clear(&out->reason);
+    mg_world_load(&solver->world, level);
+    mg_search_start(search, &solver->world, options.clock);
+    out->verdict = find_win(search, out, level,
+                            options.budget > 0 ? options.budget
+                                               : USUAL_BUDGET + BUDGET_A_COLUMN * level->width);
+    out->steps = search->steps;
+    if (out->verdict != MG_PLAYABLE)
+        return;
+    mg_search_buttons(search, &out->buttons);
+    mg_game_start(&search->game, &solver->world, MG_SMALL, options.clock);
+    if (mg_game_play(&search->game, &out->buttons) < out->buttons.count ||
+        search->game.state.outcome != MG_WIN) {
+        out->verdict = MG_UNKNOWN;
+        mg_buffer_puts(&out->reason, "a win was found but did not replay, which is a bug");
+    }
+}
