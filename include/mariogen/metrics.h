@@ -4,6 +4,7 @@
 #define MARIOGEN_METRICS_H
 
 #include "mariogen/measure.h"
+#include "mariogen/movement.h"
 #include "mariogen/reference.h"
 #include "mariogen/solve.h"
 
@@ -12,6 +13,8 @@ typedef enum {
     MG_NEEDS_TILES = 1 << 0,
     MG_NEEDS_SOLVER = 1 << 1,
     MG_NEEDS_REFERENCE = 1 << 2,
+    MG_NEEDS_ROUTES = 1 << 3,
+    MG_NEEDS_SPACE = 1 << 4,
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -20,6 +23,8 @@ typedef struct {
     int32_t width;
     int32_t height;
     mg_measures tiles;
+    mg_movement movement;
+    double negative_space;
     mg_solution solution;
     const char *verdict;
     const char *buttons; /* NULL unless playable */
@@ -41,6 +46,7 @@ typedef struct {
 /** Working memory. One to a thread; all zeros is a new one. */
 typedef struct {
     mg_solver *solver;
+    mg_graph graph;
 } mg_analyst;
 
 void mg_analyst_free(mg_analyst *analyst);

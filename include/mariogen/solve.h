@@ -16,7 +16,7 @@ extern const char *const mg_verdict_names[];
 typedef struct {
     int32_t clock; /* seconds, or 0 for no limit */
     /** Steps of search, of which one in a crowd counts once more for every 8 bodies; or 0 for
-     *  300,000 and 50 a column. */
+     *  200,000 and 50 a column. */
     int64_t budget;
 } mg_solve_options;
 

@@ -39,6 +39,9 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 /** Replaces a column of a terrain no higher than a screen. */
 void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows);
 
+/** Makes a cell solid. */
+void mg_terrain_fill(mg_terrain *terrain, mg_cell cell);
+
 void mg_terrain_free(mg_terrain *terrain);
 
 /** The 32 rows from `top` down, for `top` from -MG_TERRAIN_SKY to the height. Columns outside the

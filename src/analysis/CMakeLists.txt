@@ -1,2 +1,2 @@
-mariogen_module(analysis SOURCES measure.c metrics.c records.c reference.c require.c
+mariogen_module(analysis SOURCES measure.c metrics.c movement.c records.c reference.c require.c
                 USES mg_reach mg_solve)

@@ -36,6 +36,13 @@ const mg_metric mg_metrics[] = {
     INTEGER("pipes", MG_NEEDS_TILES, tiles.pipes),
     INTEGER("broken_pipes", MG_NEEDS_TILES, tiles.broken_pipes),
     INTEGER("floating_pipes", MG_NEEDS_TILES, tiles.floating_pipes),
+    REAL("negative_space", MG_NEEDS_SPACE, negative_space),
+    REAL("path_share", MG_NEEDS_ROUTES, movement.path_share),
+    INTEGER("jumps", MG_NEEDS_ROUTES, movement.jumps),
+    INTEGER("induced_jumps", MG_NEEDS_ROUTES, movement.induced_jumps),
+    INTEGER("dead_ends", MG_NEEDS_ROUTES, movement.dead_ends),
+    INTEGER("backtrack", MG_NEEDS_ROUTES, movement.backtrack),
+    INTEGER("traps", MG_NEEDS_ROUTES, movement.traps),
     REAL("seconds", MG_NEEDS_SOLVER, seconds),
     REAL("kl", MG_NEEDS_REFERENCE, kl),
     INTEGER("copied", MG_NEEDS_REFERENCE, copied),
@@ -54,6 +61,7 @@ void mg_findings_free(mg_findings *findings)
 void mg_analyst_free(mg_analyst *analyst)
 {
     mg_solver_free(analyst->solver);
+    mg_graph_free(&analyst->graph);
     *analyst = (mg_analyst){0};
 }
 
@@ -83,6 +91,13 @@ void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const m
     out->height = level->height;
     if (analysis->needs & MG_NEEDS_TILES)
         out->tiles = mg_measure(level);
+    if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE)) {
+        const mg_graph *graph = mg_graph_build(&analyst->graph, level) ? &analyst->graph : NULL;
+        if (analysis->needs & MG_NEEDS_ROUTES)
+            out->movement = mg_measure_movement(graph, level);
+        if (analysis->needs & MG_NEEDS_SPACE)
+            out->negative_space = mg_negative_space(graph, level);
+    }
     if (analysis->needs & MG_NEEDS_SOLVER)
         solve(analyst, out, level, analysis->solving);
     if (analysis->needs & MG_NEEDS_REFERENCE) {

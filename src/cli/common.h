@@ -19,7 +19,7 @@
     {                                                                                              \
         .name = "budget", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "STEPS",       \
         .low = 1, .high = 1000000000000,                                                           \
-        .summary = "what the solver may simulate for a level; by default 300000 and 50 a column"   \
+        .summary = "what the solver may simulate for a level; by default 200000 and 50 a column"   \
     }
 
 #define MG_JOBS_OPTION(field)                                                                      \

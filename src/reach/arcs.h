@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     uint16_t first;
     uint16_t count;
+    uint32_t shared; /* like an arc's `cells`: those that all touch, and that all fall through */
 } mg_arc_range;
 
 extern const uint32_t mg_arc_cells[];

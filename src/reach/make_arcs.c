@@ -286,6 +286,29 @@ static void keep_most_useful(landing *at)
     at->count = kept;
 }
 
+/* A cell that one arc rises through and another falls through stops both only if it is solid, so
+ * here `rising` is every cell that all of them touch, and `falling` those that all fall through. */
+static trail shared_cells(const landing *at)
+{
+    trail shared = {0};
+    for (int32_t column = 0; column < MG_ARC_COLUMNS; column++) {
+        shared.rising[column] = shared.falling[column] = UINT16_MAX;
+        for (const trail *arc = at->trails; arc < at->trails + at->count; arc++) {
+            shared.rising[column] &= arc->rising[column] | arc->falling[column];
+            shared.falling[column] &= arc->falling[column];
+        }
+    }
+    return shared;
+}
+
+static int32_t put_cells(mg_buffer *out, trail arc, int32_t across)
+{
+    for (int32_t column = 0; column < mg_arc_width(across); column++)
+        mg_buffer_printf(out, "0x%04x%04x,", arc.falling[column], arc.rising[column]);
+    mg_buffer_putc(out, '\n');
+    return mg_arc_width(across);
+}
+
 static void write_table(mg_buffer *out, table *all)
 {
     mg_buffer cells = {0};
@@ -298,16 +321,14 @@ static void write_table(mg_buffer *out, table *all)
         for (int32_t row = 0; row < MG_ARC_ROWS; row++) {
             landing *at = &all->landings[across][row];
             keep_most_useful(at);
-            mg_buffer_printf(&ranges, "{%d,%d},", arc_count, at->count);
+            mg_buffer_printf(&ranges, "{%d,%d,%d},", arc_count, at->count, cell_count);
+            cell_count += put_cells(&cells, shared_cells(at), across);
             for (const trail *arc = at->trails; arc < at->trails + at->count; arc++, arc_count++) {
                 mg_arc_controls c = arc->controls;
                 mg_buffer_printf(&arcs, "{%d,%d,%d,{%d,%d,%d,%d,%d,%d}},\n", cell_count,
                                  arc->roof_column, arc->roof_bit, c.start, c.lead, c.hold, c.wait,
                                  c.push, c.brake);
-                for (int32_t column = 0; column < mg_arc_width(across); column++, cell_count++)
-                    mg_buffer_printf(&cells, "0x%04x%04x,", arc->falling[column],
-                                     arc->rising[column]);
-                mg_buffer_putc(&cells, '\n');
+                cell_count += put_cells(&cells, *arc, across);
             }
         }
         mg_buffer_puts(&ranges, "},\n");

@@ -28,9 +28,11 @@ const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to
 
     uint32_t obstacles[MG_ARC_COLUMNS];
     int32_t width = mg_arc_width(across);
-    for (int32_t i = 0; i < width; i++) {
+    for (int32_t i = width - 1; i >= 0; i--) {
         mg_band rows =
             mg_terrain_rows(terrain, from.column + i * direction, from.row - MG_HIGHEST_CLIMB);
+        if ((rows.shelf << 16 | (rows.solid & 0xffff)) & mg_arc_cells[range.shared + (uint32_t)i])
+            return NULL;
         obstacles[i] = (rows.solid | rows.shelf) << 16 | ((rows.solid | rows.hidden) & 0xffff);
     }
     for (const mg_arc *arc = mg_arcs + range.first; range.count-- > 0; arc++)

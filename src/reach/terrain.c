@@ -76,6 +76,12 @@ void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
     raise_walls(band);
 }
 
+void mg_terrain_fill(mg_terrain *terrain, mg_cell cell)
+{
+    int32_t bit = cell.row + MG_TERRAIN_SKY;
+    column_bands(terrain, cell.column)[bit / 32].solid |= 1U << bit % 32;
+}
+
 void mg_terrain_free(mg_terrain *terrain)
 {
     free(terrain->bands);

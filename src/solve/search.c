@@ -55,36 +55,6 @@ static int32_t add_node(mg_search *search, mg_node node)
     return index;
 }
 
-/* Among equal costs the newest node comes first. */
-static void enqueue(mg_search *search, int32_t node, int32_t cost)
-{
-    uint64_t entry = (uint64_t)((int64_t)cost - INT32_MIN) << 32 | (uint32_t)~node;
-    size_t at = search->queue.count;
-    MG_PUSH(&search->queue, entry);
-    uint64_t *heap = search->queue.items;
-    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = entry;
-}
-
-static int32_t dequeue(mg_search *search)
-{
-    uint64_t *heap = search->queue.items;
-    uint64_t first = heap[0];
-    size_t count = --search->queue.count;
-    uint64_t entry = heap[count];
-    size_t at = 0;
-    for (size_t child = 1; child < count; child = 2 * at + 1) {
-        child += child + 1 < count && heap[child + 1] < heap[child];
-        if (entry <= heap[child])
-            break;
-        heap[at] = heap[child];
-        at = child;
-    }
-    heap[at] = entry;
-    return (int32_t) ~(uint32_t)first;
-}
-
 static uint64_t key_of_surroundings(const mg_game *game)
 {
     const mg_state *state = &game->state;
@@ -232,7 +202,7 @@ static bool expand(leg *l, int32_t index)
     mg_node child = play_move(l, index);
     const mg_node *node = &search->nodes.items[index];
     if (node->tried < l->tactic->moves)
-        enqueue(search, index, node->cost + node->tried * l->tactic->retry);
+        mg_heap_push(&search->queue, index, node->cost + node->tried * l->tactic->retry);
     if (state->outcome == MG_WIN)
         l->best = add_node(search, child);
     if (state->outcome != MG_RUNNING)
@@ -249,7 +219,7 @@ static bool expand(leg *l, int32_t index)
         child.first ^= (noise >> 8) % 8 == 0;
     }
     l->loaded = add_node(search, child);
-    enqueue(search, l->loaded, child.cost);
+    mg_heap_push(&search->queue, l->loaded, child.cost);
     note_progress(l, l->loaded, cost);
     return false;
 }
@@ -336,10 +306,10 @@ bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, i
     bool won = mg_search_tip(search)->outcome == MG_WIN;
     search->queue.count = 0;
     if (first->cost != HOPELESS && mg_search_tip(search)->outcome == MG_RUNNING)
-        enqueue(search, root, first->cost);
+        mg_heap_push(&search->queue, root, first->cost);
     while (!won && search->queue.count > 0 && search->charged < l.stalls_at &&
            search->charged < limit)
-        won = expand(&l, dequeue(search));
+        won = expand(&l, mg_heap_pop(&search->queue));
     keep_path(search, root, l.best);
     return won;
 }

@@ -4,6 +4,7 @@
 #define MARIOGEN_SOLVE_SEARCH_H
 
 #include "guide.h"
+#include "mariogen/heap.h"
 
 enum {
     MG_LONGEST_STRIDE = 6
@@ -20,15 +21,15 @@ typedef struct {
     mg_guide guide;
     int32_t detours;  /* layers of the chart beyond the root's that it may stray into */
     bool watchful;    /* tells states apart by the bodies near Mario, so that he can wait */
+    bool by_pace;     /* counts a cell's entries apart for each speed, which rewards a run-up */
     int32_t stride;   /* steps for which a move is held */
     int32_t moves;    /* how many of the list of moves are tried */
     int32_t grain;    /* log2 of the pixels within which positions count as the same */
     int32_t crowding; /* added to a cell's cost, in pixels, each time that it is entered */
-    bool by_pace;     /* counts a cell's entries apart for each speed, which rewards a run-up */
     int32_t lead;     /* steps of his present speed that count as distance already covered */
     int32_t retry;    /* added to a node's cost, in pixels, for each move that was tried */
     int32_t retreat;  /* steps cut from the trunk before it begins */
-    int64_t patience; /* steps without progress after which it stalls */
+    int32_t patience; /* steps without progress after which it stalls */
 } mg_tactic;
 
 typedef struct {
@@ -59,7 +60,7 @@ typedef struct {
 
     MG_LIST(mg_node) nodes; /* between legs, just the trunk */
     MG_LIST(char) store;
-    MG_LIST(uint64_t) queue; /* a binary heap of cost and node */
+    mg_heap queue;
     mg_stamp *seen;
     mg_stamp *visits;
     uint32_t leg;

@@ -7,7 +7,7 @@
 const char *const mg_verdict_names[] = {"playable", "unplayable", "unknown", NULL};
 
 enum {
-    USUAL_BUDGET = 300000,
+    USUAL_BUDGET = 200000,
     BUDGET_A_COLUMN = 50,
     STEPS_BEFORE_REFUTING = 10000, /* in one spot; about what the argument costs */
     CLEAR_PROGRESS = 12 * MG_TILE_PIXELS,
@@ -16,21 +16,21 @@ enum {
 
 /* Cheapest first. A stall moves on to the next, and clear progress goes back to the second. */
 static const mg_tactic tactics[] = {
-    /* guide, detours, watchful, stride, moves, grain, crowding, by_pace, lead, retry, retreat,
+    /* guide, detours, watchful, by_pace, stride, moves, grain, crowding, lead, retry, retreat,
      * patience */
-    {MG_BY_CHART, 0, false, 3, 4, 3, 4, false, 0, 40, 0, 400},
-    {MG_BY_CHART, 2, false, 5, 4, 3, 2, false, 2, 5, 24, 400},
-    {MG_BY_COLUMN, 0, false, 3, 4, 3, 2, false, 2, 10, 30, 600},
-    {MG_BY_CHART, 2, false, 6, 4, 3, 32, false, 2, 5, 100, 4000},
-    {MG_BY_FIELD, 0, true, 3, 4, 3, 4, false, 0, 10, 30, 1000},
-    {MG_BY_CHART, 2, false, 3, 4, 3, 24, true, 6, 10, 150, 1000},
-    {MG_BY_FIELD, 0, false, 3, 4, 4, 64, false, 0, 10, 150, 6000},
-    {MG_BY_FIELD, 0, true, 5, 6, 3, 16, false, 0, 20, 60, 6000},
-    {MG_BY_COLUMN, 0, false, 2, 4, 2, 2, true, 4, 10, 60, 8000},
-    {MG_BY_FIELD, 0, true, 1, 4, 2, 1, false, 0, 10, 50, 8000},
-    {MG_BY_CHART, 4, true, 3, 6, 3, 8, true, 2, 10, 200, 12000},
-    {MG_BY_COLUMN, 0, true, 4, 4, 3, 16, true, 4, 10, 100, 12000},
-    {MG_BY_FIELD, 0, true, 4, 4, 4, 32, false, 0, 10, FROM_THE_START, 20000},
+    {MG_BY_CHART, 0, false, false, 3, 4, 3, 4, 0, 40, 0, 400},
+    {MG_BY_CHART, 2, false, false, 5, 4, 3, 2, 2, 5, 24, 400},
+    {MG_BY_COLUMN, 0, false, false, 3, 4, 3, 2, 2, 10, 30, 600},
+    {MG_BY_CHART, 2, false, false, 6, 4, 3, 32, 2, 5, 100, 4000},
+    {MG_BY_FIELD, 0, true, false, 3, 4, 3, 4, 0, 10, 30, 1000},
+    {MG_BY_CHART, 2, false, true, 3, 4, 3, 24, 6, 10, 150, 1000},
+    {MG_BY_FIELD, 0, false, false, 3, 4, 4, 64, 0, 10, 150, 6000},
+    {MG_BY_FIELD, 0, true, false, 5, 6, 3, 16, 0, 20, 60, 6000},
+    {MG_BY_COLUMN, 0, false, true, 2, 4, 2, 2, 4, 10, 60, 8000},
+    {MG_BY_FIELD, 0, true, false, 1, 4, 2, 1, 0, 10, 50, 8000},
+    {MG_BY_CHART, 4, true, true, 3, 6, 3, 8, 2, 10, 200, 12000},
+    {MG_BY_COLUMN, 0, true, true, 4, 4, 3, 16, 4, 10, 100, 12000},
+    {MG_BY_FIELD, 0, true, false, 4, 4, 4, 32, 0, 10, FROM_THE_START, 20000},
 };
 
 enum {
@@ -70,7 +70,7 @@ static mg_tactic tactic_for(int32_t rank)
     if (rank >= count) {
         int32_t repeated = count - FIRST_REPEATED;
         tactic = tactics[FIRST_REPEATED + (rank - count) % repeated];
-        tactic.patience <<= mg_min((rank - count) / repeated + 1, 16);
+        tactic.patience <<= mg_min((rank - count) / repeated + 1, 12);
     }
     return tactic;
 }
@@ -112,7 +112,7 @@ static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *
             return MG_PLAYABLE;
         note_stall(&p, search, out);
         /* A leg with nowhere to go must cost something too, or a sealed start would never end. */
-        search->charged += (search->charged - before < 100) * tactic.patience;
+        search->charged += search->charged - before < 100 ? tactic.patience : 0;
         if (!p.argued && search->charged - p.marked_at > STEPS_BEFORE_REFUTING) {
             p.argued = true;
             if (mg_refute(level, &out->reason))

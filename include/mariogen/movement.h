@@ -1,0 +1,23 @@
+/* What can be measured on a level's movement graph. docs/metrics.md has the definitions. */
+#ifndef MARIOGEN_MOVEMENT_H
+#define MARIOGEN_MOVEMENT_H
+
+#include "mariogen/graph.h"
+
+/** What needs a fair route to the flag is -1 or NaN where there is none. */
+typedef struct {
+    double path_share;
+    int32_t jumps;
+    int32_t induced_jumps;
+    int32_t dead_ends;
+    int32_t backtrack;
+    int32_t traps;
+} mg_movement;
+
+/** `graph` is the level's, or NULL if it was too large to build. */
+mg_movement mg_measure_movement(const mg_graph *graph, const mg_level *level);
+
+/** Likewise. */
+double mg_negative_space(const mg_graph *graph, const mg_level *level);
+
+#endif
