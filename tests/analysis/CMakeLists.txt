@@ -1,1 +1,1 @@
-mariogen_unit_tests(analysis TESTS measure movement reference)
+mariogen_unit_tests(analysis TESTS measure movement patterns reference)
