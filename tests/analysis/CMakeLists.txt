@@ -1,1 +1,1 @@
-mariogen_unit_tests(analysis TESTS measure movement patterns reference)
+mariogen_unit_tests(analysis TESTS measure movement pattern_labels patterns reference)
