@@ -2,10 +2,18 @@
 #ifndef MARIOGEN_BATCH_H
 #define MARIOGEN_BATCH_H
 
+#include <inttypes.h>
+
 #include "mariogen/assemble.h"
 
+/** Rises whenever a seed's tiles change. */
+#define MG_GENERATOR_REVISION 1
+
+#define MG_LEVEL_NAME "level-%06" PRId64
+
 typedef struct {
-    const mg_grammar *grammar;
+    const mg_library *library;
+    const mg_grammar *grammar; /* the library's */
     mg_assembly_options assembly;
     bool paper;
     uint64_t seed;
@@ -14,7 +22,18 @@ typedef struct {
     bool pictures;
     int64_t budget; /* the solver's, for each draw of a level */
     int32_t threads;
+    /** Called in order as each level is delivered, unless it is NULL. */
+    void (*progress)(void *observer, int64_t done);
+    void *observer;
 } mg_batch;
+
+static inline bool mg_batch_has(const mg_batch *batch, int64_t level)
+{
+    return level >= batch->first && level - batch->first < batch->count;
+}
+
+/** A checksum of all that a level depends on but the seed and its number. */
+uint64_t mg_batch_recipe(const mg_batch *batch);
 
 /** A level in each form that it is written in. All zeros is an empty one. */
 typedef struct {
@@ -33,7 +52,7 @@ typedef mg_status (*mg_product_sink)(void *context, const mg_product *product);
 mg_status mg_batch_run(const mg_batch *batch, mg_product_sink sink, void *context,
                        const mg_diag *diag);
 
-/** Runs a batch into a folder: the levels, `levels.jsonl` and, last, `manifest.json`. */
-mg_status mg_batch_write(const mg_batch *batch, const char *folder, const mg_diag *diag);
+/** The level's number in a record as a batch writes it, or -1. */
+int64_t mg_record_index(const char *record);
 
 #endif

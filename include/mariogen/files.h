@@ -28,4 +28,10 @@ mg_status mg_write_file(const char *path, const void *bytes, size_t length, cons
 /** A file that is already gone is no error. */
 mg_status mg_remove_file(const char *path, const mg_diag *diag);
 
+/** Writes to an open file. Returns 0, or an errno value. */
+int mg_write_all(int descriptor, const void *bytes, size_t length);
+
+/** Reports that `verb` failed with an errno value, and returns MG_ERROR. */
+mg_status mg_cannot(const char *verb, const char *path, int error, const mg_diag *diag);
+
 #endif

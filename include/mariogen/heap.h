@@ -7,10 +7,15 @@
 /** A binary heap. All zeros is an empty one; free its items when done. */
 typedef MG_LIST(uint64_t) mg_heap;
 
+static inline uint64_t mg_heap_entry(int32_t index, int32_t cost)
+{
+    return (uint64_t)((int64_t)cost - INT32_MIN) << 32 | (uint32_t)~index;
+}
+
 /** Among equal costs the highest index comes first. */
 static inline void mg_heap_push(mg_heap *heap, int32_t index, int32_t cost)
 {
-    uint64_t entry = (uint64_t)((int64_t)cost - INT32_MIN) << 32 | (uint32_t)~index;
+    uint64_t entry = mg_heap_entry(index, cost);
     size_t at = heap->count;
     MG_PUSH(heap, entry);
     uint64_t *items = heap->items;
@@ -36,6 +41,15 @@ static inline int32_t mg_heap_pop(mg_heap *heap)
     }
     items[at] = entry;
     return (int32_t) ~(uint32_t)first;
+}
+
+/** A push and a pop, which cost nothing if the new index is the one that comes out. */
+static inline int32_t mg_heap_push_pop(mg_heap *heap, int32_t index, int32_t cost)
+{
+    if (heap->count == 0 || mg_heap_entry(index, cost) < heap->items[0])
+        return index;
+    mg_heap_push(heap, index, cost);
+    return mg_heap_pop(heap);
 }
 
 #endif

@@ -145,9 +145,14 @@ static inline bool mg_rects_overlap(mg_rect a, mg_rect b)
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+static inline mg_rect mg_rect_of(mg_cell cell)
+{
+    return (mg_rect){cell.column, cell.row, cell.column + 1, cell.row + 1};
+}
+
 static inline bool mg_rect_holds(mg_rect area, mg_cell cell)
 {
-    return mg_rects_overlap(area, (mg_rect){cell.column, cell.row, cell.column + 1, cell.row + 1});
+    return mg_rects_overlap(area, mg_rect_of(cell));
 }
 
 /** The smallest rectangle around both. */

@@ -15,6 +15,7 @@ typedef enum {
     MG_NEEDS_REFERENCE = 1 << 2,
     MG_NEEDS_ROUTES = 1 << 3,
     MG_NEEDS_SPACE = 1 << 4,
+    MG_NEEDS_PATTERNS = 1 << 5,
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -23,6 +24,8 @@ typedef struct {
     int32_t width;
     int32_t height;
     mg_measures tiles;
+    double pattern_density;
+    double pattern_variation;
     mg_movement movement;
     double negative_space;
     mg_solution solution;

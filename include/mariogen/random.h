@@ -22,6 +22,12 @@ uint64_t mg_hash_text(const char *text);
  *  a weight, the smallest wins in proportion to its weight. */
 double mg_exponential(uint64_t key);
 
+/** A quick bound that mg_exponential never falls below, since -ln(u) >= 1 - u. */
+static inline double mg_exponential_floor(uint64_t key)
+{
+    return (double)(int64_t)(~key >> 11) * 0x0.fffp-53;
+}
+
 /** A stream of numbers. Any seed, 0 included, is as good as another. */
 typedef struct {
     uint64_t seed;

@@ -6,6 +6,9 @@
 
 typedef MG_LIST(mg_cell) mg_cells;
 
+/** Runs of cells, each a rectangle one row high. */
+typedef MG_LIST(mg_rect) mg_platforms;
+
 /** The part of a terrain that a search may stand in. */
 typedef struct {
     const mg_terrain *terrain;
@@ -17,9 +20,9 @@ typedef struct {
 /** Working memory that searches reuse. One to a thread; all zeros is a new one. */
 typedef struct {
     MG_LIST(uint8_t) marks; /* a cell's state in the current search */
-    mg_cells seen;          /* so that the marks are cleared in time proportional to the search */
-    mg_cells rightward;     /* places whose moves that way are yet to be tried */
-    mg_cells leftward;
+    mg_platforms seen;      /* so that the marks are cleared in time proportional to the search */
+    mg_platforms rightward; /* places whose moves that way are yet to be tried */
+    mg_platforms leftward;
 } mg_router;
 
 void mg_router_free(mg_router *router);

@@ -53,9 +53,14 @@ typedef struct {
 typedef struct {
     int32_t width;
     int32_t height;
+    struct {
+        float x;
+        float y;
+    } size;          /* in pixels */
     float lanes_end; /* pixels; a body left of this stays within the lanes for a step */
     mg_cell start;
     mg_cell finish;
+    bool has_cannons;
     MG_LIST(uint8_t) blocks;     /* mg_block values, row after row */
     MG_LIST(mg_lane) lanes;      /* the same again, to see at a glance that a move meets nothing */
     MG_LIST(mg_site) sites;      /* by column, then by row */

@@ -54,4 +54,8 @@ typedef struct {
 /** Keeps the pointers it is given. */
 mg_memory_folder mg_memory_folder_of(const char *path, const mg_memory_file *files, size_t count);
 
+/** Replaces `bytes` with a whole file of at most `limit` bytes, as it is. */
+mg_status mg_read_bytes(mg_buffer *bytes, const mg_source *source, const char *path, size_t limit,
+                        const mg_diag *diag);
+
 #endif

@@ -44,6 +44,11 @@ void mg_structure_connect(mg_structure *structure, mg_connector connector);
 /** Adds the connectors that a file without any gets. */
 void mg_structure_infer_connectors(mg_structure *structure);
 
+/** Adds a tag for each design pattern in it and for its family, and `pipe` and `cannon`. */
+void mg_structure_infer_tags(mg_structure *structure);
+
+bool mg_structure_has_tag(const mg_structure *structure, const char *tag);
+
 /** The ceiling that a file gets if it names none. */
 int32_t mg_structure_infer_ceiling(const mg_structure *structure);
 

@@ -20,8 +20,8 @@ typedef struct {
     int32_t width;
     int32_t height;
     int32_t stride; /* bands to a column */
-    mg_band *bands;
-    size_t capacity;
+    MG_LIST(mg_band) bands;
+    MG_LIST(uint32_t) places; /* for each band, its open cells with footing under them */
 } mg_terrain;
 
 /** Makes `terrain` that size and all air, reusing its memory. */
@@ -39,7 +39,7 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 /** Replaces a column of a terrain no higher than a screen. */
 void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows);
 
-/** Makes a cell solid. */
+/** Makes a cell solid, leaving the places as they were. */
 void mg_terrain_fill(mg_terrain *terrain, mg_cell cell);
 
 void mg_terrain_free(mg_terrain *terrain);
@@ -51,7 +51,8 @@ static inline mg_band mg_terrain_rows(const mg_terrain *terrain, int32_t column,
     if (column < 0 || column >= terrain->width)
         return (mg_band){0};
     uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
-    const mg_band *band = terrain->bands + (size_t)column * (size_t)terrain->stride + bit / 32;
+    const mg_band *band =
+        terrain->bands.items + (size_t)column * (size_t)terrain->stride + bit / 32;
     bit %= 32;
     return (mg_band){
         (uint32_t)(((uint64_t)band[1].solid << 32 | band[0].solid) >> bit),
@@ -60,19 +61,27 @@ static inline mg_band mg_terrain_rows(const mg_terrain *terrain, int32_t column,
     };
 }
 
-/** The *places* among those rows: open cells with footing under them. Bit 31 is never set. */
-static inline uint32_t mg_band_places(mg_band rows)
-{
-    return ~rows.solid & (rows.solid | rows.shelf) >> 1;
-}
-
+/** A *place* is an open cell with footing under it. The row is from 0 to the height. */
 static inline bool mg_terrain_is_place(const mg_terrain *terrain, mg_cell cell)
 {
-    return (mg_band_places(mg_terrain_rows(terrain, cell.column, cell.row)) & 1) != 0;
+    uint32_t bit = (uint32_t)(cell.row + MG_TERRAIN_SKY);
+    return (uint32_t)cell.column < (uint32_t)terrain->width &&
+           terrain->places.items[(uint32_t)(cell.column * terrain->stride) + bit / 32] >> bit % 32 &
+               1;
 }
 
-/** The first place in a column from `row` down, which is where a body dropped from an open cell
- *  comes to rest; the terrain's height if there is none. */
-int32_t mg_terrain_next_place(const mg_terrain *terrain, int32_t column, int32_t row);
+/** The first place in one of the terrain's columns from `row` down, which is where a body dropped
+ *  from an open cell comes to rest; the terrain's height if there is none. */
+static inline int32_t mg_terrain_next_place(const mg_terrain *terrain, int32_t column, int32_t row)
+{
+    const uint32_t *places = terrain->places.items + (size_t)column * (size_t)terrain->stride;
+    for (uint32_t bit = (uint32_t)(row + MG_TERRAIN_SKY);
+         bit < (uint32_t)(terrain->height + MG_TERRAIN_SKY); bit = (bit | 31) + 1) {
+        uint32_t below = places[bit / 32] >> bit % 32;
+        if (below)
+            return (int32_t)bit + __builtin_ctz(below) - MG_TERRAIN_SKY;
+    }
+    return terrain->height;
+}
 
 #endif

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "mariogen/patterns.h"
+
 #define TEXT(name, needs, member)                                                                  \
     {                                                                                              \
         name, MG_METRIC_TEXT, needs, offsetof(mg_findings, member)                                 \
@@ -36,6 +38,8 @@ const mg_metric mg_metrics[] = {
     INTEGER("pipes", MG_NEEDS_TILES, tiles.pipes),
     INTEGER("broken_pipes", MG_NEEDS_TILES, tiles.broken_pipes),
     INTEGER("floating_pipes", MG_NEEDS_TILES, tiles.floating_pipes),
+    REAL("pattern_density", MG_NEEDS_PATTERNS, pattern_density),
+    REAL("pattern_variation", MG_NEEDS_PATTERNS, pattern_variation),
     REAL("negative_space", MG_NEEDS_SPACE, negative_space),
     REAL("path_share", MG_NEEDS_ROUTES, movement.path_share),
     INTEGER("jumps", MG_NEEDS_ROUTES, movement.jumps),
@@ -83,6 +87,18 @@ static void solve(mg_analyst *analyst, mg_findings *out, const mg_level *level,
         won ? (double)solution->buttons.count * MG_STEP_MILLISECONDS / 1000 : (double)NAN;
 }
 
+static void count_patterns(mg_findings *out, const mg_level *level)
+{
+    mg_occurrences found = {0};
+    uint32_t kinds = 0;
+    mg_find_patterns(&found, level);
+    for (size_t i = 0; i < found.count; i++)
+        kinds |= 1U << found.items[i].pattern;
+    out->pattern_density = (double)found.count / level->width;
+    out->pattern_variation = (double)__builtin_popcount(kinds) / level->width;
+    free(found.items);
+}
+
 void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
                 const mg_analysis *analysis)
 {
@@ -91,6 +107,8 @@ void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const m
     out->height = level->height;
     if (analysis->needs & MG_NEEDS_TILES)
         out->tiles = mg_measure(level);
+    if (analysis->needs & MG_NEEDS_PATTERNS)
+        count_patterns(out, level);
     if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE)) {
         const mg_graph *graph = mg_graph_build(&analyst->graph, level) ? &analyst->graph : NULL;
         if (analysis->needs & MG_NEEDS_ROUTES)

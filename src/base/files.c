@@ -2,11 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "mariogen/draft.h"
 #include "mariogen/source.h"
 #include "mariogen/text.h"
 
@@ -28,10 +28,10 @@ char *mg_path_stem(const char *path)
     return dot && dot != name ? mg_strndup(name, (size_t)(dot - name)) : mg_strdup(name);
 }
 
-static mg_status cannot(const char *verb, const char *path, int error, const mg_diag *diag)
+mg_status mg_cannot(const char *verb, const char *path, int error, const mg_diag *diag)
 {
     const char *fix = "check the path and its permissions";
-    if (error == ENOSPC || error == EDQUOT)
+    if (error == ENOSPC || error == EDQUOT || error == EFBIG)
         fix = "free some space and run the command again";
     return mg_fail(diag, MG_IN_FILE(path), "cannot %s: %s; %s", verb, strerror(error), fix);
 }
@@ -52,7 +52,7 @@ mg_status mg_make_folder(const char *path, const mg_diag *diag)
         return MG_OK;
     if (error == EEXIST)
         return mg_fail(diag, MG_IN_FILE(path), "this is a file; name a folder to write into");
-    return cannot("make this folder", path, error, diag);
+    return mg_cannot("make this folder", path, error, diag);
 }
 
 mg_status mg_make_parent(const char *path, const mg_diag *diag)
@@ -66,52 +66,38 @@ mg_status mg_make_parent(const char *path, const mg_diag *diag)
     return status;
 }
 
-/* Returns 0 or an errno value. */
-static int write_whole(const char *path, int flags, const char *bytes, size_t length)
+int mg_write_all(int descriptor, const void *bytes, size_t length)
 {
-    int descriptor = open(path, O_WRONLY | O_CLOEXEC | flags, 0666);
-    if (descriptor < 0)
-        return errno;
-    int error = 0;
-    while (length > 0 && error == 0) {
-        ssize_t count = write(descriptor, bytes, length);
-        if (count >= 0) {
-            bytes += count;
-            length -= (size_t)count;
-        } else if (errno != EINTR) {
-            error = errno;
-        }
+    for (size_t done = 0; done < length;) {
+        ssize_t count = write(descriptor, (const char *)bytes + done, length - done);
+        if (count < 0 && errno != EINTR)
+            return errno;
+        done += count > 0 ? (size_t)count : 0;
     }
-    if (close(descriptor) != 0 && error == 0)
-        error = errno;
-    return error;
+    return 0;
 }
 
-/* A dotfile beside `path`: on the same file system, and passed over by readers of the folder. */
-static char *draft_path(const char *path)
+static mg_status write_in_place(const char *path, const void *bytes, size_t length,
+                                const mg_diag *diag)
 {
-    const char *name = mg_path_name(path);
-    return mg_format("%.*s.%.200s.%ld.part", (int)(name - path), path, name, (long)getpid());
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    int error = descriptor < 0 ? errno : mg_write_all(descriptor, bytes, length);
+    if (descriptor >= 0 && close(descriptor) != 0 && error == 0)
+        error = errno;
+    return error ? mg_cannot("write", path, error, diag) : MG_OK;
 }
 
 mg_status mg_write_file(const char *path, const void *bytes, size_t length, const mg_diag *diag)
 {
-    int error = 0;
-    if (mg_disk.kind(&mg_disk, path) == MG_PATH_SPECIAL) {
-        error = write_whole(path, 0, bytes, length);
-    } else {
-        char *draft = draft_path(path);
-        error = write_whole(draft, O_CREAT | O_TRUNC, bytes, length);
-        if (error == 0 && rename(draft, path) != 0)
-            error = errno;
-        if (error != 0)
-            (void)unlink(draft);
-        free(draft);
-    }
-    return error ? cannot("write", path, error, diag) : MG_OK;
+    if (mg_disk.kind(&mg_disk, path) == MG_PATH_SPECIAL)
+        return write_in_place(path, bytes, length, diag);
+    mg_draft draft;
+    mg_draft_open(&draft, path, NULL);
+    mg_draft_add(&draft, bytes, length);
+    return mg_draft_commit(&draft, diag);
 }
 
 mg_status mg_remove_file(const char *path, const mg_diag *diag)
 {
-    return unlink(path) == 0 || errno == ENOENT ? MG_OK : cannot("remove", path, errno, diag);
+    return unlink(path) == 0 || errno == ENOENT ? MG_OK : mg_cannot("remove", path, errno, diag);
 }

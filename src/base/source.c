@@ -165,3 +165,21 @@ mg_memory_folder mg_memory_folder_of(const char *path, const mg_memory_file *fil
 {
     return (mg_memory_folder){{memory_kind, memory_open, memory_list}, path, files, count};
 }
+
+mg_status mg_read_bytes(mg_buffer *bytes, const mg_source *source, const char *path, size_t limit,
+                        const mg_diag *diag)
+{
+    mg_buffer_clear(bytes);
+    mg_stream *stream = NULL;
+    mg_status status = source->open(source, &stream, path, diag);
+    if (status != MG_OK)
+        return status;
+    char block[8192];
+    ptrdiff_t count = 0;
+    while (bytes->length <= limit && (count = stream->read(stream, block, sizeof block)) > 0)
+        mg_buffer_add(bytes, block, (size_t)count);
+    if (count != 0)
+        status = cannot_read(path, count < 0 ? errno : EFBIG, diag);
+    stream->close(stream);
+    return status;
+}

@@ -1,4 +1,4 @@
-set(framework builtins.c completion.c console.c dispatch.c help.c man.c markdown.c options.c
+set(framework builtins.c completion.c console.c dispatch.c help.c man.c markdown.c options.c progress.c
               tables.c values.c)
 set(commands commands.c analyze.c cmd_analyze.c cmd_extract.c cmd_generate.c cmd_match.c
              cmd_render.c cmd_replay.c)

@@ -3,9 +3,10 @@
 #include <inttypes.h>
 
 #include "common.h"
-#include "mariogen/batch.h"
+#include "mariogen/corpus.h"
 #include "mariogen/extract.h"
 #include "mariogen/random.h"
+#include "progress.h"
 
 typedef enum {
     AS_TEXT,
@@ -24,6 +25,7 @@ typedef struct {
     bool paper;
     size_t format;
     bool png;
+    bool force;
     int64_t budget;
     int64_t jobs;
 } arguments;
@@ -78,28 +80,37 @@ static mg_status print_product(void *context, const mg_product *product)
     return mg_console_put(p->console, &product->text);
 }
 
-static mg_status run_batch(const arguments *args, const mg_grammar *grammar,
-                           const mg_invocation *call)
+static void show_progress(void *progress, int64_t done)
 {
-    mg_batch batch = {
-        .grammar = grammar,
-        .assembly = {(int32_t)args->pieces, (int32_t)args->width, args->air_overlap},
-        .paper = args->paper,
-        .seed = mg_given(call, "seed") ? args->seed : mg_fresh_seed(),
-        .first = args->first,
-        .count = args->count,
-        .pictures = args->png,
-        .budget = args->budget,
-        .threads = mg_threads(args->jobs),
-    };
-    if (!mg_given(call, "seed"))
-        mg_console_note(call->console, "using --seed %" PRIu64, batch.seed);
-    if (!args->output)
-        return mg_batch_run(&batch, print_product, &(printer){args, call->console}, call->diag);
-    mg_status status = mg_batch_write(&batch, args->output, call->diag);
-    if (status == MG_OK)
-        mg_console_note(call->console, "wrote %" PRId64 " level%s to %s", args->count,
-                        mg_plural(args->count), args->output);
+    mg_progress_update(progress, done);
+}
+
+static mg_status run_batch(const arguments *args, mg_batch *batch, const mg_invocation *call)
+{
+    mg_corpus_options options = {args->output, mg_given(call, "first"), args->force,
+                                 !mg_given(call, "seed")};
+    mg_corpus *corpus = NULL;
+    mg_status status = args->output ? mg_corpus_open(&corpus, batch, options, call->diag) : MG_OK;
+    if (status != MG_OK)
+        return status;
+    if (options.any_seed)
+        mg_console_note(call->console, "using --seed %" PRIu64, batch->seed);
+    mg_progress progress = mg_progress_start(call->console, args->count, !corpus);
+    batch->progress = show_progress;
+    batch->observer = &progress;
+    if (corpus)
+        status = mg_corpus_write(corpus);
+    else
+        status = mg_batch_run(batch, print_product, &(printer){args, call->console}, call->diag);
+    batch->observer = NULL;
+    status = mg_worst(status, mg_console_flush(call->console));
+    char *summary =
+        mg_format("%s %" PRId64 " level%s%s%s", corpus ? "wrote" : "made", args->count,
+                  mg_plural(args->count), corpus ? " to " : "", corpus ? args->output : "");
+    bool worth_saying = status == MG_OK && (corpus || args->count > 1);
+    mg_progress_finish(&progress, args->count, worth_saying ? summary : NULL);
+    free(summary);
+    mg_corpus_close(corpus);
     return status;
 }
 
@@ -113,7 +124,19 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     if (status == MG_OK) {
         mg_grammar *grammar =
             mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
-        status = run_batch(args, grammar, call);
+        mg_batch batch = {
+            .library = &library,
+            .grammar = grammar,
+            .assembly = {(int32_t)args->pieces, (int32_t)args->width, args->air_overlap},
+            .paper = args->paper,
+            .seed = mg_given(call, "seed") ? args->seed : mg_fresh_seed(),
+            .first = args->first,
+            .count = args->count,
+            .pictures = args->png,
+            .budget = args->budget,
+            .threads = mg_threads(args->jobs),
+        };
+        status = run_batch(args, &batch, call);
         mg_grammar_free(grammar);
     }
     mg_library_free(&library);
@@ -145,7 +168,7 @@ static const mg_option options[] = {
      .offset = FIELD(first),
      .fallback = "0",
      .high = MOST_LEVELS,
-     .summary = "the number of the first level; needs `--seed`"},
+     .summary = "make a shard of a run, from the level with this number; needs `--seed`"},
     {.name = "seed",
      .kind = MG_ARG_SEED,
      .offset = FIELD(seed),
@@ -178,6 +201,9 @@ static const mg_option options[] = {
      .choices = MG_WORDS("text", "jsonl"),
      .summary = "how to print levels when there is no `-o`"},
     {.name = "png", .offset = FIELD(png), .summary = "write a picture beside each level"},
+    {.name = "force",
+     .offset = FIELD(force),
+     .summary = "overwrite files in the output folder that were edited, or that no run made"},
     MG_BUDGET_OPTION(FIELD(budget)),
     MG_JOBS_OPTION(FIELD(jobs)),
     {0},

@@ -14,11 +14,19 @@ static bool wants_colour(FILE *stream)
     return isatty(fileno(stream)) == 1;
 }
 
+void mg_console_status(mg_console *console, const char *line)
+{
+    if (console->status_length > 0 || *line)
+        (void)fprintf(console->err, "\r%-*s\r", console->status_length, line);
+    console->status_length = (int)strlen(line);
+}
+
 /* A failure is ignored, since there is nowhere left to report it. */
 static void say(mg_console *console, const char *colour, const char *prefix, const char *line)
 {
     /* Keeps the two streams in order when they go to the same place. */
     mg_console_flush(console);
+    mg_console_status(console, "");
     if (colour && console->colour)
         (void)fprintf(console->err, "\033[%sm%s%s\033[0m\n", colour, prefix, line);
     else

@@ -11,9 +11,10 @@
 typedef struct {
     FILE *out;
     FILE *err;
-    bool colour;      /* on `err` */
-    mg_status status; /* MG_ERROR from the first failed write to `out` */
-    mg_diag diag;     /* prints to `err`; it points back here, so do not copy a console */
+    bool colour;       /* on `err` */
+    mg_status status;  /* MG_ERROR from the first failed write to `out` */
+    int status_length; /* of the line on `err` that the next one replaces */
+    mg_diag diag;      /* prints to `err`; it points back here, so do not copy a console */
 } mg_console;
 
 void mg_console_open(mg_console *console, FILE *out, FILE *err);
@@ -36,5 +37,8 @@ mg_status mg_console_flush(mg_console *console);
 /** Tells the user something that is no result and no mistake: one line on `err`, with control
  *  characters spelt out. The newline is added. */
 void mg_console_note(mg_console *console, const char *format, ...) MG_PRINTF(2, 3);
+
+/** Shows a line on `err` until the next one or any message replaces it; "" clears it. */
+void mg_console_status(mg_console *console, const char *line);
 
 #endif

@@ -80,6 +80,12 @@ static void put_record(mg_product *product, const mg_batch *batch, const maker *
     mg_buffer_puts(out, "]}\n");
 }
 
+int64_t mg_record_index(const char *record)
+{
+    const char *key = strstr(record, ",\"index\":");
+    return key ? strtoll(strchr(key, ':') + 1, NULL, 10) : -1;
+}
+
 static mg_status put_picture(mg_product *product, const mg_level *level, const mg_diag *diag)
 {
     mg_image image;
@@ -137,7 +143,7 @@ static void work(const void *context, void *worker, void *item)
         m->assembler = mg_assembler_new(batch->grammar, batch->assembly);
         m->solver = mg_solver_new();
     }
-    (void)snprintf(product->name, sizeof product->name, "level-%06" PRId64, product->index);
+    (void)snprintf(product->name, sizeof product->name, MG_LEVEL_NAME, product->index);
     mg_buffer_clear(&product->text);
     mg_buffer_clear(&product->record);
     mg_buffer_clear(&product->picture);
@@ -155,7 +161,10 @@ static mg_status deliver(void *context, void *item)
     const run *r = context;
     job *j = item;
     mg_transcript_flush(&j->messages, r->diag);
-    return j->status == MG_OK ? r->sink(r->sink_context, &j->product) : j->status;
+    mg_status status = j->status == MG_OK ? r->sink(r->sink_context, &j->product) : j->status;
+    if (status == MG_OK && r->batch->progress)
+        r->batch->progress(r->batch->observer, j->product.index - r->batch->first + 1);
+    return status;
 }
 
 static void free_job(void *item)

@@ -1,58 +1,195 @@
-#include "mariogen/batch.h"
+/* Each file is noted in the journal before it appears, so whenever a run stops, everything that it
+ * left is known to be ours. */
+#include "folder.h"
 
-#include <inttypes.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 
+#include "mariogen/draft.h"
 #include "mariogen/files.h"
-#include "mariogen/json.h"
+#include "mariogen/lines.h"
 
 typedef struct {
-    const char *folder;
-    const mg_diag *diag;
-    mg_buffer records;
+    const mg_corpus *corpus;
+    char *journal_path;
+    char *records_path;
+    char *scratch; /* fixed names, so that the next run reuses what a killed one left */
+    char *records_scratch;
+    int journal; /* -1 until the first level is made: a run that gives up at once changes nothing */
+    mg_draft records;
+    uint64_t records_checksum;
+    mg_entries files; /* of the new manifest */
+    mg_buffer text;
 } writer;
 
-static mg_status write_in(const writer *w, const char *name, const char *extension,
-                          const mg_buffer *bytes)
+static mg_status write_whole(const writer *w, const char *name, const mg_buffer *bytes)
 {
-    char *file = mg_format("%s.%s", name, extension);
-    char *path = mg_path_join(w->folder, file);
-    mg_status status = mg_write_file(path, bytes->data, bytes->length, w->diag);
+    char *path = mg_path_join(w->corpus->options.folder, name);
+    mg_draft draft;
+    mg_draft_open(&draft, path, w->scratch);
+    mg_draft_add(&draft, bytes->data, bytes->length);
     free(path);
-    free(file);
+    return mg_draft_commit(&draft, w->corpus->diag);
+}
+
+static mg_status remove_named(const writer *w, const char *name)
+{
+    char *path = mg_path_join(w->corpus->options.folder, name);
+    mg_status status = mg_remove_file(path, w->corpus->diag);
+    free(path);
+    return status;
+}
+
+static mg_status note(writer *w, mg_entry entry)
+{
+    mg_buffer_clear(&w->text);
+    mg_journal_put_entry(&w->text, entry);
+    int error = mg_write_all(w->journal, w->text.data, w->text.length);
+    return error ? mg_cannot("write", w->journal_path, error, w->corpus->diag) : MG_OK;
+}
+
+static mg_status add_record(writer *w, const mg_buffer *line)
+{
+    w->records_checksum = mg_checksum_lines(w->records_checksum, line);
+    return mg_draft_add(&w->records, line->data, line->length)
+               ? MG_OK
+               : mg_draft_commit(&w->records, w->corpus->diag);
+}
+
+/* Carries over the records of other shards' levels from `first` up to `end`. */
+static mg_status keep_records(writer *w, int64_t first, int64_t end)
+{
+    const mg_corpus *corpus = w->corpus;
+    if (!corpus->options.shard || !mg_entries_find(&corpus->found, MG_RECORDS_FILE))
+        return MG_OK;
+    mg_lines *lines = NULL;
+    mg_buffer line = {0};
+    mg_status status = mg_lines_open(&lines, &mg_disk, w->records_path, corpus->diag);
+    while (status == MG_OK && mg_lines_next(lines, &line)) {
+        int64_t index = mg_record_index(line.data);
+        if (index < first || index >= end ||
+            !mg_entries_find(&corpus->ledger.entries, mg_file_of(index, false)))
+            continue;
+        mg_buffer_putc(&line, '\n');
+        status = add_record(w, &line);
+    }
+    mg_buffer_free(&line);
+    return mg_worst(status, mg_lines_close(lines));
+}
+
+static mg_status begin(writer *w)
+{
+    const mg_corpus *corpus = w->corpus;
+    mg_journal_put_head(&w->text, corpus->batch);
+    for (size_t i = 0; i < corpus->found.count; i++) {
+        mg_entry entry = corpus->found.items[i];
+        const mg_entry *listed = mg_entries_find(&corpus->ledger.entries, entry.file);
+        if (listed)
+            mg_journal_put_entry(&w->text,
+                                 mg_entries_have(&corpus->ledger.entries, entry) ? entry : *listed);
+    }
+    mg_status status = write_whole(w, MG_JOURNAL, &w->text);
+    if (status != MG_OK)
+        return status;
+    w->journal = open(w->journal_path, O_WRONLY | O_APPEND | O_CLOEXEC);
+    if (w->journal < 0)
+        return mg_cannot("write", w->journal_path, errno, corpus->diag);
+    mg_draft_open(&w->records, w->records_path, w->records_scratch);
+    status = remove_named(w, MG_MANIFEST);
+    return status == MG_OK ? keep_records(w, 0, corpus->batch->first) : status;
+}
+
+static mg_status write_file(writer *w, const mg_product *product, bool picture)
+{
+    mg_entry entry = {mg_file_of(product->index, picture), mg_product_checksum(product, picture)};
+    MG_PUSH(&w->files, entry);
+    mg_status status = note(w, entry);
+    if (status != MG_OK || mg_entries_have(&w->corpus->found, entry))
+        return status;
+    char *name = mg_file_name(entry.file);
+    status = write_whole(w, name, picture ? &product->picture : &product->text);
+    free(name);
     return status;
 }
 
 static mg_status write_product(void *context, const mg_product *product)
 {
     writer *w = context;
-    mg_buffer_add(&w->records, product->record.data, product->record.length);
-    mg_status status = write_in(w, product->name, "txt", &product->text);
-    if (status == MG_OK && product->picture.length > 0)
-        status = write_in(w, product->name, "png", &product->picture);
+    mg_status status = w->journal < 0 ? begin(w) : MG_OK;
+    if (status == MG_OK)
+        status = write_file(w, product, false);
+    if (status == MG_OK && w->corpus->batch->pictures)
+        status = write_file(w, product, true);
+    return status == MG_OK ? add_record(w, &product->record) : status;
+}
+
+/* Deals with a file that was there before and that this run did not write. */
+static mg_status settle(writer *w, mg_entry entry)
+{
+    const mg_corpus *corpus = w->corpus;
+    bool listed = mg_entries_find(&corpus->ledger.entries, entry.file) != NULL;
+    if (corpus->options.shard && !mg_batch_has(corpus->batch, entry.file / 2)) {
+        if (listed)
+            MG_PUSH(&w->files, entry);
+        return MG_OK;
+    }
+    char *name = mg_file_name(entry.file);
+    mg_status status = MG_OK;
+    if (mg_entries_have(&corpus->ledger.entries, entry) || (listed && corpus->options.force))
+        status = remove_named(w, name);
+    else
+        mg_warn(corpus->diag, MG_IN_FILE(corpus->options.folder),
+                "%s is no part of this run, but %s, so it stays; remove it if it is not wanted",
+                name, listed ? "it was edited" : "no earlier run made it");
+    free(name);
     return status;
 }
 
-static void put_manifest(mg_buffer *out, const mg_batch *batch)
+static mg_status finish(writer *w)
 {
-    mg_buffer_printf(out,
-                     "{\n  \"format\": %d,\n  \"seed\": \"%" PRIu64 "\",\n  \"first\": %" PRId64
-                     ",\n  \"count\": %" PRId64 "\n}\n",
-                     MG_JSON_FORMAT, batch->seed, batch->first, batch->count);
+    const mg_corpus *corpus = w->corpus;
+    mg_status status = keep_records(w, corpus->batch->first + corpus->batch->count, INT64_MAX);
+    mg_entry records = {MG_RECORDS_FILE, w->records_checksum};
+    MG_PUSH(&w->files, records);
+    if (status == MG_OK)
+        status = note(w, records);
+    if (status == MG_OK)
+        status = mg_draft_commit(&w->records, corpus->diag);
+    for (size_t i = 0; i < corpus->found.count && status == MG_OK; i++)
+        if (!mg_batch_writes(corpus->batch, corpus->found.items[i].file))
+            status = settle(w, corpus->found.items[i]);
+    if (status != MG_OK)
+        return status;
+    mg_entries_sort(&w->files);
+    mg_buffer_clear(&w->text);
+    mg_manifest_put(&w->text, corpus->batch, &w->files);
+    status = write_whole(w, MG_MANIFEST, &w->text);
+    return status == MG_OK ? remove_named(w, MG_JOURNAL) : status;
 }
 
-mg_status mg_batch_write(const mg_batch *batch, const char *folder, const mg_diag *diag)
+mg_status mg_corpus_write(mg_corpus *corpus)
 {
-    writer w = {.folder = folder, .diag = diag};
-    mg_buffer manifest = {0};
-    put_manifest(&manifest, batch);
-    mg_status status = mg_make_folder(folder, diag);
+    const char *folder = corpus->options.folder;
+    writer w = {.corpus = corpus,
+                .journal_path = mg_path_join(folder, MG_JOURNAL),
+                .records_path = mg_path_join(folder, MG_RECORDS),
+                .scratch = mg_path_join(folder, ".file.part"),
+                .records_scratch = mg_path_join(folder, ".records.part"),
+                .journal = -1};
+    mg_status status = mg_corpus_claim(corpus);
     if (status == MG_OK)
-        status = mg_batch_run(batch, write_product, &w, diag);
+        status = mg_batch_run(corpus->batch, write_product, &w, corpus->diag);
     if (status == MG_OK)
-        status = write_in(&w, "levels", "jsonl", &w.records);
-    if (status == MG_OK)
-        status = write_in(&w, "manifest", "json", &manifest);
-    mg_buffer_free(&manifest);
-    mg_buffer_free(&w.records);
+        status = finish(&w);
+    if (w.journal >= 0)
+        (void)close(w.journal);
+    mg_draft_discard(&w.records);
+    free(w.journal_path);
+    free(w.records_path);
+    free(w.scratch);
+    free(w.records_scratch);
+    free(w.files.items);
+    mg_buffer_free(&w.text);
     return status;
 }

@@ -10,9 +10,9 @@ add_custom_command(
 
 mariogen_module(grammar
   SOURCES
-    structure.c structure_read.c structure_write.c library.c library_write.c
+    structure.c structure_read.c structure_write.c library.c library_write.c tags.c
     ${CMAKE_CURRENT_BINARY_DIR}/builtin.c
     extract.c ends.c seams.c windows_extend.c windows_grow.c
     grammar.c canvas.c join.c obstacle.c explain.c match.c match_write.c
     assemble.c derive.c derive_paper.c draws.c give_up.c openings.c
-  USES mg_reach)
+  USES mg_analysis)

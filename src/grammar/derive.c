@@ -98,6 +98,22 @@ static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obs
         *known = here;
 }
 
+/* Most pieces are walked onto and crossed as they always are, which saves a search. Their wells
+ * were looked for when the pair was, and check_whole has the last word. */
+static bool is_crossed_as_usual(mg_assembler *assembler, mg_step *step, mg_side side)
+{
+    const mg_step *before = step_before(assembler);
+    mg_placement at = step->way.at;
+    if (!before || side != MG_RIGHT || !mg_leads_on(at.piece, MG_RIGHT) ||
+        at.corner.row != at.piece->structure->row ||
+        before->way.at.corner.row != before->draw.piece->structure->row ||
+        at.corner.column != assembler->canvas.width || before->exit.column != at.corner.column - 1)
+        return false;
+    mg_crossing crossing = mg_crossing_of(&assembler->joiner, at.piece);
+    step->exit = mg_placement_cell(at, crossing.exit);
+    return crossing.known && before->exit.row == at.corner.row + crossing.entry_row;
+}
+
 /* Lays the piece if the level stays sound with it. */
 static mg_obstacle try_way(mg_assembler *assembler, mg_step *step, mg_side side)
 {
@@ -116,7 +132,10 @@ static mg_obstacle try_way(mg_assembler *assembler, mg_step *step, mg_side side)
     if (obstacle.kind != MG_FITS)
         return obstacle;
 
+    bool usual = is_crossed_as_usual(assembler, step, side);
     mg_lay(assembler, at);
+    if (usual)
+        return obstacle;
     mg_cell from = before ? before->exit : mg_placement_cell(at, at.piece->marker);
     step->exit = from;
     if (mg_terrain_is_place(&canvas->terrain, from))

@@ -2,6 +2,8 @@
  * wins. Adding or removing a piece then changes only the draws that it would win. */
 #include "assembler.h"
 
+#include <math.h>
+
 #include "mariogen/random.h"
 
 enum {
@@ -30,13 +32,11 @@ void mg_take_back(mg_assembler *assembler, size_t layers)
 
 /* Recent uses count against a piece, as if it came from a deck with `weight` copies. That spreads
  * the pieces out, and keeps their shares near their weights even where few joins lead to one. */
-static double lot_of(const mg_assembler *assembler, const mg_piece *piece, uint64_t style,
-                     uint64_t key)
+static double rarity_of(const mg_assembler *assembler, const mg_piece *piece, uint64_t style)
 {
-    double weight = piece->structure->weight;
-    double worn = 1 + assembler->recent[piece->index] / weight;
-    double lot = mg_exponential(mg_mix(key, piece->key)) * worn * worn / weight;
-    return style && piece->style && piece->style != style ? lot * CHANGE_OF_STYLE : lot;
+    double worn = 1 + assembler->recent[piece->index] * piece->rarity;
+    double rarity = worn * worn * piece->rarity;
+    return style && piece->style && piece->style != style ? rarity * CHANGE_OF_STYLE : rarity;
 }
 
 static bool comes_before(mg_draw a, mg_draw b)
@@ -47,15 +47,18 @@ static bool comes_before(mg_draw a, mg_draw b)
 bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
                   mg_side side, uint64_t key, mg_draw *draw)
 {
-    mg_draw next = {0};
+    mg_draw next = {NULL, HUGE_VAL};
+    uint64_t style = after ? after->style : 0;
     for (size_t i = 0; i < pieces->count; i++) {
         const mg_piece *piece = pieces->items[i];
-        if (after && piece->structure->ceiling != after->structure->ceiling)
+        uint64_t ticket = mg_mix(key, piece->key);
+        double rarity = rarity_of(assembler, piece, style);
+        if (mg_exponential_floor(ticket) * rarity > next.lot ||
+            (after && piece->structure->ceiling != after->structure->ceiling) ||
+            (after && side < MG_SIDES &&
+             mg_known_not_to_join(&assembler->joiner, after, side, piece)))
             continue;
-        if (after && side < MG_SIDES &&
-            mg_known_not_to_join(&assembler->joiner, after, side, piece))
-            continue;
-        mg_draw candidate = {piece, lot_of(assembler, piece, after ? after->style : 0, key)};
+        mg_draw candidate = {piece, mg_exponential(ticket) * rarity};
         if ((!draw->piece || comes_before(*draw, candidate)) &&
             (!next.piece || comes_before(candidate, next)))
             next = candidate;

@@ -230,6 +230,7 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
         status = mg_worst(status, extract_one(&all, &examples->items[i], options, diag));
     for (size_t i = 0; i < out->count; i++) {
         mg_structure *structure = &out->items[i];
+        mg_structure_infer_tags(structure);
         if (structure->connectors.count > 1)
             qsort(structure->connectors.items, structure->connectors.count, sizeof(mg_connector),
                   compare_connectors);

@@ -101,6 +101,7 @@ static void add_piece(mg_grammar *grammar, const mg_structure *structure, bool b
         .structure = structure,
         .index = grammar->pieces.count,
         .key = mg_hash_text(structure->name),
+        .rarity = structure->weight > 0 ? 1 / structure->weight : 0,
         .role = mg_structure_role(structure),
         .built_in = built_in,
         .width = structure->tiles.width,

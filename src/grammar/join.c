@@ -121,6 +121,7 @@ void mg_joiner_free(mg_joiner *joiner)
     mg_router_free(&joiner->router);
     free(joiner->entries.items);
     free(joiner->answers);
+    free(joiner->crossings);
 }
 
 mg_placement mg_pair_base(const mg_piece *a, const mg_piece *b)
@@ -263,4 +264,24 @@ mg_obstacle mg_try_alone(mg_joiner *joiner, const mg_piece *piece)
     return mg_check_passage(&joiner->router, &joiner->canvas, joiner->entries.items,
                             joiner->entries.count, mg_passage_goal(&joiner->canvas, at), true,
                             &exit);
+}
+
+mg_crossing mg_crossing_of(mg_joiner *joiner, const mg_piece *piece)
+{
+    if (!joiner->crossings)
+        joiner->crossings = MG_NEW(mg_crossing, joiner->grammar->pieces.count);
+    mg_crossing *crossing = &joiner->crossings[piece->index];
+    if (crossing->tried)
+        return *crossing;
+    int32_t row = piece->structure->row;
+    mg_canvas_rewind(&joiner->canvas, 0);
+    mg_canvas_add(&joiner->canvas, (mg_placement){piece, {0, row}});
+    crossing->tried = true;
+    crossing->entry_row = mg_level_lowest_place(&piece->structure->tiles, 0);
+    mg_cell entry = {0, row + crossing->entry_row};
+    mg_stretch own = mg_canvas_stretch(&joiner->canvas, piece, 0, piece->width);
+    crossing->known = entry.row >= own.top &&
+                      mg_route_through(&joiner->router, own, &entry, 1, 0, &crossing->exit);
+    crossing->exit.row -= row;
+    return *crossing;
 }

@@ -41,6 +41,14 @@ mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const m
  *  canvas's end, or 0 if the level goes on above or below it. */
 int32_t mg_passage_goal(const mg_canvas *canvas, mg_placement at);
 
+/** How the player gets over a piece that he walks onto, whatever is around it. */
+typedef struct {
+    bool tried;
+    bool known;
+    int32_t entry_row; /* in its first column, counted from its top as `exit` is */
+    mg_cell exit;
+} mg_crossing;
+
 /** Working memory for trying pairs, and the answers so far. All zeros but `grammar` is a new one.
  */
 typedef struct {
@@ -50,6 +58,7 @@ typedef struct {
     mg_cells entries;
     uint64_t *answers; /* a cache by hash: the pair's number, doubled, plus 1 if they join */
     uint64_t answer_mask;
+    mg_crossing *crossings; /* by piece */
 } mg_joiner;
 
 void mg_joiner_free(mg_joiner *joiner);
@@ -74,5 +83,8 @@ bool mg_known_not_to_join(const mg_joiner *joiner, const mg_piece *a, mg_side si
 
 /** What is wrong with a piece on its own, with columns counted from its left. */
 mg_obstacle mg_try_alone(mg_joiner *joiner, const mg_piece *piece);
+
+/** Of a piece in its own row, remembering the answer. */
+mg_crossing mg_crossing_of(mg_joiner *joiner, const mg_piece *piece);
 
 #endif

@@ -35,6 +35,7 @@ typedef struct {
     size_t index;   /* in the grammar */
     uint64_t key;   /* from its name alone, so that other pieces' draws do not depend on it */
     uint64_t style; /* from the example it was cut from; 0 if it was made by hand */
+    double rarity;  /* 1 over its weight */
     mg_role role;
     bool built_in;
     int32_t width;

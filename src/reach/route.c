@@ -48,15 +48,23 @@ static search begin(mg_router *router, mg_stretch stretch)
 
 static uint8_t *mark(const search *s, mg_cell cell)
 {
-    size_t column = (size_t)(cell.column - s->in.left);
-    return &s->router->marks.items[column * (size_t)s->in.terrain->height + (size_t)cell.row];
+    size_t row = (size_t)cell.row * (size_t)(s->in.right - s->in.left);
+    return &s->router->marks.items[row + (size_t)(cell.column - s->in.left)];
+}
+
+/* A search marks whole platforms, so all the cells of one are alike. */
+static void set_marks(const search *s, mg_rect run, uint8_t value)
+{
+    memset(mark(s, (mg_cell){run.left, run.top}), value, (size_t)(run.right - run.left));
 }
 
 static void forget(search *s)
 {
     mg_router *router = s->router;
-    for (size_t i = 0; i < router->seen.count; i++)
-        *mark(s, router->seen.items[i]) &= (uint8_t)~SEEN;
+    for (size_t i = 0; i < router->seen.count; i++) {
+        mg_rect run = router->seen.items[i];
+        set_marks(s, run, *mark(s, (mg_cell){run.left, run.top}) & (uint8_t)~SEEN);
+    }
     router->seen.count = 0;
     router->rightward.count = 0;
     router->leftward.count = 0;
@@ -71,7 +79,7 @@ static bool is_place(const search *s, int32_t column, int32_t row)
 /* The run of places that `place` is in, as a rectangle one row high. */
 static mg_rect platform(const search *s, mg_cell place)
 {
-    mg_rect run = {place.column, place.row, place.column + 1, place.row + 1};
+    mg_rect run = mg_rect_of(place);
     while (is_place(s, run.left - 1, place.row))
         run.left--;
     while (is_place(s, run.right, place.row))
@@ -87,11 +95,10 @@ static bool arrive(search *s, mg_cell place)
     mg_rect run = platform(s, place);
     if (run.right - 1 > s->last.column)
         s->last = (mg_cell){run.right - 1, place.row};
-    for (mg_cell cell = {run.left, place.row}; cell.column < run.right; cell.column++) {
-        *mark(s, cell) |= SEEN;
-        MG_PUSH(&s->router->seen, cell);
-        MG_PUSH(&s->router->rightward, cell);
-    }
+    set_marks(s, run, SEEN);
+    MG_PUSH(&s->router->seen, run);
+    MG_PUSH(&s->router->rightward, run);
+    MG_PUSH(&s->router->leftward, run);
     return mg_rects_overlap(run, s->area);
 }
 
@@ -124,14 +131,30 @@ static bool try_column(search *s, mg_cell from, int32_t column)
     return !(bottom.solid | bottom.shelf) && mg_fair_move(terrain, from, to);
 }
 
+/* Puts a place back among those to try, under the last `newer` platforms. */
+static void defer(search *s, mg_cell place, size_t newer)
+{
+    mg_platforms *untried = &s->router->rightward;
+    MG_PUSH(untried, mg_rect_of(place));
+    mg_rect *slot = &untried->items[untried->count - 1 - newer];
+    memmove(slot + 1, slot, newer * sizeof *slot);
+    *slot = mg_rect_of(place);
+}
+
 static bool try_moves(search *s, mg_cell from, int32_t direction)
 {
     for (int32_t across = direction > 0 ? 0 : 1; across <= MG_LONGEST_MOVE; across++) {
         int32_t column = from.column + across * direction;
         if (column < s->in.left || column >= s->in.right)
             break;
+        size_t known = s->router->seen.count;
         if (try_column(s, from, column))
             return true;
+        /* A way on is worth following at once. This place's other moves keep their turn. */
+        if (direction > 0 && s->router->seen.count > known && column > from.column) {
+            defer(s, from, s->router->seen.count - known);
+            break;
+        }
     }
     return false;
 }
@@ -140,21 +163,19 @@ static bool try_moves(search *s, mg_cell from, int32_t direction)
  * after a move or two from each platform. */
 static bool run(search *s)
 {
-    mg_cells *rightward = &s->router->rightward;
-    mg_cells *leftward = &s->router->leftward;
+    mg_platforms *rightward = &s->router->rightward;
+    mg_platforms *leftward = &s->router->leftward;
     while (rightward->count > 0 || leftward->count > 0) {
-        if (rightward->count == 0) {
-            if (try_moves(s, leftward->items[--leftward->count], -1))
-                return true;
-            continue;
-        }
-        mg_cell from = rightward->items[--rightward->count];
-        if (gets_through(s, from)) {
+        bool right = rightward->count > 0;
+        mg_platforms *untried = right ? rightward : leftward;
+        mg_rect *run = &untried->items[untried->count - 1];
+        mg_cell from = {right ? --run->right : run->left++, run->top};
+        untried->count -= run->left == run->right;
+        if (right && gets_through(s, from)) {
             s->last = from;
             return true;
         }
-        MG_PUSH(leftward, from);
-        if (try_moves(s, from, 1))
+        if (try_moves(s, from, right ? 1 : -1))
             return true;
     }
     return false;
@@ -200,8 +221,11 @@ void mg_route_everywhere(mg_router *router, mg_stretch stretch, const mg_cell *f
     search s = begin(router, stretch);
     (void)explore(&s, from, count);
     reached->count = 0;
-    for (size_t i = 0; i < router->seen.count; i++)
-        MG_PUSH(reached, router->seen.items[i]);
+    for (size_t i = 0; i < router->seen.count; i++) {
+        mg_rect run = router->seen.items[i];
+        for (int32_t column = run.left; column < run.right; column++)
+            MG_PUSH(reached, (mg_cell){column, run.top});
+    }
     forget(&s);
 }
 
@@ -223,14 +247,14 @@ static bool is_open(search *s, mg_cell from)
 {
     static const mg_cell steps[] = {{-1, 0}, {0, 1}, {1, 0}, {0, -1}};
     const mg_terrain *terrain = s->in.terrain;
-    mg_cells *seen = &s->router->seen;
+    mg_platforms *seen = &s->router->seen;
     bool open = false;
     *mark(s, from) |= SEEN;
-    MG_PUSH(seen, from);
+    MG_PUSH(seen, mg_rect_of(from));
     for (size_t next = 0; next < seen->count && !open; next++) {
         for (size_t i = 0; i < MG_COUNT_OF(steps); i++) {
-            mg_cell cell = seen->items[next];
-            cell = (mg_cell){cell.column + steps[i].column, cell.row + steps[i].row};
+            mg_cell cell = {seen->items[next].left + steps[i].column,
+                            seen->items[next].top + steps[i].row};
             if (cell.row == terrain->height ||
                 (mg_terrain_rows(terrain, cell.column, cell.row).solid & 1))
                 continue;
@@ -238,7 +262,7 @@ static bool is_open(search *s, mg_cell from)
                 open = true;
             } else if (!(*mark(s, cell) & SEEN)) {
                 *mark(s, cell) |= SEEN;
-                MG_PUSH(seen, cell);
+                MG_PUSH(seen, mg_rect_of(cell));
             }
         }
     }
@@ -263,8 +287,7 @@ static bool is_well(search *s, mg_cell end)
 {
     if (!steps_off_to_safety(s, end) && !search_from(s, &end, 1))
         return is_open(s, end);
-    for (mg_cell cell = end; is_place(s, cell.column, cell.row); cell.column--)
-        *mark(s, cell) |= SAFE;
+    set_marks(s, platform(s, end), SAFE);
     return false;
 }
 

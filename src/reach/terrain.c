@@ -4,7 +4,7 @@
 
 static mg_band *column_bands(const mg_terrain *terrain, int32_t column)
 {
-    return terrain->bands + (size_t)column * (size_t)terrain->stride;
+    return terrain->bands.items + (size_t)column * (size_t)terrain->stride;
 }
 
 void mg_terrain_reset(mg_terrain *terrain, int32_t width, int32_t height)
@@ -19,11 +19,12 @@ void mg_terrain_widen(mg_terrain *terrain, int32_t width)
 {
     if (width <= terrain->width)
         return;
-    size_t stride = (size_t)terrain->stride;
-    terrain->bands =
-        mg_grow(terrain->bands, &terrain->capacity, (size_t)width * stride, sizeof(mg_band));
-    memset(column_bands(terrain, terrain->width), 0,
-           (size_t)(width - terrain->width) * stride * sizeof(mg_band));
+    size_t old = (size_t)terrain->width * (size_t)terrain->stride;
+    size_t count = (size_t)width * (size_t)terrain->stride;
+    MG_RESERVE(&terrain->bands, count);
+    MG_RESERVE(&terrain->places, count);
+    memset(terrain->bands.items + old, 0, (count - old) * sizeof(mg_band));
+    memset(terrain->places.items + old, 0, (count - old) * sizeof(uint32_t));
     terrain->width = width;
 }
 
@@ -35,6 +36,15 @@ static void raise_walls(mg_band *top)
     top->solid |= top->solid & first_row ? sky : 0;
     top->shelf |= (top->shelf & first_row) >> 1;
     top->hidden |= (top->hidden & first_row) >> 1;
+}
+
+static void find_places(mg_terrain *terrain, int32_t column)
+{
+    const mg_band *band = column_bands(terrain, column);
+    uint32_t *places = terrain->places.items + (size_t)column * (size_t)terrain->stride;
+    for (int32_t i = 0; i + 1 < terrain->stride; i++)
+        places[i] = ~band[i].solid & ((band[i].solid | band[i].shelf) >> 1 |
+                                      (band[i + 1].solid | band[i + 1].shelf) << 31);
 }
 
 void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
@@ -54,6 +64,8 @@ void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
                 raise_walls(band);
         }
     }
+    for (int32_t column = 0; column < level->width; column++)
+        find_places(terrain, column);
 }
 
 void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)
@@ -66,6 +78,7 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)
         uint32_t keep = ~(1U << (row + MG_TERRAIN_SKY) % 32);
         *band = (mg_band){band->solid & keep, band->shelf & keep, band->hidden & keep};
     }
+    find_places(terrain, finish.column);
 }
 
 void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
@@ -74,6 +87,7 @@ void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
     *band = (mg_band){rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
                       rows.hidden << MG_TERRAIN_SKY};
     raise_walls(band);
+    find_places(terrain, column);
 }
 
 void mg_terrain_fill(mg_terrain *terrain, mg_cell cell)
@@ -84,16 +98,7 @@ void mg_terrain_fill(mg_terrain *terrain, mg_cell cell)
 
 void mg_terrain_free(mg_terrain *terrain)
 {
-    free(terrain->bands);
+    free(terrain->bands.items);
+    free(terrain->places.items);
     *terrain = (mg_terrain){0};
-}
-
-int32_t mg_terrain_next_place(const mg_terrain *terrain, int32_t column, int32_t row)
-{
-    for (; row < terrain->height; row += 31) {
-        uint32_t places = mg_band_places(mg_terrain_rows(terrain, column, row));
-        if (places)
-            return row + __builtin_ctz(places);
-    }
-    return terrain->height;
 }

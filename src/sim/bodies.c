@@ -11,6 +11,8 @@ enum {
     FLOWER_STEPS = 8,
 };
 
+#define WALKING_SPEED 1.75F /* pixels a step */
+
 static void face_the_motion(mg_body *body)
 {
     if (body->vx > 2)
@@ -38,6 +40,27 @@ MG_INLINE void walk(mg_game *game, mg_body *body, mg_mover who, float speed)
     body->vy *= 0.85F;
     if (!body->grounded)
         body->vy += 2;
+}
+
+/* What walk() comes to for a walker with level ground under both feet and nothing in its way, which
+ * is most of them in most steps. False if it is not such a one. */
+MG_INLINE bool stroll(const mg_game *game, mg_body *body)
+{
+    if (!body->grounded || body->vy <= 0 || game->state.broke_brick || !mg_is_in_lanes(game, body))
+        return false;
+    float speed = (float)body->facing * WALKING_SPEED;
+    float x = body->x + speed;
+    const mg_lane *left = &game->world->lanes.items[mg_tile_inside(x - MG_HALF_WIDTH)];
+    const mg_lane *right = &game->world->lanes.items[mg_tile_inside(x + MG_HALF_WIDTH)];
+    uint32_t floor = 2U << mg_tile_inside(body->y);
+    uint32_t above = floor - (floor >> 2); /* two rows, for the tallest */
+    if (!(left->footing & right->footing & floor) || ((left->solid | right->solid) & above) ||
+        ((left->special | right->special) & floor))
+        return false;
+    body->x = x;
+    body->vx = speed * 0.89F;
+    body->vy *= 0.85F;
+    return true;
 }
 
 /* Its site gives back the height that it began at. */
@@ -80,14 +103,14 @@ static bool is_emerging(mg_body *body, int32_t steps)
     return true;
 }
 
-MG_INLINE void update_body(mg_game *game, mg_body *body)
+static void update_body(mg_game *game, mg_body *body)
 {
     switch ((mg_body_kind)body->kind) {
     case MG_BODY_MUSHROOM:
     case MG_BODY_LIFE:
     case MG_BODY_WALKER:
         if (body->kind == MG_BODY_WALKER || !is_emerging(body, MUSHROOM_STEPS))
-            walk(game, body, MG_AS_OTHER, 1.75F);
+            walk(game, body, MG_AS_OTHER, WALKING_SPEED);
         break;
     case MG_BODY_SHELL:
         walk(game, body, MG_AS_SHELL, 11);
@@ -119,7 +142,7 @@ void mg_update_bodies(mg_game *game)
 {
     mg_body *end = game->bodies.items + game->bodies.count;
     for (mg_body *body = game->bodies.items; body < end; body++)
-        if (!body->dead)
+        if (!body->dead && !(body->kind == MG_BODY_WALKER && stroll(game, body)))
             update_body(game, body);
 }
 

@@ -10,12 +10,11 @@ enum {
     USUAL_CROWD = 64 /* bodies or changes that there is room for from the start */
 };
 
-static float camera(float position, int32_t tiles)
+static float camera(float position, float furthest)
 {
     float corner = position - SCREEN / 2.0F;
-    float furthest = (float)(tiles * MG_TILE_PIXELS - SCREEN);
-    corner = corner > furthest ? furthest : corner;
-    return corner < 0 ? 0 : corner;
+    corner = corner < furthest ? corner : furthest;
+    return corner > 0 ? corner : 0;
 }
 
 /* Returns how many fireballs remain. */
@@ -85,12 +84,10 @@ static mg_rect scan_area(float left, float top)
 }
 
 /* Enemies come when their cell enters the scan, and cannons fire while they are in it. */
-static void scan(mg_game *game, mg_rect area)
+__attribute__((noinline)) static void scan(mg_game *game, mg_rect area, bool volley)
 {
     const mg_world *world = game->world;
     mg_rect before = game->state.scanned;
-    bool volley = game->state.tick % VOLLEY == 0;
-    game->state.scanned = area;
     int32_t first = area.left;
     int32_t end = area.right;
     if (!volley && area.top >= before.top && area.bottom <= before.bottom) {
@@ -112,6 +109,17 @@ static void scan(mg_game *game, mg_rect area)
     }
 }
 
+/* The usual step: no cell enters the scan, or only columns on the right with no site. */
+static bool is_uneventful(const mg_game *game, mg_rect area)
+{
+    const mg_world *world = game->world;
+    mg_rect before = game->state.scanned;
+    return area.left >= before.left && area.top >= before.top && area.bottom <= before.bottom &&
+           (area.right <= before.right ||
+            (area.right <= world->width &&
+             world->first_site.items[area.right] == world->first_site.items[before.right]));
+}
+
 static size_t drop_dead(mg_body *bodies, size_t count)
 {
     size_t kept = 0;
@@ -124,7 +132,7 @@ static size_t drop_dead(mg_body *bodies, size_t count)
 }
 
 /* The added bodies go to the front of the list. */
-static void settle_list(mg_game *game)
+__attribute__((noinline)) static void settle_list(mg_game *game)
 {
     size_t old = drop_dead(game->bodies.items, game->bodies.count);
     size_t added = drop_dead(game->added.items, game->added.count);
@@ -154,15 +162,20 @@ void mg_game_step(mg_game *game, unsigned held)
         return;
     }
     state->tick++;
-    float abyss = (float)(world->height * MG_TILE_PIXELS + 32);
+    float abyss = world->size.y + 32;
     if (state->mario.y > abyss) {
         state->outcome = MG_LOSE;
         return;
     }
-    float left = camera(state->mario.x, world->width);
+    float left = camera(state->mario.x, world->size.x - SCREEN);
     int32_t fireballs = remove_strays(game, left, abyss);
-    scan(game, scan_area(left, camera(state->mario.y, world->height)));
-    mg_update_bodies(game);
+    mg_rect area = scan_area(left, camera(state->mario.y, world->size.y - SCREEN));
+    bool volley = world->has_cannons && state->tick % VOLLEY == 0;
+    if (volley || !is_uneventful(game, area))
+        scan(game, area, volley);
+    state->scanned = area;
+    if (game->bodies.count > 0)
+        mg_update_bodies(game);
     mg_update_mario(game, held, fireballs);
     if (game->bodies.count > 0)
         mg_check_touches(game);

@@ -113,6 +113,8 @@ void mg_world_load(mg_world *world, const mg_level *level)
 {
     world->width = level->width;
     world->height = level->height;
+    world->size.x = (float)(level->width * MG_TILE_PIXELS);
+    world->size.y = (float)(level->height * MG_TILE_PIXELS);
     world->lanes_end = (float)((level->width - 1) * MG_TILE_PIXELS - 1);
     world->start = mg_level_start(level);
     world->finish = mg_level_finish(level);
@@ -124,6 +126,7 @@ void mg_world_load(mg_world *world, const mg_level *level)
     for (int32_t column = 0; level->height > MG_LANE_ROWS && column < level->width; column++)
         world->lanes.items[column].special = UINT32_MAX;
     world->sites.count = 0;
+    world->has_cannons = false;
     for (int32_t column = 0; column <= level->width; column++) {
         bool marked = world->first_site.items[column] != 0;
         world->first_site.items[column] = (int32_t)world->sites.count;
@@ -131,6 +134,7 @@ void mg_world_load(mg_world *world, const mg_level *level)
             if (!(readings[(unsigned char)mg_level_row(level, row)[column]] & MAY_BE_SITE))
                 continue;
             mg_site site = {row, site_symbol(world, level, column, row)};
+            world->has_cannons |= site.symbol == 'B';
             if (site.symbol)
                 MG_PUSH(&world->sites, site);
         }

@@ -194,7 +194,8 @@ static void note_progress(leg *l, int32_t node, int32_t cost)
     }
 }
 
-/* Makes one child at a time, since the first is usually all that is needed. True on a win. */
+/* Makes one child at a time, since the first is usually all that is needed. True on a win. The
+ * child is left in the game and out of the queue, since it usually comes next. */
 static bool expand(leg *l, int32_t index)
 {
     mg_search *search = l->search;
@@ -219,7 +220,6 @@ static bool expand(leg *l, int32_t index)
         child.first ^= (noise >> 8) % 8 == 0;
     }
     l->loaded = add_node(search, child);
-    mg_heap_push(&search->queue, l->loaded, child.cost);
     note_progress(l, l->loaded, cost);
     return false;
 }
@@ -307,9 +307,16 @@ bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, i
     search->queue.count = 0;
     if (first->cost != HOPELESS && mg_search_tip(search)->outcome == MG_RUNNING)
         mg_heap_push(&search->queue, root, first->cost);
-    while (!won && search->queue.count > 0 && search->charged < l.stalls_at &&
-           search->charged < limit)
-        won = expand(&l, mg_heap_pop(&search->queue));
+    while (!won && search->charged < l.stalls_at && search->charged < limit) {
+        int32_t next = l.loaded;
+        if (next >= 0)
+            next = mg_heap_push_pop(&search->queue, next, search->nodes.items[next].cost);
+        else if (search->queue.count > 0)
+            next = mg_heap_pop(&search->queue);
+        else
+            break;
+        won = expand(&l, next);
+    }
     keep_path(search, root, l.best);
     return won;
 }

@@ -9,6 +9,9 @@ expect_status 0 mariogen extract "$plains" -o lib
 expect_no_stdout
 expect_equal "$(jq -s 'map(.format == 1 and .weight == .frequency) | all' lib/*.json)" true
 
+expect_equal "$(jq -s 'map(any(.tiles[]; test("[tT]")) == any(.tags[]; . == "pipe")) | all' lib/*.json)" true
+expect_equal "$(jq -s 'any(.[].tags; index("2-horde") and index("enemy"))' lib/*.json)" true
+
 expect_status 0 mariogen match lib
 expect_stdout " 0 unusable"
 mariogen match lib --format json | cmp - lib/grammar.json

@@ -1,0 +1,56 @@
+#include "progress.h"
+
+#include <inttypes.h>
+#include <time.h>
+#include <unistd.h>
+
+enum {
+    BAR = 24 /* characters */
+};
+
+#define REDRAW_SECONDS 0.1
+
+static double now(void)
+{
+    struct timespec time = {0};
+    (void)clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+mg_progress mg_progress_start(mg_console *console, int64_t total, bool printing)
+{
+    bool wanted = isatty(fileno(console->err)) && !(printing && isatty(fileno(console->out)));
+    double began = now();
+    return (mg_progress){console, total, wanted, began, began};
+}
+
+void mg_progress_update(mg_progress *progress, int64_t done)
+{
+    if (!progress->wanted || now() - progress->drawn < REDRAW_SECONDS)
+        return;
+    progress->drawn = now();
+    double rate = (double)done / (progress->drawn - progress->began);
+    mg_buffer line = {0};
+    if (progress->total > 0) {
+        int filled = (int)(done * BAR / progress->total);
+        int64_t left = (int64_t)((double)(progress->total - done) / rate) + 1;
+        mg_buffer_printf(&line, "[%.*s%*s] %" PRId64 "/%" PRId64 ", %.0f a second, ", filled,
+                         "########################", BAR - filled, "", done, progress->total, rate);
+        mg_buffer_printf(&line, "%" PRId64 ":%02d left", left / 60, (int)(left % 60));
+    } else {
+        mg_buffer_printf(&line, "%" PRId64 " levels, %.0f a second", done, rate);
+    }
+    mg_console_status(progress->console, line.data);
+    mg_buffer_free(&line);
+}
+
+void mg_progress_finish(mg_progress *progress, int64_t done, const char *summary)
+{
+    double seconds = now() - progress->began;
+    mg_console_status(progress->console, "");
+    if (summary && progress->wanted && done > 1)
+        mg_console_note(progress->console, "%s in %.2f s (%.0f a second)", summary, seconds,
+                        (double)done / seconds);
+    else if (summary)
+        mg_console_note(progress->console, "%s", summary);
+}

@@ -1,0 +1,41 @@
+#include "mariogen/patterns.h"
+#include "mariogen/structure.h"
+
+static void add_tag(mg_structure *structure, const char *tag)
+{
+    if (!mg_structure_has_tag(structure, tag))
+        MG_PUSH(&structure->tags, mg_strdup(tag));
+}
+
+bool mg_structure_has_tag(const mg_structure *structure, const char *tag)
+{
+    for (size_t i = 0; i < structure->tags.count; i++)
+        if (strcmp(structure->tags.items[i], tag) == 0)
+            return true;
+    return false;
+}
+
+void mg_structure_infer_tags(mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_level screen = mg_level_cut(
+        tiles, (mg_rect){0, -structure->row, tiles->width, MG_SCREEN_ROWS - structure->row});
+    /* What floats will have ground under it, and is no gap. */
+    for (int32_t row = MG_SCREEN_ROWS - 2; row < MG_SCREEN_ROWS; row++)
+        if (row >= structure->row + tiles->height)
+            memset(mg_level_row(&screen, row), MG_GROUND, (size_t)screen.width);
+    mg_occurrences found = {0};
+    mg_find_patterns(&found, &screen);
+    for (size_t i = 0; i < found.count; i++) {
+        add_tag(structure, mg_pattern_infos[found.items[i].pattern].family);
+        add_tag(structure, mg_pattern_infos[found.items[i].pattern].tag);
+    }
+    for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
+        if (mg_tile_is(tiles->tiles[i], MG_TILE_PIPE))
+            add_tag(structure, "pipe");
+        if (mg_tile_is(tiles->tiles[i], MG_TILE_CANNON))
+            add_tag(structure, "cannon");
+    }
+    free(found.items);
+    mg_level_free(&screen);
+}

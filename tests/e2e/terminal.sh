@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# A terminal gets a progress bar.
+# shellcheck source=tests/e2e/lib.sh
+source "$(dirname "$0")/lib.sh"
+need_program script
+
+# The reader's pause makes the run outlast the bar's first tenth of a second on any machine.
+script --quiet --return --command \
+    'mariogen generate --seed 1 --count 200 --format jsonl | { sleep 0.5; cat >/dev/null; }' \
+    /dev/null >screen </dev/null
+grep -qE '\[#* *\] [0-9]+/200, [0-9]+ a second, [0-9]+:[0-9]+ left' screen || fail "no bar"
+grep -qE 'made 200 levels in [0-9.]+ s' screen || fail "no summary"
