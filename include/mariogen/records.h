@@ -10,6 +10,10 @@ typedef enum {
     MG_AS_JSONL,
 } mg_record_format;
 
+enum {
+    MG_RECORD_DIGITS = 10 /* significant ones, in CSV and JSON */
+};
+
 /** Ends with NULL. */
 extern const char *const mg_record_format_names[];
 

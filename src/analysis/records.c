@@ -98,7 +98,7 @@ void mg_records_number(mg_records *records, mg_buffer *out, double number)
     if (is_whole(number))
         mg_buffer_put_integer(out, (int64_t)number);
     else if (isfinite(number))
-        mg_buffer_printf(out, "%.10g", number);
+        mg_buffer_printf(out, "%.*g", MG_RECORD_DIGITS, number);
     else if (records->format == MG_AS_JSONL)
         mg_buffer_puts(out, "null");
     end_cell(records, out);

@@ -1,1 +1,2 @@
-mariogen_unit_tests(analysis TESTS measure movement pattern_labels patterns reference)
+mariogen_unit_tests(analysis
+  TESTS diversity markup measure movement pattern_labels patterns reference study)

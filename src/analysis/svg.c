@@ -1,0 +1,118 @@
+#include "svg.h"
+
+#include <math.h>
+
+#include "markup.h"
+
+enum {
+    MOST_STEPS = 5 /* across the values; rounding the ends outward may add one */
+};
+
+/* The least of 1, 2 and 5 times a power of ten that is at least `least`. */
+static double round_step(double least)
+{
+    double power = pow(10, floor(log10(least)));
+    static const double multiples[] = {1, 2, 5};
+    for (size_t i = 0; i < MG_COUNT_OF(multiples); i++)
+        if (multiples[i] * power >= least)
+            return multiples[i] * power;
+    return 10 * power;
+}
+
+mg_scale mg_scale_around(double low, double high, bool whole, double from, double to)
+{
+    if (low == high) {
+        low -= 1;
+        high += 1;
+    }
+    double step = fmax(round_step((high - low) / MOST_STEPS), whole ? 1 : 0);
+    return (mg_scale){floor(low / step) * step, ceil(high / step) * step, step, from, to};
+}
+
+double mg_scale_place(const mg_scale *scale, double value)
+{
+    double share = (value - scale->low) / (scale->high - scale->low);
+    return scale->from + share * (scale->to - scale->from);
+}
+
+int32_t mg_scale_ticks(const mg_scale *scale)
+{
+    return (int32_t)lround((scale->high - scale->low) / scale->step) + 1;
+}
+
+/* As a multiple of the step, so that the tick at zero is exactly there. */
+double mg_scale_tick(const mg_scale *scale, int32_t index)
+{
+    return (round(scale->low / scale->step) + index) * scale->step;
+}
+
+void mg_svg_begin(mg_buffer *out, double width, double height, const char *title)
+{
+    mg_buffer_printf(out,
+                     "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+                     "viewBox=\"0 0 %.0f %.0f\" role=\"img\" fill=\"" MG_SVG_INK "\" "
+                     "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%d\">\n"
+                     "<title>%s</title>\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
+                     width, height, width, height, MG_SVG_EM, title);
+}
+
+void mg_svg_end(mg_buffer *out)
+{
+    mg_buffer_puts(out, "</svg>\n");
+}
+
+void mg_svg_line(mg_buffer *out, double x1, double y1, double x2, double y2, const char *colour)
+{
+    mg_buffer_printf(out, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"/>\n", x1, y1, x2, y2,
+                     colour);
+}
+
+/* By hand, since converters to PDF ignore dominant-baseline. */
+static double baseline_of(double middle)
+{
+    return middle + 0.35 * MG_SVG_EM;
+}
+
+void mg_svg_text(mg_buffer *out, double x, double y, const char *anchor, const char *markup)
+{
+    mg_buffer_printf(out, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x,
+                     baseline_of(y), anchor, markup);
+}
+
+void mg_svg_number(mg_buffer *out, double x, double y, const char *anchor, double number)
+{
+    mg_buffer markup = {0};
+    mg_markup_put_number(&markup, number, MG_RECORD_DIGITS);
+    mg_svg_text(out, x, y, anchor, mg_buffer_text(&markup));
+    mg_buffer_free(&markup);
+}
+
+void mg_svg_upright_text(mg_buffer *out, double x, double y, const char *markup)
+{
+    mg_buffer_printf(out,
+                     "<text transform=\"translate(%.1f %.1f) rotate(-90)\" "
+                     "text-anchor=\"middle\">%s</text>\n",
+                     baseline_of(x), y, markup);
+}
+
+void mg_svg_bottom_axis(mg_buffer *out, const mg_scale *scale, double y, const char *title)
+{
+    for (int32_t i = 0; i < mg_scale_ticks(scale); i++) {
+        double x = mg_scale_place(scale, mg_scale_tick(scale, i));
+        mg_svg_line(out, x, y, x, y + MG_SVG_TICK, MG_SVG_INK);
+        mg_svg_number(out, x, y + 13, "middle", mg_scale_tick(scale, i));
+    }
+    mg_svg_text(out, (scale->from + scale->to) / 2, y + 31, "middle", title);
+}
+
+void mg_svg_left_axis(mg_buffer *out, const mg_scale *scale, double x, const char *title)
+{
+    for (int32_t i = 0; i < mg_scale_ticks(scale); i++) {
+        double y = mg_scale_place(scale, mg_scale_tick(scale, i));
+        mg_svg_line(out, x - MG_SVG_TICK, y, x, y, MG_SVG_INK);
+        if (title)
+            mg_svg_number(out, x - MG_SVG_TICK - 3, y, "end", mg_scale_tick(scale, i));
+    }
+    if (title)
+        mg_svg_upright_text(out, x - 39, (scale->from + scale->to) / 2, title);
+}
