@@ -8,7 +8,7 @@ JOBS=$(getconf _NPROCESSORS_ONLN)
 BUILD_PACKAGES=(gcc libc6-dev cmake ninja-build pkg-config libcjson-dev libpng-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev file fish graphviz groff-base jq
-    man-db xz-utils zsh)
+    libxml2-utils man-db parallel xz-utils zsh)
 
 die() {
     echo "$0: $*" >&2

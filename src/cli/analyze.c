@@ -1,5 +1,6 @@
 #include "analyze.h"
 
+#include "analyze_corpora.h"
 #include "mariogen/json.h"
 #include "mariogen/pipeline.h"
 #include "mariogen/transcript.h"
@@ -10,7 +11,8 @@ enum {
 
 typedef struct {
     mg_named_level named;
-    bool live; /* it came down a pipe, whose writer may be waiting for the answer */
+    size_t operand; /* the index of the one that it came from */
+    bool live;      /* it came down a pipe, whose writer may be waiting for the answer */
     mg_transcript messages;
     mg_findings findings;
 } job;
@@ -19,20 +21,44 @@ typedef struct {
     const mg_analyze_plan *plan;
     const mg_invocation *call;
 
-    mg_reader *reader;
+    size_t operand;
+    mg_reader *reader;      /* of that operand alone; NULL between two */
     mg_transcript messages; /* the reader's, until they have a job to go with */
+    mg_diag held_back;      /* adds to them */
+    mg_status read_status;
 
     mg_records records;
+    mg_corpora *corpora; /* NULL if the plan has no use for them */
     mg_buffer out;
     mg_status status;
 } run;
+
+static void close_reader(run *r)
+{
+    if (r->reader)
+        r->read_status = mg_worst(r->read_status, mg_reader_close(r->reader));
+    r->reader = NULL;
+}
+
+static bool read_next(run *r, mg_named_level *out)
+{
+    for (; r->operand < r->call->operand_count; r->operand++) {
+        if (!r->reader)
+            r->reader = mg_reader_open(&mg_disk, &r->call->operands[r->operand], 1, &r->held_back);
+        if (mg_reader_step(r->reader, out))
+            return true;
+        close_reader(r);
+    }
+    return false;
+}
 
 static bool fetch(void *context, void *item)
 {
     run *r = context;
     job *j = item;
-    if (!mg_reader_step(r->reader, &j->named))
+    if (!read_next(r, &j->named))
         return false;
+    j->operand = r->operand;
     j->live = mg_reader_is_live(r->reader);
     j->messages = r->messages;
     r->messages = (mg_transcript){0};
@@ -85,7 +111,7 @@ static mg_status deliver(void *context, void *item)
     const mg_metric_list *fields = &r->plan->fields;
     bool read = j->named.level.width > 0;
     mg_buffer_clear(&r->out);
-    if (!read && j->live && r->plan->format == MG_AS_JSONL)
+    if (!read && j->live && fields->count > 0 && r->plan->format == MG_AS_JSONL)
         put_failure(&r->out, j);
     mg_transcript_flush(&j->messages, r->call->diag);
     for (size_t i = 0; read && i < fields->count; i++)
@@ -95,6 +121,8 @@ static mg_status deliver(void *context, void *item)
     mg_status status = mg_console_put(r->call->console, &r->out);
     if (read)
         check_requirements(r, &j->findings);
+    if (read && r->corpora)
+        mg_corpora_add(r->corpora, j->operand, &j->named, &j->findings);
     return j->live ? mg_console_flush(r->call->console) : status;
 }
 
@@ -121,18 +149,22 @@ mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *ca
                              .columns = names,
                              .column_count = plan->fields.count,
                              .width = mg_console_width(call->console)};
-    mg_diag held_back = mg_transcript_diag(&r.messages);
-    r.reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, &held_back);
+    r.held_back = mg_transcript_diag(&r.messages);
+    r.corpora = plan->purposes ? mg_corpora_open(plan, call) : NULL;
     mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_analyst), fetch,
                             work, deliver,     free_job,           free_analyst};
     mg_status status = mg_pipeline_run(&pipeline, plan->jobs);
-    status = mg_worst(status, mg_reader_close(r.reader));
+    bool complete = status == MG_OK;
+    close_reader(&r);
     mg_buffer_clear(&r.out);
     mg_records_flush(&r.records, &r.out);
     status = mg_worst(status, mg_console_put(call->console, &r.out));
     mg_transcript_flush(&r.messages, call->diag);
+    if (r.corpora && complete)
+        status = mg_worst(status, mg_corpora_publish(r.corpora));
+    mg_corpora_close(r.corpora);
     mg_records_free(&r.records);
     mg_buffer_free(&r.out);
     free(names);
-    return mg_worst(status, r.status);
+    return mg_worst(status, mg_worst(r.read_status, r.status));
 }

@@ -5,17 +5,24 @@
 #include "command.h"
 #include "mariogen/records.h"
 #include "mariogen/require.h"
+#include "mariogen/study.h"
 
 typedef struct {
     mg_analysis analysis;
-    bool clock_given; /* otherwise a level's own record may ask for a longer one */
-    mg_metric_list fields;
+    bool clock_given;      /* otherwise a level's own record may ask for a longer one */
+    mg_metric_list fields; /* of a level's record; none if such records are not printed */
     mg_requirements requirements;
     mg_record_format format;
     int32_t jobs;
+
+    unsigned purposes;      /* mg_study_purpose bits; 0 if nothing is asked about corpora */
+    mg_metric_list studied; /* the fields of the summaries, the tests and the plots */
+    const mg_levels *references;
+    const char *report; /* a file, or NULL */
+    const char *plots;  /* a folder, or NULL */
 } mg_analyze_plan;
 
-/** Analyses the levels at the invocation's operands, and prints a record for each. */
+/** Analyses the levels at the invocation's operands, and puts out what the plan asks for. */
 mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *call);
 
 #endif

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "analyze.h"
+#include "analyze_corpora.h"
 #include "common.h"
 
 /* What fits a terminal beside a name. */
@@ -15,6 +16,10 @@ typedef struct {
     const char *fields;
     mg_strings require;
     mg_strings reference;
+    bool summary;
+    bool compare;
+    const char *report;
+    const char *plots;
     int64_t clock;
     int64_t budget;
     int64_t jobs;
@@ -51,13 +56,23 @@ static mg_status add_fields(mg_metric_list *fields, const char *list, bool refer
     return status;
 }
 
+static mg_status choose_fields(mg_analyze_plan *plan, const arguments *args, const mg_diag *diag)
+{
+    bool referenced = args->reference.count > 0;
+    const char *fields = args->fields ? args->fields : "all";
+    if (plan->purposes && add_fields(&plan->studied, fields, referenced, diag) != MG_OK)
+        return MG_ERROR;
+    if (args->summary || args->compare)
+        return MG_OK;
+    if (!args->fields && plan->format == MG_AS_TABLE)
+        fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
+    return add_fields(&plan->fields, fields, referenced, diag);
+}
+
 static mg_status make_plan(mg_analyze_plan *plan, const arguments *args, const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
-    const char *fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
-    if (args->fields || plan->format != MG_AS_TABLE)
-        fields = args->fields ? args->fields : "all";
-    mg_status status = add_fields(&plan->fields, fields, referenced, call->diag);
+    mg_status status = choose_fields(plan, args, call->diag);
     mg_requirements *requirements = &plan->requirements;
     status = mg_worst(status, mg_requirements_parse(requirements, &args->require, call->diag));
     for (size_t i = 0; i < requirements->count && status == MG_OK; i++) {
@@ -67,6 +82,8 @@ static mg_status make_plan(mg_analyze_plan *plan, const arguments *args, const m
     }
     for (size_t i = 0; i < plan->fields.count; i++)
         plan->analysis.needs |= plan->fields.items[i]->needs;
+    for (size_t i = 0; i < plan->studied.count; i++)
+        plan->analysis.needs |= plan->studied.items[i]->needs;
     if (status == MG_OK && !referenced && (plan->analysis.needs & MG_NEEDS_REFERENCE))
         return mg_fail(call->diag, MG_NOWHERE,
                        "kl and copied compare with other levels; add --reference LEVELS");
@@ -100,19 +117,27 @@ static mg_status check_for_glob(const arguments *args, const mg_invocation *call
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
+    mg_levels references = {0};
     mg_analyze_plan plan = {
         .analysis = {.solving = {(int32_t)args->clock, args->budget}},
         .clock_given = mg_given(call, "clock"),
         .format = (mg_record_format)args->format,
         .jobs = mg_threads(args->jobs),
+        .purposes = (args->summary ? MG_STUDY_DESCRIBED : 0U) |
+                    (args->compare ? MG_STUDY_COMPARED : 0U) |
+                    (args->report || args->plots ? MG_STUDY_ILLUSTRATED : 0U),
+        .references = &references,
+        .report = args->report,
+        .plots = args->plots,
     };
-    mg_levels references = {0};
     mg_reference *reference = NULL;
     mg_status status = check_for_glob(args, call);
     if (status == MG_OK)
         status = make_plan(&plan, args, call);
     if (status == MG_OK)
         status = mg_read_listed(&references, &args->reference, call->diag);
+    if (status == MG_OK)
+        status = mg_corpora_prepare(&plan, call);
     if (status == MG_OK) {
         if (references.count > 0)
             plan.analysis.reference = reference = mg_reference_new(&references);
@@ -122,6 +147,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_levels_free(&references);
     mg_requirements_free(&plan.requirements);
     free(plan.fields.items);
+    free(plan.studied.items);
     return status;
 }
 
@@ -147,7 +173,24 @@ static const mg_option options[] = {
      .kind = MG_ARG_PATHS,
      .offset = FIELD(reference),
      .placeholder = "LEVELS",
-     .summary = "add `kl` and `copied`, measured against these"},
+     .summary = "add `kl` and `copied`, measured against these, and mark them in plots"},
+    {.name = "summary",
+     .kind = MG_ARG_FLAG,
+     .offset = FIELD(summary),
+     .summary = "describe each corpus instead of each level"},
+    {.name = "compare",
+     .kind = MG_ARG_FLAG,
+     .offset = FIELD(compare),
+     .summary = "test how the corpora differ instead of describing each level"},
+    {.name = "report",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(report),
+     .placeholder = "FILE.html",
+     .summary = "write a page with summaries, plots, tests and a gallery"},
+    {.name = "plots",
+     .kind = MG_ARG_FOLDER,
+     .offset = FIELD(plots),
+     .summary = "save the expressive range and the box plots there, as SVG"},
     MG_CLOCK_OPTION(FIELD(clock)),
     MG_BUDGET_OPTION(FIELD(budget)),
     MG_JOBS_OPTION(FIELD(jobs)),
@@ -160,6 +203,10 @@ static const mg_example examples[] = {
      "Check a corpus in CI."},
     {"mariogen analyze out --reference levels/plains.txt --format csv > metrics.csv",
      "Save every metric."},
+    {"mariogen analyze levels out --summary --compare --fields leniency,density",
+     "Describe two corpora, and test whether they differ."},
+    {"mariogen analyze out --reference levels --summary --report report.html --plots plots",
+     "Make a page to read, and figures for a paper."},
     {0},
 };
 
@@ -172,7 +219,9 @@ const mg_command mg_analyze_command = {
         "`unplayable` when an argument shows that there are none, and otherwise `unknown`.",
         "Records come in order as they are ready. With `--format jsonl`, each line of JSON on "
         "standard input is answered before the next is needed. A file that cannot be read is "
-        "reported, the rest are analysed, and the exit status is 2."),
+        "reported, the rest are analysed, and the exit status is 2.",
+        "For `--summary`, `--compare`, `--report` and `--plots`, each folder or batch file is a "
+        "corpus, and files of one level form one more together."),
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),

@@ -1,0 +1,211 @@
+#include "analyze_corpora.h"
+
+#include "mariogen/files.h"
+#include "mariogen/random.h"
+#include "mariogen/report.h"
+
+#define LOOSE_FILES "loose files"
+#define NO_CORPUS SIZE_MAX
+
+/* The levels.jsonl of a folder from `generate`, which alone says what its levels are made of. */
+typedef struct {
+    size_t corpus;
+    char *path;
+} listing;
+
+struct mg_corpora {
+    const mg_analyze_plan *plan;
+    const mg_invocation *call;
+    mg_study study;
+    size_t *by_operand; /* the index of its corpus, once it has one */
+    size_t loose;       /* the corpus of the files that hold one level each */
+    MG_LIST(listing) listings;
+    mg_table listings_sought; /* by the hash of the path and the corpus */
+};
+
+static mg_status too_few_to_compare(const mg_diag *diag)
+{
+    return mg_fail(diag, MG_NOWHERE,
+                   "--compare needs two corpora or more, and files of one level count as one "
+                   "together; give a folder or a batch file for each");
+}
+
+static mg_status prepare_report(const char *path, const mg_diag *diag)
+{
+    mg_path_kind kind = mg_disk.kind(&mg_disk, path);
+    bool device = kind == MG_PATH_SPECIAL && strcmp(path, "-") != 0;
+    /* Whoever takes --report for a flag would otherwise lose the level that follows it. */
+    if (!device && !mg_ends_with(path, ".html") && !mg_ends_with(path, ".htm"))
+        return mg_fail(diag, MG_NOWHERE,
+                       "--report: '%s' is no name for a page; give one that ends in .html", path);
+    if (kind == MG_PATH_FOLDER)
+        return mg_fail(diag, MG_IN_FILE(path), "this is a folder; give --report a file to write");
+    return mg_make_parent(path, diag);
+}
+
+mg_status mg_corpora_prepare(const mg_analyze_plan *plan, const mg_invocation *call)
+{
+    bool compared = plan->purposes & MG_STUDY_COMPARED;
+    bool numeric = false;
+    for (size_t i = 0; i < plan->studied.count; i++)
+        numeric |= plan->studied.items[i]->type != MG_METRIC_TEXT;
+    if (compared && call->operand_count < 2)
+        return too_few_to_compare(call->diag);
+    if ((compared || plan->plots) && !numeric)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--%s needs a field that is a number; add one to --fields",
+                       compared ? "compare" : "plots");
+    mg_status status = plan->report ? prepare_report(plan->report, call->diag) : MG_OK;
+    if (status == MG_OK && plan->plots)
+        status = mg_make_folder(plan->plots, call->diag);
+    return status;
+}
+
+mg_corpora *mg_corpora_open(const mg_analyze_plan *plan, const mg_invocation *call)
+{
+    mg_corpora *corpora = MG_NEW(mg_corpora, 1);
+    *corpora = (mg_corpora){.plan = plan,
+                            .call = call,
+                            .study = mg_study_of(&plan->studied, plan->purposes),
+                            .by_operand = MG_NEW(size_t, call->operand_count),
+                            .loose = NO_CORPUS};
+    for (size_t i = 0; i < call->operand_count; i++)
+        corpora->by_operand[i] = NO_CORPUS;
+    return corpora;
+}
+
+/* A shell's completion leaves a slash after a folder, which is no part of its name. */
+static size_t add_corpus(mg_study *study, const char *path)
+{
+    size_t length = strlen(path);
+    while (length > 1 && path[length - 1] == '/')
+        length--;
+    char *name = mg_strndup(path, length);
+    size_t corpus = mg_study_add_corpus(study, name);
+    free(name);
+    return corpus;
+}
+
+static void note_listing(mg_corpora *corpora, size_t corpus, const char *level_path)
+{
+    const char *file = mg_path_name(level_path);
+    if (strncmp(file, "level-", strlen("level-")) != 0 || !mg_ends_with(file, ".txt"))
+        return;
+    char *path = mg_format("%.*slevels.jsonl", (int)(file - level_path), level_path);
+    bool first =
+        mg_table_add(&corpora->listings_sought, mg_mix(mg_hash_text(path), corpus), 1) == 1;
+    if (first && mg_disk.kind(&mg_disk, path) == MG_PATH_FILE)
+        MG_PUSH(&corpora->listings, (listing){corpus, path});
+    else
+        free(path);
+}
+
+void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *named,
+                    const mg_findings *findings)
+{
+    const char *path = corpora->call->operands[operand];
+    /* The reader adds to the path for a level in a folder or in a batch. */
+    bool loose = strcmp(named->name, path) == 0;
+    size_t *corpus = loose ? &corpora->loose : &corpora->by_operand[operand];
+    if (*corpus == NO_CORPUS)
+        *corpus = add_corpus(&corpora->study, loose ? LOOSE_FILES : path);
+    mg_study_add_level(&corpora->study, *corpus, &named->level, findings);
+    mg_study_add_pieces(&corpora->study, *corpus, &named->pieces);
+    if (!loose && corpora->plan->purposes != MG_STUDY_COMPARED)
+        note_listing(corpora, *corpus, named->name);
+}
+
+static mg_status read_listing(mg_study *study, const listing *source, const mg_diag *diag)
+{
+    const char *path = source->path;
+    mg_reader *reader = mg_reader_open(&mg_disk, &path, 1, diag);
+    mg_named_level named = {0};
+    while (mg_reader_next(reader, &named))
+        mg_study_add_pieces(study, source->corpus, &named.pieces);
+    mg_named_level_free(&named);
+    return mg_reader_close(reader);
+}
+
+static mg_status print_records(const mg_corpora *corpora)
+{
+    mg_console *console = corpora->call->console;
+    mg_buffer text = {0};
+    mg_study_put_records(&text, &corpora->study, corpora->plan->format, mg_console_width(console));
+    mg_status status = mg_console_put(console, &text);
+    mg_buffer_free(&text);
+    if (corpora->plan->purposes & MG_STUDY_COMPARED && corpora->study.corpora.count < 2)
+        return too_few_to_compare(corpora->call->diag);
+    return status;
+}
+
+static mg_status write_report(const mg_corpora *corpora)
+{
+    const mg_invocation *call = corpora->call;
+    mg_buffer page = {0};
+    mg_status status = mg_report_put(&page, &corpora->study, call->program->version, call->diag);
+    if (status == MG_OK)
+        status = mg_write_file(corpora->plan->report, page.data, page.length, call->diag);
+    mg_buffer_free(&page);
+    return status;
+}
+
+/* Leaves `plot` empty for the next. */
+static mg_status write_plot(const mg_corpora *corpora, const char *prefix, const char *name,
+                            mg_buffer *plot)
+{
+    char *file = mg_format("%s%s.svg", prefix, name);
+    char *path = mg_path_join(corpora->plan->plots, file);
+    mg_status status = mg_write_file(path, plot->data, plot->length, corpora->call->diag);
+    mg_buffer_clear(plot);
+    free(path);
+    free(file);
+    return status;
+}
+
+static mg_status write_plots(const mg_corpora *corpora)
+{
+    const mg_study *study = &corpora->study;
+    mg_buffer plot = {0};
+    mg_status status = MG_OK;
+    if (mg_plot_range(&plot, study))
+        status = write_plot(corpora, "", "expressive-range", &plot);
+    for (size_t i = 0; i < study->fields.count && status == MG_OK; i++)
+        if (mg_plot_boxes(&plot, study, i))
+            status = write_plot(corpora, "box-", study->fields.items[i]->name, &plot);
+    mg_buffer_free(&plot);
+    return status;
+}
+
+mg_status mg_corpora_publish(mg_corpora *corpora)
+{
+    const mg_analyze_plan *plan = corpora->plan;
+    mg_study *study = &corpora->study;
+    if (study->corpora.count == 0)
+        return MG_ERROR; /* the reader has said what is wrong with each operand */
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < corpora->listings.count; i++)
+        status =
+            mg_worst(status, read_listing(study, &corpora->listings.items[i], corpora->call->diag));
+    if (plan->purposes & MG_STUDY_ILLUSTRATED)
+        mg_study_add_references(study, plan->references, &plan->analysis);
+    mg_study_finish(study, plan->jobs);
+    /* Files first, so that they are written even if the reader of the rest stops early. */
+    if (plan->report)
+        status = mg_worst(status, write_report(corpora));
+    if (plan->plots)
+        status = mg_worst(status, write_plots(corpora));
+    return mg_worst(status, print_records(corpora));
+}
+
+void mg_corpora_close(mg_corpora *corpora)
+{
+    if (!corpora)
+        return;
+    for (size_t i = 0; i < corpora->listings.count; i++)
+        free(corpora->listings.items[i].path);
+    free(corpora->listings.items);
+    mg_table_free(&corpora->listings_sought);
+    mg_study_free(&corpora->study);
+    free(corpora->by_operand);
+    free(corpora);
+}
