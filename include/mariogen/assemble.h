@@ -33,8 +33,17 @@ mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options op
 /** NULL is allowed. */
 void mg_assembler_free(mg_assembler *assembler);
 
+/** What one call asks beyond the options. All zeros is nothing. */
+typedef struct {
+    /** For each structure of the library, how many times likelier it is; or NULL. */
+    const double *favour;
+    /** Gets a line for each draw, refusal and step back; or NULL. */
+    mg_strings *story;
+} mg_direction;
+
 /** Replaces `*out` with the level for `key`, which depends on nothing that the assembler did
  *  before. MG_UNMET, with a report of the obstacle, if its budget of steps runs out. */
-mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key, const mg_diag *diag);
+mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
+                      mg_direction direction, const mg_diag *diag);
 
 #endif

@@ -4,26 +4,43 @@
 
 #include <inttypes.h>
 
-#include "mariogen/assemble.h"
+#include "mariogen/redo.h"
+#include "mariogen/steer.h"
 
 /** Rises whenever a seed's tiles change. */
 #define MG_GENERATOR_REVISION 1
 
 #define MG_LEVEL_NAME "level-%06" PRId64
 
+/** A level in each form that it is written in. All zeros is an empty one. */
+typedef struct {
+    int64_t index;
+    char name[32];     /* such as "level-000042" */
+    mg_buffer text;    /* Mario AI text */
+    mg_buffer record;  /* a line of JSON */
+    mg_buffer picture; /* a PNG, if the batch has pictures */
+    mg_strings story;  /* how it was derived, if the batch explains */
+} mg_product;
+
+void mg_product_free(mg_product *product);
+
 typedef struct {
     const mg_library *library;
     const mg_grammar *grammar; /* the library's */
     mg_assembly_options assembly;
     bool paper;
+    const mg_strings *required; /* as typed; this and the next two may be NULL */
+    const mg_targets *targets;
+    const mg_redo *redo;
     uint64_t seed;
     int64_t first;
     int64_t count;
     bool pictures;
+    bool explain;
     int64_t budget; /* the solver's, for each draw of a level */
     int32_t threads;
-    /** Called in order as each level is delivered, unless it is NULL. */
-    void (*progress)(void *observer, int64_t done);
+    /** Called in order for each level, even one that failed, unless it is NULL. */
+    void (*observe)(void *observer, const mg_product *product);
     void *observer;
 } mg_batch;
 
@@ -34,17 +51,6 @@ static inline bool mg_batch_has(const mg_batch *batch, int64_t level)
 
 /** A checksum of all that a level depends on but the seed and its number. */
 uint64_t mg_batch_recipe(const mg_batch *batch);
-
-/** A level in each form that it is written in. All zeros is an empty one. */
-typedef struct {
-    int64_t index;
-    char name[32];     /* such as "level-000042" */
-    mg_buffer text;    /* Mario AI text */
-    mg_buffer record;  /* a line of JSON */
-    mg_buffer picture; /* a PNG, if the batch has pictures */
-} mg_product;
-
-void mg_product_free(mg_product *product);
 
 /** Takes the products in order. Any status but MG_OK ends the run with that status. */
 typedef mg_status (*mg_product_sink)(void *context, const mg_product *product);

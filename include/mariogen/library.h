@@ -26,6 +26,10 @@ mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag);
 /** Whether a path is a structure's `.json` file, or a folder with one in it. */
 bool mg_holds_structures(const mg_source *source, const char *path);
 
+/** Whether `selector`, a name or `tag:` and a tag, picks out any structure. If not, `suggestion`
+ *  gets advice on what to write. */
+bool mg_library_has(const mg_library *library, const char *selector, mg_buffer *suggestion);
+
 typedef struct {
     size_t written;
     size_t kept;    /* left as somebody's edit or deletion had them */

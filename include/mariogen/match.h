@@ -28,6 +28,10 @@ typedef struct {
 mg_matching mg_match(const mg_grammar *grammar);
 void mg_matching_free(mg_matching *matching);
 
+/** Warns of each structure file that no level can hold, without trying every pair. In a huge
+ * library it may find only those with a fault of their own. */
+void mg_warn_of_unusable(const mg_grammar *grammar, const mg_diag *diag);
+
 void mg_matching_put_text(mg_buffer *out, const mg_matching *matching);
 void mg_matching_put_json(mg_buffer *out, const mg_matching *matching);
 void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching);

@@ -10,8 +10,9 @@
 typedef struct {
     char *name; /* the path as given, or `path#index` in a file of several */
     mg_level level;
-    int32_t clock;     /* seconds that its JSON record asks for, or 0 */
-    mg_strings pieces; /* the names of the structures that its JSON record lists */
+    int32_t clock;          /* seconds that its JSON record asks for, or 0 */
+    mg_strings pieces;      /* the names of the structures that its JSON record lists */
+    MG_LIST(mg_rect) areas; /* one for each of those */
 } mg_named_level;
 
 void mg_named_level_free(mg_named_level *named);
@@ -45,6 +46,10 @@ mg_status mg_read_levels(mg_levels *levels, const mg_source *source, const char 
 /** Reads a path that must hold exactly one level. The caller frees `*out` whatever the status. */
 mg_status mg_read_level(mg_named_level *out, const mg_source *source, const char *path,
                         const mg_diag *diag);
+
+/** Gives a level from a text file the clock and pieces of its record, if it stands in a folder from
+ *  `generate`. */
+void mg_attach_record(mg_named_level *named, const mg_source *source);
 
 /** Whether a name in a folder is that of a README, a picture, a backup or the like. */
 bool mg_is_companion_file(const char *name);

@@ -19,10 +19,17 @@ mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *d
 /** What to draw on top of a level. All zeros is nothing. */
 typedef struct {
     const mg_buttons *buttons; /* small Mario's path, with a mark at its end unless it wins */
+    const char *const *names;  /* of pieces to outline */
+    const mg_rect *areas;      /* theirs, in tiles */
+    size_t piece_count;
 } mg_overlay;
 
 /** Draws on a picture from mg_render_level. */
 void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay);
+
+/** Adds the level for a terminal, in strips of `width` columns. */
+void mg_render_text(mg_buffer *out, const mg_level *level, const mg_overlay *overlay, int32_t width,
+                    bool colour);
 
 /** Levels one under the other, each below its name. `names`, any one of them, and `overlays` may be
  *  NULL. */

@@ -16,6 +16,16 @@ typedef struct {
     mg_cell corner;
 } mg_origin;
 
+/** How much likelier some pieces are to follow a structure. */
+typedef struct {
+    char *to;      /* a structure's name, or `tag:` and a tag */
+    double weight; /* 0 bans them */
+    int32_t line;  /* where its file says so, as is `column`; or 0 */
+    int32_t column;
+} mg_join_weight;
+
+#define MG_TAG_PREFIX "tag:"
+
 typedef enum {
     MG_ROLE_BODY,
     MG_ROLE_START,  /* holds the M */
@@ -25,11 +35,15 @@ typedef enum {
 /** Owns everything it points to. All zeros is an empty one. */
 typedef struct {
     char *name;
+    char *path; /* of the file that it was read from, or NULL */
     mg_level tiles;
     int32_t row;     /* the level row of its first line, unless a join shifts it */
     int32_t ceiling; /* the level row of its underground ceiling, or MG_NO_CEILING */
     double weight;   /* 0 turns it off */
+    int32_t limit;   /* uses in a level, or 0 for any number */
+    bool kept;       /* part of an existing level, to be joined as it is */
     MG_LIST(mg_connector) connectors;
+    MG_LIST(mg_join_weight) joins;
     mg_strings tags;
     MG_LIST(mg_origin) origins; /* as many as its frequency */
 } mg_structure;
@@ -48,6 +62,13 @@ void mg_structure_infer_connectors(mg_structure *structure);
 void mg_structure_infer_tags(mg_structure *structure);
 
 bool mg_structure_has_tag(const mg_structure *structure, const char *tag);
+
+/** Whether `selector`, a name or `tag:` and a tag, picks out the structure. */
+bool mg_structure_is(const mg_structure *structure, const char *selector);
+
+/** The factor on the weight of `b` after `a`. A weight for its name beats those for its tags, which
+ *  multiply. */
+double mg_join_weight_of(const mg_structure *a, const mg_structure *b);
 
 /** The ceiling that a file gets if it names none. */
 int32_t mg_structure_infer_ceiling(const mg_structure *structure);

@@ -18,10 +18,11 @@ static void put_csv_text(mg_buffer *out, const char *text)
     mg_buffer_put_visible(&visible, text);
     bool quoted = strpbrk(visible.data, "\",;") != NULL;
     mg_buffer_puts(out, quoted ? "\"" : "");
-    for (const char *c = visible.data; *c; c++) {
-        mg_buffer_putc(out, *c);
-        if (*c == '"')
-            mg_buffer_putc(out, '"');
+    for (const char *rest = visible.data; *rest;) {
+        size_t length = strcspn(rest, "\"");
+        mg_buffer_add(out, rest, length);
+        mg_buffer_puts(out, rest[length] ? "\"\"" : "");
+        rest += length + (rest[length] != '\0');
     }
     mg_buffer_puts(out, quoted ? "\"" : "");
     mg_buffer_free(&visible);

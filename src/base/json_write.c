@@ -13,6 +13,14 @@ void mg_json_put_string(mg_buffer *out, const char *text)
     static const char letters[] = "\"\\bfnrt";
     mg_buffer_putc(out, '"');
     while (*text) {
+        size_t plain = 0;
+        while (text[plain] >= ' ' && text[plain] <= '~' && text[plain] != '"' &&
+               text[plain] != '\\')
+            plain++;
+        mg_buffer_add(out, text, plain);
+        text += plain;
+        if (!*text)
+            break;
         size_t length = mg_utf8_length(text);
         const char *escaped = strchr(special, *text);
         if (escaped)

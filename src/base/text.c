@@ -72,6 +72,13 @@ void mg_buffer_printf(mg_buffer *buffer, const char *format, ...)
 void mg_buffer_put_visible(mg_buffer *buffer, const char *text)
 {
     while (*text) {
+        size_t plain = 0;
+        while (text[plain] >= ' ' && text[plain] <= '~')
+            plain++;
+        mg_buffer_add(buffer, text, plain);
+        text += plain;
+        if (!*text)
+            break;
         unsigned char first = (unsigned char)text[0];
         size_t length = mg_utf8_length(text);
         bool c1_control = length == 2 && first == 0xc2 && (unsigned char)text[1] < 0xa0;

@@ -1,6 +1,7 @@
 #include "analyze.h"
 
 #include "analyze_corpora.h"
+#include "common.h"
 #include "mariogen/json.h"
 #include "mariogen/pipeline.h"
 #include "mariogen/transcript.h"
@@ -71,7 +72,7 @@ static void work(const void *context, void *analyst, void *item)
     job *j = item;
     mg_analysis analysis = plan->analysis;
     if (!plan->clock_given)
-        analysis.solving.clock = mg_max(analysis.solving.clock, j->named.clock);
+        analysis.solving.clock = mg_clock_of(&j->named);
     if (j->named.level.width > 0)
         mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
 }

@@ -1,41 +1,10 @@
 #include "commands.h"
 
-#include <inttypes.h>
-
 #include "common.h"
-#include "mariogen/corpus.h"
-#include "mariogen/extract.h"
-#include "mariogen/random.h"
-#include "progress.h"
+#include "generate.h"
+#include "watch.h"
 
-typedef enum {
-    AS_TEXT,
-    AS_JSONL,
-} output_format;
-
-typedef struct {
-    mg_strings from;
-    const char *output;
-    int64_t count;
-    int64_t first;
-    uint64_t seed;
-    int64_t width;
-    int64_t pieces;
-    bool air_overlap;
-    bool paper;
-    size_t format;
-    bool png;
-    bool force;
-    int64_t budget;
-    int64_t jobs;
-} arguments;
-
-typedef struct {
-    const arguments *args;
-    mg_console *console;
-} printer;
-
-static mg_status check_usage(const arguments *args, const mg_invocation *call)
+static mg_status check_usage(const mg_generate_args *args, const mg_invocation *call)
 {
     if (args->from.count > 0 && call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE,
@@ -52,99 +21,59 @@ static mg_status check_usage(const arguments *args, const mg_invocation *call)
                        "--first picks levels from a run, which a seed names; add --seed N");
     if (args->png && !args->output)
         return mg_fail(call->diag, MG_NOWHERE, "--png writes files; add -o DIR");
+    if (!args->keep != !args->redo)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--keep and --redo go together; give a level, and columns such as 60:100");
+    if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--watch needs something that can change; name a library, or add --from");
     return MG_OK;
 }
 
-static mg_status load_library(mg_library *library, const arguments *args, const mg_invocation *call)
+/* Mistakes are reported and waited out, since they are part of editing. Ends only by a signal, or
+ * when standard output is gone. */
+static mg_status watch(mg_generate_args *args, const mg_invocation *call)
 {
-    if (call->operand_count > 0)
-        return mg_library_read(library, &mg_disk, call->operands[0], call->diag);
-    if (args->from.count == 0)
-        return mg_library_read_builtin(library, call->diag);
-    mg_levels examples = {0};
-    mg_extract_options options = {.reach = MG_USUAL_REACH, .paper = args->paper};
-    mg_status status = mg_read_listed(&examples, &args->from, call->diag);
-    if (status == MG_OK)
-        status = mg_extract(library, &examples, options, call->diag);
-    mg_levels_free(&examples);
-    return status;
-}
-
-static mg_status print_product(void *context, const mg_product *product)
-{
-    const printer *p = context;
-    if (p->args->format == AS_JSONL)
-        return mg_console_put(p->console, &product->record);
-    if (product->index > p->args->first)
-        (void)mg_console_write(p->console, "\n", 1);
-    return mg_console_put(p->console, &product->text);
-}
-
-static void show_progress(void *progress, int64_t done)
-{
-    mg_progress_update(progress, done);
-}
-
-static mg_status run_batch(const arguments *args, mg_batch *batch, const mg_invocation *call)
-{
-    mg_corpus_options options = {args->output, mg_given(call, "first"), args->force,
-                                 !mg_given(call, "seed")};
-    mg_corpus *corpus = NULL;
-    mg_status status = args->output ? mg_corpus_open(&corpus, batch, options, call->diag) : MG_OK;
-    if (status != MG_OK)
-        return status;
-    if (options.any_seed)
-        mg_console_note(call->console, "using --seed %" PRIu64, batch->seed);
-    mg_progress progress = mg_progress_start(call->console, args->count, !corpus);
-    batch->progress = show_progress;
-    batch->observer = &progress;
-    if (corpus)
-        status = mg_corpus_write(corpus);
-    else
-        status = mg_batch_run(batch, print_product, &(printer){args, call->console}, call->diag);
-    batch->observer = NULL;
-    status = mg_worst(status, mg_console_flush(call->console));
-    char *summary =
-        mg_format("%s %" PRId64 " level%s%s%s", corpus ? "wrote" : "made", args->count,
-                  mg_plural(args->count), corpus ? " to " : "", corpus ? args->output : "");
-    bool worth_saying = status == MG_OK && (corpus || args->count > 1);
-    mg_progress_finish(&progress, args->count, worth_saying ? summary : NULL);
-    free(summary);
-    mg_corpus_close(corpus);
+    mg_strings paths = {0};
+    for (size_t i = 0; i < args->from.count; i++)
+        MG_PUSH(&paths, mg_strdup(args->from.items[i]));
+    if (args->library)
+        MG_PUSH(&paths, mg_strdup(args->library));
+    if (args->keep)
+        MG_PUSH(&paths, mg_strdup(args->keep));
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < paths.count; i++)
+        if (mg_disk.kind(&mg_disk, paths.items[i]) == MG_PATH_MISSING ||
+            mg_disk.kind(&mg_disk, paths.items[i]) == MG_PATH_SPECIAL)
+            status = mg_fail(call->diag, MG_IN_FILE(paths.items[i]),
+                             "this cannot be watched; name a file or folder that exists");
+    args->png = args->output != NULL;
+    for (uint64_t state = mg_watch_state(&paths); status == MG_OK;) {
+        (void)mg_generate(args, call);
+        status = mg_console_flush(call->console);
+        if (status != MG_OK)
+            break;
+        mg_console_note(call->console, "watching for changes; Ctrl-C stops");
+        mg_watch_wait(&paths, &state);
+    }
+    mg_strings_free(&paths);
     return status;
 }
 
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
-    const arguments *args = parsed;
-    mg_library library = {0};
-    mg_status status = check_usage(args, call);
-    if (status == MG_OK)
-        status = load_library(&library, args, call);
-    if (status == MG_OK) {
-        mg_grammar *grammar =
-            mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
-        mg_batch batch = {
-            .library = &library,
-            .grammar = grammar,
-            .assembly = {(int32_t)args->pieces, (int32_t)args->width, args->air_overlap},
-            .paper = args->paper,
-            .seed = mg_given(call, "seed") ? args->seed : mg_fresh_seed(),
-            .first = args->first,
-            .count = args->count,
-            .pictures = args->png,
-            .budget = args->budget,
-            .threads = mg_threads(args->jobs),
-        };
-        status = run_batch(args, &batch, call);
-        mg_grammar_free(grammar);
-    }
-    mg_library_free(&library);
-    return status;
+    mg_generate_args args = *(const mg_generate_args *)parsed;
+    args.library = call->operand_count > 0 ? call->operands[0] : NULL;
+    args.shard = mg_given(call, "first");
+    args.seeded = mg_given(call, "seed");
+    mg_status status = check_usage(&args, call);
+    if (status != MG_OK)
+        return status;
+    return args.watch ? watch(&args, call) : mg_generate(&args, call);
 }
 
 #define MOST_LEVELS 1000000000000
-#define FIELD(member) offsetof(arguments, member)
+#define FIELD(member) offsetof(mg_generate_args, member)
 static const mg_option options[] = {
     {.name = "from",
      .kind = MG_ARG_PATHS,
@@ -194,6 +123,23 @@ static const mg_option options[] = {
     {.name = "paper",
      .offset = FIELD(paper),
      .summary = "use the published method, with no clean-up and no rejection"},
+    {.name = "require",
+     .kind = MG_ARG_TEXTS,
+     .offset = FIELD(require),
+     .placeholder = "EXPR",
+     .summary = "steer every level to meet this, such as `gaps=3..5`, `tag:pipe>=3` or "
+                "`structure:NAME=1`"},
+    {.name = "keep",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(keep),
+     .placeholder = "LEVEL",
+     .conflicts = MG_WORDS("width", "pieces", "paper"),
+     .summary = "keep this level, but for the columns of `--redo`"},
+    {.name = "redo",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(redo),
+     .placeholder = "A:B",
+     .summary = "make these columns again, from 0 and inclusive; past the end, the level grows"},
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
@@ -201,6 +147,12 @@ static const mg_option options[] = {
      .choices = MG_WORDS("text", "jsonl"),
      .summary = "how to print levels when there is no `-o`"},
     {.name = "png", .offset = FIELD(png), .summary = "write a picture beside each level"},
+    {.name = "explain",
+     .offset = FIELD(explain),
+     .summary = "tell on standard error how each level was derived"},
+    {.name = "watch",
+     .offset = FIELD(watch),
+     .summary = "do it again, with pictures if there is `-o`, whenever an input changes"},
     {.name = "force",
      .offset = FIELD(force),
      .summary = "overwrite files in the output folder that were edited, or that no run made"},
@@ -215,6 +167,8 @@ static const mg_example examples[] = {
      "Write 100 levels from your library, with pictures."},
     {"mariogen generate --from levels/treetops.txt --width 120 --format jsonl",
      "Go from an example to a line of JSON in one step."},
+    {"mariogen generate --require enemies=0 --require 'dead_ends>=1'", "Ask for what you want."},
+    {"mariogen generate lib --keep levels/plains.txt --redo 60:100", "Keep what you like."},
     {0},
 };
 
@@ -230,6 +184,6 @@ const mg_command mg_generate_command = {
         "library cannot make one, the exit status is 1 and the message names the obstacle."),
     .options = options,
     .examples = examples,
-    .args_size = sizeof(arguments),
+    .args_size = sizeof(mg_generate_args),
     .run = run,
 };

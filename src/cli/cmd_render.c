@@ -2,18 +2,17 @@
 
 #include <string.h>
 
-#include "mariogen/files.h"
+#include "common.h"
 #include "mariogen/library.h"
 #include "mariogen/random.h"
-#include "mariogen/reader.h"
 #include "mariogen/render.h"
-#include "mariogen/solve.h"
 #include "mariogen/table.h"
 
 typedef struct {
     const char *output;
     bool sheet;
     bool path;
+    bool pieces;
 } arguments;
 
 static bool is_one_file(const char *output)
@@ -87,6 +86,8 @@ static mg_status add_structures(mg_library *all, const char *path, const mg_diag
 
 static mg_status render_sheet(const char *output, const mg_invocation *call)
 {
+    if (!output)
+        return mg_fail(call->diag, MG_NOWHERE, "a contact sheet is a picture; add -o FILE.png");
     mg_library library = {0};
     mg_image image;
     mg_status status = MG_OK;
@@ -102,18 +103,28 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     return status;
 }
 
-/* The overlay points into `solution`. */
+/* The overlay points into `solution` and `named`. */
 static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solution *solution,
-                              const mg_named_level *named, const mg_diag *diag)
+                              mg_named_level *named, const mg_diag *diag)
 {
+    mg_overlay overlay = {0};
+    if (args->pieces) {
+        mg_attach_record(named, &mg_disk);
+        overlay = (mg_overlay){NULL, (const char *const *)named->pieces.items, named->areas.items,
+                               named->pieces.count};
+        if (overlay.piece_count == 0)
+            mg_warn(diag, MG_IN_FILE(named->name),
+                    "its pieces are not on record; give a level that is in a folder from generate, "
+                    "or its JSON Lines");
+    }
     if (!args->path)
-        return (mg_overlay){0};
-    mg_solve(solver, solution, &named->level,
-             (mg_solve_options){.clock = mg_max(MG_USUAL_CLOCK, named->clock)});
+        return overlay;
+    mg_solve(solver, solution, &named->level, (mg_solve_options){.clock = mg_clock_of(named)});
     if (solution->verdict != MG_PLAYABLE)
-        mg_warn(diag, MG_IN_FILE(named->name), "%s (%s); the picture marks where progress stops",
+        mg_warn(diag, MG_IN_FILE(named->name), "%s (%s); the path ends where progress stops",
                 mg_verdict_names[solution->verdict], solution->reason.data);
-    return (mg_overlay){&solution->buttons};
+    overlay.buttons = &solution->buttons;
+    return overlay;
 }
 
 static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay overlay,
@@ -169,6 +180,18 @@ static char *picture_name(mg_table *taken, const char *level_name)
     return name;
 }
 
+static mg_status print_level(const mg_named_level *named, mg_overlay overlay, mg_console *console)
+{
+    mg_buffer text = {0};
+    mg_buffer_put_visible(&text, named->name);
+    mg_buffer_puts(&text, ", ");
+    mg_render_text(&text, &named->level, &overlay, mg_console_width(console),
+                   mg_wants_colour(console->out));
+    mg_status status = mg_console_put(console, &text);
+    mg_buffer_free(&text);
+    return status;
+}
+
 static mg_status render_each(const arguments *args, mg_solver *solver, const mg_invocation *call)
 {
     mg_reader *reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, call->diag);
@@ -177,9 +200,13 @@ static mg_status render_each(const arguments *args, mg_solver *solver, const mg_
     mg_solution solution = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
+        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call->diag);
+        if (!args->output) {
+            status = print_level(&named, overlay, call->console);
+            continue;
+        }
         mg_image image;
         char *name = picture_name(&taken, named.name);
-        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call->diag);
         status = draw_level(&image, &named.level, overlay, call->diag);
         if (status == MG_OK)
             status = save(&image, args->output, name, call);
@@ -202,8 +229,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
                        "there is nothing to draw; name levels or a library, or add --sheet for "
                        "the built-in library");
     mg_solver *solver = mg_solver_new();
-    mg_status status = is_one_file(args->output) ? render_stack(args, solver, call)
-                                                 : render_each(args, solver, call);
+    mg_status status = args->output && is_one_file(args->output) ? render_stack(args, solver, call)
+                                                                 : render_each(args, solver, call);
     mg_solver_free(solver);
     return status;
 }
@@ -212,15 +239,19 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 static const mg_option options[] = {
     {.name = "output",
      .letter = 'o',
-     .required = true,
      .kind = MG_ARG_FILE,
      .offset = FIELD(output),
      .placeholder = "FILE|DIR",
-     .summary = "a `.png` file or `-` for one picture of everything, or a folder for one each"},
+     .summary = "a `.png` file or `-` for one picture of everything, or a folder for one each; "
+                "without it, levels are drawn in the terminal"},
     {.name = "path",
      .offset = FIELD(path),
      .conflicts = MG_WORDS("sheet"),
      .summary = "draw the proof over each level, or mark where progress stops"},
+    {.name = "pieces",
+     .offset = FIELD(pieces),
+     .conflicts = MG_WORDS("sheet"),
+     .summary = "outline and name the structures of a generated level"},
     {.name = "sheet",
      .offset = FIELD(sheet),
      .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
@@ -230,6 +261,7 @@ static const mg_option options[] = {
 static const mg_example examples[] = {
     {"mariogen render levels/plains.txt -o plains.png --path", "Draw a level and a way to win it."},
     {"mariogen render levels -o pictures", "Draw each level of a folder."},
+    {"mariogen render out/level-000000.txt --pieces", "Show a level's pieces in the terminal."},
     {"mariogen render lib -o sheet.png", "Draw a library, with names and connectors."},
     {0},
 };

@@ -63,9 +63,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         mg_world world = {0};
         mg_game game = {0};
         mg_world_load(&world, &named.level);
-        int32_t clock =
-            mg_given(call, "clock") ? (int32_t)args->clock : mg_max(MG_USUAL_CLOCK, named.clock);
-        mg_game_start(&game, &world, (mg_form)args->form, clock);
+        mg_game_start(&game, &world, (mg_form)args->form, (int32_t)args->clock);
         if (args->trace)
             print_trace(call->console, &game, &buttons);
         else

@@ -35,6 +35,15 @@ static inline int32_t mg_threads(int64_t jobs)
     return jobs > 0 ? (int32_t)jobs : mg_available_cores();
 }
 
+/** The usual clock, or the longer one that a level's record asks for. */
+static inline int32_t mg_clock_of(mg_named_level *named)
+{
+    const int32_t surely_short = 1000; /* columns; this saves looking for most levels' records */
+    if (named->clock == 0 && named->level.width > surely_short)
+        mg_attach_record(named, &mg_disk);
+    return mg_max(MG_USUAL_CLOCK, named->clock);
+}
+
 /** Appends the levels at the paths of a repeatable option. */
 static inline mg_status mg_read_listed(mg_levels *levels, const mg_strings *paths,
                                        const mg_diag *diag)

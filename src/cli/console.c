@@ -5,7 +5,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-static bool wants_colour(FILE *stream)
+bool mg_wants_colour(FILE *stream)
 {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
@@ -43,8 +43,8 @@ static void emit(void *context, mg_severity severity, mg_place place, const char
 
 void mg_console_open(mg_console *console, FILE *out, FILE *err)
 {
-    *console =
-        (mg_console){.out = out, .err = err, .colour = wants_colour(err), .diag = {emit, console}};
+    *console = (mg_console){
+        .out = out, .err = err, .colour = mg_wants_colour(err), .diag = {emit, console}};
 }
 
 int32_t mg_console_width(const mg_console *console)

@@ -17,6 +17,9 @@ typedef struct {
     mg_diag diag;      /* prints to `err`; it points back here, so do not copy a console */
 } mg_console;
 
+/** Whether a stream is a terminal, and its user has not turned colour off. */
+bool mg_wants_colour(FILE *stream);
+
 void mg_console_open(mg_console *console, FILE *out, FILE *err);
 
 /** Closes `out`, and returns MG_ERROR if any result failed to reach it. */

@@ -3,23 +3,11 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "maker.h"
 #include "mariogen/json.h"
 #include "mariogen/pipeline.h"
-#include "mariogen/random.h"
 #include "mariogen/render.h"
-#include "mariogen/solve.h"
 #include "mariogen/transcript.h"
-
-enum {
-    MOST_DRAWS = 20 /* of one level, until the solver wins one */
-};
-
-typedef struct {
-    mg_assembler *assembler;
-    mg_solver *solver;
-    mg_assembly assembly;
-    mg_solution solution;
-} maker;
 
 typedef struct {
     mg_product product;
@@ -40,24 +28,26 @@ void mg_product_free(mg_product *product)
     mg_buffer_free(&product->text);
     mg_buffer_free(&product->record);
     mg_buffer_free(&product->picture);
+    mg_strings_free(&product->story);
 }
 
-static void put_proof(mg_buffer *out, const mg_solution *solution)
+static void put_proof(mg_buffer *out, const mg_findings *findings)
 {
     mg_buffer_puts(out, ",\"verdict\":");
-    mg_json_put_string(out, mg_verdict_names[solution->verdict]);
-    if (solution->verdict != MG_PLAYABLE) {
+    mg_json_put_string(out, findings->verdict);
+    if (!findings->buttons) {
         mg_buffer_puts(out, ",\"buttons\":null,\"reason\":");
-        mg_json_put_string(out, mg_buffer_text(&solution->reason));
+        mg_json_put_string(out, findings->reason);
         return;
     }
-    mg_buffer_puts(out, ",\"buttons\":\"");
-    mg_buttons_put(out, &solution->buttons);
-    mg_buffer_puts(out, "\",\"clock\":");
-    mg_buffer_put_integer(out, mg_max(MG_USUAL_CLOCK, mg_clock_for(solution->buttons.count)));
+    mg_buffer_puts(out, ",\"buttons\":");
+    mg_json_put_string(out, findings->buttons);
+    mg_buffer_puts(out, ",\"clock\":");
+    mg_buffer_put_integer(out,
+                          mg_max(MG_USUAL_CLOCK, mg_clock_for(findings->solution.buttons.count)));
 }
 
-static void put_record(mg_product *product, const mg_batch *batch, const maker *m)
+static void put_record(mg_product *product, const mg_batch *batch, const mg_maker *m)
 {
     mg_buffer *out = &product->record;
     mg_buffer_printf(out,
@@ -65,7 +55,7 @@ static void put_record(mg_product *product, const mg_batch *batch, const maker *
                      ",\"tiles\":",
                      MG_JSON_FORMAT, product->name, batch->seed, product->index);
     mg_level_put_json(out, &m->assembly.level);
-    put_proof(out, &m->solution);
+    put_proof(out, &m->findings);
     mg_buffer_puts(out, ",\"pieces\":[");
     for (size_t i = 0; i < m->assembly.uses.count; i++) {
         mg_use use = m->assembly.uses.items[i];
@@ -75,6 +65,10 @@ static void put_record(mg_product *product, const mg_batch *batch, const maker *
         mg_buffer_put_integer(out, use.corner.column);
         mg_buffer_puts(out, ",\"row\":");
         mg_buffer_put_integer(out, use.corner.row);
+        mg_buffer_puts(out, ",\"width\":");
+        mg_buffer_put_integer(out, use.structure->tiles.width);
+        mg_buffer_puts(out, ",\"height\":");
+        mg_buffer_put_integer(out, use.structure->tiles.height);
         mg_buffer_putc(out, '}');
     }
     mg_buffer_puts(out, "]}\n");
@@ -96,35 +90,6 @@ static mg_status put_picture(mg_product *product, const mg_level *level, const m
     return status;
 }
 
-static const char *piece_in_column(const mg_assembly *assembly, int32_t column)
-{
-    const char *name = "the start";
-    for (size_t i = 0; i < assembly->uses.count; i++)
-        if (assembly->uses.items[i].corner.column <= column)
-            name = assembly->uses.items[i].structure->name;
-    return name;
-}
-
-static mg_status make_level(maker *m, const mg_batch *batch, const mg_product *product,
-                            const mg_diag *diag)
-{
-    uint64_t key = mg_mix(batch->seed, (uint64_t)product->index);
-    for (uint64_t draw = 0; draw < MOST_DRAWS; draw++) {
-        mg_status status =
-            mg_assemble(m->assembler, &m->assembly, draw == 0 ? key : mg_mix(~key, draw), diag);
-        if (status != MG_OK)
-            return status;
-        mg_solve(m->solver, &m->solution, &m->assembly.level, (mg_solve_options){0, batch->budget});
-        if (m->solution.verdict == MG_PLAYABLE || batch->paper)
-            return MG_OK;
-    }
-    return mg_unmet(diag, MG_NOWHERE,
-                    "gave up on %s: none of %d draws could be won, and the last stops in or after "
-                    "'%s' (%s); ease that piece, or raise --budget",
-                    product->name, MOST_DRAWS, piece_in_column(&m->assembly, m->solution.furthest),
-                    mg_buffer_text(&m->solution.reason));
-}
-
 static bool fetch(void *context, void *item)
 {
     run *r = context;
@@ -135,19 +100,16 @@ static bool fetch(void *context, void *item)
 static void work(const void *context, void *worker, void *item)
 {
     const mg_batch *batch = ((const run *)context)->batch;
-    maker *m = worker;
+    mg_maker *m = worker;
     job *j = item;
     mg_product *product = &j->product;
     mg_diag diag = mg_transcript_diag(&j->messages);
-    if (!m->assembler) {
-        m->assembler = mg_assembler_new(batch->grammar, batch->assembly);
-        m->solver = mg_solver_new();
-    }
     (void)snprintf(product->name, sizeof product->name, MG_LEVEL_NAME, product->index);
     mg_buffer_clear(&product->text);
     mg_buffer_clear(&product->record);
     mg_buffer_clear(&product->picture);
-    j->status = make_level(m, batch, product, &diag);
+    mg_strings_free(&product->story);
+    j->status = mg_make_level(m, batch, product, &diag);
     if (j->status != MG_OK)
         return;
     mg_level_put_text(&product->text, &m->assembly.level);
@@ -160,11 +122,10 @@ static mg_status deliver(void *context, void *item)
 {
     const run *r = context;
     job *j = item;
+    if (r->batch->observe)
+        r->batch->observe(r->batch->observer, &j->product);
     mg_transcript_flush(&j->messages, r->diag);
-    mg_status status = j->status == MG_OK ? r->sink(r->sink_context, &j->product) : j->status;
-    if (status == MG_OK && r->batch->progress)
-        r->batch->progress(r->batch->observer, j->product.index - r->batch->first + 1);
-    return status;
+    return j->status == MG_OK ? r->sink(r->sink_context, &j->product) : j->status;
 }
 
 static void free_job(void *item)
@@ -176,19 +137,15 @@ static void free_job(void *item)
 
 static void free_maker(void *worker)
 {
-    maker *m = worker;
-    mg_assembler_free(m->assembler);
-    mg_solver_free(m->solver);
-    mg_assembly_free(&m->assembly);
-    mg_solution_free(&m->solution);
+    mg_maker_free(worker);
 }
 
 mg_status mg_batch_run(const mg_batch *batch, mg_product_sink sink, void *context,
                        const mg_diag *diag)
 {
     run r = {batch, 0, sink, context, diag};
-    mg_pipeline pipeline = {&r,   sizeof(job), sizeof(maker), fetch,
-                            work, deliver,     free_job,      free_maker};
+    mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_maker), fetch,
+                            work, deliver,     free_job,         free_maker};
     return mg_pipeline_run(&pipeline,
                            batch->count < batch->threads ? (int32_t)batch->count : batch->threads);
 }

@@ -136,7 +136,7 @@ static mg_status adopt_identical_files(mg_corpus *corpus)
 {
     mg_batch quiet = *corpus->batch;
     rehearsal r = {.corpus = corpus};
-    quiet.progress = NULL;
+    quiet.observe = NULL;
     mg_status status = mg_batch_run(&quiet, compare_product, &r, corpus->diag);
     MG_PUSH(&r.same, (mg_entry){MG_RECORDS_FILE, r.records});
     for (size_t i = 0; i < r.same.count; i++)

@@ -13,12 +13,21 @@ static const char *truth(bool value)
 static void put_options(mg_buffer *out, const mg_batch *batch)
 {
     mg_assembly_options assembly = batch->assembly;
-    mg_buffer_printf(out, "{\"%s\": %d, \"air_overlap\": %s, \"paper\": %s, \"png\": %s",
-                     assembly.width > 0 ? "width" : "pieces",
-                     assembly.width > 0 ? assembly.width : assembly.pieces,
+    if (batch->redo)
+        mg_buffer_printf(out, "{\"redo\": \"%d:%d\"", batch->redo->first, batch->redo->last);
+    else if (assembly.width > 0)
+        mg_buffer_printf(out, "{\"width\": %d", assembly.width);
+    else
+        mg_buffer_printf(out, "{\"pieces\": %d", assembly.pieces);
+    mg_buffer_printf(out, ", \"air_overlap\": %s, \"paper\": %s, \"png\": %s",
                      truth(assembly.air_overlap), truth(batch->paper), truth(batch->pictures));
     if (batch->budget > 0)
         mg_buffer_printf(out, ", \"budget\": %" PRId64, batch->budget);
+    for (size_t i = 0; batch->required && i < batch->required->count; i++) {
+        mg_buffer_puts(out, i > 0 ? ", " : ", \"require\": [");
+        mg_json_put_string(out, batch->required->items[i]);
+        mg_buffer_puts(out, i + 1 == batch->required->count ? "]" : "");
+    }
     mg_buffer_putc(out, '}');
 }
 
@@ -28,6 +37,8 @@ uint64_t mg_batch_recipe(const mg_batch *batch)
     mg_buffer text = {0};
     levels.pictures = false;
     put_options(&text, &levels);
+    if (batch->redo)
+        mg_level_put_text(&text, &batch->redo->level);
     uint64_t recipe = mg_mix(mg_hash(text.data, text.length), MG_GENERATOR_REVISION);
     for (size_t i = 0; i < batch->library->count; i++) {
         mg_buffer_clear(&text);

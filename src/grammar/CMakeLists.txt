@@ -13,6 +13,7 @@ mariogen_module(grammar
     structure.c structure_read.c structure_write.c library.c library_write.c tags.c
     ${CMAKE_CURRENT_BINARY_DIR}/builtin.c
     extract.c ends.c seams.c windows_extend.c windows_grow.c
-    grammar.c canvas.c join.c obstacle.c explain.c match.c match_write.c
-    assemble.c derive.c derive_paper.c draws.c give_up.c openings.c
+    grammar.c canvas.c join.c obstacle.c explain.c match.c usable.c match_write.c
+    assemble.c derive.c derive_paper.c draws.c give_up.c openings.c story.c
+    redo.c steer.c
   USES mg_analysis)

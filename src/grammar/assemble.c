@@ -31,6 +31,7 @@ mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options op
     assembler->canvas.plain = grammar->method == MG_METHOD_PAPER;
     assembler->budget = STEPS_TO_SPARE + STEPS_A_PIECE * pieces;
     assembler->recent = MG_NEW(int32_t, grammar->pieces.count);
+    assembler->uses = MG_NEW(int32_t, grammar->pieces.count);
     return assembler;
 }
 
@@ -42,6 +43,7 @@ void mg_assembler_free(mg_assembler *assembler)
     mg_canvas_free(&assembler->canvas);
     mg_router_free(&assembler->router);
     free(assembler->recent);
+    free(assembler->uses);
     free(assembler->steps.items);
     free(assembler->openings.items);
     free(assembler->paper_steps.items);
@@ -74,6 +76,8 @@ static bool derive(mg_assembler *assembler, uint64_t key)
         mg_derivation outcome = paper ? mg_derive_as_paper(assembler) : mg_derive(assembler);
         if (outcome == MG_DERIVED)
             return true;
+        mg_tell(assembler, "start again: %s",
+                outcome == MG_EXHAUSTED ? "every choice was tried" : "out of steps");
         if (outcome == MG_EXHAUSTED && !relax(assembler))
             break;
     }
@@ -115,8 +119,10 @@ static void list_uses(mg_assembly *out, const mg_canvas *canvas)
     }
 }
 
-mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key, const mg_diag *diag)
+mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
+                      mg_direction direction, const mg_diag *diag)
 {
+    assembler->direction = direction;
     if (!derive(assembler, key))
         return mg_give_up(assembler, diag);
     const mg_canvas *canvas = &assembler->canvas;

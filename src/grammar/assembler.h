@@ -64,6 +64,7 @@ struct mg_assembler {
     mg_canvas canvas;
     mg_router router;
 
+    mg_direction direction;
     uint64_t key; /* of the current attempt */
     int64_t budget;
     int64_t spent; /* over all attempts */
@@ -72,6 +73,7 @@ struct mg_assembler {
     bool may_pad;    /* with more than a few columns after the flag */
     bool may_repeat; /* a piece three times running */
     int32_t *recent; /* by piece, its uses among the last few */
+    int32_t *uses;   /* likewise, in the whole level */
     MG_LIST(mg_step) steps;
     MG_LIST(mg_opening) openings;
     size_t openings_done;
@@ -92,6 +94,17 @@ mg_derivation mg_derive_as_paper(mg_assembler *assembler);
 /** Reports the dead end. */
 mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag);
 
+/* story.c: these do nothing unless a story is wanted. */
+
+void mg_tell(const mg_assembler *assembler, const char *format, ...) MG_PRINTF(2, 3);
+
+/** Says that a piece was laid, or else why not. `verb` is such as "draw". */
+void mg_tell_placement(const mg_assembler *assembler, const char *verb, mg_placement at,
+                       mg_obstacle obstacle);
+
+/** Says why a piece that was drawn does not join the one before. */
+void mg_tell_no_join(mg_assembler *assembler, const mg_piece *a, mg_side side, const mg_piece *b);
+
 /* draws.c: the canvas, with the record of recent uses that weights the draws. */
 
 void mg_lay(mg_assembler *assembler, mg_placement at);
@@ -101,6 +114,10 @@ void mg_take_back(mg_assembler *assembler, size_t layers);
  *  follow `after` on its `side`; `after` is NULL for a start. False when there are no more. */
 bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
                   mg_side side, uint64_t key, mg_draw *draw);
+
+/** Whether the direction all but forbids a piece, so that it is used only where nothing else will
+ *  do. */
+bool mg_is_shunned(const mg_assembler *assembler, const mg_piece *piece);
 
 /** Whether a piece keeps its threats away from the start. */
 mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at);

@@ -73,6 +73,8 @@ static bool fits_width(const mg_assembler *assembler, mg_stage stage, mg_placeme
     int32_t room = assembler->options.width - right;
     if (at.piece->role != MG_ROLE_FINISH)
         return room >= assembler->grammar->narrowest_finish;
+    if (at.piece->structure->kept)
+        return room == 0;
     return room >= 0 &&
            room <= (stage == MG_TRY_FINISH ? USUAL_PADDING : assembler->grammar->widest_body);
 }
@@ -162,14 +164,18 @@ static bool try_ways(mg_assembler *assembler, mg_step *step, uint64_t key)
             side = before->draw.piece->ports.items[number / 2 / piece->ports.count].side;
             if (!mg_leads_on(before->draw.piece, side) ||
                 (piece->role == MG_ROLE_BODY && side != side_of(step->stage)) ||
-                !mg_find_way(&step->way, MG_METHOD_SOUND, before->way.at, side, piece, number) ||
-                !mg_joins(&assembler->joiner, before->draw.piece, side, piece))
+                !mg_find_way(&step->way, MG_METHOD_SOUND, before->way.at, side, piece, number))
                 continue;
+            if (!mg_joins(&assembler->joiner, before->draw.piece, side, piece)) {
+                mg_tell_no_join(assembler, before->draw.piece, side, piece);
+                continue;
+            }
         } else {
             step->way = (mg_way){{piece, {0, piece->structure->row}}, SIZE_MAX, SIZE_MAX, true};
         }
         assembler->spent++;
         mg_obstacle obstacle = try_way(assembler, step, side);
+        mg_tell_placement(assembler, "draw", step->way.at, obstacle);
         if (obstacle.kind == MG_FITS)
             return true;
         note_obstacle(assembler, piece, obstacle);
@@ -213,10 +219,7 @@ static mg_obstacle check_whole(mg_assembler *assembler)
     mg_obstacle obstacle = {MG_CUTS_ROUTE, start};
     if (!mg_route_through(&assembler->router, whole, &start, 1, 0, &obstacle.where))
         return obstacle;
-    whole.top = 0;
-    bool well = mg_find_well(&assembler->router, whole, false, &obstacle.where);
-    obstacle.kind = well ? MG_MAKES_WELL : MG_FITS;
-    return obstacle;
+    return mg_check_wells(&assembler->router, canvas, 0, flag);
 }
 
 /* Goes back to choose again the piece that a fault is in, or just before. */
@@ -225,6 +228,7 @@ static void jump_back(mg_assembler *assembler, mg_obstacle fault)
     while (assembler->steps.count > 2 &&
            last_step(assembler)->way.at.corner.column > fault.where.column + 1)
         assembler->steps.count--;
+    mg_tell_placement(assembler, "backtrack to", last_step(assembler)->way.at, fault);
     undo_step(assembler, last_step(assembler));
     note_obstacle(assembler, last_step(assembler)->draw.piece, fault);
 }
@@ -249,6 +253,8 @@ mg_derivation mg_derive(mg_assembler *assembler)
         if (!advance(assembler)) {
             if (--assembler->steps.count == 0)
                 return MG_EXHAUSTED;
+            mg_tell(assembler, "backtrack: nothing fits after %s, so it is taken back",
+                    last_step(assembler)->draw.piece->structure->name);
             undo_step(assembler, last_step(assembler));
             continue;
         }

@@ -78,6 +78,7 @@ mg_derivation mg_derive_as_paper(mg_assembler *assembler)
         mg_paper_step *step = &assembler->paper_steps.items[index];
         if (advance(assembler, step)) {
             mg_canvas_add(canvas, step->way.at);
+            mg_tell_placement(assembler, "draw", step->way.at, (mg_obstacle){MG_FITS, {0, 0}});
             continue;
         }
         if (canvas->width > assembler->dead_end.column)
@@ -85,6 +86,8 @@ mg_derivation mg_derive_as_paper(mg_assembler *assembler)
                                                 .column = canvas->width};
         if (index == 0)
             return MG_EXHAUSTED;
+        mg_tell(assembler, "backtrack: nothing fits any open connector, so %s is taken back",
+                mg_layer_at(assembler, index).piece->structure->name);
         assembler->paper_steps.count = index;
         mg_canvas_rewind(canvas, index);
     }

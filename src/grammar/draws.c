@@ -7,6 +7,7 @@
 #include "mariogen/random.h"
 
 enum {
+    SHUNNED = 1000,      /* times less likely */
     RECENT = 40,         /* layers for which a use counts against a piece */
     CHANGE_OF_STYLE = 40 /* times less likely is a piece from another example than the last */
 };
@@ -16,6 +17,7 @@ void mg_lay(mg_assembler *assembler, mg_placement at)
     size_t layer = assembler->canvas.layers.count;
     mg_canvas_add(&assembler->canvas, at);
     assembler->recent[at.piece->index]++;
+    assembler->uses[at.piece->index]++;
     if (layer >= RECENT)
         assembler->recent[mg_layer_at(assembler, layer - RECENT).piece->index]--;
 }
@@ -24,6 +26,7 @@ void mg_take_back(mg_assembler *assembler, size_t layers)
 {
     for (size_t layer = layers; layer < assembler->canvas.layers.count; layer++) {
         assembler->recent[mg_layer_at(assembler, layer).piece->index]--;
+        assembler->uses[mg_layer_at(assembler, layer).piece->index]--;
         if (layer >= RECENT)
             assembler->recent[mg_layer_at(assembler, layer - RECENT).piece->index]++;
     }
@@ -39,6 +42,29 @@ static double rarity_of(const mg_assembler *assembler, const mg_piece *piece, ui
     return style && piece->style && piece->style != style ? rarity * CHANGE_OF_STYLE : rarity;
 }
 
+static double favour_of(const mg_assembler *assembler, const mg_piece *piece)
+{
+    const double *favour = assembler->direction.favour;
+    return favour && !piece->built_in ? favour[piece->index] : 1;
+}
+
+bool mg_is_shunned(const mg_assembler *assembler, const mg_piece *piece)
+{
+    return favour_of(assembler, piece) < 1.0 / SHUNNED;
+}
+
+static bool is_ruled_out(const mg_assembler *assembler, const mg_piece *piece,
+                         const mg_piece *after, mg_side side)
+{
+    const mg_structure *structure = piece->structure;
+    if (structure->limit > 0 && assembler->uses[piece->index] >= structure->limit)
+        return true;
+    /* A story tells of each refusal, remembered or not. */
+    return after && (structure->ceiling != after->structure->ceiling ||
+                     (side < MG_SIDES && !assembler->direction.story &&
+                      mg_known_not_to_join(&assembler->joiner, after, side, piece)));
+}
+
 static bool comes_before(mg_draw a, mg_draw b)
 {
     return a.lot < b.lot || (a.lot == b.lot && a.piece->index < b.piece->index);
@@ -49,14 +75,20 @@ bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const 
 {
     mg_draw next = {NULL, HUGE_VAL};
     uint64_t style = after ? after->style : 0;
+    bool adjusted = assembler->direction.favour || (after && after->structure->joins.count > 0);
     for (size_t i = 0; i < pieces->count; i++) {
         const mg_piece *piece = pieces->items[i];
         uint64_t ticket = mg_mix(key, piece->key);
         double rarity = rarity_of(assembler, piece, style);
+        if (adjusted) {
+            double factor = favour_of(assembler, piece) *
+                            (after ? mg_join_weight_of(after->structure, piece->structure) : 1);
+            if (factor == 0)
+                continue;
+            rarity /= factor;
+        }
         if (mg_exponential_floor(ticket) * rarity > next.lot ||
-            (after && piece->structure->ceiling != after->structure->ceiling) ||
-            (after && side < MG_SIDES &&
-             mg_known_not_to_join(&assembler->joiner, after, side, piece)))
+            is_ruled_out(assembler, piece, after, side))
             continue;
         mg_draw candidate = {piece, mg_exponential(ticket) * rarity};
         if ((!draw->piece || comes_before(*draw, candidate)) &&
@@ -71,7 +103,8 @@ mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at)
 {
     mg_placement first = mg_layer_at(assembler, 0);
     int32_t threat = at.corner.column + at.piece->first_threat;
-    bool unsafe = at.piece->first_threat < at.piece->width &&
+    bool unsafe = !first.piece->structure->kept && !at.piece->structure->kept &&
+                  at.piece->first_threat < at.piece->width &&
                   threat <= first.piece->marker.column + MG_SAFE_COLUMNS;
     return (mg_obstacle){unsafe ? MG_UNSAFE_START : MG_FITS, {threat, at.corner.row}};
 }

@@ -9,23 +9,19 @@
 /* By its name, or by its file's path as a shell completes it. */
 static const mg_piece *find_piece(const mg_grammar *grammar, const char *typed, const mg_diag *diag)
 {
-    size_t count = grammar->pieces.count;
     char *stem = mg_path_stem(typed);
-    const char **names = MG_NEW(const char *, count);
     const mg_piece *found = NULL;
-    for (size_t i = 0; i < count; i++) {
-        names[i] = grammar->pieces.items[i].structure->name;
-        if (strcmp(names[i], typed) == 0 || (!found && strcmp(names[i], stem) == 0))
+    for (size_t i = 0; i < grammar->pieces.count; i++) {
+        const char *name = grammar->pieces.items[i].structure->name;
+        if (strcmp(name, typed) == 0 || (!found && strcmp(name, stem) == 0))
             found = &grammar->pieces.items[i];
     }
-    const char *closest = found ? NULL : mg_closest(stem, names, count);
-    if (closest)
-        mg_fail(diag, MG_NOWHERE, "no structure is called '%s'; did you mean '%s'?", typed,
-                closest);
-    else if (!found)
-        mg_fail(diag, MG_NOWHERE, "no structure is called '%s'; give the name of one of its files",
-                typed);
-    free(names);
+    mg_buffer advice = {0};
+    if (!found) {
+        (void)mg_library_has(grammar->library, stem, &advice);
+        mg_fail(diag, MG_NOWHERE, "%s", advice.data ? advice.data : "name a structure, not a tag");
+    }
+    mg_buffer_free(&advice);
     free(stem);
     return found;
 }

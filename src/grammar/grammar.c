@@ -182,6 +182,7 @@ mg_grammar *mg_grammar_new(const mg_library *library, mg_method method)
 {
     mg_grammar *grammar = MG_NEW(mg_grammar, 1);
     grammar->method = method;
+    grammar->library = library;
     grammar->narrowest_finish = MG_MAX_COLUMNS;
     if (method == MG_METHOD_PAPER)
         add_plain(grammar, MG_ROLE_START, MG_NO_CEILING, MG_AIR);

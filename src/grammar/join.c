@@ -46,6 +46,8 @@ mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b)
         return MG_WRONG_END;
     if (b.piece->role == MG_ROLE_START)
         return MG_WRONG_END;
+    if (a.piece->structure->joins.count > 0 && mg_join_weight_of(a.piece->structure, second) == 0)
+        return MG_BANNED;
     if (a.piece->structure->ceiling != second->ceiling)
         return MG_OTHER_SETTING;
     if (b.corner.row < 0 || b.corner.row + b.piece->height > MG_SCREEN_ROWS)
@@ -54,9 +56,10 @@ mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b)
         bool stranded = mg_leads_on(a.piece, side) && a.piece->right.half_pipes;
         return stranded || b.piece->left.half_pipes ? MG_SPLITS_PIPE : MG_FITS;
     }
-    bool roofed = b.piece->left.roofed;
+    bool breaks =
+        a.piece->right.roofed != b.piece->left.roofed && !a.piece->structure->kept && !second->kept;
     bool moved = b.corner.row != second->row;
-    if (a.piece->right.roofed != roofed || (moved && second->ceiling != MG_NO_CEILING))
+    if (breaks || (moved && second->ceiling != MG_NO_CEILING))
         return MG_CEILING_ENDS;
     uint32_t open_halves = (uint32_t)a.piece->right.half_pipes << a.corner.row;
     return open_halves == (uint32_t)b.piece->left.half_pipes << b.corner.row ? MG_FITS
@@ -77,14 +80,18 @@ int32_t mg_passage_goal(const mg_canvas *canvas, mg_placement at)
     return mg_has_port(at.piece, MG_RIGHT) ? canvas->width : 0;
 }
 
-static mg_obstacle check_wells(mg_router *router, const mg_canvas *canvas, mg_placement at,
-                               int32_t right)
+mg_obstacle mg_check_wells(mg_router *router, const mg_canvas *canvas, int32_t left, int32_t right)
 {
-    mg_rect area = mg_placement_area(at);
-    mg_stretch around = mg_canvas_stretch(canvas, at.piece, area.left - WELL_MARGIN,
-                                          mg_min(area.right + WELL_MARGIN, right));
+    mg_placement first = canvas->layers.items[0].at;
+    mg_placement last = canvas->layers.items[canvas->layers.count - 1].at;
+    /* What is kept of a level may have wells of its own. */
+    if (first.piece->structure->kept)
+        left = mg_max(left, mg_placement_area(first).right);
+    if (last.piece->structure->kept && last.piece->role == MG_ROLE_FINISH)
+        right = mg_min(right, last.corner.column);
+    mg_stretch around = mg_canvas_stretch(canvas, first.piece, left, right);
     around.top = 0;
-    bool open_left = around.left > 0 || canvas->layers.items[0].at.piece->role != MG_ROLE_START;
+    bool open_left = around.left > 0 || first.piece->role != MG_ROLE_START;
     mg_obstacle well = {MG_MAKES_WELL, {0, 0}};
     return mg_find_well(router, around, open_left, &well.where) ? well : fits;
 }
@@ -112,7 +119,10 @@ mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const m
             return (mg_obstacle){MG_OUT_OF_REACH, at.corner};
     }
     /* A piece that the level leaves above or below is not finished, and may yet get a way out. */
-    return right > 0 ? check_wells(router, canvas, at, right) : fits;
+    if (right == 0)
+        return fits;
+    return mg_check_wells(router, canvas, area.left - WELL_MARGIN,
+                          mg_min(area.right + WELL_MARGIN, right));
 }
 
 void mg_joiner_free(mg_joiner *joiner)

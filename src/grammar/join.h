@@ -31,6 +31,9 @@ mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b);
 mg_stretch mg_canvas_stretch(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
                              int32_t right);
 
+/** Looks for a well in columns `left` to `right` - 1. */
+mg_obstacle mg_check_wells(mg_router *router, const mg_canvas *canvas, int32_t left, int32_t right);
+
 /** Whether, from the places `from`, the player gets onto the canvas's last piece, and through to
  *  column `right` unless that is 0, meeting no well on the way. `*exit` is then where he leaves.
  *  With `in_line`, he must leave from that piece. */

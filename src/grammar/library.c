@@ -48,6 +48,47 @@ static mg_status sort_by_name(mg_library *library, const char *folder, const mg_
     return status;
 }
 
+bool mg_library_has(const mg_library *library, const char *selector, mg_buffer *suggestion)
+{
+    for (size_t i = 0; i < library->count; i++)
+        if (mg_structure_is(&library->items[i], selector))
+            return true;
+    bool tag = strncmp(selector, MG_TAG_PREFIX, strlen(MG_TAG_PREFIX)) == 0;
+    const char *word = selector + (tag ? strlen(MG_TAG_PREFIX) : 0);
+    MG_LIST(const char *) words = {0};
+    for (size_t i = 0; i < library->count; i++) {
+        const mg_structure *structure = &library->items[i];
+        for (size_t j = 0; j < (tag ? structure->tags.count : 1); j++)
+            MG_PUSH(&words, tag ? structure->tags.items[j] : structure->name);
+    }
+    const char *closest = mg_closest(word, words.items, words.count);
+    mg_buffer_printf(suggestion, "no structure %s '%s'; ", tag ? "has the tag" : "is called", word);
+    if (closest)
+        mg_buffer_printf(suggestion, "did you mean '%s'?", closest);
+    else
+        mg_buffer_puts(suggestion, tag ? "add it to a structure's \"tags\""
+                                       : "give the name of one of the library's files");
+    free(words.items);
+    return false;
+}
+
+/* Only a warning, so that deleting a file never breaks the others. */
+static void check_join_names(const mg_library *library, const mg_diag *diag)
+{
+    mg_buffer advice = {0};
+    for (size_t i = 0; i < library->count; i++) {
+        const mg_structure *structure = &library->items[i];
+        for (size_t j = 0; j < structure->joins.count; j++) {
+            const mg_join_weight *join = &structure->joins.items[j];
+            mg_buffer_clear(&advice);
+            if (!mg_library_has(library, join->to, &advice))
+                mg_warn(diag, (mg_place){structure->path, join->line, join->column}, "%s",
+                        advice.data);
+        }
+    }
+    mg_buffer_free(&advice);
+}
+
 mg_status mg_library_read(mg_library *out, const mg_source *source, const char *folder,
                           const mg_diag *diag)
 {
@@ -71,6 +112,7 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
         free(path);
     }
     mg_strings_free(&names);
+    check_join_names(out, diag);
     return listed == MG_OK ? mg_worst(status, sort_by_name(out, folder, diag)) : listed;
 }
 

@@ -9,6 +9,7 @@ typedef enum {
     MG_FITS,
     MG_NOT_FACING,
     MG_WRONG_END,
+    MG_BANNED,
     MG_OTHER_SETTING,
     MG_CEILING_ENDS,
     MG_OFF_SCREEN,

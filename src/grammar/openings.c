@@ -70,24 +70,45 @@ static mg_cell place_before(const mg_assembler *assembler, int32_t column)
     return mg_placement_cell(first, first.piece->marker);
 }
 
-static bool try_way(mg_assembler *assembler, mg_placement at, int32_t right)
+/* Whether the piece stands just as it did when it was tried with the opening's own piece, and over
+ * no other. There is then nothing new to search for before the check of the whole. */
+static bool stands_as_tried(const mg_assembler *assembler, const mg_opening *opening,
+                            mg_placement at)
+{
+    mg_placement owner = mg_layer_at(assembler, opening->layer);
+    mg_rect under = mg_placement_area(owner);
+    mg_rect over = mg_placement_area(at);
+    return opening->port.side == MG_UP && opening->port_index != SIZE_MAX &&
+           !assembler->options.air_overlap && owner.piece->ports.count == 3 &&
+           at.piece->ports.count == 1 && under.top == owner.piece->structure->row &&
+           over.left > under.left && over.right < under.right;
+}
+
+static mg_obstacle try_way(mg_assembler *assembler, const mg_opening *opening, mg_placement at,
+                           int32_t right)
 {
     mg_canvas *canvas = &assembler->canvas;
     mg_step *step = &assembler->steps.items[assembler->steps.count - 1];
-    if (mg_placement_area(at).right > right || at.piece->left.half_pipes ||
-        at.piece->right.half_pipes || mg_canvas_test(canvas, at).kind != MG_FITS ||
-        mg_check_start(assembler, at).kind != MG_FITS)
-        return false;
+    mg_obstacle obstacle = {mg_placement_area(at).right > right ? MG_TOO_WIDE : MG_FITS, at.corner};
+    if (at.piece->left.half_pipes || at.piece->right.half_pipes)
+        obstacle.kind = MG_SPLITS_PIPE;
+    if (obstacle.kind == MG_FITS)
+        obstacle = mg_canvas_test(canvas, at);
+    if (obstacle.kind == MG_FITS)
+        obstacle = mg_check_start(assembler, at);
+    if (obstacle.kind != MG_FITS)
+        return obstacle;
     mg_cell from = place_before(assembler, at.corner.column);
     mg_cell exit = step->exit;
     mg_lay(assembler, at);
-    if (mg_check_passage(&assembler->router, canvas, &from, 1, right, false, &exit).kind !=
-        MG_FITS) {
+    if (stands_as_tried(assembler, opening, at))
+        return obstacle;
+    obstacle = mg_check_passage(&assembler->router, canvas, &from, 1, right, false, &exit);
+    if (obstacle.kind == MG_FITS)
+        step->exit = exit;
+    else
         mg_take_back(assembler, canvas->layers.count - 1);
-        return false;
-    }
-    step->exit = exit;
-    return true;
+    return obstacle;
 }
 
 /* No piece fills two openings in a row, or one next to itself. */
@@ -113,12 +134,15 @@ static void fill(mg_assembler *assembler, mg_opening opening, int32_t right)
     for (int32_t draws = 0;
          draws < MOST_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, opening.key, &draw);
          draws++) {
-        if (would_repeat(assembler, draw.piece))
+        if (would_repeat(assembler, draw.piece) || mg_is_shunned(assembler, draw.piece))
             continue;
         for (size_t port = 0; port < draw.piece->ports.count; port++) {
             mg_way way;
-            if (find_way(assembler, &way, &opening, draw.piece, port) &&
-                try_way(assembler, way.at, right)) {
+            if (!find_way(assembler, &way, &opening, draw.piece, port))
+                continue;
+            mg_obstacle obstacle = try_way(assembler, &opening, way.at, right);
+            mg_tell_placement(assembler, "attach", way.at, obstacle);
+            if (obstacle.kind == MG_FITS) {
                 mg_note_openings(assembler, assembler->canvas.layers.count - 1, port, SIZE_MAX,
                                  opening.key);
                 return;

@@ -55,6 +55,7 @@ typedef MG_LIST(const mg_piece *) mg_pieces;
 
 struct mg_grammar {
     mg_method method;
+    const mg_library *library;
     mg_library plain;         /* the starts and finishes that the library lacks */
     MG_LIST(mg_piece) pieces; /* the library's in its order, then the plain ones */
     mg_pieces starts;         /* these lists leave out what is turned off */

@@ -114,18 +114,35 @@ static void add_seam(cutter *c, int32_t seam)
     MG_PUSH(&c->chosen, seam);
 }
 
-mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t reach,
-                         int32_t ceiling)
+static cutter new_cutter(const mg_level *level, int32_t ceiling)
 {
-    cutter c = {.level = level, .ceiling = ceiling, .widest = 4 * reach + 2};
+    cutter c = {.level = level, .ceiling = ceiling};
     int32_t floored = 0;
     for (int32_t column = 0; column < level->width; column++)
         floored += mg_level_floor_depth(level, column) > 0;
     c.airborne = floored * 2 < level->width;
-    c.harm = MG_NEW(int32_t, level->width);
+    c.harm = MG_NEW(int32_t, level->width + 1);
     for (int32_t seam = 1; seam < level->width; seam++)
         c.harm[seam] = harm_of(&c, seam);
+    return c;
+}
 
+int32_t mg_nearest_seam(const mg_level *level, int32_t ceiling, int32_t wanted, int32_t furthest)
+{
+    cutter c = new_cutter(level, ceiling);
+    int32_t seam = wanted;
+    if (c.harm[wanted] > HARM_TOLERABLE)
+        seam = best_seam(&c, mg_max(1, mg_min(wanted, furthest)),
+                         mg_min(level->width, mg_max(wanted, furthest)), wanted, INT32_MAX);
+    free(c.harm);
+    return seam;
+}
+
+mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t reach,
+                         int32_t ceiling)
+{
+    cutter c = new_cutter(level, ceiling);
+    c.widest = 4 * reach + 2;
     MG_PUSH(&c.chosen, 0);
     for (size_t i = 1; i < grown->windows.count; i++) {
         const mg_window *a = &grown->windows.items[i - 1];
@@ -140,4 +157,18 @@ mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t 
     add_seam(&c, level->width);
     free(c.harm);
     return c.chosen;
+}
+
+int32_t mg_row_at_seam(const mg_level *level, int32_t seam)
+{
+    int32_t floor =
+        mg_min(mg_level_floor_depth(level, seam - 1), mg_level_floor_depth(level, seam));
+    if (floor > 0)
+        return mg_max(level->height - 1 - floor, 0);
+    for (int32_t column = seam - 1; column >= mg_max(0, seam - MG_LONGEST_MOVE); column--) {
+        int32_t row = mg_level_lowest_place(level, column);
+        if (row < level->height)
+            return mg_max(row, 0);
+    }
+    return level->height - 1;
 }

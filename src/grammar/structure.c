@@ -3,6 +3,10 @@
 void mg_structure_free(mg_structure *structure)
 {
     free(structure->name);
+    free(structure->path);
+    for (size_t i = 0; i < structure->joins.count; i++)
+        free(structure->joins.items[i].to);
+    free(structure->joins.items);
     mg_level_free(&structure->tiles);
     free(structure->connectors.items);
     mg_strings_free(&structure->tags);

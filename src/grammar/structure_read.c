@@ -203,6 +203,24 @@ static void read_tags(mg_structure *out, mg_json *json, const cJSON *list)
     }
 }
 
+static void read_joins(mg_structure *out, mg_json *json, const cJSON *joins)
+{
+    if (joins && !cJSON_IsObject(joins)) {
+        mg_json_reject(json, joins,
+                       "\"joins\" gives weights to what may follow; write it as "
+                       "{\"some-piece\": 3, \"tag:gap\": 0}");
+        return;
+    }
+    const cJSON *item = NULL;
+    cJSON_ArrayForEach(item, joins) {
+        mg_place place = mg_json_place(json, item);
+        mg_join_weight join = {NULL, 1, (int32_t)place.line, (int32_t)place.column};
+        mg_json_number(json, item, 0, HEAVIEST, &join.weight);
+        join.to = mg_strdup(item->string);
+        MG_PUSH(&out->joins, join);
+    }
+}
+
 static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
 {
     static const char *const keys[] = {"level", "column", "row"};
@@ -223,13 +241,15 @@ static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
 
 static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *diag)
 {
-    static const char *const keys[] = {"format", "row",  "tiles",     "connectors", "ceiling",
-                                       "weight", "tags", "frequency", "origin"};
+    static const char *const keys[] = {"format",  "row",    "tiles", "connectors",
+                                       "ceiling", "weight", "tags",  "frequency",
+                                       "origin",  "limit",  "joins"};
     const cJSON *root = mg_json_root(json);
     if (!mg_json_check_format(json) || !mg_json_object(json, root, keys, MG_COUNT_OF(keys)))
         return MG_ERROR;
     const cJSON *connectors = mg_json_member(root, "connectors");
     const cJSON *ceiling = mg_json_member(root, "ceiling");
+    const cJSON *limit = mg_json_member(root, "limit");
     int32_t frequency = 0;
 
     mg_status status = read_tiles(out, json, diag);
@@ -238,6 +258,9 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *di
     if (!cJSON_IsFalse(ceiling))
         mg_json_integer(json, ceiling, 0, LOWEST_CEILING, &out->ceiling);
     mg_json_number(json, mg_json_member(root, "weight"), 0, HEAVIEST, &out->weight);
+    if (mg_json_integer(json, limit, 0, INT32_MAX, &out->limit) && out->limit == 0)
+        out->weight = 0;
+    read_joins(out, json, mg_json_member(root, "joins"));
     read_tags(out, json, mg_json_member(root, "tags"));
     mg_json_integer(json, mg_json_member(root, "frequency"), 0, INT32_MAX, &frequency);
     read_origins(out, json, mg_json_member(root, "origin"));
@@ -253,7 +276,8 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *di
 mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
                             const mg_diag *diag)
 {
-    *out = (mg_structure){.name = mg_path_stem(path), .ceiling = MG_NO_CEILING, .weight = 1};
+    *out = (mg_structure){
+        .name = mg_path_stem(path), .path = mg_strdup(path), .ceiling = MG_NO_CEILING, .weight = 1};
     mg_buffer text = {0};
     mg_json *json = NULL;
     mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);

@@ -19,6 +19,17 @@ static void put_connectors(mg_buffer *out, const mg_structure *structure)
     mg_buffer_puts(out, structure->connectors.count > 0 ? "\n  ]" : "]");
 }
 
+static void put_joins(mg_buffer *out, const mg_structure *structure)
+{
+    for (size_t i = 0; i < structure->joins.count; i++) {
+        mg_buffer_puts(out, i > 0 ? ", " : ",\n  \"joins\": {");
+        mg_json_put_string(out, structure->joins.items[i].to);
+        mg_buffer_puts(out, ": ");
+        mg_json_put_number(out, structure->joins.items[i].weight);
+    }
+    mg_buffer_puts(out, structure->joins.count > 0 ? "}" : "");
+}
+
 static void put_origins(mg_buffer *out, const mg_structure *structure)
 {
     mg_buffer_printf(out, ",\n  \"frequency\": %zu,\n  \"origin\": [", structure->origins.count);
@@ -48,6 +59,9 @@ void mg_structure_put_json(mg_buffer *out, const mg_structure *structure)
         mg_buffer_puts(out, ",\n  \"ceiling\": false");
     mg_buffer_puts(out, ",\n  \"weight\": ");
     mg_json_put_number(out, structure->weight);
+    if (structure->limit > 0)
+        mg_buffer_printf(out, ",\n  \"limit\": %d", structure->limit);
+    put_joins(out, structure);
     mg_buffer_puts(out, ",\n  \"tags\": [");
     for (size_t i = 0; i < structure->tags.count; i++) {
         mg_buffer_puts(out, i > 0 ? ", " : "");

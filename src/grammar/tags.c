@@ -15,6 +15,26 @@ bool mg_structure_has_tag(const mg_structure *structure, const char *tag)
     return false;
 }
 
+bool mg_structure_is(const mg_structure *structure, const char *selector)
+{
+    if (strncmp(selector, MG_TAG_PREFIX, strlen(MG_TAG_PREFIX)) == 0)
+        return mg_structure_has_tag(structure, selector + strlen(MG_TAG_PREFIX));
+    return strcmp(structure->name, selector) == 0;
+}
+
+double mg_join_weight_of(const mg_structure *a, const mg_structure *b)
+{
+    double factor = 1;
+    for (size_t i = 0; i < a->joins.count; i++) {
+        const mg_join_weight *join = &a->joins.items[i];
+        if (strcmp(join->to, b->name) == 0)
+            return join->weight;
+        if (mg_structure_is(b, join->to))
+            factor *= join->weight;
+    }
+    return factor;
+}
+
 void mg_structure_infer_tags(mg_structure *structure)
 {
     const mg_level *tiles = &structure->tiles;

@@ -87,28 +87,13 @@ static bool find_upper(const mg_level *level, mg_rect window, mg_cell centre, mg
            is_optional(level, *upper);
 }
 
-/* The row above the floor that crosses a seam, or else the row in which the player comes to it. */
-static int32_t row_at_seam(const mg_level *level, int32_t seam)
-{
-    int32_t floor =
-        mg_min(mg_level_floor_depth(level, seam - 1), mg_level_floor_depth(level, seam));
-    if (floor > 0)
-        return mg_max(level->height - 1 - floor, 0);
-    for (int32_t column = seam - 1; column >= mg_max(0, seam - MG_LONGEST_MOVE); column--) {
-        int32_t row = mg_level_lowest_place(level, column);
-        if (row < level->height)
-            return mg_max(row, 0);
-    }
-    return level->height - 1;
-}
-
 static void stand_windows(mg_layout *layout, const mg_level *level, const mg_seams *seams)
 {
     for (size_t i = 0; i + 1 < seams->count; i++) {
         mg_rect area = {seams->items[i], 0, seams->items[i + 1], level->height};
         area.top = mg_min(contents(level, area).top, level->height - 1);
         if (i > 0) {
-            int32_t row = row_at_seam(level, area.left);
+            int32_t row = mg_row_at_seam(level, area.left);
             mg_rect *before = &layout->windows.items[i - 1].area;
             before->top = mg_min(before->top, row);
             area.top = mg_min(area.top, row);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "grid.h"
+#include "mariogen/files.h"
 #include "mariogen/json.h"
 #include "mariogen/lines.h"
 
@@ -108,6 +109,12 @@ static mg_status read_tiles(mg_level_file *file, mg_json *json, mg_level *level)
     return mg_grid_finish(&file->grid, level, file->diag);
 }
 
+static int32_t count_in(const cJSON *object, const char *key)
+{
+    const cJSON *number = mg_json_member(object, key);
+    return cJSON_IsNumber(number) ? mg_max(0, mg_min(number->valueint, MG_MAX_COLUMNS)) : 0;
+}
+
 /* Other programs' records may use these keys in their own ways, which is no mistake. */
 static void read_extras(mg_named_level *out, const cJSON *record)
 {
@@ -118,9 +125,38 @@ static void read_extras(mg_named_level *out, const cJSON *record)
     const cJSON *piece = NULL;
     cJSON_ArrayForEach(piece, pieces) {
         const char *name = cJSON_GetStringValue(mg_json_member(piece, "name"));
-        if (name)
-            MG_PUSH(&out->pieces, mg_strdup(name));
+        if (!name)
+            continue;
+        mg_cell corner = {count_in(piece, "column"), count_in(piece, "row")};
+        MG_PUSH(&out->pieces, mg_strdup(name));
+        MG_PUSH(&out->areas,
+                (mg_rect){corner.column, corner.row, corner.column + count_in(piece, "width"),
+                          corner.row + count_in(piece, "height")});
     }
+}
+
+void mg_attach_record(mg_named_level *named, const mg_source *source)
+{
+    const char *name = named->name;
+    char *path = mg_format("%.*slevels.jsonl", (int)(mg_path_name(name) - name), name);
+    char *stem = mg_path_stem(name);
+    char *key = mg_format(",\"name\":\"%s\",", stem);
+    mg_lines *lines = NULL;
+    mg_buffer line = {0};
+    mg_json *json = NULL;
+    if (named->pieces.count == 0 && source->kind(source, path) == MG_PATH_FILE &&
+        mg_lines_open(&lines, source, path, NULL) == MG_OK)
+        while (!json && mg_lines_next(lines, &line))
+            if (strstr(line.data, key))
+                (void)mg_json_parse(&json, line.data, MG_IN_FILE(path), NULL);
+    if (json)
+        read_extras(named, mg_json_root(json));
+    mg_json_free(json);
+    (void)mg_lines_close(lines);
+    mg_buffer_free(&line);
+    free(key);
+    free(stem);
+    free(path);
 }
 
 static mg_status read_record(mg_level_file *file, mg_named_level *out)

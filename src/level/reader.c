@@ -26,6 +26,7 @@ void mg_named_level_free(mg_named_level *named)
     free(named->name);
     mg_level_free(&named->level);
     mg_strings_free(&named->pieces);
+    free(named->areas.items);
     *named = (mg_named_level){0};
 }
 

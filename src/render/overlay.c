@@ -1,5 +1,5 @@
 /* What is drawn on top of a level. */
-#include "mariogen/render.h"
+#include "overlay.h"
 
 #include "mariogen/sim.h"
 
@@ -42,8 +42,54 @@ static void draw_stop(mg_image *image, mg_point at)
                       2, MG_WHITE);
 }
 
+void mg_mark_path(mg_level *level, const mg_buttons *buttons)
+{
+    mg_world world = {0};
+    mg_game game = {0};
+    mg_world_load(&world, level);
+    mg_game_start(&game, &world, MG_SMALL, 0);
+    for (size_t step = 0; step < buttons->count; step++) {
+        mg_game_step(&game, buttons->items[step]);
+        mg_point at = middle_of(&game);
+        if (at.y >= 0 && mg_level_at(level, at.x / MG_TILE_PIXELS, at.y / MG_TILE_PIXELS) == MG_AIR)
+            mg_level_set(level, at.x / MG_TILE_PIXELS, at.y / MG_TILE_PIXELS, 'x');
+    }
+    mg_game_free(&game);
+    mg_world_free(&world);
+}
+
+const char *mg_label_within(const char *name, int32_t room)
+{
+    size_t length = strlen(name);
+    return length > (size_t)mg_max(room, 0) ? name + length - (size_t)mg_max(room, 0) : name;
+}
+
+/* A name stands over its piece, or at the top of the picture, and may take several lines. */
+static void draw_piece(mg_image *image, const char *name, mg_rect tiles, mg_colour colour)
+{
+    mg_rect area = {tiles.left * MG_TILE_PIXELS, tiles.top * MG_TILE_PIXELS,
+                    tiles.right * MG_TILE_PIXELS, tiles.bottom * MG_TILE_PIXELS};
+    int32_t room = (area.right - area.left - 2) / MG_FONT_WIDTH;
+    mg_image_outline(image, area, 1, colour);
+    const char *rest = mg_label_within(name, 3 * room);
+    int32_t lines = room > 0 ? ((int32_t)strlen(rest) + room - 1) / room : 0;
+    bool on_bottom = area.bottom >= image->height;
+    int32_t y = on_bottom ? area.bottom - 1 - lines * MG_FONT_HEIGHT
+                          : mg_max(0, area.top - lines * MG_FONT_HEIGHT);
+    for (; lines-- > 0; y += MG_FONT_HEIGHT) {
+        char *line = mg_format("%.*s", room, rest);
+        int32_t right = area.left + 2 + (int32_t)mg_image_text_width(line, 1);
+        mg_image_fill(image, (mg_rect){area.left, y - 1, right, y + MG_FONT_HEIGHT}, colour);
+        mg_image_text(image, (mg_point){area.left + 2, y}, line, 1, MG_WHITE);
+        rest += strlen(line);
+        free(line);
+    }
+}
+
 void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay)
 {
+    for (size_t i = 0; i < overlay->piece_count; i++)
+        draw_piece(image, overlay->names[i], overlay->areas[i], i % 2 ? MG_DARK_VIOLET : MG_BLUE);
     if (!overlay->buttons)
         return;
     mg_world world = {0};

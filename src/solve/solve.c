@@ -18,10 +18,10 @@ enum {
 static const mg_tactic tactics[] = {
     /* guide, detours, watchful, by_pace, stride, moves, grain, crowding, lead, retry, retreat,
      * patience */
-    {MG_BY_CHART, 0, false, false, 3, 4, 3, 4, 0, 40, 0, 400},
-    {MG_BY_CHART, 2, false, false, 5, 4, 3, 2, 2, 5, 24, 400},
-    {MG_BY_COLUMN, 0, false, false, 3, 4, 3, 2, 2, 10, 30, 600},
-    {MG_BY_CHART, 2, false, false, 6, 4, 3, 32, 2, 5, 100, 4000},
+    {MG_BY_CHART, 0, false, false, 3, 4, 3, 4, 0, 40, 0, 150},
+    {MG_BY_CHART, 2, false, false, 6, 4, 3, 32, 2, 5, 60, 1500},
+    {MG_BY_COLUMN, 0, false, false, 5, 4, 3, 16, 2, 10, 50, 1000},
+    {MG_BY_CHART, 2, false, true, 4, 4, 3, 32, 4, 5, 100, 2500},
     {MG_BY_FIELD, 0, true, false, 3, 4, 3, 4, 0, 10, 30, 1000},
     {MG_BY_CHART, 2, false, true, 3, 4, 3, 24, 6, 10, 150, 1000},
     {MG_BY_FIELD, 0, false, false, 3, 4, 4, 64, 0, 10, 150, 6000},

@@ -55,7 +55,8 @@ static void assemble(const bench *b, worker *w, size_t item)
 {
     if (!w->assembler)
         w->assembler = mg_assembler_new(b->batch.grammar, b->batch.assembly);
-    if (mg_assemble(w->assembler, &w->assembly, mg_mix(b->batch.seed, item), NULL) != MG_OK)
+    if (mg_assemble(w->assembler, &w->assembly, mg_mix(b->batch.seed, item), (mg_direction){0},
+                    NULL) != MG_OK)
         abort();
 }
 

@@ -93,6 +93,29 @@ check_recordings() {
     expect_equal "$checked" "$2"
 }
 
+# check_requirement COUNT EXPR OPTION...: that many distinct, proved levels meet it, and none has a
+# piece three times running.
+check_requirement() {
+    local levels=$SCRATCH/required.jsonl
+    mariogen generate --count "$1" --require "$2" "${@:3}" --seed 1 --format jsonl >"$levels"
+    expect_status 0 mariogen analyze "$levels" --fields name --require "$2" --require verdict=playable
+    expect_equal "$(jq -c .tiles "$levels" | sort -u | wc -l)" "$1"
+    expect_equal "$(jq -r '.pieces[].name' "$levels" | uniq -c | awk '$1 > 2')" ""
+}
+
+# check_redo LEVEL A:B OPTION...: those columns change and no others, and the result is sound.
+check_redo() {
+    local made=$SCRATCH/redone.txt first=${2%:*} last=${2#*:} width outside
+    mariogen generate --keep "$1" --redo "$2" "${@:3}" --seed 1 >"$made"
+    width=$(head -n 1 "$1" | tr -d '\r\n' | wc -c)
+    expect_status 0 mariogen analyze "$made" --require verdict=playable --require broken_pipes=0 \
+        --require "width=$((last < width ? width : last + 1))"
+    outside=(cut --complement -c "$((first + 1))-$((last + 1))")
+    expect_equal "$("${outside[@]}" "$made")" "$(tr -d '\r' <"$1" | "${outside[@]}")"
+    [[ $(<"$made") != "$(tr -d '\r' <"$1")" ]] || fail "nothing was redone"
+    expect_equal "$(tr -cd F <"$made")" "$(tr -cd F <"$1")"
+}
+
 # skip REASON...: ends the test with the status that ctest shows as skipped.
 skip() {
     echo "skipped: $*"

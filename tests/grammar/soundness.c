@@ -193,7 +193,7 @@ void assert_examples_give_levels(const mg_levels *examples, uint64_t extraction_
     mg_table seen = {0};
     for (int32_t i = 0; i < count; i++) {
         uint64_t key = mg_mix(extraction_seed, (uint64_t)i);
-        assert_int_equal(mg_assemble(assembler, &assembly, key, NULL), MG_OK);
+        assert_int_equal(mg_assemble(assembler, &assembly, key, (mg_direction){0}, NULL), MG_OK);
         const mg_level *level = &assembly.level;
         uint64_t hash = mg_hash(level->tiles, (size_t)level->width * MG_SCREEN_ROWS);
         require_of(level, mg_table_add(&seen, hash, 1) == 1, "a level unlike the others");

@@ -23,7 +23,7 @@ static void set_up(bench *b, mg_library library, mg_assembly_options options)
 static mg_status make(bench *b, uint64_t key)
 {
     mg_diag diag = collect_into(&b->messages);
-    return mg_assemble(b->assembler, &b->made, key, &diag);
+    return mg_assemble(b->assembler, &b->made, key, (mg_direction){0}, &diag);
 }
 
 static void tear_down(bench *b)
@@ -142,7 +142,7 @@ TEST(a_level_depends_on_nothing_made_before_it)
         mg_assembler *fresh = mg_assembler_new(b.grammar, options);
         mg_assembly alone = {0};
         assert_int_equal(make(&b, key), MG_OK);
-        assert_int_equal(mg_assemble(fresh, &alone, key, NULL), MG_OK);
+        assert_int_equal(mg_assemble(fresh, &alone, key, (mg_direction){0}, NULL), MG_OK);
         assert_true(mg_level_equal(&alone.level, &b.made.level));
         mg_assembly_free(&alone);
         mg_assembler_free(fresh);

@@ -44,7 +44,7 @@ static style style_of(const mg_levels *example, const mg_library *library, bool 
     style s = {0};
     double columns = 0;
     for (uint64_t key = 0; key < LEVELS; key++) {
-        assert_int_equal(mg_assemble(assembler, &made, key, NULL), MG_OK);
+        assert_int_equal(mg_assemble(assembler, &made, key, (mg_direction){0}, NULL), MG_OK);
         mg_measures m = mg_measure(&made.level);
         s.kl += mg_reference_kl(reference, &made.level) / LEVELS;
         s.copied += (double)mg_reference_copied(reference, &made.level) / LEVELS;

@@ -1,0 +1,129 @@
+#include "maker.h"
+
+#include "mariogen/random.h"
+
+enum {
+    MOST_UNPROVED = 20, /* draws of one level that the solver does not win */
+    FEWEST_DRAWS = 60,
+    MOST_DRAWS = 1000,
+    COLUMNS_OF_DRAWS = 400000, /* in all, past the fewest, so that wide levels give up in time */
+};
+
+typedef enum {
+    ACCEPTED,
+    UNSOUND,
+    OFF_TARGET,
+    UNPROVED,
+    JUDGEMENTS,
+} judgement;
+
+void mg_maker_free(mg_maker *maker)
+{
+    mg_assembler_free(maker->assembler);
+    mg_analyst_free(&maker->analyst);
+    mg_pursuit_free(&maker->pursuit);
+    mg_assembly_free(&maker->assembly);
+    mg_findings_free(&maker->findings);
+}
+
+static void measure(mg_maker *m, const mg_batch *batch, const mg_product *product, unsigned needs)
+{
+    mg_analysis analysis = {needs, {0, batch->budget}, NULL};
+    mg_analyse(&m->analyst, &m->findings, product->name, &m->assembly.level, &analysis);
+}
+
+/* The solver comes last, unless a requirement needs it. */
+static judgement judge(mg_maker *m, const mg_batch *batch, const mg_product *product)
+{
+    if (batch->redo && !mg_redo_apply(batch->redo, &m->assembly, &m->analyst.graph))
+        return UNSOUND;
+    unsigned needs = batch->targets ? mg_targets_needs(batch->targets) : 0;
+    if (batch->targets) {
+        measure(m, batch, product, needs);
+        if (!mg_pursuit_judge(&m->pursuit, &m->assembly, &m->findings))
+            return OFF_TARGET;
+    }
+    if (!(needs & MG_NEEDS_SOLVER))
+        measure(m, batch, product, MG_NEEDS_SOLVER);
+    return batch->paper || m->findings.solution.verdict == MG_PLAYABLE ? ACCEPTED : UNPROVED;
+}
+
+static char *verdict_line(const mg_maker *m, judgement outcome)
+{
+    const mg_solution *solution = &m->findings.solution;
+    if (outcome == UNSOUND)
+        return mg_strdup("draw again: it does not fit what is kept");
+    if (outcome == OFF_TARGET)
+        return mg_format("draw again, steering: it has %s", m->pursuit.latest.data);
+    if (solution->verdict == MG_PLAYABLE)
+        return mg_format("proved in %zu steps", solution->buttons.count);
+    return mg_format("%s%s: %s", outcome == UNPROVED ? "draw again, " : "", m->findings.verdict,
+                     m->findings.reason);
+}
+
+static const char *piece_in_column(const mg_assembly *assembly, int32_t column)
+{
+    const char *name = "the start";
+    for (size_t i = 0; i < assembly->uses.count; i++)
+        if (assembly->uses.items[i].corner.column <= column)
+            name = assembly->uses.items[i].structure->name;
+    return name;
+}
+
+static mg_status give_up(const mg_maker *m, const mg_batch *batch, const char *name,
+                         const int32_t *tally, const mg_diag *diag)
+{
+    const mg_solution *solution = &m->findings.solution;
+    if (tally[UNPROVED] == MOST_UNPROVED && batch->redo)
+        return mg_unmet(diag, MG_NOWHERE,
+                        "gave up on %s: none of %d draws could be won (%s); make --redo cover that "
+                        "place",
+                        name, MOST_UNPROVED, mg_buffer_text(&solution->reason));
+    if (tally[UNPROVED] == MOST_UNPROVED)
+        return mg_unmet(diag, MG_NOWHERE,
+                        "gave up on %s: none of %d draws could be won, and the last stops in or "
+                        "after '%s' (%s); ease that piece, or raise --budget",
+                        name, MOST_UNPROVED, piece_in_column(&m->assembly, solution->furthest),
+                        mg_buffer_text(&solution->reason));
+    if (tally[OFF_TARGET] > 0)
+        return mg_unmet(diag, MG_NOWHERE,
+                        "gave up on %s: none of %d draws met the requirements, and the nearest had "
+                        "%s; ease --require, or add structures that help",
+                        name, tally[OFF_TARGET], m->pursuit.missed.data);
+    return mg_unmet(
+        diag, MG_NOWHERE,
+        "gave up on %s: every draw spoilt the fair route or made a trap in what is kept; "
+        "widen --redo",
+        name);
+}
+
+mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *product,
+                        const mg_diag *diag)
+{
+    mg_direction direction = {.story = batch->explain ? &product->story : NULL};
+    if (!maker->assembler)
+        maker->assembler = mg_assembler_new(batch->grammar, batch->assembly);
+    if (batch->targets) {
+        mg_pursuit_start(&maker->pursuit, batch->targets);
+        direction.favour = maker->pursuit.favour.items;
+    }
+    uint64_t key = mg_mix(batch->seed, (uint64_t)product->index);
+    int32_t tally[JUDGEMENTS] = {0};
+    int64_t columns = 0;
+    for (uint64_t draw = 0; tally[UNPROVED] < MOST_UNPROVED && draw < MOST_DRAWS &&
+                            (draw < FEWEST_DRAWS || columns < COLUMNS_OF_DRAWS);
+         draw++) {
+        mg_status status = mg_assemble(maker->assembler, &maker->assembly,
+                                       draw == 0 ? key : mg_mix(~key, draw), direction, diag);
+        if (status != MG_OK)
+            return status;
+        judgement outcome = judge(maker, batch, product);
+        if (direction.story)
+            MG_PUSH(direction.story, verdict_line(maker, outcome));
+        if (outcome == ACCEPTED)
+            return MG_OK;
+        tally[outcome]++;
+        columns += maker->assembly.level.width;
+    }
+    return give_up(maker, batch, product->name, tally, diag);
+}

@@ -1,0 +1,22 @@
+/* Draws one level until it is sound, meets the requirements and is proved. */
+#ifndef MARIOGEN_CORPUS_MAKER_H
+#define MARIOGEN_CORPUS_MAKER_H
+
+#include "mariogen/batch.h"
+
+/** One to a thread; all zeros is a new one. */
+typedef struct {
+    mg_assembler *assembler;
+    mg_analyst analyst;
+    mg_pursuit pursuit;
+    mg_assembly assembly; /* the level */
+    mg_findings findings; /* with its solution */
+} mg_maker;
+
+void mg_maker_free(mg_maker *maker);
+
+/** Makes the level with the product's index and name, adding to its story if the batch explains. */
+mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *product,
+                        const mg_diag *diag);
+
+#endif
