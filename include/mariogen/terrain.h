@@ -48,9 +48,13 @@ void mg_terrain_free(mg_terrain *terrain);
  *  terrain and rows under it are air. */
 static inline mg_band mg_terrain_rows(const mg_terrain *terrain, int32_t column, int32_t top)
 {
-    if (column < 0 || column >= terrain->width)
+    if ((uint32_t)column >= (uint32_t)terrain->width)
         return (mg_band){0};
     uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
+    if (terrain->stride == 2) { /* all of a usual level's column is in its first band */
+        mg_band band = terrain->bands.items[2 * (size_t)column];
+        return (mg_band){band.solid >> bit, band.shelf >> bit, band.hidden >> bit};
+    }
     const mg_band *band =
         terrain->bands.items + (size_t)column * (size_t)terrain->stride + bit / 32;
     bit %= 32;

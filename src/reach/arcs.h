@@ -24,24 +24,28 @@ typedef struct {
 
 #define MG_ARC_START_FRACTION 0.5F
 
-/** A column's cells are 16 bits of `rising` and 16 of `falling`, from MG_HIGHEST_CLIMB rows above
- *  the take-off downward. */
 typedef struct {
-    uint32_t cells;     /* index into mg_arc_cells of the first column's `falling << 16 | rising` */
     int8_t roof_column; /* where he bumps his head, which must then be solid; or MG_ARC_NO_ROOF */
-    uint8_t roof_bit;   /* that cell's row, counted as in `rising` */
+    uint8_t roof_bit;   /* that cell, as a bit of `rising` */
     mg_arc_controls controls;
 } mg_arc;
+
+/** What the arcs to one landing touch in one column. Its cells are `falling << 16 | rising`, each
+ * 16 rows from MG_HIGHEST_CLIMB above the take-off downward. */
+typedef struct {
+    uint32_t cells;    /* that any of them touches */
+    uint32_t arcs[32]; /* for each cell, a bit for each arc that does */
+} mg_arc_column;
 
 /** The arcs that land in one cell, falls before jumps. */
 typedef struct {
     uint16_t first;
     uint16_t count;
-    uint32_t shared; /* like an arc's `cells`: those that all touch, and that all fall through */
+    uint16_t columns; /* index of the first of theirs */
 } mg_arc_range;
 
-extern const uint32_t mg_arc_cells[];
 extern const mg_arc mg_arcs[];
+extern const mg_arc_column mg_arc_columns[];
 
 /** By columns across, then by MG_HIGHEST_CLIMB + rows down. */
 extern const mg_arc_range mg_arc_ranges[MG_ARC_COLUMNS][MG_ARC_ROWS];

@@ -286,59 +286,53 @@ static void keep_most_useful(landing *at)
     at->count = kept;
 }
 
-/* A cell that one arc rises through and another falls through stops both only if it is solid, so
- * here `rising` is every cell that all of them touch, and `falling` those that all fall through. */
-static trail shared_cells(const landing *at)
+static void put_column(mg_buffer *out, const landing *at, int32_t column)
 {
-    trail shared = {0};
-    for (int32_t column = 0; column < MG_ARC_COLUMNS; column++) {
-        shared.rising[column] = shared.falling[column] = UINT16_MAX;
-        for (const trail *arc = at->trails; arc < at->trails + at->count; arc++) {
-            shared.rising[column] &= arc->rising[column] | arc->falling[column];
-            shared.falling[column] &= arc->falling[column];
-        }
+    uint32_t all = 0;
+    uint32_t arcs[32] = {0};
+    for (int32_t i = 0; i < at->count; i++) {
+        const trail *arc = &at->trails[i];
+        uint32_t cells = (uint32_t)arc->falling[column] << 16 | arc->rising[column];
+        all |= cells;
+        for (int32_t cell = 0; cell < 32; cell++)
+            arcs[cell] |= (cells >> cell & 1) << i;
     }
-    return shared;
-}
-
-static int32_t put_cells(mg_buffer *out, trail arc, int32_t across)
-{
-    for (int32_t column = 0; column < mg_arc_width(across); column++)
-        mg_buffer_printf(out, "0x%04x%04x,", arc.falling[column], arc.rising[column]);
-    mg_buffer_putc(out, '\n');
-    return mg_arc_width(across);
+    mg_buffer_printf(out, "{%uU,{", all);
+    for (int32_t cell = 0; cell < 32; cell++)
+        mg_buffer_printf(out, "%u,", arcs[cell]);
+    mg_buffer_puts(out, "}},\n");
 }
 
 static void write_table(mg_buffer *out, table *all)
 {
-    mg_buffer cells = {0};
+    mg_buffer columns = {0};
     mg_buffer arcs = {0};
     mg_buffer ranges = {0};
-    int32_t cell_count = 0;
+    int32_t column_count = 0;
     int32_t arc_count = 0;
     for (int32_t across = 0; across < MG_ARC_COLUMNS; across++) {
         mg_buffer_putc(&ranges, '{');
         for (int32_t row = 0; row < MG_ARC_ROWS; row++) {
             landing *at = &all->landings[across][row];
             keep_most_useful(at);
-            mg_buffer_printf(&ranges, "{%d,%d,%d},", arc_count, at->count, cell_count);
-            cell_count += put_cells(&cells, shared_cells(at), across);
+            mg_buffer_printf(&ranges, "{%d,%d,%d},", arc_count, at->count, column_count);
+            for (int32_t i = 0; at->count > 0 && i < mg_arc_width(across); i++, column_count++)
+                put_column(&columns, at, i);
             for (const trail *arc = at->trails; arc < at->trails + at->count; arc++, arc_count++) {
                 mg_arc_controls c = arc->controls;
-                mg_buffer_printf(&arcs, "{%d,%d,%d,{%d,%d,%d,%d,%d,%d}},\n", cell_count,
-                                 arc->roof_column, arc->roof_bit, c.start, c.lead, c.hold, c.wait,
-                                 c.push, c.brake);
-                cell_count += put_cells(&cells, *arc, across);
+                mg_buffer_printf(&arcs, "{%d,%d,{%d,%d,%d,%d,%d,%d}},\n", arc->roof_column,
+                                 arc->roof_bit, c.start, c.lead, c.hold, c.wait, c.push, c.brake);
             }
         }
         mg_buffer_puts(&ranges, "},\n");
     }
     mg_buffer_printf(out,
                      "/* Written by make_arcs. */\n#include \"arcs.h\"\n"
-                     "const uint32_t mg_arc_cells[] = {\n%s};\nconst mg_arc mg_arcs[] = {\n%s};\n"
+                     "const mg_arc mg_arcs[] = {\n%s};\n"
+                     "const mg_arc_column mg_arc_columns[] = {\n%s};\n"
                      "const mg_arc_range mg_arc_ranges[MG_ARC_COLUMNS][MG_ARC_ROWS] = {\n%s};\n",
-                     cells.data, arcs.data, ranges.data);
-    mg_buffer_free(&cells);
+                     arcs.data, columns.data, ranges.data);
+    mg_buffer_free(&columns);
     mg_buffer_free(&arcs);
     mg_buffer_free(&ranges);
 }

@@ -2,19 +2,6 @@
 
 #include "arcs.h"
 
-static bool is_clear(const mg_arc *arc, const uint32_t *obstacles, int32_t width)
-{
-    const uint32_t *cells = mg_arc_cells + arc->cells;
-    for (int32_t i = 0; i < width; i++)
-        if (cells[i] & obstacles[i])
-            return false;
-    if (arc->roof_column == MG_ARC_NO_ROOF)
-        return true;
-    /* Only a solid tile is an obstacle both ways. */
-    uint32_t roof = 0x10001U << arc->roof_bit;
-    return (obstacles[arc->roof_column] & roof) == roof;
-}
-
 const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to, int32_t direction)
 {
     int32_t across = (to.column - from.column) * direction;
@@ -26,18 +13,22 @@ const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to
                              mg_terrain_next_place(terrain, to.column, from.row + down) < to.row))
         return NULL;
 
-    uint32_t obstacles[MG_ARC_COLUMNS];
-    int32_t width = mg_arc_width(across);
-    for (int32_t i = width - 1; i >= 0; i--) {
-        mg_band rows =
-            mg_terrain_rows(terrain, from.column + i * direction, from.row - MG_HIGHEST_CLIMB);
-        if ((rows.shelf << 16 | (rows.solid & 0xffff)) & mg_arc_cells[range.shared + (uint32_t)i])
-            return NULL;
-        obstacles[i] = (rows.solid | rows.shelf) << 16 | ((rows.solid | rows.hidden) & 0xffff);
+    int32_t top = from.row - MG_HIGHEST_CLIMB;
+    uint32_t clear = (1U << range.count) - 1; /* a bit for each arc */
+    for (int32_t i = mg_arc_width(across) - 1; i >= 0 && clear; i--) {
+        const mg_arc_column *column = &mg_arc_columns[range.columns + i];
+        mg_band rows = mg_terrain_rows(terrain, from.column + i * direction, top);
+        uint32_t hits = (rows.solid | rows.shelf) << 16 | ((rows.solid | rows.hidden) & 0xffff);
+        for (hits &= column->cells; hits; hits &= hits - 1)
+            clear &= ~column->arcs[__builtin_ctz(hits)];
     }
-    for (const mg_arc *arc = mg_arcs + range.first; range.count-- > 0; arc++)
-        if (is_clear(arc, obstacles, width))
+    for (; clear; clear &= clear - 1) {
+        const mg_arc *arc = &mg_arcs[range.first + __builtin_ctz(clear)];
+        int32_t roof = from.column + arc->roof_column * direction;
+        if (arc->roof_column == MG_ARC_NO_ROOF ||
+            mg_terrain_rows(terrain, roof, top).solid >> arc->roof_bit & 1)
             return arc;
+    }
     return NULL;
 }
 

@@ -63,6 +63,28 @@ MG_INLINE bool stroll(const mg_game *game, mg_body *body)
     return true;
 }
 
+/* Likewise for a wingless one with nothing around it or just below. */
+MG_INLINE bool plummet(const mg_game *game, mg_body *body)
+{
+    if (body->grounded || body->winged || body->vy <= 0 || !mg_is_in_lanes(game, body))
+        return false;
+    float speed = (float)body->facing * WALKING_SPEED;
+    float x = body->x + speed;
+    float y =
+        body->vy > MG_STRIDE ? body->y + MG_STRIDE + (body->vy - MG_STRIDE) : body->y + body->vy;
+    const mg_lane *left = &game->world->lanes.items[mg_tile_inside(x - MG_HALF_WIDTH)];
+    const mg_lane *right = &game->world->lanes.items[mg_tile_inside(x + MG_HALF_WIDTH)];
+    /* Its speed never passes 13.4, so it moves at most a row, and two strides. */
+    uint32_t around = 0xfU << (mg_tile_inside(body->y) - 2);
+    if ((left->footing | right->footing | left->special | right->special) & around)
+        return false;
+    body->x = x;
+    body->y = y;
+    body->vx = speed * 0.89F;
+    body->vy = body->vy * 0.85F + 2;
+    return true;
+}
+
 /* Its site gives back the height that it began at. */
 static void update_piranha(const mg_game *game, mg_body *body)
 {
@@ -142,7 +164,8 @@ void mg_update_bodies(mg_game *game)
 {
     mg_body *end = game->bodies.items + game->bodies.count;
     for (mg_body *body = game->bodies.items; body < end; body++)
-        if (!body->dead && !(body->kind == MG_BODY_WALKER && stroll(game, body)))
+        if (!body->dead &&
+            !(body->kind == MG_BODY_WALKER && (stroll(game, body) || plummet(game, body))))
             update_body(game, body);
 }
 
