@@ -8,6 +8,7 @@
 enum {
     MG_NO_CEILING = -1,
     MG_MAX_CONNECTORS = 64,
+    MG_SAFE_COLUMNS = 4, /* kept free of threats on either side of the start */
 };
 
 /** Where in an example a structure was found. */

@@ -13,6 +13,9 @@ static bool is_seat(const mg_structure *structure, mg_role role, mg_cell cell)
         return false;
     if (role == MG_ROLE_FINISH)
         return cell.column > 0;
+    /* With its safe ground all its own, any piece may follow it. */
+    if (cell.column + MG_SAFE_COLUMNS >= tiles->width)
+        return false;
     for (int32_t row = 0; row < tiles->height; row++)
         for (int32_t across = -MG_SAFE_COLUMNS; across <= MG_SAFE_COLUMNS; across++)
             if (mg_tile_is(mg_level_at(tiles, cell.column + across, row), MG_TILE_THREAT))
@@ -43,7 +46,8 @@ static bool joins_plain_ground(mg_structure *structure, mg_role role)
     mg_joiner joiner = {.grammar = grammar};
     const mg_piece *own = &grammar->pieces.items[0];
     const mg_piece *plain = &grammar->pieces.items[1];
-    bool joins = role == MG_ROLE_START ? mg_joins(&joiner, own, MG_RIGHT, plain)
+    bool joins = role == MG_ROLE_START ? mg_try_alone(&joiner, own).kind == MG_FITS &&
+                                             mg_joins(&joiner, own, MG_RIGHT, plain)
                                        : mg_joins(&joiner, plain, MG_RIGHT, own);
     mg_joiner_free(&joiner);
     mg_grammar_free(grammar);

@@ -122,8 +122,12 @@ static void add_plain(mg_grammar *grammar, mg_role role, int32_t ceiling, char r
     const char *name = role == MG_ROLE_START ? "start" : "finish";
     plain.name = ceiling == MG_NO_CEILING ? mg_format("(%s)", name)
                                           : mg_format("(%s under row %d)", name, ceiling);
-    if (grammar->method == MG_METHOD_PAPER)
+    if (grammar->method == MG_METHOD_PAPER) {
+        mg_level three = mg_level_cut(&plain.tiles, (mg_rect){0, 0, 3, plain.tiles.height});
+        mg_level_free(&plain.tiles);
+        plain.tiles = three;
         plain.connectors.items[0].at = plain.tiles.height - 1;
+    }
     MG_PUSH(&grammar->plain, plain);
 }
 

@@ -6,6 +6,7 @@
 
 enum {
     LOOKAHEAD = 8,    /* columns laid past an opening before it is filled, for what overhangs */
+    LOOKBACK = 12,    /* layers, and columns, within which a piece is not used again */
     MOST_DRAWS = 64,  /* for one opening */
     SKY_PERCENT = 45, /* of pieces with no connector on top, when air may overlap */
 };
@@ -111,17 +112,20 @@ static mg_obstacle try_way(mg_assembler *assembler, const mg_opening *opening, m
     return obstacle;
 }
 
-/* No piece fills two openings in a row, or one next to itself. */
-static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece)
+/* No piece fills two openings in a row, or two close together. */
+static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece, int32_t column)
 {
     size_t step = assembler->steps.count;
     size_t layers = assembler->canvas.layers.count;
-    for (size_t layer = layers; layer-- > 0 && layers - layer <= LOOKAHEAD;) {
-        if (mg_layer_at(assembler, layer).piece == piece)
+    bool latest = true;
+    for (size_t layer = layers; layer-- > 0 && layers - layer <= LOOKBACK;) {
+        mg_placement at = mg_layer_at(assembler, layer);
+        if (at.piece == piece && (latest || abs(at.corner.column - column) <= LOOKBACK))
             return true;
-        if (step == 0 || assembler->steps.items[step - 1].layers != layer)
-            break;
-        step--;
+        if (step > 0 && assembler->steps.items[step - 1].layers == layer)
+            step--;
+        else
+            latest = false;
     }
     return false;
 }
@@ -130,11 +134,12 @@ static void fill(mg_assembler *assembler, mg_opening opening, int32_t right)
 {
     const mg_piece *owner = mg_layer_at(assembler, opening.layer).piece;
     const mg_pieces *pieces = &assembler->grammar->bodies[mg_opposite(opening.port.side)];
+    int32_t column = mg_layer_at(assembler, opening.layer).corner.column + opening.port.cell.column;
     mg_draw draw = {0};
     for (int32_t draws = 0;
          draws < MOST_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, opening.key, &draw);
          draws++) {
-        if (would_repeat(assembler, draw.piece) || mg_is_shunned(assembler, draw.piece))
+        if (would_repeat(assembler, draw.piece, column) || mg_is_shunned(assembler, draw.piece))
             continue;
         for (size_t port = 0; port < draw.piece->ports.count; port++) {
             mg_way way;

@@ -4,10 +4,6 @@
 
 #include "mariogen/grammar.h"
 
-enum {
-    MG_SAFE_COLUMNS = 4 /* kept free of threats on either side of the start */
-};
-
 /** One column of a piece or of a canvas. Loose coins are in no mask, so that adding one to a
  *  structure changes nothing else in any level. */
 typedef struct {

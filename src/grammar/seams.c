@@ -16,7 +16,8 @@ enum {
 };
 
 enum {
-    NARROWEST = 3 /* columns */
+    NARROWEST = 3, /* columns, as is the next */
+    NARROWEST_START = 8,
 };
 
 typedef struct {
@@ -148,9 +149,10 @@ mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t 
         const mg_window *a = &grown->windows.items[i - 1];
         const mg_window *b = &grown->windows.items[i];
         int32_t previous = c.chosen.items[c.chosen.count - 1];
-        int32_t seam = best_seam(&c, mg_max(a->centre.column + 1, previous + NARROWEST),
-                                 mg_min(b->centre.column, level->width - NARROWEST),
-                                 (a->area.right + b->area.left) / 2, HARM_TOLERABLE);
+        int32_t seam = best_seam(
+            &c, mg_max(a->centre.column + 1, mg_max(previous + NARROWEST, NARROWEST_START)),
+            mg_min(b->centre.column, level->width - NARROWEST), (a->area.right + b->area.left) / 2,
+            HARM_TOLERABLE);
         if (seam > 0)
             add_seam(&c, seam);
     }

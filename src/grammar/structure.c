@@ -79,7 +79,8 @@ mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof)
     mg_structure plain = {.ceiling = ceiling, .weight = 1};
     plain.row = ceiling == MG_NO_CEILING ? standing : ceiling;
     mg_level *tiles = &plain.tiles;
-    mg_level_reset(tiles, role == MG_ROLE_START ? 3 : 5, MG_SCREEN_ROWS - plain.row);
+    mg_level_reset(tiles, role == MG_ROLE_START ? 2 + MG_SAFE_COLUMNS : 5,
+                   MG_SCREEN_ROWS - plain.row);
     for (int32_t column = 0; column < tiles->width; column++) {
         if (ceiling != MG_NO_CEILING)
             mg_level_set(tiles, column, 0, roof);
@@ -87,7 +88,10 @@ mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof)
         mg_level_set(tiles, column, tiles->height - 1, MG_GROUND);
     }
     int32_t line = standing - plain.row;
-    mg_level_set(tiles, tiles->width / 2, line, role == MG_ROLE_START ? MG_START : MG_FINISH);
+    if (role == MG_ROLE_START)
+        mg_level_set(tiles, 1, line, MG_START);
+    else
+        mg_level_set(tiles, 2, line, MG_FINISH);
     mg_structure_connect(&plain, (mg_connector){role == MG_ROLE_START ? MG_RIGHT : MG_LEFT, line});
     return plain;
 }

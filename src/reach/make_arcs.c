@@ -293,6 +293,10 @@ static void put_column(mg_buffer *out, const landing *at, int32_t column)
     for (int32_t i = 0; i < at->count; i++) {
         const trail *arc = &at->trails[i];
         uint32_t cells = (uint32_t)arc->falling[column] << 16 | arc->rising[column];
+        /* A hidden block that he stands in is not in his way, but taking off knocks one over his
+         * head, which then is. */
+        if (column == 0)
+            cells = (cells & ~(uint32_t)row_bit(0)) | (arc->falling[0] & row_bit(-1));
         all |= cells;
         for (int32_t cell = 0; cell < 32; cell++)
             arcs[cell] |= (cells >> cell & 1) << i;

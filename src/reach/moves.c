@@ -35,9 +35,14 @@ const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to
 mg_move mg_fair_move(const mg_terrain *terrain, mg_cell from, mg_cell to)
 {
     int32_t across = to.column - from.column;
-    if (to.row == from.row && abs(across) == 1 &&
-        !(mg_terrain_rows(terrain, to.column, to.row).solid & 1))
-        return MG_MOVE_WALK;
+    if (abs(across) == 1 && to.row >= from.row && to.column >= 0 &&
+        !(mg_terrain_rows(terrain, to.column, from.row).solid & 1)) {
+        if (to.row == from.row)
+            return MG_MOVE_WALK;
+        if (to.column < terrain->width &&
+            mg_terrain_next_place(terrain, to.column, from.row) >= to.row)
+            return MG_MOVE_FALL;
+    }
     const mg_arc *arc = mg_arc_between(terrain, from, to, across < 0 ? -1 : 1);
     /* The level's left edge is a wall, so there is no swinging out past it. */
     if (!arc && across == 0 && from.column > 0)

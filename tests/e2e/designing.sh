@@ -86,7 +86,7 @@ printf '{"tiles": ["XX------"], "weight": 99}' >small/brink.json
 printf -- '--X\n' >small/ledge.txt
 expect_status 0 mariogen generate small --seed 1 --pieces 40 --explain
 expect_stderr "small/chasm.txt: warning: this can never be placed: within it, the player cannot get across"
-expect_stderr "level-000000: draw brink at column 3, row"
+expect_stderr "level-000000: draw brink at column 6, row"
 expect_stderr "after brink: no, the player cannot get across"
 expect_stderr "level-000000: proved in"
 mariogen generate small --seed 1 --pieces 40 2>/dev/null | cmp - "$STDOUT"

@@ -48,7 +48,7 @@ TEST(one_piece_is_a_library_for_any_width)
     for (int32_t width = 8; width < 60; width++) {
         bench b;
         set_up(&b, LIBRARY("pipe.txt", PIPE), (mg_assembly_options){.width = width});
-        bool possible = width <= 11 || width >= 14;
+        bool possible = (width >= 11 && width <= 14) || width >= 17;
         assert_int_equal(make(&b, 0), possible ? MG_OK : MG_UNMET);
         if (possible) {
             assert_int_equal(b.made.level.width, width);

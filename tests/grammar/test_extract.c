@@ -101,12 +101,23 @@ TEST(identical_windows_merge_and_a_tiny_example_will_do)
     mg_level_free(&flat.level);
 }
 
+TEST(an_opening_with_a_well_is_no_start)
+{
+    mg_levels levels = levels_at("levels/plains.txt");
+    mg_level *level = &levels.items[0].level;
+    for (int32_t row = 8; row < 14; row++)
+        mg_level_set(level, 1, row, '#'); /* with the level's edge, a shaft behind the start */
+    assert_examples_give_levels(&levels, 0, (mg_assembly_options){.pieces = 10}, 5);
+    mg_levels_free(&levels);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(points_are_enough_apart_and_never_air),
         cmocka_unit_test(windows_halt_where_they_meet),
         cmocka_unit_test(the_structures_add_up_to_the_example_and_cut_no_pipe),
+        cmocka_unit_test(an_opening_with_a_well_is_no_start),
         cmocka_unit_test(identical_windows_merge_and_a_tiny_example_will_do),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

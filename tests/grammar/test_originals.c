@@ -8,7 +8,8 @@
 #include "mariogen/reference.h"
 
 enum {
-    LEVELS = 100
+    LEVELS = 100,
+    STRIDE = 7, /* through the other generators' levels, for a sample */
 };
 
 static void the_originals_give_sound_and_distinct_levels(void **state)
@@ -21,6 +22,18 @@ static void the_originals_give_sound_and_distinct_levels(void **state)
             assert_examples_give_levels(&some, seed, (mg_assembly_options){.pieces = 30}, LEVELS);
         assert_examples_give_levels(&some, 0, (mg_assembly_options){30, 0, true}, LEVELS);
     }
+}
+
+/* These are far rougher than the originals: wells, broken pipes, enemies at the start. */
+TEST(so_do_other_generators_levels)
+{
+    char *path = reference_path("levels/generated");
+    mg_levels all = levels_at(path);
+    for (size_t i = 0; i < all.count; i += STRIDE)
+        assert_examples_give_levels(&(mg_levels){&all.items[i], 1, 1}, i,
+                                    (mg_assembly_options){30, 0, i % 2 == 1}, 5);
+    mg_levels_free(&all);
+    free(path);
 }
 
 typedef struct {
@@ -102,6 +115,7 @@ int main(void)
     mg_levels originals = levels_at(path);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_prestate(the_originals_give_sound_and_distinct_levels, &originals),
+        cmocka_unit_test(so_do_other_generators_levels),
         cmocka_unit_test_prestate(levels_are_in_the_style_of_world_1_1_without_copying_it,
                                   &originals),
     };

@@ -74,6 +74,17 @@ TEST(a_hidden_block_lets_him_down_but_not_up)
     assert_int_equal(move_in(SCREEN("#-M", "#-#", "#2#", "#F#", "XXX")), MG_MOVE_FALL);
 }
 
+TEST(he_can_leave_a_hidden_block_that_he_stands_in)
+{
+    mg_level level = SCREEN("#---", "#22-", "##--", "XXXX");
+    mg_terrain terrain = {0};
+    mg_terrain_of_tiles(&terrain, &level);
+    assert_int_equal(mg_fair_move(&terrain, (mg_cell){1, 13}, (mg_cell){2, 14}), MG_MOVE_FALL);
+    assert_int_equal(mg_fair_move(&terrain, (mg_cell){1, 13}, (mg_cell){0, 11}), MG_MOVE_JUMP);
+    mg_terrain_free(&terrain);
+    mg_level_free(&level);
+}
+
 TEST(the_trapezium_widens_with_the_drop)
 {
     mg_cell from = {10, 5};
@@ -93,6 +104,7 @@ int main(void)
         cmocka_unit_test(a_low_roof_shortens_a_jump_without_forbidding_it),
         cmocka_unit_test(a_shelf_lets_him_up_but_not_down),
         cmocka_unit_test(a_hidden_block_lets_him_down_but_not_up),
+        cmocka_unit_test(he_can_leave_a_hidden_block_that_he_stands_in),
         cmocka_unit_test(the_trapezium_widens_with_the_drop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

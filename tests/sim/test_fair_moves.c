@@ -67,7 +67,7 @@ TEST(every_arc_lands_where_it_says)
         mg_level_reset(&level, 50, 24);
         for (int32_t i = 0; i < 40 + trial * 3; i++)
             mg_level_set(&level, mg_random_below(&random, 34), mg_random_below(&random, 24),
-                         "###%"[i % 4]);
+                         "###%###%2"[i % 9]);
         mg_level_set(&level, 45, 5, MG_START);
         mg_level_set(&level, 49, 5, MG_FINISH);
         mg_terrain_of_level(&terrain, &level);
