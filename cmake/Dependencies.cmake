@@ -17,6 +17,7 @@ macro(mariogen_find_library prefix module package)
 endmacro()
 
 mariogen_find_library(CJSON libcjson libcjson-dev)
+mariogen_find_library(GIT2 libgit2>=1.5 libgit2-dev)
 if(BUILD_TESTING)
   mariogen_find_library(CMOCKA cmocka libcmocka-dev)
 endif()

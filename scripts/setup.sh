@@ -5,9 +5,9 @@
 SOURCE_DIR=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 JOBS=$(getconf _NPROCESSORS_ONLN)
 
-BUILD_PACKAGES=(gcc libc6-dev cmake ninja-build pkg-config libcjson-dev libpng-dev)
+BUILD_PACKAGES=(gcc libc6-dev cmake ninja-build pkg-config libcjson-dev libgit2-dev libpng-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
-TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev file fish graphviz groff-base jq
+TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev file fish git graphviz groff-base jq
     libxml2-utils man-db parallel xz-utils zsh)
 
 die() {

@@ -45,7 +45,8 @@ static bool read_next(run *r, mg_named_level *out)
 {
     for (; r->operand < r->call->operand_count; r->operand++) {
         if (!r->reader)
-            r->reader = mg_reader_open(&mg_disk, &r->call->operands[r->operand], 1, &r->held_back);
+            r->reader =
+                mg_reader_open(r->call->source, &r->call->operands[r->operand], 1, &r->held_back);
         if (mg_reader_step(r->reader, out))
             return true;
         close_reader(r);
@@ -72,7 +73,7 @@ static void work(const void *context, void *analyst, void *item)
     job *j = item;
     mg_analysis analysis = plan->analysis;
     if (!plan->clock_given)
-        analysis.solving.clock = mg_clock_of(&j->named);
+        analysis.solving.clock = mg_clock_of(&j->named, ((const run *)context)->call->source);
     if (j->named.level.width > 0)
         mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
 }

@@ -92,9 +92,10 @@ static void note_listing(mg_corpora *corpora, size_t corpus, const char *level_p
     if (strncmp(file, "level-", strlen("level-")) != 0 || !mg_ends_with(file, ".txt"))
         return;
     char *path = mg_format("%.*slevels.jsonl", (int)(file - level_path), level_path);
+    const mg_source *source = corpora->call->source;
     bool first =
         mg_table_add(&corpora->listings_sought, mg_mix(mg_hash_text(path), corpus), 1) == 1;
-    if (first && mg_disk.kind(&mg_disk, path) == MG_PATH_FILE)
+    if (first && source->kind(source, path) == MG_PATH_FILE)
         MG_PUSH(&corpora->listings, (listing){corpus, path});
     else
         free(path);
@@ -115,13 +116,13 @@ void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *n
         note_listing(corpora, *corpus, named->name);
 }
 
-static mg_status read_listing(mg_study *study, const listing *source, const mg_diag *diag)
+static mg_status read_listing(mg_study *study, const listing *listed, const mg_invocation *call)
 {
-    const char *path = source->path;
-    mg_reader *reader = mg_reader_open(&mg_disk, &path, 1, diag);
+    const char *path = listed->path;
+    mg_reader *reader = mg_reader_open(call->source, &path, 1, call->diag);
     mg_named_level named = {0};
     while (mg_reader_next(reader, &named))
-        mg_study_add_pieces(study, source->corpus, &named.pieces);
+        mg_study_add_pieces(study, listed->corpus, &named.pieces);
     mg_named_level_free(&named);
     return mg_reader_close(reader);
 }
@@ -184,8 +185,7 @@ mg_status mg_corpora_publish(mg_corpora *corpora)
         return MG_ERROR; /* the reader has said what is wrong with each operand */
     mg_status status = MG_OK;
     for (size_t i = 0; i < corpora->listings.count; i++)
-        status =
-            mg_worst(status, read_listing(study, &corpora->listings.items[i], corpora->call->diag));
+        status = mg_worst(status, read_listing(study, &corpora->listings.items[i], corpora->call));
     if (plan->purposes & MG_STUDY_ILLUSTRATED)
         mg_study_add_references(study, plan->references, &plan->analysis);
     mg_study_finish(study, plan->jobs);

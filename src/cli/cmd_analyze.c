@@ -104,7 +104,7 @@ static mg_status check_for_glob(const arguments *args, const mg_invocation *call
         if (strcmp(level, reference) == 0)
             return MG_OK;
         if (strncmp(level, reference, folder) == 0 && mg_path_name(level) == level + folder &&
-            mg_disk.kind(&mg_disk, level) == mg_disk.kind(&mg_disk, reference))
+            call->source->kind(call->source, level) == call->source->kind(call->source, reference))
             sibling = level;
     }
     if (sibling && call->operand_count > 1)
@@ -135,7 +135,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     if (status == MG_OK)
         status = make_plan(&plan, args, call);
     if (status == MG_OK)
-        status = mg_read_listed(&references, &args->reference, call->diag);
+        status = mg_read_listed(&references, &args->reference, call);
     if (status == MG_OK)
         status = mg_corpora_prepare(&plan, call);
     if (status == MG_OK) {

@@ -53,8 +53,11 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_levels examples = {0};
     mg_library library = {0};
     mg_library_changes changes = {0};
-    mg_status status =
-        mg_read_levels(&examples, &mg_disk, call->operands, call->operand_count, call->diag);
+    mg_strings paths = {0};
+    for (size_t i = 0; i < call->operand_count; i++)
+        MG_PUSH(&paths, mg_path_for_naming(call->operands[i]));
+    mg_status status = mg_read_listed(&examples, &paths, call);
+    mg_strings_free(&paths);
     if (status == MG_OK)
         status = mg_extract(&library, &examples, options, call->diag);
     if (status == MG_OK) {
@@ -121,7 +124,8 @@ const mg_command mg_extract_command = {
         "Grows windows from evenly spread tiles of each level and writes each as a JSON file that "
         "you can edit. Windows extend until they meet, cut no pipe or cannon, and carry their "
         "support. Identical ones are merged, and weighted by their frequency.",
-        "`LEVELS` are files, folders or `-` for standard input. Cutting a level again replaces "
+        "`LEVELS` are files, folders, `REV:path` or `-` for standard input. Cutting a level again "
+        "replaces "
         "what its last cut left, but no edit or deletion of yours is undone without `--force`."),
     .options = options,
     .examples = examples,

@@ -24,7 +24,7 @@ static mg_status list_joins(mg_buffer *out, const arguments *args, const mg_gram
     mg_status status = MG_OK;
     if (access(folder, W_OK) == 0)
         status = mg_matching_save(&matching, folder, call->diag);
-    else
+    else if (!mg_revision_end(folder))
         mg_warn(call->diag, MG_IN_FILE(folder),
                 "read-only, so " MG_GRAMMAR_FILE " is not saved; generate does not need it");
     if (args->format == AS_JSON)
@@ -41,7 +41,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
     mg_library library;
-    mg_status status = mg_library_read(&library, &mg_disk, call->operands[0], call->diag);
+    mg_status status = mg_library_read(&library, call->source, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_grammar *grammar =
             mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);

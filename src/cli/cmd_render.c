@@ -68,16 +68,16 @@ static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg
     return status;
 }
 
-static mg_status add_structures(mg_library *all, const char *path, const mg_diag *diag)
+static mg_status add_structures(mg_library *all, const char *path, const mg_invocation *call)
 {
-    if (mg_disk.kind(&mg_disk, path) != MG_PATH_FOLDER) {
+    if (call->source->kind(call->source, path) != MG_PATH_FOLDER) {
         mg_structure structure;
-        mg_status status = mg_structure_read(&structure, &mg_disk, path, diag);
+        mg_status status = mg_structure_read(&structure, call->source, path, call->diag);
         MG_PUSH(all, structure);
         return status;
     }
     mg_library library;
-    mg_status status = mg_library_read(&library, &mg_disk, path, diag);
+    mg_status status = mg_library_read(&library, call->source, path, call->diag);
     for (size_t i = 0; i < library.count; i++)
         MG_PUSH(all, library.items[i]);
     free(library.items);
@@ -94,7 +94,7 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     if (call->operand_count == 0)
         status = mg_library_read_builtin(&library, call->diag);
     for (size_t i = 0; i < call->operand_count; i++)
-        status = mg_worst(status, add_structures(&library, call->operands[i], call->diag));
+        status = mg_worst(status, add_structures(&library, call->operands[i], call));
     if (status == MG_OK)
         status = draw_sheet(&image, &library, call->diag);
     if (status == MG_OK)
@@ -105,11 +105,12 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
 
 /* The overlay points into `solution` and `named`. */
 static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solution *solution,
-                              mg_named_level *named, const mg_diag *diag)
+                              mg_named_level *named, const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     mg_overlay overlay = {0};
     if (args->pieces) {
-        mg_attach_record(named, &mg_disk);
+        mg_attach_record(named, call->source);
         overlay = (mg_overlay){NULL, (const char *const *)named->pieces.items, named->areas.items,
                                named->pieces.count};
         if (overlay.piece_count == 0)
@@ -119,7 +120,8 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solut
     }
     if (!args->path)
         return overlay;
-    mg_solve(solver, solution, &named->level, (mg_solve_options){.clock = mg_clock_of(named)});
+    mg_solve(solver, solution, &named->level,
+             (mg_solve_options){.clock = mg_clock_of(named, call->source)});
     if (solution->verdict != MG_PLAYABLE)
         mg_warn(diag, MG_IN_FILE(named->name), "%s (%s); the path ends where progress stops",
                 mg_verdict_names[solution->verdict], solution->reason.data);
@@ -141,7 +143,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
     mg_levels read = {0};
     mg_image image;
     mg_status status =
-        mg_read_levels(&read, &mg_disk, call->operands, call->operand_count, call->diag);
+        mg_read_levels(&read, call->source, call->operands, call->operand_count, call->diag);
     mg_level *levels = MG_NEW(mg_level, read.count);
     const char **names = MG_NEW(const char *, read.count);
     mg_solution *solutions = MG_NEW(mg_solution, read.count);
@@ -149,7 +151,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
     for (size_t i = 0; i < read.count && status == MG_OK; i++) {
         levels[i] = read.items[i].level;
         names[i] = mg_path_name(read.items[i].name);
-        overlays[i] = overlay_for(args, solver, &solutions[i], &read.items[i], call->diag);
+        overlays[i] = overlay_for(args, solver, &solutions[i], &read.items[i], call);
     }
     if (status == MG_OK && read.count == 1)
         status = draw_level(&image, levels, overlays[0], call->diag);
@@ -194,13 +196,14 @@ static mg_status print_level(const mg_named_level *named, mg_overlay overlay, mg
 
 static mg_status render_each(const arguments *args, mg_solver *solver, const mg_invocation *call)
 {
-    mg_reader *reader = mg_reader_open(&mg_disk, call->operands, call->operand_count, call->diag);
+    mg_reader *reader =
+        mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
     mg_named_level named = {0};
     mg_table taken = {0};
     mg_solution solution = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
-        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call->diag);
+        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call);
         if (!args->output) {
             status = print_level(&named, overlay, call->console);
             continue;
@@ -222,7 +225,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
     if (args->sheet ||
-        (call->operand_count > 0 && mg_holds_structures(&mg_disk, call->operands[0])))
+        (call->operand_count > 0 && mg_holds_structures(call->source, call->operands[0])))
         return render_sheet(args->output, call);
     if (call->operand_count == 0)
         return mg_fail(call->diag, MG_NOWHERE,

@@ -20,7 +20,7 @@ static mg_status read_buttons(mg_buttons *buttons, const char *typed, const mg_i
         return mg_fail(call->diag, MG_NOWHERE,
                        "the level and the buttons cannot both be standard input; name a file");
     mg_buffer text = {0};
-    mg_status status = mg_read_text(&text, &mg_disk, "-", MG_MAX_LINE_BYTES, call->diag);
+    mg_status status = mg_read_text(&text, call->source, "-", MG_MAX_LINE_BYTES, call->diag);
     if (status == MG_OK)
         status = mg_buttons_parse(buttons, mg_buffer_text(&text), "-", call->diag);
     mg_buffer_free(&text);
@@ -58,7 +58,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_named_level named = {0};
     mg_status status = read_buttons(&buttons, args->buttons, call);
     if (status == MG_OK)
-        status = mg_read_level(&named, &mg_disk, call->operands[0], call->diag);
+        status = mg_read_level(&named, call->source, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_world world = {0};
         mg_game game = {0};

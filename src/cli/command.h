@@ -11,6 +11,7 @@
 #include <stdint.h>
 
 #include "console.h"
+#include "mariogen/history.h"
 #include "mariogen/text.h"
 
 /** A list of strings, for use in a table at file scope. */
@@ -52,7 +53,7 @@ typedef struct {
 
 typedef enum {
     MG_OPERAND_NONE,
-    MG_OPERAND_LEVELS, /* files, folders and `-` */
+    MG_OPERAND_LEVELS, /* files, folders, `-` and `REV:path` */
     MG_OPERAND_FOLDER,
     MG_OPERAND_CHOICE,  /* one of `choices` */
     MG_OPERAND_COMMAND, /* the name of a command */
@@ -109,7 +110,9 @@ struct mg_invocation {
     /** The MG_ARG_PATHS option whose value had an operand straight after it, as a shell glob would
      *  leave it; otherwise NULL. */
     const mg_option *globbed;
-    const bool *given; /* by position in the option table; see mg_given */
+    const bool *given;       /* by position in the option table; see mg_given */
+    mg_history *history;     /* around the current folder */
+    const mg_source *source; /* of every input: the disk, and that history */
     mg_console *console;
     const mg_diag *diag; /* the console's */
 };

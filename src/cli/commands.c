@@ -14,6 +14,8 @@ static const char *const description[] = {
     "joined, and assembles new levels from them.",
     "Options and other arguments may come in any order, and `--` ends the options. Long options "
     "are spelt in full. Every command takes `-h` or `--help`.",
+    "Any input may be `REV:path`, a file or folder read straight from the history of the git "
+    "repository that you are in. A path that exists on disk always wins.",
     "Results go to standard output. Messages go to standard error, as "
     "`file:line:column: what; the fix`.",
     NULL,

@@ -36,19 +36,20 @@ static inline int32_t mg_threads(int64_t jobs)
 }
 
 /** The usual clock, or the longer one that a level's record asks for. */
-static inline int32_t mg_clock_of(mg_named_level *named)
+static inline int32_t mg_clock_of(mg_named_level *named, const mg_source *source)
 {
     const int32_t surely_short = 1000; /* columns; this saves looking for most levels' records */
     if (named->clock == 0 && named->level.width > surely_short)
-        mg_attach_record(named, &mg_disk);
+        mg_attach_record(named, source);
     return mg_max(MG_USUAL_CLOCK, named->clock);
 }
 
 /** Appends the levels at the paths of a repeatable option. */
 static inline mg_status mg_read_listed(mg_levels *levels, const mg_strings *paths,
-                                       const mg_diag *diag)
+                                       const mg_invocation *call)
 {
-    return mg_read_levels(levels, &mg_disk, (const char *const *)paths->items, paths->count, diag);
+    return mg_read_levels(levels, call->source, (const char *const *)paths->items, paths->count,
+                          call->diag);
 }
 
 #endif

@@ -50,6 +50,7 @@ static mg_status run_command(const mg_program *program, const mg_command *comman
     if (status == MG_OK && arguments.wants_help) {
         status = mg_show_help(program, command->name, console);
     } else if (status == MG_OK) {
+        mg_history *history = mg_history_new(".");
         mg_invocation call = {
             .program = program,
             .command = command,
@@ -57,10 +58,13 @@ static mg_status run_command(const mg_program *program, const mg_command *comman
             .operand_count = arguments.operands.count,
             .globbed = arguments.globbed,
             .given = arguments.given,
+            .history = history,
+            .source = mg_history_source(history),
             .console = console,
             .diag = &console->diag,
         };
         status = command->run(arguments.args, &call);
+        mg_history_free(history);
     }
     mg_arguments_free(&arguments, command);
     return status;

@@ -22,15 +22,16 @@ typedef struct {
 } audience;
 
 static mg_status load_library(mg_library *library, const mg_generate_args *args,
-                              const mg_diag *diag)
+                              const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     if (args->library)
-        return mg_library_read(library, &mg_disk, args->library, diag);
+        return mg_library_read(library, call->source, args->library, diag);
     if (args->from.count == 0)
         return mg_library_read_builtin(library, diag);
     mg_levels examples = {0};
     mg_extract_options options = {.reach = MG_USUAL_REACH, .paper = args->paper};
-    mg_status status = mg_read_listed(&examples, &args->from, diag);
+    mg_status status = mg_read_listed(&examples, &args->from, call);
     if (status == MG_OK)
         status = mg_extract(library, &examples, options, diag);
     mg_levels_free(&examples);
@@ -47,8 +48,9 @@ static bool parse_column(const char **text, char ending, int32_t *column)
     return *column < MG_MAX_COLUMNS;
 }
 
-static mg_status plan_redo(inputs *in, const mg_generate_args *args, const mg_diag *diag)
+static mg_status plan_redo(inputs *in, const mg_generate_args *args, const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     const char *range = args->redo;
     int32_t first = 0;
     int32_t last = 0;
@@ -58,7 +60,7 @@ static mg_status plan_redo(inputs *in, const mg_generate_args *args, const mg_di
                        "in 60:100",
                        args->redo, MG_MAX_COLUMNS - 1);
     mg_named_level keep;
-    mg_status status = mg_read_level(&keep, &mg_disk, args->keep, diag);
+    mg_status status = mg_read_level(&keep, call->source, args->keep, diag);
     if (status == MG_OK)
         status = mg_redo_plan(&in->redo, &in->library, &keep, first, last, diag);
     mg_named_level_free(&keep);
@@ -66,11 +68,12 @@ static mg_status plan_redo(inputs *in, const mg_generate_args *args, const mg_di
 }
 
 static mg_status prepare(mg_batch *batch, inputs *in, const mg_generate_args *args,
-                         const mg_diag *diag)
+                         const mg_invocation *call)
 {
-    mg_status status = load_library(&in->library, args, diag);
+    const mg_diag *diag = call->diag;
+    mg_status status = load_library(&in->library, args, call);
     if (status == MG_OK && args->keep)
-        status = plan_redo(in, args, diag);
+        status = plan_redo(in, args, call);
     const mg_library *library = args->keep ? &in->redo.library : &in->library;
     if (status == MG_OK && args->require.count > 0)
         status = mg_targets_new(&in->targets, &args->require, library, diag);
@@ -148,7 +151,7 @@ mg_status mg_generate(mg_generate_args *args, const mg_invocation *call)
 {
     inputs in = {0};
     mg_batch batch = {0};
-    mg_status status = prepare(&batch, &in, args, call->diag);
+    mg_status status = prepare(&batch, &in, args, call);
     if (status == MG_OK)
         status = run_batch(args, batch, call);
     mg_targets_free(in.targets);

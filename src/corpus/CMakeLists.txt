@@ -1,3 +1,4 @@
 mariogen_module(corpus SOURCES batch.c claim.c folder.c ledger.c maker.c manifest.c
-                USES mg_grammar mg_analysis mg_render)
+                blob.c history.c paths.c repository.c
+                USES mg_grammar mg_analysis mg_render PkgConfig::GIT2)
 target_compile_definitions(mg_corpus PRIVATE MARIOGEN_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,101 @@
+#include "paths.h"
+
+#include "mariogen/files.h"
+
+static void take_step(mg_buffer *out, const char *name, size_t length)
+{
+    const char *text = mg_buffer_text(out);
+    const char *last = mg_path_name(text);
+    bool up = length == 2 && strncmp(name, "..", 2) == 0;
+    if (length == 0 || (length == 1 && name[0] == '.') || (up && strcmp(text, "/") == 0))
+        return;
+    if (up && *last && strcmp(last, "..") != 0) {
+        size_t start = (size_t)(last - text);
+        out->length = start > 1 ? start - 1 : start;
+        out->data[out->length] = '\0';
+        return;
+    }
+    if (*last)
+        mg_buffer_putc(out, '/');
+    mg_buffer_add(out, name, length);
+}
+
+static void take_steps(mg_buffer *out, const char *path)
+{
+    while (*path) {
+        size_t length = strcspn(path, "/");
+        take_step(out, path, length);
+        path += length + (path[length] == '/');
+    }
+}
+
+char *mg_path_follow(const char *folder, const char *path)
+{
+    mg_buffer out = {0};
+    mg_buffer_puts(&out, folder[0] == '/' ? "/" : "");
+    take_steps(&out, folder);
+    take_steps(&out, path);
+    char *result = mg_strdup(mg_buffer_text(&out));
+    mg_buffer_free(&out);
+    return result;
+}
+
+char *mg_path_parent(const char *path)
+{
+    size_t length = (size_t)(mg_path_name(path) - path);
+    return mg_strndup(path, length > 1 ? length - 1 : length);
+}
+
+char *mg_path_absolute(const char *path)
+{
+    char *real = realpath(*path ? path : ".", NULL);
+    if (real)
+        return real;
+    if (!*path || strcmp(path, "/") == 0)
+        return mg_strdup("/"); /* the current folder has been removed */
+    char *parent = mg_path_parent(path);
+    char *folder = mg_path_absolute(parent);
+    char *whole = mg_path_follow(folder, mg_path_name(path));
+    free(folder);
+    free(parent);
+    return whole;
+}
+
+const char *mg_path_within(const char *folder, const char *path)
+{
+    size_t length = strlen(folder);
+    if (strncmp(folder, path, length) != 0)
+        return NULL;
+    if (path[length] == '/')
+        return path + length + 1;
+    return length == 0 || folder[length - 1] == '/' || !path[length] ? path + length : NULL;
+}
+
+char *mg_path_between(const char *folder, const char *path)
+{
+    mg_buffer way = {0};
+    char *shared = mg_strdup(folder);
+    const char *rest = NULL;
+    while ((rest = mg_path_within(shared, path)) == NULL) {
+        char *parent = mg_path_parent(shared);
+        free(shared);
+        shared = parent;
+        take_steps(&way, "..");
+    }
+    take_steps(&way, rest);
+    char *result = mg_strdup(way.length > 0 ? way.data : ".");
+    mg_buffer_free(&way);
+    free(shared);
+    return result;
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return mg_natural_compare(*(char *const *)a, *(char *const *)b);
+}
+
+void mg_sort_names(mg_strings *names, size_t first)
+{
+    if (names->count > first)
+        qsort(names->items + first, names->count - first, sizeof *names->items, compare_names);
+}
