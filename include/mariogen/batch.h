@@ -4,11 +4,16 @@
 
 #include <inttypes.h>
 
+#include "mariogen/inputs.h"
 #include "mariogen/redo.h"
 #include "mariogen/steer.h"
 
 /** Rises whenever a seed's tiles change. */
 #define MG_GENERATOR_REVISION 1
+
+#define MG_MOST_PIECES 10000
+#define MG_LEAST_WIDTH 8
+#define MG_LARGEST_BUDGET 1000000000000
 
 #define MG_LEVEL_NAME "level-%06" PRId64
 
@@ -25,6 +30,7 @@ typedef struct {
 void mg_product_free(mg_product *product);
 
 typedef struct {
+    const mg_inputs *inputs; /* recorded and located; needed only for a manifest */
     const mg_library *library;
     const mg_grammar *grammar; /* the library's */
     mg_assembly_options assembly;
@@ -35,6 +41,7 @@ typedef struct {
     uint64_t seed;
     int64_t first;
     int64_t count;
+    const int64_t *numbers; /* of the `count` levels, rising, if there may be gaps; or NULL */
     bool pictures;
     bool explain;
     int64_t budget; /* the solver's, for each draw of a level */
@@ -44,10 +51,7 @@ typedef struct {
     void *observer;
 } mg_batch;
 
-static inline bool mg_batch_has(const mg_batch *batch, int64_t level)
-{
-    return level >= batch->first && level - batch->first < batch->count;
-}
+bool mg_batch_has(const mg_batch *batch, int64_t level);
 
 /** A checksum of all that a level depends on but the seed and its number. */
 uint64_t mg_batch_recipe(const mg_batch *batch);

@@ -4,6 +4,25 @@
 #include "generate.h"
 #include "watch.h"
 
+static mg_status check_git_usage(const mg_generate_args *args, const mg_invocation *call)
+{
+    if ((args->manifest || args->check) && call->operand_count > 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "'%s' would be a library, but the manifest names the inputs; leave it out%s",
+                       call->operands[0], args->output ? "" : ", or put -o before it");
+    if (args->check &&
+        (!args->output || call->source->kind(call->source, args->output) == MG_PATH_FILE))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--check needs a corpus; give its folder with -o DIR");
+    if (args->commit && !args->output)
+        return mg_fail(call->diag, MG_NOWHERE, "--commit needs a place on the branch; add -o PATH");
+    if (args->commit && !args->seeded && !args->manifest)
+        return mg_fail(
+            call->diag, MG_NOWHERE,
+            "with a new seed each time, --commit would change every level; add --seed N");
+    return MG_OK;
+}
+
 static mg_status check_usage(const mg_generate_args *args, const mg_invocation *call)
 {
     if (args->from.count > 0 && call->operand_count > 0)
@@ -16,7 +35,7 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
                        "'%s' is one argument too many; give one library, or --from before each "
                        "level",
                        call->operands[1]);
-    if (mg_given(call, "first") && !mg_given(call, "seed"))
+    if (args->shard && !args->seeded && !args->manifest)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--first picks levels from a run, which a seed names; add --seed N");
     if (args->png && !args->output)
@@ -27,7 +46,7 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
     if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--watch needs something that can change; name a library, or add --from");
-    return MG_OK;
+    return check_git_usage(args, call);
 }
 
 /* Mistakes are reported and waited out, since they are part of editing. Ends only by a signal, or
@@ -65,6 +84,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_generate_args args = *(const mg_generate_args *)parsed;
     args.library = call->operand_count > 0 ? call->operands[0] : NULL;
     args.shard = mg_given(call, "first");
+    args.counted = mg_given(call, "count");
     args.seeded = mg_given(call, "seed");
     mg_status status = check_usage(&args, call);
     if (status != MG_OK)
@@ -73,6 +93,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 }
 
 #define MOST_LEVELS 1000000000000
+#define RECORDED                                                                                   \
+    "from", "seed", "pieces", "width", "air-overlap", "paper", "require", "keep", "redo", "budget"
 #define FIELD(member) offsetof(mg_generate_args, member)
 static const mg_option options[] = {
     {.name = "from",
@@ -97,7 +119,8 @@ static const mg_option options[] = {
      .offset = FIELD(first),
      .fallback = "0",
      .high = MOST_LEVELS,
-     .summary = "make a shard of a run, from the level with this number; needs `--seed`"},
+     .summary =
+         "make a shard of a run, from the level with this number; needs `--seed` or `--manifest`"},
     {.name = "seed",
      .kind = MG_ARG_SEED,
      .offset = FIELD(seed),
@@ -107,13 +130,13 @@ static const mg_option options[] = {
      .offset = FIELD(pieces),
      .fallback = "30",
      .low = 1,
-     .high = 10000,
+     .high = MG_MOST_PIECES,
      .summary = "structures between the start and the finish"},
     {.name = "width",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(width),
      .placeholder = "W",
-     .low = 8,
+     .low = MG_LEAST_WIDTH,
      .high = MG_MAX_COLUMNS,
      .conflicts = MG_WORDS("pieces"),
      .summary = "make levels exactly this many columns wide"},
@@ -140,6 +163,24 @@ static const mg_option options[] = {
      .offset = FIELD(redo),
      .placeholder = "A:B",
      .summary = "make these columns again, from 0 and inclusive; past the end, the level grows"},
+    {.name = "manifest",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(manifest),
+     .conflicts = MG_WORDS(RECORDED, "watch"),
+     .summary = "make that corpus again, taking inputs that have changed from git"},
+    {.name = "check",
+     .offset = FIELD(check),
+     .conflicts =
+         MG_WORDS(RECORDED, "watch", "manifest", "commit", "first", "count", "png", "force"),
+     .summary =
+         "write nothing; list how the corpus at `-o` differs from what its inputs give today"},
+    {.name = "commit",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(commit),
+     .placeholder = "BRANCH",
+     .conflicts = MG_WORDS("watch"),
+     .summary = "write the corpus as a commit, at the path `-o` from this branch's root; needs "
+                "`--seed` or `--manifest`"},
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
@@ -165,6 +206,8 @@ static const mg_example examples[] = {
     {"mariogen generate", "Print a level from the built-in library."},
     {"mariogen generate lib --count 100 --seed 1 -o out --png",
      "Write 100 levels from your library, with pictures."},
+    {"mariogen generate --check -o out", "See whether they are still what the library gives."},
+    {"mariogen generate --manifest out/manifest.json --first 42", "Make one of them again."},
     {"mariogen generate --from levels/treetops.txt --width 120 --format jsonl",
      "Go from an example to a line of JSON in one step."},
     {"mariogen generate --require enemies=0 --require 'dead_ends>=1'", "Ask for what you want."},
@@ -181,7 +224,11 @@ const mg_command mg_generate_command = {
         "whenever a piece overlaps, leaves the screen or cuts the route. Every level has a fair "
         "route from its `M` to its `F`, no trap, and buttons that win it.",
         "A level depends only on the library, the options, the seed and its number. If the "
-        "library cannot make one, the exit status is 1 and the message names the obstacle."),
+        "library cannot make one, the exit status is 1 and the message names the obstacle.",
+        "`manifest.json` records the options, the git blob id of every input and the commit that "
+        "they came from. `--check` exits with 1 if a level is changed, missing or extra. "
+        "`--commit` touches neither the work tree nor the index, and prints the id of the commit, "
+        "if anything changed."),
     .options = options,
     .examples = examples,
     .args_size = sizeof(mg_generate_args),

@@ -3,6 +3,7 @@
 #define MARIOGEN_CLI_COMMON_H
 
 #include "command.h"
+#include "mariogen/batch.h"
 #include "mariogen/files.h"
 #include "mariogen/pipeline.h"
 #include "mariogen/reader.h"
@@ -18,7 +19,7 @@
 #define MG_BUDGET_OPTION(field)                                                                    \
     {                                                                                              \
         .name = "budget", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "STEPS",       \
-        .low = 1, .high = 1000000000000,                                                           \
+        .low = 1, .high = MG_LARGEST_BUDGET,                                                       \
         .summary = "what the solver may simulate for a level; by default 200000 and 50 a column"   \
     }
 

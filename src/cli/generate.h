@@ -16,6 +16,7 @@ typedef struct {
     int64_t count;
     int64_t first;
     bool shard;
+    bool counted; /* --count was typed */
     uint64_t seed;
     bool seeded; /* the seed was chosen by the user, or is settled */
     int64_t width;
@@ -25,6 +26,9 @@ typedef struct {
     mg_strings require;
     const char *keep;
     const char *redo;
+    const char *manifest;
+    bool check;
+    const char *commit; /* a branch */
     size_t format;
     bool png;
     bool explain;

@@ -31,6 +31,21 @@ void mg_product_free(mg_product *product)
     mg_strings_free(&product->story);
 }
 
+static int compare_numbers(const void *a, const void *b)
+{
+    int64_t x = *(const int64_t *)a;
+    int64_t y = *(const int64_t *)b;
+    return (x > y) - (x < y);
+}
+
+bool mg_batch_has(const mg_batch *batch, int64_t level)
+{
+    if (batch->numbers)
+        return bsearch(&level, batch->numbers, (size_t)batch->count, sizeof level,
+                       compare_numbers) != NULL;
+    return level >= batch->first && level - batch->first < batch->count;
+}
+
 static void put_proof(mg_buffer *out, const mg_findings *findings)
 {
     mg_buffer_puts(out, ",\"verdict\":");
@@ -93,8 +108,13 @@ static mg_status put_picture(mg_product *product, const mg_level *level, const m
 static bool fetch(void *context, void *item)
 {
     run *r = context;
-    ((job *)item)->product.index = r->batch->first + r->fetched;
-    return r->fetched++ < r->batch->count;
+    const mg_batch *batch = r->batch;
+    if (r->fetched == batch->count)
+        return false;
+    ((job *)item)->product.index =
+        batch->numbers ? batch->numbers[r->fetched] : batch->first + r->fetched;
+    r->fetched++;
+    return true;
 }
 
 static void work(const void *context, void *worker, void *item)

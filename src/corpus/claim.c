@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "mariogen/files.h"
+#include "mariogen/lines.h"
+#include "paths.h"
 
 enum {
     MOST_FILES_NAMED = 10
@@ -38,16 +40,38 @@ static bool is_same_run(const mg_corpus *corpus)
            ledger->first == corpus->batch->first && ledger->count == corpus->batch->count;
 }
 
+mg_status mg_corpus_load(mg_corpus *corpus)
+{
+    const char *folder = corpus->options.folder;
+    char *path = mg_path_join(folder, MG_MANIFEST);
+    if (corpus->source->kind(corpus->source, path) != MG_PATH_FILE ||
+        mg_manifest_load(&corpus->previous, corpus->source, path, corpus->base, NULL) != MG_OK)
+        mg_manifest_free(&corpus->previous);
+    free(path);
+    return mg_ledger_read(&corpus->ledger, corpus->source, folder, corpus->diag);
+}
+
+void mg_corpus_forget(mg_corpus *corpus)
+{
+    mg_manifest_free(&corpus->previous);
+    free(corpus->ledger.entries.items);
+    free(corpus->found.items);
+    corpus->ledger = (mg_ledger){0};
+    corpus->found = (mg_entries){0};
+}
+
 mg_status mg_corpus_open(mg_corpus **out, mg_batch *batch, mg_corpus_options options,
                          const mg_diag *diag)
 {
     mg_corpus *corpus = MG_NEW(mg_corpus, 1);
-    *corpus = (mg_corpus){.batch = batch, .options = options, .diag = diag, .lock = -1};
+    *corpus = (mg_corpus){
+        .batch = batch, .options = options, .source = &mg_disk, .diag = diag, .lock = -1};
     mg_status status = mg_make_folder(options.folder, diag);
+    corpus->base = mg_path_absolute(options.folder);
     if (status == MG_OK)
         status = lock_folder(corpus);
     if (status == MG_OK)
-        status = mg_ledger_read(&corpus->ledger, options.folder, diag);
+        status = mg_corpus_load(corpus);
     if (status == MG_OK && options.any_seed && is_same_run(corpus))
         batch->seed = corpus->ledger.seed;
     *out = status == MG_OK ? corpus : NULL;
@@ -62,8 +86,8 @@ void mg_corpus_close(mg_corpus *corpus)
         return;
     if (corpus->lock >= 0)
         (void)close(corpus->lock);
-    free(corpus->ledger.entries.items);
-    free(corpus->found.items);
+    mg_corpus_forget(corpus);
+    free(corpus->base);
     free(corpus);
 }
 
@@ -92,23 +116,18 @@ static mg_status check_shard(mg_corpus *corpus)
 
 static mg_status survey(mg_corpus *corpus)
 {
-    mg_strings names = {0};
-    mg_status status = mg_disk.list(&mg_disk, &names, corpus->options.folder, corpus->diag);
-    for (size_t i = 0; i < names.count; i++) {
-        mg_entry entry = {0};
-        if (!mg_file_id_of(&entry.file, names.items[i]))
-            continue;
+    const char *folder = corpus->options.folder;
+    mg_status status = mg_entries_add_found(&corpus->found, corpus->source, folder, corpus->diag);
+    for (size_t i = 0; i < corpus->found.count; i++) {
+        mg_entry *entry = &corpus->found.items[i];
         /* A shard has no business with the rest, and there may be a great many. */
-        const mg_entry *listed = mg_entries_find(&corpus->ledger.entries, entry.file);
-        if (corpus->options.shard && entry.file != MG_RECORDS_FILE &&
-            !mg_batch_has(corpus->batch, entry.file / 2))
-            entry.checksum = listed ? listed->checksum : 0;
+        const mg_entry *listed = mg_entries_find(&corpus->ledger.entries, entry->file);
+        if (corpus->options.shard && entry->file != MG_RECORDS_FILE &&
+            !mg_batch_has(corpus->batch, entry->file / 2))
+            entry->checksum = listed ? listed->checksum : 0;
         else
-            entry.checksum = mg_file_checksum(corpus->options.folder, entry.file);
-        MG_PUSH(&corpus->found, entry);
+            entry->checksum = mg_file_checksum(corpus->source, folder, entry->file);
     }
-    mg_entries_sort(&corpus->found);
-    mg_strings_free(&names);
     return status;
 }
 
@@ -182,4 +201,53 @@ mg_status mg_corpus_claim(mg_corpus *corpus)
         return status;
     status = adopt_identical_files(corpus);
     return status == MG_OK && count_in_the_way(corpus, corpus->diag) > 0 ? MG_ERROR : status;
+}
+
+mg_fate mg_corpus_fate(const mg_corpus *corpus, mg_entry entry, const mg_diag *diag)
+{
+    if (mg_batch_writes(corpus->batch, entry.file))
+        return MG_REPLACED;
+    bool listed = mg_entries_find(&corpus->ledger.entries, entry.file) != NULL;
+    if (corpus->options.shard && !mg_batch_has(corpus->batch, entry.file / 2))
+        return listed ? MG_CARRIED_OVER : MG_LEFT_ALONE;
+    if (mg_entries_have(&corpus->ledger.entries, entry) || (listed && corpus->options.force))
+        return MG_REMOVED;
+    char *name = mg_file_name(entry.file);
+    mg_warn(diag, MG_IN_FILE(corpus->options.folder),
+            "%s is no part of this run, but %s, so it stays; remove it if it is not wanted", name,
+            listed ? "it was edited" : "no earlier run made it");
+    free(name);
+    return MG_LEFT_ALONE;
+}
+
+mg_status mg_corpus_keep_records(const mg_corpus *corpus, int64_t first, int64_t end,
+                                 mg_record_sink sink, void *context)
+{
+    if (!corpus->options.shard || !mg_entries_find(&corpus->found, MG_RECORDS_FILE))
+        return MG_OK;
+    char *path = mg_path_join(corpus->options.folder, MG_RECORDS);
+    mg_lines *lines = NULL;
+    mg_buffer line = {0};
+    mg_status status = mg_lines_open(&lines, corpus->source, path, corpus->diag);
+    while (status == MG_OK && mg_lines_next(lines, &line)) {
+        int64_t index = mg_record_index(line.data);
+        if (index < first || index >= end ||
+            !mg_entries_find(&corpus->ledger.entries, mg_file_of(index, false)))
+            continue;
+        mg_buffer_putc(&line, '\n');
+        status = sink(context, &line);
+    }
+    status = mg_worst(status, mg_lines_close(lines));
+    mg_buffer_free(&line);
+    free(path);
+    return status;
+}
+
+void mg_corpus_put_manifest(mg_buffer *out, const mg_corpus *corpus, const mg_entries *files)
+{
+    const mg_manifest *previous = &corpus->previous;
+    if (previous->json && mg_manifest_holds(previous, corpus->batch, files))
+        mg_buffer_add(out, previous->bytes.data, previous->bytes.length);
+    else
+        mg_manifest_put(out, corpus->batch, files, corpus->base);
 }

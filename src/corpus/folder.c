@@ -8,7 +8,6 @@
 
 #include "mariogen/draft.h"
 #include "mariogen/files.h"
-#include "mariogen/lines.h"
 
 typedef struct {
     const mg_corpus *corpus;
@@ -49,33 +48,13 @@ static mg_status note(writer *w, mg_entry entry)
     return error ? mg_cannot("write", w->journal_path, error, w->corpus->diag) : MG_OK;
 }
 
-static mg_status add_record(writer *w, const mg_buffer *line)
+static mg_status add_record(void *context, const mg_buffer *line)
 {
+    writer *w = context;
     w->records_checksum = mg_checksum_lines(w->records_checksum, line);
     return mg_draft_add(&w->records, line->data, line->length)
                ? MG_OK
                : mg_draft_commit(&w->records, w->corpus->diag);
-}
-
-/* Carries over the records of other shards' levels from `first` up to `end`. */
-static mg_status keep_records(writer *w, int64_t first, int64_t end)
-{
-    const mg_corpus *corpus = w->corpus;
-    if (!corpus->options.shard || !mg_entries_find(&corpus->found, MG_RECORDS_FILE))
-        return MG_OK;
-    mg_lines *lines = NULL;
-    mg_buffer line = {0};
-    mg_status status = mg_lines_open(&lines, &mg_disk, w->records_path, corpus->diag);
-    while (status == MG_OK && mg_lines_next(lines, &line)) {
-        int64_t index = mg_record_index(line.data);
-        if (index < first || index >= end ||
-            !mg_entries_find(&corpus->ledger.entries, mg_file_of(index, false)))
-            continue;
-        mg_buffer_putc(&line, '\n');
-        status = add_record(w, &line);
-    }
-    mg_buffer_free(&line);
-    return mg_worst(status, mg_lines_close(lines));
 }
 
 static mg_status begin(writer *w)
@@ -97,7 +76,8 @@ static mg_status begin(writer *w)
         return mg_cannot("write", w->journal_path, errno, corpus->diag);
     mg_draft_open(&w->records, w->records_path, w->records_scratch);
     status = remove_named(w, MG_MANIFEST);
-    return status == MG_OK ? keep_records(w, 0, corpus->batch->first) : status;
+    return status == MG_OK ? mg_corpus_keep_records(corpus, 0, corpus->batch->first, add_record, w)
+                           : status;
 }
 
 static mg_status write_file(writer *w, const mg_product *product, bool picture)
@@ -124,24 +104,16 @@ static mg_status write_product(void *context, const mg_product *product)
     return status == MG_OK ? add_record(w, &product->record) : status;
 }
 
-/* Deals with a file that was there before and that this run did not write. */
+/* Deals with a file that was there before. */
 static mg_status settle(writer *w, mg_entry entry)
 {
-    const mg_corpus *corpus = w->corpus;
-    bool listed = mg_entries_find(&corpus->ledger.entries, entry.file) != NULL;
-    if (corpus->options.shard && !mg_batch_has(corpus->batch, entry.file / 2)) {
-        if (listed)
-            MG_PUSH(&w->files, entry);
+    mg_fate fate = mg_corpus_fate(w->corpus, entry, w->corpus->diag);
+    if (fate == MG_CARRIED_OVER)
+        MG_PUSH(&w->files, entry);
+    if (fate != MG_REMOVED)
         return MG_OK;
-    }
     char *name = mg_file_name(entry.file);
-    mg_status status = MG_OK;
-    if (mg_entries_have(&corpus->ledger.entries, entry) || (listed && corpus->options.force))
-        status = remove_named(w, name);
-    else
-        mg_warn(corpus->diag, MG_IN_FILE(corpus->options.folder),
-                "%s is no part of this run, but %s, so it stays; remove it if it is not wanted",
-                name, listed ? "it was edited" : "no earlier run made it");
+    mg_status status = remove_named(w, name);
     free(name);
     return status;
 }
@@ -149,7 +121,8 @@ static mg_status settle(writer *w, mg_entry entry)
 static mg_status finish(writer *w)
 {
     const mg_corpus *corpus = w->corpus;
-    mg_status status = keep_records(w, corpus->batch->first + corpus->batch->count, INT64_MAX);
+    mg_status status = mg_corpus_keep_records(corpus, corpus->batch->first + corpus->batch->count,
+                                              INT64_MAX, add_record, w);
     mg_entry records = {MG_RECORDS_FILE, w->records_checksum};
     MG_PUSH(&w->files, records);
     if (status == MG_OK)
@@ -157,13 +130,12 @@ static mg_status finish(writer *w)
     if (status == MG_OK)
         status = mg_draft_commit(&w->records, corpus->diag);
     for (size_t i = 0; i < corpus->found.count && status == MG_OK; i++)
-        if (!mg_batch_writes(corpus->batch, corpus->found.items[i].file))
-            status = settle(w, corpus->found.items[i]);
+        status = settle(w, corpus->found.items[i]);
     if (status != MG_OK)
         return status;
     mg_entries_sort(&w->files);
     mg_buffer_clear(&w->text);
-    mg_manifest_put(&w->text, corpus->batch, &w->files);
+    mg_corpus_put_manifest(&w->text, corpus, &w->files);
     status = write_whole(w, MG_MANIFEST, &w->text);
     return status == MG_OK ? remove_named(w, MG_JOURNAL) : status;
 }

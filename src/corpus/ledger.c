@@ -46,28 +46,28 @@ uint64_t mg_product_checksum(const mg_product *product, bool picture)
                    : mg_checksum_lines(0, &product->text);
 }
 
-static uint64_t checksum_of_text(const char *path)
+static uint64_t checksum_of_text(const mg_source *source, const char *path)
 {
     uint64_t checksum = 0;
     mg_lines *lines = NULL;
     mg_buffer line = {0};
-    if (mg_lines_open(&lines, &mg_disk, path, NULL) == MG_OK)
+    if (mg_lines_open(&lines, source, path, NULL) == MG_OK)
         while (mg_lines_next(lines, &line))
             checksum = mg_mix(checksum, mg_hash(line.data, line.length));
     mg_buffer_free(&line);
     return mg_lines_close(lines) == MG_OK ? checksum : 0;
 }
 
-uint64_t mg_file_checksum(const char *folder, mg_file_id id)
+uint64_t mg_file_checksum(const mg_source *source, const char *folder, mg_file_id id)
 {
     char *name = mg_file_name(id);
     char *path = mg_path_join(folder, name);
     uint64_t checksum = 0;
     mg_buffer bytes = {0};
-    if (mg_disk.kind(&mg_disk, path) == MG_PATH_FILE) {
+    if (source->kind(source, path) == MG_PATH_FILE) {
         if (id == MG_RECORDS_FILE || id % 2 == 0)
-            checksum = checksum_of_text(path);
-        else if (mg_read_bytes(&bytes, &mg_disk, path, LARGEST_MANIFEST, NULL) == MG_OK)
+            checksum = checksum_of_text(source, path);
+        else if (mg_read_bytes(&bytes, source, path, LARGEST_MANIFEST, NULL) == MG_OK)
             checksum = mg_hash(bytes.data, bytes.length);
     }
     mg_buffer_free(&bytes);
@@ -111,13 +111,32 @@ bool mg_entries_have(const mg_entries *entries, mg_entry entry)
     return false;
 }
 
-static void add_entry(mg_ledger *ledger, const char *name, const char *checksum)
+static void add_entry(mg_entries *entries, const char *name, const char *checksum)
 {
     mg_entry entry = {0};
     if (checksum && mg_file_id_of(&entry.file, name)) {
         entry.checksum = strtoull(checksum, NULL, 16);
-        MG_PUSH(&ledger->entries, entry);
+        MG_PUSH(entries, entry);
     }
+}
+
+void mg_entries_add_listed(mg_entries *entries, const cJSON *files)
+{
+    const cJSON *file = NULL;
+    cJSON_ArrayForEach(file, files)
+        add_entry(entries, file->string ? file->string : "", cJSON_GetStringValue(file));
+}
+
+mg_status mg_entries_add_found(mg_entries *entries, const mg_source *source, const char *folder,
+                               const mg_diag *diag)
+{
+    mg_strings names = {0};
+    mg_status status = source->list(source, &names, folder, diag);
+    for (size_t i = 0; i < names.count; i++)
+        add_entry(entries, names.items[i], "0");
+    mg_entries_sort(entries);
+    mg_strings_free(&names);
+    return status;
 }
 
 static uint64_t number_in(const cJSON *object, const char *key, int base)
@@ -126,14 +145,15 @@ static uint64_t number_in(const cJSON *object, const char *key, int base)
     return digits ? strtoull(digits, NULL, base) : 0;
 }
 
-static mg_status read_manifest(mg_ledger *out, const char *path, const mg_diag *diag)
+static mg_status read_manifest(mg_ledger *out, const mg_source *source, const char *path,
+                               const mg_diag *diag)
 {
     mg_buffer text = {0};
     mg_json *json = NULL;
     mg_status status = MG_OK;
     out->kind = MG_FOREIGN_MANIFEST;
-    if (mg_disk.kind(&mg_disk, path) == MG_PATH_FILE &&
-        mg_read_text(&text, &mg_disk, path, LARGEST_MANIFEST, NULL) == MG_OK &&
+    if (source->kind(source, path) == MG_PATH_FILE &&
+        mg_read_text(&text, source, path, LARGEST_MANIFEST, NULL) == MG_OK &&
         mg_json_parse(&json, mg_buffer_text(&text), MG_IN_FILE(path), NULL) == MG_OK) {
         const cJSON *root = mg_json_root(json);
         const char *tool = cJSON_GetStringValue(mg_json_member(root, "tool"));
@@ -145,10 +165,8 @@ static mg_status read_manifest(mg_ledger *out, const char *path, const mg_diag *
                              "another folder");
         out->seed = number_in(root, "seed", 10);
         out->recipe = number_in(root, "recipe", 16);
-        const cJSON *files = out->kind == MG_FINISHED ? mg_json_member(root, "files") : NULL;
-        const cJSON *file = NULL;
-        cJSON_ArrayForEach(file, files)
-            add_entry(out, file->string ? file->string : "", cJSON_GetStringValue(file));
+        if (out->kind == MG_FINISHED)
+            mg_entries_add_listed(&out->entries, mg_json_member(root, "files"));
     }
     mg_json_free(json);
     mg_buffer_free(&text);
@@ -156,11 +174,11 @@ static mg_status read_manifest(mg_ledger *out, const char *path, const mg_diag *
 }
 
 /* A last line that was cut short names no file, or a checksum that no file has. */
-static void read_journal(mg_ledger *out, const char *path)
+static void read_journal(mg_ledger *out, const mg_source *source, const char *path)
 {
     mg_lines *lines = NULL;
     mg_buffer line = {0};
-    if (mg_lines_open(&lines, &mg_disk, path, NULL) == MG_OK && mg_lines_next(lines, &line)) {
+    if (mg_lines_open(&lines, source, path, NULL) == MG_OK && mg_lines_next(lines, &line)) {
         char *rest = line.data;
         out->kind = MG_UNFINISHED;
         out->seed = strtoull(rest, &rest, 10);
@@ -169,22 +187,23 @@ static void read_journal(mg_ledger *out, const char *path)
         out->count = strtoll(rest, &rest, 10);
         while (mg_lines_next(lines, &line))
             if ((rest = strchr(line.data, ' ')) != NULL)
-                add_entry(out, rest + 1, line.data);
+                add_entry(&out->entries, rest + 1, line.data);
     }
     (void)mg_lines_close(lines);
     mg_buffer_free(&line);
 }
 
-mg_status mg_ledger_read(mg_ledger *out, const char *folder, const mg_diag *diag)
+mg_status mg_ledger_read(mg_ledger *out, const mg_source *source, const char *folder,
+                         const mg_diag *diag)
 {
     *out = (mg_ledger){0};
     char *manifest = mg_path_join(folder, MG_MANIFEST);
     char *journal = mg_path_join(folder, MG_JOURNAL);
     mg_status status = MG_OK;
-    if (mg_disk.kind(&mg_disk, manifest) != MG_PATH_MISSING)
-        status = read_manifest(out, manifest, diag);
-    if (out->kind != MG_FOREIGN_MANIFEST && mg_disk.kind(&mg_disk, journal) == MG_PATH_FILE)
-        read_journal(out, journal);
+    if (source->kind(source, manifest) != MG_PATH_MISSING)
+        status = read_manifest(out, source, manifest, diag);
+    if (out->kind != MG_FOREIGN_MANIFEST && source->kind(source, journal) == MG_PATH_FILE)
+        read_journal(out, source, journal);
     mg_entries_sort(&out->entries);
     free(manifest);
     free(journal);

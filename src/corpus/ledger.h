@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CORPUS_LEDGER_H
 #define MARIOGEN_CORPUS_LEDGER_H
 
-#include "mariogen/batch.h"
+#include "mariogen/manifest.h"
 
 #define MG_MANIFEST "manifest.json"
 #define MG_RECORDS "levels.jsonl"
@@ -30,7 +30,7 @@ uint64_t mg_checksum_lines(uint64_t checksum, const mg_buffer *lines);
 uint64_t mg_product_checksum(const mg_product *product, bool picture);
 
 /** Of a file as it is now. The kind of line end makes no difference. */
-uint64_t mg_file_checksum(const char *folder, mg_file_id id);
+uint64_t mg_file_checksum(const mg_source *source, const char *folder, mg_file_id id);
 
 typedef struct {
     mg_file_id file;
@@ -47,6 +47,13 @@ const mg_entry *mg_entries_find(const mg_entries *entries, mg_file_id file);
 
 bool mg_entries_have(const mg_entries *entries, mg_entry entry);
 
+/** Adds those of a manifest's `files` that have names which a run writes. */
+void mg_entries_add_listed(mg_entries *entries, const cJSON *files);
+
+/** Adds the files in a folder that have such names, sorted and without their checksums. */
+mg_status mg_entries_add_found(mg_entries *entries, const mg_source *source, const char *folder,
+                               const mg_diag *diag);
+
 typedef enum {
     MG_NO_LEDGER,
     MG_FOREIGN_MANIFEST, /* a file of that name that is not ours, or is damaged */
@@ -55,7 +62,7 @@ typedef enum {
 } mg_ledger_kind;
 
 /** All zeros is an empty one. */
-typedef struct {
+typedef struct mg_ledger {
     mg_ledger_kind kind;
     uint64_t seed;
     uint64_t recipe; /* as mg_batch_recipe */
@@ -65,13 +72,29 @@ typedef struct {
 } mg_ledger;
 
 /** Fails only for a manifest of a newer format. The caller frees the entries. */
-mg_status mg_ledger_read(mg_ledger *out, const char *folder, const mg_diag *diag);
+mg_status mg_ledger_read(mg_ledger *out, const mg_source *source, const char *folder,
+                         const mg_diag *diag);
 
 /** Adds the start of a journal for a run. Each entry then follows on a line. */
 void mg_journal_put_head(mg_buffer *out, const mg_batch *batch);
 void mg_journal_put_entry(mg_buffer *out, mg_entry entry);
 
-/** Adds the manifest of a corpus with these sorted files. */
-void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_entries *files);
+/** Adds the manifest of a corpus with these sorted files, which is in the absolute folder `base`.
+ */
+void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_entries *files,
+                     const char *base);
+
+/** As mg_manifest_read, for a file whose paths start from `base`. */
+mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char *path,
+                           const char *base, const mg_diag *diag);
+
+bool mg_manifest_has_options(const mg_manifest *manifest, const mg_batch *batch);
+
+/** Whether an old manifest is still true of a corpus, though the commit or release has moved on. */
+bool mg_manifest_holds(const mg_manifest *manifest, const mg_batch *batch, const mg_entries *files);
+
+/** Appends a phrase for each way in which the batch's inputs and generator are not the manifest's.
+ */
+void mg_manifest_put_causes(mg_strings *causes, const mg_manifest *manifest, const mg_batch *batch);
 
 #endif

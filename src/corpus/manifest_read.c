@@ -1,0 +1,260 @@
+/* A manifest may come from anybody, so every value is checked. Keys that a later release adds are
+ * passed over, except for options, since the levels would not be the same without them. */
+#include <errno.h>
+
+#include "ledger.h"
+#include "mariogen/files.h"
+#include "mariogen/lines.h"
+#include "mariogen/manifest.h"
+#include "origin.h"
+#include "paths.h"
+#include "repository.h"
+
+static const cJSON *need(mg_json *json, const cJSON *object, const char *key)
+{
+    const cJSON *value = mg_json_member(object, key);
+    if (!value)
+        mg_json_reject(json, object, "\"%s\" is missing; restore the manifest, or generate again",
+                       key);
+    return value;
+}
+
+static bool read_truth(mg_json *json, const cJSON *value)
+{
+    if (value && !cJSON_IsBool(value))
+        mg_json_reject(json, value, "\"%s\" is neither true nor false; write one of them",
+                       value->string);
+    return cJSON_IsTrue(value);
+}
+
+static bool is_object(mg_json *json, const cJSON *value)
+{
+    return value && (cJSON_IsObject(value) ||
+                     mg_json_reject(json, value, "this should be an object; restore the manifest"));
+}
+
+static bool read_id(mg_json *json, const cJSON *value, mg_id *id)
+{
+    const char *text = NULL;
+    return mg_json_string(json, value, &text) &&
+           (mg_id_parse(id, text) ||
+            mg_json_reject(json, value, "this is no git id; write all 40 digits, in lower case"));
+}
+
+static void read_seed(mg_manifest *m, const cJSON *value)
+{
+    const char *text = NULL;
+    if (!mg_json_string(m->json, value, &text))
+        return;
+    errno = 0;
+    m->seed = strtoull(text, NULL, 10);
+    if (errno != 0 || !*text || text[strspn(text, "0123456789")])
+        mg_json_reject(m->json, value, "this is no seed; write a whole number below 2^64");
+}
+
+static void read_options(mg_manifest *m, const cJSON *options)
+{
+    static const char *const keys[] = {"pieces", "width", "redo",   "air_overlap",
+                                       "paper",  "png",   "budget", "require"};
+    mg_json *json = m->json;
+    if (!mg_json_object(json, options, keys, MG_COUNT_OF(keys)))
+        return;
+    const cJSON *pieces = mg_json_member(options, "pieces");
+    const cJSON *width = mg_json_member(options, "width");
+    const cJSON *redo = mg_json_member(options, "redo");
+    if ((pieces != NULL) + (width != NULL) + (redo != NULL) != 1)
+        mg_json_reject(json, options, "give one of \"pieces\", \"width\" and \"redo\"");
+    mg_json_integer(json, pieces, 1, MG_MOST_PIECES, &m->assembly.pieces);
+    mg_json_integer(json, width, MG_LEAST_WIDTH, MG_MAX_COLUMNS, &m->assembly.width);
+    mg_json_string(json, redo, &m->redo);
+    m->assembly.air_overlap = read_truth(json, mg_json_member(options, "air_overlap"));
+    m->paper = read_truth(json, mg_json_member(options, "paper"));
+    m->pictures = read_truth(json, mg_json_member(options, "png"));
+    double budget = 0;
+    mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
+    m->budget = (int64_t)budget;
+    const cJSON *required = mg_json_member(options, "require");
+    const char *expression = NULL;
+    if (mg_json_array(json, required))
+        for (const cJSON *item = required->child; item; item = item->next)
+            if (mg_json_string(json, item, &expression))
+                MG_PUSH(&m->required, mg_strdup(expression));
+}
+
+static void read_input_files(mg_json *json, mg_provenance *origin, const cJSON *files)
+{
+    if (!is_object(json, files))
+        return;
+    for (const cJSON *file = files->child; file; file = file->next) {
+        char *tidy = mg_path_follow("", file->string);
+        mg_id blob;
+        if (!*tidy || strcmp(tidy, file->string) != 0 || mg_path_within("..", tidy))
+            mg_json_reject(json, file,
+                           "'%s' is no name of a file within the input; restore the "
+                           "manifest",
+                           file->string);
+        else if (read_id(json, file, &blob))
+            mg_provenance_note(origin, tidy, blob);
+        free(tidy);
+    }
+}
+
+/* How somebody in the current folder would type an input's place. */
+static char *spell(mg_input_kind kind, const char *revision, const char *place)
+{
+    if (revision)
+        return mg_format("%s:%s%s", revision,
+                         kind == MG_INPUT_FILE && !strchr(place, '/') ? "/" : "", place);
+    if (kind == MG_INPUT_STREAM)
+        return mg_strdup(place);
+    char *here = mg_path_absolute(".");
+    char *path = mg_path_between(here, place);
+    free(here);
+    return path;
+}
+
+static void read_input(mg_manifest *m, const cJSON *item)
+{
+    mg_json *json = m->json;
+    size_t role = 0;
+    size_t kind = 0;
+    const char *path = "";
+    const char *revision = NULL;
+    if (!is_object(json, item) ||
+        !mg_json_choice(json, need(json, item, "role"), mg_input_role_names, MG_INPUT_ROLES,
+                        &role) ||
+        !mg_json_choice(json, need(json, item, "kind"), mg_input_kind_names, MG_INPUT_KINDS,
+                        &kind) ||
+        (kind != MG_INPUT_BUILT_IN && !mg_json_string(json, need(json, item, "path"), &path)))
+        return;
+    if (kind == MG_INPUT_FOLDER || kind == MG_INPUT_FILE)
+        mg_json_string(json, mg_json_member(item, "rev"), &revision);
+    char *place = mg_path_follow(revision || kind == MG_INPUT_STREAM ? "" : m->base, path);
+    char *spelt = spell((mg_input_kind)kind, revision, place);
+    mg_provenance *origin =
+        mg_inputs_push(&m->inputs, (mg_input_role)role, (mg_input_kind)kind, spelt)->origin;
+    origin->place = kind == MG_INPUT_BUILT_IN ? NULL : mg_strdup(place);
+    origin->revision = revision ? mg_strdup(revision) : NULL;
+    read_id(json, mg_json_member(item, "commit"), &origin->commit);
+    const cJSON *dirty = mg_json_member(item, "dirty");
+    if (dirty)
+        origin->standing = read_truth(json, dirty) ? MG_DIRTY : MG_CLEAN;
+    read_input_files(json, origin, need(json, item, "files"));
+    free(spelt);
+    free(place);
+}
+
+static void read_inputs(mg_manifest *m, const cJSON *inputs)
+{
+    if (!mg_json_array(m->json, inputs))
+        return;
+    for (const cJSON *item = inputs->child; item; item = item->next)
+        read_input(m, item);
+    size_t with[MG_INPUT_ROLES] = {0};
+    for (size_t i = 0; i < m->inputs.count; i++)
+        with[m->inputs.items[i].role]++;
+    if (mg_json_status(m->json) == MG_OK &&
+        (with[MG_INPUT_LIBRARY] + (with[MG_INPUT_FROM] > 0) != 1 ||
+         with[MG_INPUT_KEEP] != (m->redo != NULL)))
+        mg_json_reject(m->json, inputs,
+                       "a run has one library or some examples, and keeps a level only with "
+                       "\"redo\"; restore the manifest");
+}
+
+static void read_levels(mg_manifest *m, const cJSON *files)
+{
+    if (!is_object(m->json, files))
+        return;
+    mg_entries *entries = &m->ledger->entries;
+    mg_entries_add_listed(entries, files);
+    mg_entries_sort(entries);
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i].file % 2 == 0)
+            MG_PUSH(&m->levels, entries->items[i].file / 2);
+    if (m->levels.count == 0)
+        mg_json_reject(m->json, files, "no level is listed; restore the manifest");
+}
+
+static mg_status read_members(mg_manifest *m, const mg_diag *diag)
+{
+    mg_json *json = m->json;
+    const cJSON *root = mg_json_root(json);
+    const char *tool = cJSON_GetStringValue(mg_json_member(root, "tool"));
+    if (!tool || strcmp(tool, "mariogen") != 0)
+        return mg_fail(diag, MG_IN_FILE(m->path),
+                       "mariogen did not write this; name the " MG_MANIFEST " of a corpus");
+    if (!mg_json_check_format(json))
+        return MG_ERROR;
+    mg_json_string(json, need(json, root, "version"), &m->version);
+    mg_json_integer(json, need(json, root, "revision"), 0, INT32_MAX, &m->revision);
+    read_seed(m, need(json, root, "seed"));
+    read_options(m, need(json, root, "options"));
+    read_inputs(m, need(json, root, "inputs"));
+    read_levels(m, need(json, root, "files"));
+    return mg_json_status(json);
+}
+
+mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char *path,
+                           const char *base, const mg_diag *diag)
+{
+    *out = (mg_manifest){
+        .path = mg_strdup(path), .base = mg_strdup(base), .ledger = MG_NEW(mg_ledger, 1)};
+    mg_status status = mg_read_bytes(&out->bytes, source, path, MG_LARGEST_BLOB, diag);
+    /* Decoded from those bytes, since a pipe cannot be read twice. */
+    mg_memory_file file = {mg_path_name(path), mg_buffer_text(&out->bytes), out->bytes.length};
+    mg_memory_folder copy = mg_memory_folder_of("", &file, 1);
+    mg_buffer text = {0};
+    if (status == MG_OK)
+        status = mg_read_text(&text, &copy.source, path, MG_LARGEST_BLOB, diag);
+    if (status == MG_OK)
+        status = mg_json_parse(&out->json, mg_buffer_text(&text), MG_IN_FILE(out->path), diag);
+    mg_buffer_free(&text);
+    return status == MG_OK ? read_members(out, diag) : status;
+}
+
+/* A manifest in history is taken to stand where a checkout would put it. */
+static char *base_of(mg_history *history, const char *path)
+{
+    const char *colon = mg_revision_end(path);
+    bool in_history = colon && mg_history_open(history);
+    char *file = in_history ? mg_history_path(history, colon + 1) : mg_strdup(path);
+    char *folder = mg_path_parent(file);
+    char *base = in_history ? mg_path_follow(history->root, folder) : mg_path_absolute(folder);
+    free(folder);
+    free(file);
+    return base;
+}
+
+mg_status mg_manifest_read(mg_manifest *out, mg_history *history, const char *path,
+                           const mg_diag *diag)
+{
+    *out = (mg_manifest){0};
+    const mg_source *source = mg_history_source(history);
+    bool folder = source->kind(source, path) == MG_PATH_FOLDER;
+    char *file = folder ? mg_path_join(path, MG_MANIFEST) : mg_path_for_naming(path);
+    char *base = base_of(history, file);
+    mg_status status = MG_OK;
+    if (folder && source->kind(source, file) == MG_PATH_MISSING)
+        status = mg_fail(diag, MG_IN_FILE(path),
+                         "there is no " MG_MANIFEST " here; name a folder that generate finished");
+    else
+        status = mg_manifest_load(out, source, file, base, diag);
+    free(base);
+    free(file);
+    return status;
+}
+
+void mg_manifest_free(mg_manifest *manifest)
+{
+    if (manifest->ledger)
+        free(manifest->ledger->entries.items);
+    free(manifest->ledger);
+    free(manifest->levels.items);
+    mg_inputs_free(&manifest->inputs);
+    mg_strings_free(&manifest->required);
+    mg_json_free(manifest->json);
+    mg_buffer_free(&manifest->bytes);
+    free(manifest->base);
+    free(manifest->path);
+    *manifest = (mg_manifest){0};
+}
