@@ -11,16 +11,22 @@
 enum {
     MG_JSON_FORMAT = 1, /* the "format" of every file that this release writes */
     MG_JSON_MAX_DEPTH = 64,
+    MG_JSON_MAX_VALUES = 400000, /* in a bounded parse; each takes about 200 bytes */
+    MG_JSON_MAX_MISTAKES = 50,   /* that are reported for one document */
 };
 
 /** A parsed document that knows where each of its values stood. */
 typedef struct mg_json mg_json;
 
-/** Parses `text`, whose first line is `start.line` of `start.file`. Comments and trailing commas
+/** Parses `text`, which begins at `start` in its file. Comments and trailing commas
  *  are accepted; a repeated key is an error. On MG_OK the caller owns `*out`, which keeps
  *  `start.file` and `diag` for the checks below. Call it from one thread at a time: every cJSON
  *  parse writes a global. */
 mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag);
+
+/** The same for a level, a structure or a legend, refusing more than MG_JSON_MAX_VALUES values. */
+mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_place start,
+                                const mg_diag *diag);
 
 /** NULL is allowed. */
 void mg_json_free(mg_json *json);

@@ -6,7 +6,7 @@
 #include "mariogen/source.h"
 
 enum {
-    MG_MAX_LINE_BYTES = 64 << 20
+    MG_MAX_LINE_BYTES = 16 << 20
 };
 
 typedef struct mg_lines mg_lines;
@@ -18,6 +18,9 @@ mg_status mg_lines_open(mg_lines **out, const mg_source *source, const char *pat
 /** Puts the next line in `line`, as UTF-8 without its ending, reading no further than it must.
  *  False at the end or on an error; mg_lines_close tells which. */
 bool mg_lines_next(mg_lines *lines, mg_buffer *line);
+
+/** The length of a line without the blanks, seen or unseen, that editors leave at its end. */
+size_t mg_trimmed_length(const char *line, size_t length);
 
 /** The number of the line last returned, from 1. */
 int64_t mg_lines_number(const mg_lines *lines);

@@ -24,7 +24,7 @@ struct mg_json {
     size_t count;
     const char *file;
     const mg_diag *diag;
-    mg_status status;
+    int32_t mistakes;
 };
 
 static mg_place place_at(const mg_json *json, mg_json_position position)
@@ -114,7 +114,8 @@ static mg_status check_tree(const mg_json *json, const cJSON *value)
     return status;
 }
 
-mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag)
+static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_place start,
+                       const mg_diag *diag)
 {
     mg_json_outline outline = {0};
     mg_json *json = MG_NEW(mg_json, 1);
@@ -122,7 +123,7 @@ mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const m
     json->diag = diag;
     *out = NULL;
 
-    mg_status status = mg_json_scan(&outline, text, start, diag);
+    mg_status status = mg_json_scan(&outline, text, most_values, start, diag);
     if (status != MG_OK)
         goto done;
     /* The length must count the terminator. */
@@ -144,6 +145,17 @@ done:
     mg_json_free(json);
     mg_json_outline_free(&outline);
     return status;
+}
+
+mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag)
+{
+    return parse(out, text, SIZE_MAX, start, diag);
+}
+
+mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_place start,
+                                const mg_diag *diag)
+{
+    return parse(out, text, MG_JSON_MAX_VALUES, start, diag);
 }
 
 void mg_json_free(mg_json *json)
@@ -171,21 +183,37 @@ mg_place mg_json_place(const mg_json *json, const cJSON *value)
     return found ? place_at(json, found->span.value) : MG_IN_FILE(json->file);
 }
 
+static bool said_enough(const mg_json *json)
+{
+    return json->mistakes == MG_JSON_MAX_MISTAKES;
+}
+
+static void report(mg_json *json, mg_place place, const char *message)
+{
+    mg_fail(json->diag, place, "%s", message);
+    json->mistakes++;
+    if (said_enough(json))
+        mg_fail(json->diag, MG_IN_FILE(json->file),
+                "that makes %d mistakes; mend them to see any others", MG_JSON_MAX_MISTAKES);
+}
+
 bool mg_json_reject(mg_json *json, const cJSON *value, const char *format, ...)
 {
+    if (said_enough(json))
+        return false;
     mg_buffer message = {0};
     va_list args;
     va_start(args, format);
     mg_buffer_vprintf(&message, format, args);
     va_end(args);
-    json->status = mg_fail(json->diag, mg_json_place(json, value), "%s", message.data);
+    report(json, mg_json_place(json, value), message.data);
     mg_buffer_free(&message);
     return false;
 }
 
 mg_status mg_json_status(const mg_json *json)
 {
-    return json->status;
+    return json->mistakes > 0 ? MG_ERROR : MG_OK;
 }
 
 static void put_quoted(mg_buffer *out, const char *text)
@@ -230,7 +258,7 @@ static void put_description(mg_buffer *out, const cJSON *value)
 MG_PRINTF(3, 4)
 static bool mismatch(mg_json *json, const cJSON *value, const char *fix, ...)
 {
-    if (!value)
+    if (!value || said_enough(json))
         return false;
     mg_buffer message = {0};
     put_name(&message, json, value);
@@ -331,14 +359,15 @@ bool mg_json_object(mg_json *json, const cJSON *value, const char *const *keys, 
 {
     if (!cJSON_IsObject(value))
         return mismatch(json, value, "give an object in { }");
-    for (const cJSON *member = value->child; member; member = member->next) {
+    for (const cJSON *member = value->child; member && !said_enough(json); member = member->next) {
         if (index_of(member->string, keys, count) < count)
             continue;
         mg_buffer message = {0};
+        mg_buffer_puts(&message, "unknown key ");
         put_quoted(&message, member->string);
         mg_buffer_puts(&message, "; ");
         put_advice(&message, member->string, keys, count);
-        json->status = mg_fail(json->diag, key_place(json, member), "unknown key %s", message.data);
+        report(json, key_place(json, member), message.data);
         mg_buffer_free(&message);
     }
     return true;

@@ -17,6 +17,7 @@ typedef struct {
     const char *counted; /* the byte that `position` describes; it never passes `next` */
     mg_json_position position;
     int32_t depth;
+    size_t most_values;
     mg_json_outline *outline;
     const char *file;
     const mg_diag *diag;
@@ -112,6 +113,8 @@ static bool unexpected(scanner *s, const char *wanted)
         return mistake(s, at, "JSON has no single quotes; use double quotes (\")");
     if (is_curly_quote(text))
         return mistake(s, at, "this is a curly quote; use a straight double quote (\")");
+    if (starts_with(text, "```"))
+        return mistake(s, at, "this is a Markdown fence; remove it, and the one at the end");
     if (*text == '#')
         return mistake(s, at, "# does not start a comment; use //");
     if (starts_with(text, "\xc2\xa0"))
@@ -331,6 +334,9 @@ static bool scan_value(scanner *s, mg_json_position key)
 {
     static const container object = {'{', '}', scan_member};
     static const container array = {'[', ']', scan_element};
+    if (s->outline->spans.count == s->most_values)
+        return mistake(s, here(s), "this JSON is over the limit of %zu values; split it",
+                       s->most_values);
     MG_PUSH(&s->outline->spans, (mg_json_span){here(s), key});
     switch (*s->next) {
     case '{':
@@ -360,15 +366,16 @@ static bool scan_document(scanner *s)
     return true;
 }
 
-mg_status mg_json_scan(mg_json_outline *outline, const char *text, mg_place start,
-                       const mg_diag *diag)
+mg_status mg_json_scan(mg_json_outline *outline, const char *text, size_t most_values,
+                       mg_place start, const mg_diag *diag)
 {
     if (starts_with(text, "\xef\xbb\xbf"))
         text += 3;
     scanner s = {
         .next = text,
         .counted = text,
-        .position = {start.line > 0 ? start.line : 1, 1},
+        .position = {start.line > 0 ? start.line : 1, start.column > 0 ? start.column : 1},
+        .most_values = most_values,
         .outline = outline,
         .file = start.file,
         .diag = diag,

@@ -67,9 +67,11 @@ static bool have(mg_lines *lines, size_t wanted)
 
 static bool starts_with(mg_lines *lines, const char *bytes)
 {
-    size_t length = strlen(bytes);
-    return have(lines, 1) && lines->bytes[0] == (unsigned char)bytes[0] && have(lines, length) &&
-           memcmp(lines->bytes, bytes, length) == 0;
+    /* A byte at a time, so that a short first line on a pipe is not kept waiting. */
+    for (size_t i = 0; bytes[i]; i++)
+        if (!have(lines, i + 1) || lines->bytes[i] != (unsigned char)bytes[i])
+            return false;
+    return true;
 }
 
 static void detect_encoding(mg_lines *lines)
@@ -80,13 +82,17 @@ static void detect_encoding(mg_lines *lines)
     } others[] = {
         {"\x89PNG", "a PNG picture"},    {"\xff\xd8\xff", "a JPEG picture"},
         {"PK\x03\x04", "a ZIP archive"}, {"\x1f\x8b", "a gzip archive"},
-        {"%PDF-", "a PDF document"},
+        {"%PDF-", "a PDF document"},     {"GIF89a", "a GIF picture"},
+        {"{\\rtf", "rich text (RTF)"},   {"\x93NUMPY", "a NumPy array"},
     };
     lines->encoding = UTF8;
     for (size_t i = 0; i < MG_COUNT_OF(others); i++)
         if (starts_with(lines, others[i].magic))
             lines->status = mg_fail(lines->diag, MG_IN_FILE(lines->path),
                                     "this is %s; give a text file", others[i].what);
+    if (starts_with(lines, "\xff\xfe") && have(lines, 4) && !lines->bytes[2] && !lines->bytes[3])
+        lines->status =
+            mg_fail(lines->diag, MG_IN_FILE(lines->path), "this is UTF-32; save the file as UTF-8");
     if (starts_with(lines, "\xef\xbb\xbf")) {
         lines->next = 3;
     } else if (starts_with(lines, "\xff\xfe") || starts_with(lines, "\xfe\xff")) {
@@ -131,11 +137,26 @@ static void put_utf16(mg_lines *lines, mg_buffer *line, int32_t unit)
 /* Copies the waiting bytes up to the next one that needs a look. */
 static void put_plain_run(mg_lines *lines, mg_buffer *line)
 {
+    const uint64_t ones = UINT64_MAX / 0xff;
     size_t end = lines->next;
+    for (uint64_t word = 0; end + sizeof word <= lines->filled; end += sizeof word) {
+        memcpy(&word, lines->bytes + end, sizeof word);
+        if ((word - ones * ('\r' + 1)) & ~word & ones * 0x80)
+            break; /* one of these eight is CR or below */
+    }
     while (end < lines->filled && lines->bytes[end] > '\r')
         end++;
     mg_buffer_add(line, lines->bytes + lines->next, end - lines->next);
     lines->next = end;
+}
+
+/* Text that is converted to CR LF twice ends its lines with CR CR LF. */
+static bool lf_is_next(mg_lines *lines)
+{
+    int32_t unit = next_unit(lines);
+    if (unit != END)
+        lines->next -= lines->encoding == UTF8 ? 1 : 2;
+    return unit == '\n';
 }
 
 bool mg_lines_next(mg_lines *lines, mg_buffer *line)
@@ -146,7 +167,7 @@ bool mg_lines_next(mg_lines *lines, mg_buffer *line)
     mg_place place = {lines->path, lines->number + 1, 0};
     while (lines->status == MG_OK) {
         int32_t unit = next_unit(lines);
-        bool second_half = unit == '\n' && lines->after_cr;
+        bool second_half = lines->after_cr && (unit == '\n' || (unit == '\r' && lf_is_next(lines)));
         lines->after_cr = unit == '\r';
         if (second_half)
             continue;
@@ -160,18 +181,32 @@ bool mg_lines_next(mg_lines *lines, mg_buffer *line)
         if (unit == 0) {
             lines->status = mg_fail(lines->diag, place,
                                     "this is binary data (it holds a NUL); give a text file");
-        } else if (line->length > MG_MAX_LINE_BYTES) {
-            lines->status =
-                mg_fail(lines->diag, place, "this line is over the limit of %d MiB; split it",
-                        MG_MAX_LINE_BYTES >> 20);
         } else if (lines->encoding == UTF8) {
             mg_buffer_putc(line, (char)unit);
             put_plain_run(lines, line);
         } else {
             put_utf16(lines, line, unit);
         }
+        if (line->length > MG_MAX_LINE_BYTES)
+            lines->status =
+                mg_fail(lines->diag, place, "this line is over the limit of %d MiB; split it",
+                        MG_MAX_LINE_BYTES >> 20);
     }
     return false;
+}
+
+size_t mg_trimmed_length(const char *line, size_t length)
+{
+    /* The end-of-file mark of old Windows editors, and the no-break and zero-width spaces. */
+    static const char *const blanks[] = {" ", "\t", "\x1a", "\xc2\xa0", "\xe2\x80\x8b"};
+    size_t i = 0;
+    while (i < MG_COUNT_OF(blanks)) {
+        size_t size = strlen(blanks[i]);
+        bool found = size <= length && memcmp(line + length - size, blanks[i], size) == 0;
+        length -= found ? size : 0;
+        i = found ? 0 : i + 1;
+    }
+    return length;
 }
 
 int64_t mg_lines_number(const mg_lines *lines)

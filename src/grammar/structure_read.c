@@ -8,6 +8,7 @@
 
 enum {
     LARGEST_FILE = 8 << 20, /* bytes */
+    MOST_JOINS = 10000,
     HEAVIEST = 1000000,
     LOWEST_CEILING = MG_SCREEN_ROWS - 4,
 };
@@ -65,7 +66,7 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place wh
 {
     if (rows->count > MG_SCREEN_ROWS)
         return mg_fail(diag, rows->items[MG_SCREEN_ROWS].place,
-                       "%zu rows do not fit a level; keep at most %d", rows->count, MG_SCREEN_ROWS);
+                       "this many rows do not fit a level; keep at most %d", MG_SCREEN_ROWS);
     size_t width = usual_length(rows);
     if (width == 0)
         return mg_fail(diag, whole, "there are no tiles; give rows such as \"--g-\" and \"XXXX\"");
@@ -87,20 +88,27 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place wh
                         width, row->length < width ? "fill it out with '-'" : "shorten it");
         else
             memcpy(mg_level_row(tiles, (int32_t)i), row->text, width);
+        if (status == MG_OK && i + 1 == rows->count && strspn(row->text, "x") >= width)
+            mg_warn(diag, row->place, "'x' is a path mark, which is air; write 'X' for ground");
     }
     return status;
+}
+
+/* A space is no tile, so a row that starts with a stair block is never taken for one. */
+static bool is_comment(const char *line)
+{
+    return strncmp(line, "//", 2) == 0 ||
+           (strncmp(line, "# ", 2) == 0 && mg_trimmed_length(line, strcspn(line, "\n")) > 2);
 }
 
 static mg_status read_grid(mg_structure *out, const char *text, const char *path,
                            const mg_diag *diag)
 {
     tile_rows rows = {0};
-    for (int64_t line = 1; *text; line++) {
+    for (int64_t line = 1; *text && rows.count <= MG_SCREEN_ROWS; line++) {
         size_t length = strcspn(text, "\n");
-        tile_row row = {text, length, {path, line, 1}};
-        while (row.length > 0 && strchr(" \t\x1a", text[row.length - 1]))
-            row.length--;
-        if (row.length > 0)
+        tile_row row = {text, mg_trimmed_length(text, length), {path, line, 1}};
+        if (row.length > 0 && !is_comment(text))
             MG_PUSH(&rows, row);
         text += length + (text[length] == '\n');
     }
@@ -211,6 +219,11 @@ static void read_joins(mg_structure *out, mg_json *json, const cJSON *joins)
                        "{\"some-piece\": 3, \"tag:gap\": 0}");
         return;
     }
+    if (cJSON_GetArraySize(joins) > MOST_JOINS) {
+        mg_json_reject(json, joins, "a structure has at most %d joins; give weights to tags",
+                       MOST_JOINS);
+        return;
+    }
     const cJSON *item = NULL;
     cJSON_ArrayForEach(item, joins) {
         mg_place place = mg_json_place(json, item);
@@ -284,7 +297,7 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const ch
     if (status == MG_OK && mg_ends_with(path, ".txt")) {
         status = read_grid(out, mg_buffer_text(&text), path, diag);
     } else if (status == MG_OK) {
-        status = mg_json_parse(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
         if (status == MG_OK)
             status = read_fields(out, json, diag);
     }
