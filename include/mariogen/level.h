@@ -13,6 +13,7 @@ enum {
     MG_TILE_PIXELS = 16,
     MG_MAX_COLUMNS = 100000,
     MG_MAX_ROWS = 1024,
+    MG_MAX_TILES = 10000000,
     MG_LONGEST_CLOCK = 1000000, /* seconds */
 };
 
@@ -123,6 +124,10 @@ bool mg_level_has_cannon(const mg_level *level, int32_t column, int32_t row);
 
 /** Adds the level as Mario AI text. */
 void mg_level_put_text(mg_buffer *out, const mg_level *level);
+
+/** Adds the level in the symbols of the Video Game Level Corpus, which are fewer. Returns how many
+ *  tiles play differently for it. */
+int32_t mg_level_put_vglc(mg_buffer *out, const mg_level *level);
 
 /** Adds the rows as a JSON array on one line. */
 void mg_level_put_json(mg_buffer *out, const mg_level *level);

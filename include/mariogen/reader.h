@@ -22,7 +22,8 @@ void mg_levels_free(mg_levels *levels);
 
 typedef struct mg_reader mg_reader;
 
-/** The caller closes the reader. Every argument must outlive it. */
+/** The caller closes the reader. Every argument must outlive it. For levels in another alphabet,
+ *  `source` is that of an mg_reading, here and below. */
 mg_reader *mg_reader_open(const mg_source *source, const char *const *paths, size_t count,
                           const mg_diag *diag);
 

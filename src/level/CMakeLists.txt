@@ -1,1 +1,3 @@
-mariogen_module(level SOURCES grid.c level.c level_file.c reader.c tiles.c USES mg_base)
+mariogen_module(level SOURCES alphabet.c cursor.c grid.c grid_finish.c legend.c level.c level_file.c
+                              oddity.c reader.c record.c tiles.c vglc.c
+                USES mg_base)

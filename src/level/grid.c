@@ -1,158 +1,136 @@
+/* Gathering a grid's rows, within the limits. grid_finish.c judges them. */
 #include "grid.h"
 
-#include <inttypes.h>
-#include <string.h>
+static void stop(mg_grid *grid, mg_status status)
+{
+    grid->status = status;
+    grid->fatal = true;
+}
 
-enum {
-    NOT_ASCII = 0x7f, /* stands for any character of several bytes */
-    FOREIGN_PERCENT = 5,
-};
+static bool begin_row(mg_grid *grid, mg_place place)
+{
+    if (grid->status == MG_OK && grid->rows.count == MG_MAX_ROWS)
+        stop(grid,
+             mg_fail(grid->diag, place,
+                     "a level has at most %d rows; put a blank line between levels", MG_MAX_ROWS));
+    if (grid->status != MG_OK)
+        return false;
+    MG_PUSH(&grid->rows, (mg_grid_row){.place = place, .offset = grid->symbols.length});
+    return true;
+}
 
-void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place, const mg_diag *diag)
+static mg_grid_row *last_row(const mg_grid *grid)
+{
+    return &grid->rows.items[grid->rows.count - 1];
+}
+
+static void check_size(mg_grid *grid)
+{
+    const mg_grid_row *row = last_row(grid);
+    grid->widest = mg_max(grid->widest, row->length);
+    if (row->length > MG_MAX_COLUMNS)
+        stop(grid, mg_fail(grid->diag, row->place,
+                           "a level has at most %d columns; cut it into parts", MG_MAX_COLUMNS));
+    else if ((size_t)grid->widest * grid->rows.count > MG_MAX_TILES)
+        stop(grid, mg_fail(grid->diag, row->place,
+                           "a level has at most %d tiles; cut it into parts", MG_MAX_TILES));
+}
+
+static char code_of_unknown(mg_grid *grid, const char *text, size_t length)
+{
+    if ((unsigned char)*text < MG_UNKNOWN_ASCII)
+        return (char)(*text | MG_UNKNOWN_ASCII);
+    uint32_t bytes = mg_pack_character(text, length);
+    for (size_t i = 0; i < grid->other_count; i++)
+        if (grid->others[i] == bytes)
+            return (char)(i + 1);
+    if (grid->other_count < MG_MOST_OTHERS)
+        grid->others[grid->other_count++] = bytes;
+    return (char)grid->other_count;
+}
+
+/* The length of the run of symbols that stand for themselves, which is most rows whole. */
+static int32_t plain_length(const mg_alphabet *alphabet, const char *text, int32_t most)
+{
+    int32_t length = 0;
+    if (!alphabet)
+        while (length < most && mg_tile_is(text[length], MG_TILE_KNOWN))
+            length++;
+    else
+        while (length < most && text[length] &&
+               alphabet->ascii[text[length] & 0x7f] == text[length])
+            length++;
+    return length;
+}
+
+void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place)
+{
+    if (!begin_row(grid, place))
+        return;
+    const mg_alphabet *alphabet = grid->kind == MG_ROWS_OURS ? NULL : grid->alphabet;
+    mg_grid_row *row = last_row(grid);
+    while (*text && row->length <= MG_MAX_COLUMNS) {
+        int32_t plain = plain_length(alphabet, text, MG_MAX_COLUMNS);
+        if (plain > 0) {
+            mg_buffer_add(&grid->symbols, text, (size_t)plain);
+            row->length += plain;
+            text += plain;
+            continue;
+        }
+        size_t bytes = (size_t)mg_max(1, (int32_t)mg_utf8_length(text));
+        char symbol = mg_alphabet_tile(alphabet, text, bytes);
+        if (!symbol) {
+            symbol = code_of_unknown(grid, text, bytes);
+            row->unknown++;
+            row->marks += *text == '{' || *text == '}' || *text == ',';
+            row->indent += row->indent == row->length && (*text == ' ' || *text == '\t');
+        }
+        mg_buffer_putc(&grid->symbols, symbol);
+        row->length++;
+        text += bytes;
+    }
+    check_size(grid);
+}
+
+void mg_grid_add_numeric_row(mg_grid *grid, mg_place place)
+{
+    if (!begin_row(grid, place))
+        return;
+    last_row(grid)->numeric = true;
+    if (!grid->alphabet || !grid->alphabet->has_numbers)
+        stop(grid, mg_fail(grid->diag, place,
+                           "this is a grid of integers, which each project numbers its own way; "
+                           "add --dialect mariogan, gamegan or mariodiffusion, or --legend FILE"));
+    else
+        check_size(grid);
+}
+
+void mg_grid_add_number(mg_grid *grid, double number, mg_place place)
 {
     if (grid->status != MG_OK)
         return;
-    if (grid->rows.count == MG_MAX_ROWS) {
-        grid->status =
-            mg_fail(diag, place, "a level has at most %d rows; put a blank line between levels",
-                    MG_MAX_ROWS);
+    bool whole = number >= 0 && number < MG_TILE_NUMBERS && number == (int32_t)number;
+    if (!whole || !grid->alphabet->numbers[(int32_t)number]) {
+        grid->status = mg_fail(grid->diag, place,
+                               "%.15g stands for no tile; check --dialect, or map the integers "
+                               "with --legend FILE",
+                               number);
         return;
     }
-    mg_grid_row row = {place, grid->symbols.length, 0, 0};
-    while (*text && row.length <= MG_MAX_COLUMNS) {
-        int32_t known = 0;
-        while (known <= MG_MAX_COLUMNS && mg_tile_is(text[known], MG_TILE_KNOWN))
-            known++;
-        mg_buffer_add(&grid->symbols, text, (size_t)known);
-        row.length += known;
-        text += known;
-        if (!*text)
-            break;
-        size_t bytes = mg_utf8_length(text);
-        mg_buffer_putc(&grid->symbols, (char)(bytes == 1 ? *text : NOT_ASCII));
-        row.length++;
-        row.unknown++;
-        text += bytes > 1 ? bytes : 1;
-    }
-    if (row.length > MG_MAX_COLUMNS)
-        grid->status = mg_fail(diag, place, "a level has at most %d columns; cut it into parts",
-                               MG_MAX_COLUMNS);
-    MG_PUSH(&grid->rows, row);
+    mg_buffer_putc(&grid->symbols, grid->alphabet->numbers[(int32_t)number]);
+    last_row(grid)->length++;
+    check_size(grid);
 }
 
-/* Lines of prose above the grid: not as long as its last row, and not all tiles. */
-static size_t count_title_lines(const mg_grid *grid)
+void mg_grid_clear(mg_grid *grid)
 {
-    const mg_grid_row *rows = grid->rows.items;
-    const mg_grid_row *last = &rows[grid->rows.count - 1];
-    size_t count = 0;
-    while (rows[count].length != last->length && rows[count].unknown * 10 > rows[count].length)
-        count++;
-    return count;
-}
-
-static void name_symbol(mg_buffer *out, unsigned char symbol)
-{
-    mg_buffer_clear(out);
-    if (symbol == NOT_ASCII)
-        mg_buffer_puts(out, "a character outside ASCII");
-    else if (symbol == ' ')
-        mg_buffer_puts(out, "a space");
-    else
-        mg_buffer_printf(out, "'%c'", symbol);
-}
-
-/* Makes unknown symbols air, as the framework does, and reports each kind once. */
-static mg_status clear_unknown(mg_level *level, const mg_grid_row *rows, const mg_diag *diag)
-{
-    struct {
-        int64_t count;
-        mg_place first;
-    } seen[NOT_ASCII + 1] = {{0}};
-    int64_t total = 0;
-    unsigned char commonest = 0;
-    for (int32_t row = 0; row < level->height; row++) {
-        char *tiles = mg_level_row(level, row);
-        for (int32_t column = 0; rows[row].unknown > 0 && column < level->width; column++) {
-            if (mg_tile_is(tiles[column], MG_TILE_KNOWN))
-                continue;
-            unsigned char symbol = (unsigned char)tiles[column];
-            if (seen[symbol].count++ == 0) {
-                seen[symbol].first = rows[row].place;
-                seen[symbol].first.column += column;
-            }
-            if (seen[symbol].count > seen[commonest].count)
-                commonest = symbol;
-            tiles[column] = MG_AIR;
-            total++;
-        }
-    }
-    mg_status status = MG_OK;
-    mg_buffer name = {0};
-    int64_t tiles = (int64_t)level->width * level->height;
-    if (total * 100 > tiles * FOREIGN_PERCENT) {
-        name_symbol(&name, commonest);
-        status = mg_fail(diag, seen[commonest].first,
-                         "%s is no Mario AI tile, and %" PRId64 " of these %" PRId64
-                         " symbols are unknown; give a grid of the symbols %s",
-                         name.data, total, tiles, mg_tile_symbols);
-    }
-    for (unsigned char symbol = 0; status == MG_OK && symbol <= NOT_ASCII; symbol++) {
-        if (seen[symbol].count == 0)
-            continue;
-        name_symbol(&name, symbol);
-        mg_warn(diag, seen[symbol].first,
-                "%s is no tile (%" PRId64 " in this level) and is read as air; write '-' for air",
-                name.data, seen[symbol].count);
-    }
-    mg_buffer_free(&name);
-    return status;
-}
-
-static void warn_if_ragged(const mg_grid_row *rows, const mg_level *level, const mg_diag *diag)
-{
-    int32_t usual = rows[level->height / 2].length;
-    for (int32_t row = 0; row < level->height; row++) {
-        if (rows[row].length == usual)
-            continue;
-        mg_place place = rows[row].place;
-        place.column += mg_min(usual, rows[row].length);
-        mg_warn(diag, place,
-                "row %d has %d tiles where others have %d, so short rows are padded with air; "
-                "make them equal, or the Mario AI Framework would crash on this file",
-                row, rows[row].length, usual);
-        return;
-    }
-}
-
-static mg_status build(const mg_grid *grid, mg_level *level, const mg_diag *diag)
-{
-    size_t titles = count_title_lines(grid);
-    const mg_grid_row *rows = grid->rows.items + titles;
-    int32_t height = (int32_t)(grid->rows.count - titles);
-    int32_t width = 0;
-    for (int32_t row = 0; row < height; row++)
-        width = mg_max(width, rows[row].length);
-    if (height < 2 || width == 0)
-        return mg_fail(diag, rows[0].place,
-                       "this is no grid of tiles; a level has two or more rows, one to a line");
-    mg_level_reset(level, width, height);
-    for (int32_t row = 0; row < height; row++)
-        memcpy(mg_level_row(level, row), mg_buffer_text(&grid->symbols) + rows[row].offset,
-               (size_t)rows[row].length);
-    mg_status status = clear_unknown(level, rows, diag);
-    if (status == MG_OK)
-        warn_if_ragged(rows, level, diag);
-    return status;
-}
-
-mg_status mg_grid_finish(mg_grid *grid, mg_level *level, const mg_diag *diag)
-{
-    mg_status status = grid->status == MG_OK ? build(grid, level, diag) : grid->status;
     mg_buffer_clear(&grid->symbols);
+    grid->kind = MG_ROWS_TEXT;
     grid->rows.count = 0;
+    grid->widest = 0;
+    grid->other_count = 0;
     grid->status = MG_OK;
-    return status;
+    grid->fatal = false;
 }
 
 void mg_grid_free(mg_grid *grid)

@@ -1,4 +1,4 @@
-/* The levels in one file: grids of text, or JSON Lines with "tiles". */
+/* The levels in one file: grids of text, JSON Lines, or a JSON document. */
 #ifndef MARIOGEN_LEVEL_FILE_H
 #define MARIOGEN_LEVEL_FILE_H
 

@@ -6,7 +6,8 @@
 #include "mariogen/files.h"
 
 enum {
-    DEEPEST_FOLDER = 16
+    DEEPEST_FOLDER = 16,
+    MOST_FOLDERS = 100000, /* under one path; links can multiply a few without end */
 };
 
 struct mg_reader {
@@ -16,6 +17,7 @@ struct mg_reader {
     const char *const *paths; /* those not yet begun */
     size_t paths_left;
     mg_strings files; /* of the path being read */
+    size_t folders;
     size_t next_file;
     mg_level_file *file;
     bool live;
@@ -54,6 +56,9 @@ static mg_status add_folder(mg_reader *reader, const char *folder, int32_t depth
         return mg_fail(reader->diag, MG_IN_FILE(folder),
                        "folders nest more than %d deep; remove the link that leads back to itself",
                        DEEPEST_FOLDER);
+    if (++reader->folders > MOST_FOLDERS)
+        return mg_fail(reader->diag, MG_IN_FILE(folder),
+                       "there are more than %d folders here; name fewer at a time", MOST_FOLDERS);
     mg_strings names = {0};
     mg_status status = source->list(source, &names, folder, reader->diag);
     bool generated = has_generated_text(&names);
@@ -77,6 +82,7 @@ static mg_status begin_path(mg_reader *reader, const char *path)
 {
     mg_strings_free(&reader->files);
     reader->next_file = 0;
+    reader->folders = 0;
     mg_path_kind kind = reader->source->kind(reader->source, path);
     reader->live = kind == MG_PATH_SPECIAL;
     if (kind != MG_PATH_FOLDER) {

@@ -1,49 +1,25 @@
-#include "support.h"
-
-#include <string.h>
-
-#include "mariogen/reader.h"
-
-/* Checks the status, each level as "name:" and its rows, and that the messages hold `said`. */
-static void expect_folder(const mg_memory_file *files, size_t count, const char *path,
-                          mg_status status, const char *expected, const char *said)
-{
-    mg_memory_folder folder = mg_memory_folder_of("dir", files, count);
-    mg_buffer messages = {0};
-    mg_buffer found = {0};
-    mg_diag diag = collect_into(&messages);
-    mg_levels levels = {0};
-    assert_int_equal(mg_read_levels(&levels, &folder.source, &path, 1, &diag), status);
-    for (size_t i = 0; i < levels.count; i++) {
-        mg_buffer_printf(&found, "%s:", levels.items[i].name);
-        mg_level_put_text(&found, &levels.items[i].level);
-    }
-    assert_string_equal(mg_buffer_text(&found), expected);
-    assert_contains(mg_buffer_text(&messages), said);
-    assert_int_equal(messages.length == 0, *said == '\0');
-    mg_levels_free(&levels);
-    mg_buffer_free(&found);
-    mg_buffer_free(&messages);
-}
-
-static mg_memory_file file_of(const char *name, const char *text)
-{
-    return (mg_memory_file){name, text, strlen(text)};
-}
-
-static void expect(const char *text, mg_status status, const char *expected, const char *said)
-{
-    mg_memory_file file = file_of("a", text);
-    expect_folder(&file, 1, "a", status, expected, said);
-}
+#include "expect.h"
 
 TEST(the_way_a_file_was_saved_makes_no_difference)
 {
     static const char *const texts[] = {
-        "-g-\nXXX\n",          "-g-\nXXX",
-        "-g-\r\nXXX\r\n",      "-g-\rXXX\r",
-        "\n\n-g- \nXXX\t\n\n", "\xef\xbb\xbf-g-\nXXX\n\x1a",
+        "-g-\nXXX\n",
+        "-g-\nXXX",
+        "-g-\r\nXXX\r\n",
+        "-g-\rXXX\r",
+        "\n\n-g- \nXXX\t\n\n",
+        "\xef\xbb\xbf-g-\nXXX\n\x1a",
         "World 1\n-g-\nXXX\n",
+        "My first level\n\n-g-\nXXX\n",
+        "// 1\n-g-\n// 2\nXXX\n",
+        "# by me\n-g-\nXXX\n",
+        "a z\n-g-\nXXX\n",
+        "-g-\r\r\nXXX\r\r\n",
+        "  -g-\n  XXX\n",
+        "-g-\xc2\xa0\nXXX\n",
+        "```text\n-g-\nXXX\n```\n",
+        "{\n  \"tiles\": [\n    \"-g-\", // ]\n    \"XXX\"\n  ]\n}\n",
+        "[\"-g-\",\n \"XXX\"]",
     };
     for (size_t i = 0; i < MG_COUNT_OF(texts); i++)
         expect(texts[i], MG_OK, "a:-g-\nXXX\n", "");
@@ -69,7 +45,7 @@ TEST(short_rows_are_padded_with_a_warning)
 TEST(a_rare_unknown_symbol_is_air_and_many_are_refused)
 {
     expect("------\xc3\xa9------\nXXXXXXXXXXXXX\n", MG_OK, "a:-------------\nXXXXXXXXXXXXX\n",
-           "a:1:7: warning: a character outside ASCII");
+           "a:1:7: warning: '\xc3\xa9' is no tile (1 in this level)");
     expect("aaaa\nzzza\n", MG_ERROR, "", "a:1:1: 'a' is no Mario AI tile");
 }
 
@@ -87,8 +63,9 @@ TEST(a_folder_is_read_in_natural_order_without_its_companions)
         file_of("README.txt", "Hello"),    file_of("level-9.png", "\x89PNG"),
         file_of("manifest.json", "{}"),    file_of("levels.jsonl", "{\"tiles\":[\"-\",\"X\"]}"),
     };
-    expect_folder(files, MG_COUNT_OF(files), "dir", MG_OK,
-                  "dir/level-9.txt:-\nX\ndir/level-10.txt:o\nX\n", "");
+    mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
+    expect_source(&folder.source, "dir", MG_OK, "dir/level-9.txt:-\nX\ndir/level-10.txt:o\nX\n",
+                  "");
 }
 
 TEST(a_name_gives_a_stem)
@@ -102,6 +79,89 @@ TEST(a_name_gives_a_stem)
     }
 }
 
+TEST(joined_files_may_each_have_a_byte_order_mark)
+{
+    expect("\xef\xbb\xbf-\nX\n\n\xef\xbb\xbfo\nX\n", MG_OK, "a#0:-\nX\na#1:o\nX\n", "");
+}
+
+TEST(a_json_list_gives_levels_until_it_is_cut_short)
+{
+    expect("[{\"tiles\":[\"]\",\"X\"]},\n [\"o\",\"X\"]]", MG_OK, "a#0:]\nX\na#1:o\nX\n", "");
+    expect("[[\"-\",\"X\"],\n", MG_ERROR, "a:-\nX\n", "this list is never closed");
+    expect("[[\"-\",\"X\"], [\"-\" \"X\"]]", MG_ERROR, "a#0:-\nX\n", "a:1:17: a comma is missing");
+    expect("[\n]", MG_ERROR, "", "a:1:1: this list is empty");
+}
+
+TEST(pipes_and_markers_at_the_top_left_are_not_json)
+{
+    expect("[]--\n[]XX\n", MG_OK, "a:[]--\n[]XX\n", "");
+    expect("{--}\nXXXX\n", MG_OK, "a:M--F\nXXXX\n", "");
+}
+
+TEST(sturgeon_s_markers_and_notes_are_understood)
+{
+    expect("-{-}\nXXXX\nMETA {\"type\": \"comment\"}\n", MG_OK, "a:-M-F\nXXXX\n", "");
+    expect("-{\n---}\nXXXX\n", MG_OK, "a:-M--\n---F\nXXXX\n", "row 0 has 2 tiles");
+    expect("-{,,}\nXX,,X\n", MG_OK, "a:-M--F\nXX--X\n",
+           "a:1:3: warning: ',' is a cell left undecided (4");
+}
+
+TEST(implausible_content_gets_a_warning)
+{
+    static const char *const cases[][2] = {
+        {"--------\n-YYYYYYY\n", "a:2:2: warning: 'Y' (winged spiky) makes up the floor"},
+        {"-BB?BB--\n--------\nXXXXXXXX\n", "a:1:2: warning: 'B' (cannon barrel) hangs in the air"},
+        {"--M--M--\nXXXXXXXX\n", "a:1:3: warning: 'M' (start) occurs more than once"},
+        {"--xQx---\n--------\nXXXXXXXX\n", "a:1:3: warning: 'x' (path mark) forms no path"},
+        {"xxxxxxxxxxxxxxxxxx\n------------------\nXXXXXXXXXXXXXXXXXX\n", "forms no path"},
+        {"---xx---\nxxx--xxx\n", "nothing to stand on"},
+        {"---xx---\nxxx--xxx\nXXX--XXX\n", ""},
+        {"B-B-BB-B\nb-b-bb-b\nXXXXXXXX\n", ""},
+    };
+    for (size_t i = 0; i < MG_COUNT_OF(cases); i++)
+        expect(cases[i][0], MG_OK, NULL, cases[i][1]);
+}
+
+TEST(unknown_symbols_beside_implausible_content_are_another_alphabet)
+{
+    expect("--BBBB----------P-P-\n--------------------\nXXXXXXXXXXXXXXXXXXXX\n", MG_ERROR, "",
+           "a:1:17: 'P' is no Mario AI tile (2 in this level), and 'B' hangs");
+}
+
+static void expect_repeated(const char *head, const char *part, size_t times, const char *tail,
+                            mg_status status, const char *said)
+{
+    mg_buffer text = {0};
+    mg_buffer_puts(&text, head);
+    for (size_t i = 0; i < times; i++)
+        mg_buffer_puts(&text, part);
+    mg_buffer_puts(&text, tail);
+    expect(text.data, status, NULL, said);
+    mg_buffer_free(&text);
+}
+
+TEST(other_layouts_are_refused_by_name)
+{
+    expect("HEIGHT=2;WIDTH=3;\n[0][e][0]\n[g][g][g]\n", MG_ERROR, "", "its cells are in brackets");
+    expect("-,g,-\nX,X,X\n", MG_ERROR, "", "its cells have separators");
+    expect("Dear reader,\nthis is not a level at all.\nYours\n", MG_ERROR, "", "no grid of tiles");
+    expect_repeated("", "------XX:", 30, "\n", MG_ERROR, "one long string");
+    expect_repeated("", "------XX\n", 30, "", MG_ERROR, "each line is a column");
+    expect_repeated("M-----XX\n", "------XX\n", 30, "", MG_OK, "");
+    expect_repeated("", "zz\nzz\n\n", 9, "", MG_ERROR, "a:10:1: the rest of this file is not read");
+}
+
+TEST(limits_apply_to_a_level_and_not_to_a_stream)
+{
+    expect_repeated("", "X\n", MG_MAX_ROWS, "", MG_OK, "");
+    expect_repeated("", "X\n", MG_MAX_ROWS + 1, "", MG_ERROR,
+                    "a:1025:1: a level has at most 1024 rows");
+    expect_repeated("-\n", "X", MG_MAX_COLUMNS, "", MG_OK, "padded");
+    expect_repeated("-\n", "X", MG_MAX_COLUMNS + 1, "", MG_ERROR, "at most 100000 columns");
+    expect_repeated("", "[", 100, "", MG_ERROR, "nested more than 64 deep");
+    expect_repeated("[", "[\"-\",\"X\"],\n", (size_t)2 * MG_MAX_ROWS, "]", MG_OK, "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -113,6 +173,14 @@ int main(void)
         cmocka_unit_test(what_is_no_level_is_refused_with_its_cause),
         cmocka_unit_test(a_folder_is_read_in_natural_order_without_its_companions),
         cmocka_unit_test(a_name_gives_a_stem),
+        cmocka_unit_test(joined_files_may_each_have_a_byte_order_mark),
+        cmocka_unit_test(a_json_list_gives_levels_until_it_is_cut_short),
+        cmocka_unit_test(pipes_and_markers_at_the_top_left_are_not_json),
+        cmocka_unit_test(sturgeon_s_markers_and_notes_are_understood),
+        cmocka_unit_test(implausible_content_gets_a_warning),
+        cmocka_unit_test(unknown_symbols_beside_implausible_content_are_another_alphabet),
+        cmocka_unit_test(other_layouts_are_refused_by_name),
+        cmocka_unit_test(limits_apply_to_a_level_and_not_to_a_stream),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
