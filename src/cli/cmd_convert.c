@@ -1,0 +1,224 @@
+#include "commands.h"
+
+#include <inttypes.h>
+
+#include "mariogen/draft.h"
+#include "mariogen/files.h"
+#include "mariogen/json.h"
+#include "mariogen/random.h"
+#include "mariogen/reader.h"
+#include "mariogen/table.h"
+#include "reading_options.h"
+
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_VGLC,
+    FORMAT_JSONL,
+} output_format;
+
+typedef struct {
+    const char *output;
+    size_t format;
+    mg_reading_args reading;
+} arguments;
+
+typedef struct {
+    const arguments *args;
+    const mg_invocation *call;
+    mg_table inputs; /* hashes of the operands' real paths */
+    mg_table taken;  /* how many levels have asked for each file name */
+    mg_draft records;
+    mg_buffer text; /* of the level in hand */
+    int64_t count;
+    bool warned_of_loss;
+} converter;
+
+static void note_inputs(converter *c)
+{
+    for (size_t i = 0; i < c->call->operand_count; i++) {
+        char *real = realpath(c->call->operands[i], NULL);
+        if (real)
+            mg_table_set(&c->inputs, mg_hash_text(real), 1);
+        free(real);
+    }
+}
+
+/* Converting can lose things, so no file that is an operand, or is under one, is replaced. */
+static mg_status prepare_path(const converter *c, const char *path)
+{
+    char *real = realpath(path, NULL);
+    bool is_input = false;
+    for (char *end = real ? strchr(real, '\0') : NULL; end; end = strrchr(real, '/')) {
+        *end = '\0';
+        is_input |= mg_table_get(&c->inputs, mg_hash_text(real)) != 0;
+    }
+    free(real);
+    if (is_input)
+        return mg_fail(c->call->diag, MG_IN_FILE(path),
+                       "this is one of the files to convert; give -o another folder");
+    return c->count == 0 ? mg_make_folder(c->args->output, c->call->diag) : MG_OK;
+}
+
+/* Made from the level's path, never from anything in its file, and unlike any made before. */
+static char *file_name(mg_table *taken, const char *level_name)
+{
+    char *stem = mg_level_stem(level_name);
+    char *name = mg_format("%s.txt", stem);
+    for (int64_t copy; (copy = mg_table_add(taken, mg_hash_text(name), 1)) > 1;) {
+        char *longer = mg_format("%s_%" PRId64, stem, copy);
+        free(stem);
+        free(name);
+        stem = longer;
+        name = mg_format("%s.txt", stem);
+    }
+    free(stem);
+    return name;
+}
+
+static void put_record(mg_buffer *out, const mg_named_level *named)
+{
+    mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
+    mg_json_put_string(out, named->name);
+    mg_buffer_puts(out, ",\"tiles\":");
+    mg_level_put_json(out, &named->level);
+    if (named->clock > 0)
+        mg_buffer_printf(out, ",\"clock\":%d", named->clock);
+    mg_buffer_puts(out, "}\n");
+}
+
+static void put_level(converter *c, const mg_named_level *named)
+{
+    int32_t changed = 0;
+    mg_buffer_clear(&c->text);
+    if (c->args->format == FORMAT_JSONL)
+        put_record(&c->text, named);
+    else if (c->args->format == FORMAT_VGLC)
+        changed = mg_level_put_vglc(&c->text, &named->level);
+    else
+        mg_level_put_text(&c->text, &named->level);
+    if (changed == 0 || c->warned_of_loss)
+        return;
+    c->warned_of_loss = true;
+    mg_warn(c->call->diag, MG_IN_FILE(named->name),
+            "VGLC has no symbol for %d tile%s here, so the nearest is written, in this level and "
+            "any others; use --format text to lose nothing",
+            changed, mg_plural(changed));
+}
+
+static mg_status print_level(const converter *c)
+{
+    if (c->args->format != FORMAT_JSONL && c->count > 0) {
+        if (c->count == 1)
+            mg_warn(c->call->diag, MG_NOWHERE,
+                    "the Mario AI Framework loads one level from a file, and here are several; "
+                    "add -o DIR for a file each");
+        mg_console_write(c->call->console, "\n", 1);
+    }
+    return mg_console_put(c->call->console, &c->text);
+}
+
+static mg_status save_record(converter *c)
+{
+    if (c->count == 0) {
+        char *path = mg_path_join(c->args->output, "levels.jsonl");
+        mg_status status = prepare_path(c, path);
+        if (status == MG_OK)
+            mg_draft_open(&c->records, path, NULL);
+        free(path);
+        if (status != MG_OK)
+            return status;
+    }
+    return mg_draft_add(&c->records, c->text.data, c->text.length) ? MG_OK : MG_ERROR;
+}
+
+static mg_status save_level(converter *c, const char *level_name)
+{
+    char *name = file_name(&c->taken, level_name);
+    char *path = mg_path_join(c->args->output, name);
+    mg_status status = prepare_path(c, path);
+    if (status == MG_OK)
+        status = mg_write_file(path, c->text.data, c->text.length, c->call->diag);
+    free(path);
+    free(name);
+    return status;
+}
+
+static mg_status convert_all(converter *c, mg_reader *reader)
+{
+    mg_named_level named = {0};
+    mg_status status = MG_OK;
+    for (; status == MG_OK && mg_reader_next(reader, &named); c->count++) {
+        put_level(c, &named);
+        if (!c->args->output)
+            status = print_level(c);
+        else if (c->args->format == FORMAT_JSONL)
+            status = save_record(c);
+        else
+            status = save_level(c, named.name);
+        if (mg_reader_is_live(reader))
+            status = mg_worst(status, mg_console_flush(c->call->console));
+    }
+    mg_named_level_free(&named);
+    return c->records.path ? mg_draft_commit(&c->records, c->call->diag) : status;
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    arguments args = *(const arguments *)parsed;
+    mg_reading reading;
+    if (mg_reading_from(&reading, &args.reading, call->source, call->diag) != MG_OK)
+        return MG_ERROR;
+    if (args.output && strcmp(args.output, "-") == 0)
+        args.output = NULL;
+    converter c = {.args = &args, .call = call};
+    if (args.output)
+        note_inputs(&c);
+    mg_reader *reader =
+        mg_reader_open(&reading.source, call->operands, call->operand_count, call->diag);
+    mg_status status = convert_all(&c, reader);
+    mg_buffer_free(&c.text);
+    mg_table_free(&c.taken);
+    mg_table_free(&c.inputs);
+    return mg_worst(status, mg_reader_close(reader));
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "output",
+     .letter = 'o',
+     .kind = MG_ARG_FOLDER,
+     .offset = FIELD(output),
+     .summary = "a folder for a `.txt` file each, or for `levels.jsonl`; without it, levels are "
+                "printed"},
+    {.name = "format",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(format),
+     .fallback = "text",
+     .choices = MG_WORDS("text", "vglc", "jsonl"),
+     .summary = "what to write"},
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen convert levels --format vglc -o vglc",
+     "Write a folder of levels in VGLC's symbols."},
+    {"mariogen convert levels --format jsonl", "Print them as JSON Lines."},
+    {0},
+};
+
+const mg_command mg_convert_command = {
+    .name = "convert",
+    .summary = "rewrite levels as Mario AI text, VGLC text or JSON Lines",
+    .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
+    .description = MG_WORDS(
+        "Reads levels as other projects and editors write them. Each file of text that it writes "
+        "loads in the Mario AI Framework: rows of equal length, known symbols and no title.",
+        "Grids of integers need `--dialect`, and other alphabets need `--legend`, a file such as "
+        "`{\"a\": \"-\", \"b\": \"ground\"}`. What cannot be read is reported and passed over."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .run = run,
+};

@@ -1,0 +1,38 @@
+/* --dialect and --legend, for every command that reads levels. */
+#ifndef MARIOGEN_CLI_READING_OPTIONS_H
+#define MARIOGEN_CLI_READING_OPTIONS_H
+
+#include "command.h"
+#include "mariogen/reading.h"
+
+typedef struct {
+    size_t dialect;
+    const char *legend;
+} mg_reading_args;
+
+/* `field` is the offset of an mg_reading_args. */
+
+#define MG_DIALECT_OPTION(field)                                                                   \
+    {                                                                                              \
+        .name = "dialect", .kind = MG_ARG_CHOICE,                                                  \
+        .offset = (field) + offsetof(mg_reading_args, dialect), .placeholder = "NAME",             \
+        .choices = mg_dialect_names,                                                               \
+        .summary = "whose integers or symbols the levels are in: `marioai` (the default), "        \
+                   "`mariogan`, `gamegan` or `mariodiffusion`"                                     \
+    }
+
+#define MG_LEGEND_OPTION(field)                                                                    \
+    {                                                                                              \
+        .name = "legend", .kind = MG_ARG_FILE,                                                     \
+        .offset = (field) + offsetof(mg_reading_args, legend),                                     \
+        .summary = "JSON that maps the symbols or integers of another alphabet to tiles"           \
+    }
+
+/** On MG_OK, levels that are read from `&out->source` follow the options. */
+static inline mg_status mg_reading_from(mg_reading *out, const mg_reading_args *args,
+                                        const mg_source *source, const mg_diag *diag)
+{
+    return mg_reading_init(out, source, (mg_dialect)args->dialect, args->legend, diag);
+}
+
+#endif
