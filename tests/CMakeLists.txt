@@ -3,7 +3,7 @@ target_include_directories(mg_test_support PUBLIC support)
 target_link_libraries(mg_test_support PUBLIC mg_level PkgConfig::CMOCKA)
 
 # What a module does only as part of a whole command is tested end to end.
-foreach(folder IN LISTS MARIOGEN_MODULES ITEMS e2e bench)
+foreach(folder IN LISTS MARIOGEN_MODULES ITEMS e2e bench fuzz)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

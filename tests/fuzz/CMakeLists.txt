@@ -1,0 +1,16 @@
+option(MARIOGEN_FUZZ "Offer the libFuzzer targets, which need clang; see docs/reading.md" OFF)
+if(NOT MARIOGEN_FUZZ)
+  return()
+endif()
+
+add_library(mg_fuzz STATIC EXCLUDE_FROM_ALL fuzz.c)
+target_link_libraries(mg_fuzz PUBLIC mg_grammar mg_analysis mg_sim)
+add_custom_target(fuzzers)
+
+foreach(name IN ITEMS buttons json legends levels requirements simulator structures)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz_${name}.c)
+  target_link_libraries(fuzz_${name} PRIVATE mg_fuzz)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${name})
+endforeach()
+target_include_directories(fuzz_json PRIVATE ${PROJECT_SOURCE_DIR}/src/base)

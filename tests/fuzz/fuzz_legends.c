@@ -1,0 +1,30 @@
+/* A legend that is accepted gives only tiles. The input is a legend, a form feed and a level. */
+#include "fuzz.h"
+
+#include "mariogen/reader.h"
+#include "mariogen/reading.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const char *bytes = (const char *)data;
+    const char *feed = memchr(bytes, '\f', size);
+    size_t length = feed ? (size_t)(feed - bytes) : size;
+    const mg_memory_file files[] = {{"legend", bytes, length},
+                                    {"level", feed ? feed + 1 : "", feed ? size - length - 1 : 0}};
+    mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
+    int64_t errors = 0;
+    mg_diag diag = count_errors(&errors);
+    mg_reading reading;
+    mg_status status =
+        mg_reading_init(&reading, &folder.source, MG_DIALECT_MARIOAI, "legend", &diag);
+    check_status(status, errors);
+    if (status != MG_OK)
+        return 0;
+    mg_levels levels = {0};
+    status = mg_read_levels(&levels, &reading.source, &files[1].name, 1, &diag);
+    check_status(status, errors);
+    for (size_t i = 0; i < levels.count; i++)
+        check_level(&levels.items[i].level);
+    mg_levels_free(&levels);
+    return 0;
+}

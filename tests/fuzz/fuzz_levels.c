@@ -1,0 +1,62 @@
+/* In every dialect, what is read is a level, and it survives being written and read again. */
+#include "fuzz.h"
+
+#include "mariogen/reader.h"
+#include "mariogen/reading.h"
+
+static void check_round_trip(const mg_level *level)
+{
+    mg_buffer text = {0};
+    mg_buffer_puts(&text, "{\"format\":1,\"tiles\":");
+    mg_level_put_json(&text, level);
+    mg_buffer_putc(&text, '}');
+    mg_memory_file file = {"a", text.data, text.length};
+    mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
+    mg_named_level again;
+    CHECK(mg_read_level(&again, &folder.source, file.name, NULL) == MG_OK);
+    CHECK(mg_level_equal(level, &again.level));
+    mg_named_level_free(&again);
+
+    mg_buffer_clear(&text);
+    mg_level_put_vglc(&text, level);
+    CHECK(strspn(text.data, "XS-?QE<>[]oBbx\n") ==
+          (size_t)(level->width + 1) * (size_t)level->height);
+    mg_buffer_free(&text);
+}
+
+static void read_all(const mg_source *source, const char *path)
+{
+    int64_t errors = 0;
+    mg_diag diag = count_errors(&errors);
+    mg_levels levels = {0};
+    mg_status status = mg_read_levels(&levels, source, &path, 1, &diag);
+    check_status(status, errors);
+    CHECK(status != MG_OK || levels.count > 0);
+    for (size_t i = 0; i < levels.count; i++) {
+        check_level(&levels.items[i].level);
+        check_round_trip(&levels.items[i].level);
+    }
+    mg_levels_free(&levels);
+}
+
+static mg_path_kind always_a_pipe(const mg_source *source, const char *path)
+{
+    (void)source;
+    (void)path;
+    return MG_PATH_SPECIAL;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    mg_memory_file file = {size % 2 ? "a.txt" : "a.json", (const char *)data, size};
+    mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
+    read_all(&folder.source, file.name);
+
+    mg_reading reading;
+    mg_dialect dialect = (mg_dialect)(MG_DIALECT_MARIOGAN + size % 3);
+    CHECK(mg_reading_init(&reading, &folder.source, dialect, NULL, NULL) == MG_OK);
+    if (size % 5 == 0)
+        folder.source.kind = always_a_pipe;
+    read_all(&reading.source, file.name);
+    return 0;
+}
