@@ -4,8 +4,27 @@
 #include "generate.h"
 #include "watch.h"
 
+/* In the table of options, these conflicts would take up half of the help. */
+static const char *option_that_is_recorded(const mg_generate_args *args, const mg_invocation *call)
+{
+    static const char *const always[] = {"from",  "seed",    "pieces", "width", "air-overlap",
+                                         "paper", "require", "keep",   "redo",  "budget"};
+    static const char *const for_check[] = {"first", "count", "png"};
+    for (size_t i = 0; (args->manifest || args->check) && i < MG_COUNT_OF(always); i++)
+        if (mg_given(call, always[i]))
+            return always[i];
+    for (size_t i = 0; args->check && i < MG_COUNT_OF(for_check); i++)
+        if (mg_given(call, for_check[i]))
+            return for_check[i];
+    return NULL;
+}
+
 static mg_status check_git_usage(const mg_generate_args *args, const mg_invocation *call)
 {
+    const char *recorded = option_that_is_recorded(args, call);
+    if (recorded)
+        return mg_fail(call->diag, MG_NOWHERE, "--%s takes --%s from the manifest; leave it out",
+                       args->check ? "check" : "manifest", recorded);
     if ((args->manifest || args->check) && call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE,
                        "'%s' would be a library, but the manifest names the inputs; leave it out%s",
@@ -25,6 +44,8 @@ static mg_status check_git_usage(const mg_generate_args *args, const mg_invocati
 
 static mg_status check_usage(const mg_generate_args *args, const mg_invocation *call)
 {
+    if (check_git_usage(args, call) != MG_OK)
+        return MG_ERROR;
     if (args->from.count > 0 && call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE,
                        "'%s' would be a library, but --from makes its own; put --from before each "
@@ -46,7 +67,7 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
     if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--watch needs something that can change; name a library, or add --from");
-    return check_git_usage(args, call);
+    return MG_OK;
 }
 
 /* Mistakes are reported and waited out, since they are part of editing. Ends only by a signal, or
@@ -93,8 +114,6 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 }
 
 #define MOST_LEVELS 1000000000000
-#define RECORDED                                                                                   \
-    "from", "seed", "pieces", "width", "air-overlap", "paper", "require", "keep", "redo", "budget"
 #define FIELD(member) offsetof(mg_generate_args, member)
 static const mg_option options[] = {
     {.name = "from",
@@ -166,12 +185,11 @@ static const mg_option options[] = {
     {.name = "manifest",
      .kind = MG_ARG_FILE,
      .offset = FIELD(manifest),
-     .conflicts = MG_WORDS(RECORDED, "watch"),
+     .conflicts = MG_WORDS("watch"),
      .summary = "make that corpus again, taking inputs that have changed from git"},
     {.name = "check",
      .offset = FIELD(check),
-     .conflicts =
-         MG_WORDS(RECORDED, "watch", "manifest", "commit", "first", "count", "png", "force"),
+     .conflicts = MG_WORDS("manifest", "commit", "watch"),
      .summary =
          "write nothing; list how the corpus at `-o` differs from what its inputs give today"},
     {.name = "commit",

@@ -229,12 +229,12 @@ static mg_status publish(job *j, char **id)
 
 static bool may_be_in_a_tree(const char *path)
 {
-    for (const char *name = path; name; name = strchr(name, '/')) {
-        name += *name == '/';
+    for (const char *name = path; *name;) {
         size_t length = strcspn(name, "/");
         if ((length == 2 && strncmp(name, "..", length) == 0) ||
             (length == 4 && strncasecmp(name, ".git", length) == 0))
             return false;
+        name += length + (name[length] == '/');
     }
     return path[0] != '/';
 }

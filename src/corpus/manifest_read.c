@@ -70,6 +70,8 @@ static void read_options(mg_manifest *m, const cJSON *options)
     m->assembly.air_overlap = read_truth(json, mg_json_member(options, "air_overlap"));
     m->paper = read_truth(json, mg_json_member(options, "paper"));
     m->pictures = read_truth(json, mg_json_member(options, "png"));
+    if (m->paper && redo)
+        mg_json_reject(json, redo, "\"redo\" and \"paper\" do not go together; drop one");
     double budget = 0;
     mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
     m->budget = (int64_t)budget;

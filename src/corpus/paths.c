@@ -9,7 +9,7 @@ static void take_step(mg_buffer *out, const char *name, size_t length)
     bool up = length == 2 && strncmp(name, "..", 2) == 0;
     if (length == 0 || (length == 1 && name[0] == '.') || (up && strcmp(text, "/") == 0))
         return;
-    if (up && *last && strcmp(last, "..") != 0) {
+    if (up && out->data && *last && strcmp(last, "..") != 0) {
         size_t start = (size_t)(last - text);
         out->length = start > 1 ? start - 1 : start;
         out->data[out->length] = '\0';

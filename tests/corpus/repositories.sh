@@ -8,6 +8,10 @@ need_program git jq
 unset "${!GIT_@}" EMAIL
 export GIT_CONFIG_NOSYSTEM=1 GIT_CEILING_DIRECTORIES=$SCRATCH
 
+# libgit2 1.5 leaks the state of each regular expression that fails to match.
+echo leak:libpcre2-8 >"$SCRATCH/leaks"
+export LSAN_OPTIONS=suppressions=$SCRATCH/leaks:print_suppressions=0
+
 generate=(mariogen generate --seed 1 --width 40)
 
 # commit_all MESSAGE: leaves no name in any configuration.
@@ -33,11 +37,15 @@ enter_project() {
     commit_all "Add the inputs"
 }
 
-# expect_sound [STATUS]: git finds no fault, and `git status --porcelain` says that, or nothing.
+# expect_sound STATUS: git finds no fault, and `git status --porcelain` says that.
 expect_sound() {
     git fsck --strict --no-dangling --no-progress 2>"$SCRATCH/fsck" || fail "$(<"$SCRATCH/fsck")"
     [[ $(git rev-parse --is-bare-repository) == true ]] ||
-        expect_equal "$(git status --porcelain)" "${1:-}"
+        expect_equal "$(git status --porcelain)" "$1"
+}
+
+expect_clean() {
+    expect_sound ""
 }
 
 # expect_input MANIFEST FILTER VALUE: what jq finds in the manifest's first input.

@@ -13,7 +13,7 @@ expect_status 0 "${check[@]}"
 expect_no_stdout
 (cd / && mariogen generate --check -o "$SCRATCH/work/project/corpus")
 expect_status 0 mariogen generate --check -o HEAD:corpus
-expect_sound
+expect_clean
 
 echo edited >>corpus/level-000000.txt
 rm corpus/level-000001.txt corpus/level-000002.png
@@ -74,7 +74,7 @@ cd ../windows
 for file in lib/flat.txt corpus/{level-000000.txt,manifest.json}; do grep -q $'\r' "$file"; done
 expect_status 0 "${check[@]}"
 expect_equal "$(<"$STDERR")" "checked 4 levels in corpus: no drift"
-expect_sound
+expect_clean
 cp corpus/manifest.json "$SCRATCH/manifest"
 "${generate[@]}" lib --count 4 --png -o corpus
 cmp corpus/manifest.json "$SCRATCH/manifest"

@@ -81,7 +81,7 @@ rm .git/refs/heads/corpora.lock
 expect_status 2 mariogen generate --commit corpora -o corpus
 expect_stderr "add --seed"
 expect_commits corpora 4
-expect_sound
+expect_clean
 
 # A job that is overtaken while it makes its levels builds on the winner. Its story fills the pipe,
 # which holds it there.
@@ -108,4 +108,4 @@ for shard in "${shards[@]}"; do wait "$shard"; done
 "${generate[@]}" lib --count 30 --commit whole -o corpus
 expect_commits sharded 6
 expect_equal "$(git rev-parse 'sharded^{tree}')" "$(git rev-parse 'whole^{tree}')"
-expect_sound
+expect_clean

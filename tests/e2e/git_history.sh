@@ -45,7 +45,7 @@ expect_status 2 mariogen analyze HEAD:plains.txt
 expect_stderr "HEAD has no 'plains.txt'"
 expect_status 2 mariogen generate v2.0:lib
 expect_stderr "has no revision 'v2.0'"
-expect_sound
+expect_clean
 
 cp corpus/level-000000.txt v1.0:plains.txt
 expect_status 0 mariogen analyze v1.0:plains.txt --require width=40

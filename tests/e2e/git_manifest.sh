@@ -22,7 +22,7 @@ commit_all "Add corpora"
 
 # A rerun at a later commit leaves the manifest as it is.
 "${generate[@]}" lib --count 5 --require 'enemies>=1' --budget 90000 -o corpus
-expect_sound
+expect_clean
 
 # Inputs that have changed, come or gone make no difference.
 git rm --quiet plains.txt lib/coins.txt
@@ -41,8 +41,8 @@ expect_equal "$(ls ../one)" "$(printf '%s\n' level-000003.txt levels.jsonl manif
 expect_status 2 mariogen generate --manifest corpus --first 4 --count 2
 expect_stderr "there is no level 5"
 expect_status 2 mariogen generate --manifest corpus --seed 2
-expect_stderr "do not go together"
-expect_sound
+expect_stderr "takes --seed from the manifest"
+expect_clean
 
 # Shards may leave gaps.
 for first in 2 7; do "${generate[@]}" --first "$first" --count 2 -o ../gaps; done

@@ -15,4 +15,4 @@ expect_refusal "$advice"
 $advice
 expect_status 0 "${generate[@]}" lib --commit corpora -o corpus
 expect_commits corpora 1
-expect_sound
+expect_clean

@@ -9,7 +9,7 @@ exercise() {
     expect_status 0 mariogen generate --check -o made:corpus
     expect_status 0 mariogen generate --manifest made:corpus/manifest.json --first 1
     expect_equal "$(<"$STDOUT")" "$(git show made:corpus/level-000001.txt)"
-    expect_sound
+    expect_clean
 }
 
 enter_project origin
@@ -31,7 +31,7 @@ expect_stderr "not in this clone; fetch commit $recorded"
 # A branch that only origin has is continued, so it can be pushed.
 "${generate[@]}" lib --commit published -o corpus
 git push --quiet origin published
-(cd "$origin" && expect_commits published 2 && expect_sound)
+(cd "$origin" && expect_commits published 2 && expect_clean)
 
 git clone --quiet "$origin" ../detached
 cd ../detached
@@ -50,10 +50,12 @@ for branch in main side; do
     expect_stderr "is checked out"
 done
 
-git clone --quiet "$origin" ../sparse
-cd ../sparse
+git -C "$origin" config uploadpack.allowFilter true
+git clone --quiet --sparse --filter blob:none "file://$origin" ../partial
+cd ../partial
 git sparse-checkout set lib
-git config core.repositoryFormatVersion 1
+expect_status 2 mariogen analyze HEAD~1:lib/goomba.txt
+expect_stderr "clone again without --filter"
 exercise lib
 
 git clone --quiet --bare "$origin" ../bare.git
@@ -89,10 +91,21 @@ mariogen generate --manifest corpus -o again
 diff -r corpus again
 expect_status 2 "${generate[@]}" --commit made -o corpus
 expect_stderr "--commit needs a git repository"
+
+# Unless it binds everything at the start, the loader tells which functions are called.
+starts_libgit2() {
+    LD_DEBUG=bindings mariogen generate "$@" >/dev/null 2>"$SCRATCH/bound"
+    grep -q 'file [^ ]*mariogen .*git_libgit2_init' "$SCRATCH/bound" && echo yes || echo no
+}
+expect_equal "$(starts_libgit2 "$origin/lib" -o located)" yes
+if ! grep -q 'file [^ ]*mariogen .*git_commit_create' "$SCRATCH/bound"; then
+    expect_equal "$(starts_libgit2 "$origin/lib") $(starts_libgit2 lib -o corpus-2)" "no no"
+fi
+
 rm lib/flat.txt
 expect_status 2 mariogen generate --manifest corpus
 expect_stderr "there is no repository"
 
 enter_project sha256 --object-format sha256
 expect_refusal SHA-256
-expect_sound
+expect_clean

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# The workflow in the manual runs as it is written, in the clone that a runner makes.
+# shellcheck source=tests/corpus/repositories.sh
+source "$(dirname "$0")/../corpus/repositories.sh"
+
+sed -n '/name: Check for drift/,/^```/s/^          //p' "$SOURCE_DIR/docs/git.md" >"$SCRATCH/steps"
+
+# run_job STATUS
+run_job() {
+    local clone
+    clone=$(mktemp -d -p "$SCRATCH")
+    git clone --quiet --depth 1 "file://$PWD" "$clone"
+    expect_status "$1" env -C "$clone" bash -e "$SCRATCH/steps"
+    expect_clean
+}
+
+enter_project project
+"${generate[@]}" lib --count 3 -o corpus
+commit_all "Add a corpus"
+run_job 0
+expect_commits corpora 1
+
+echo notes >README.md
+commit_all "Change no input"
+run_job 0
+expect_stderr "no commit was made"
+expect_commits corpora 1
+
+sed -i s/g/k/ lib/goomba.txt
+commit_all "Change a structure"
+run_job 1
+expect_stdout "cause: lib/goomba.txt changed"
+
+"${generate[@]}" lib --count 3 -o corpus
+commit_all "Generate the corpus again"
+run_job 0
+expect_commits corpora 2
