@@ -5,6 +5,7 @@
 #include <inttypes.h>
 
 #include "mariogen/inputs.h"
+#include "mariogen/reading.h"
 #include "mariogen/redo.h"
 #include "mariogen/steer.h"
 
@@ -35,6 +36,7 @@ typedef struct {
     const mg_grammar *grammar; /* the library's */
     mg_assembly_options assembly;
     bool paper;
+    mg_dialect dialect;         /* that its inputs were read in */
     const mg_strings *required; /* as typed; this and the next two may be NULL */
     const mg_targets *targets;
     const mg_redo *redo;

@@ -10,6 +10,7 @@ typedef enum {
     MG_INPUT_LIBRARY,
     MG_INPUT_FROM,
     MG_INPUT_KEEP,
+    MG_INPUT_LEGEND,
     MG_INPUT_ROLES,
 } mg_input_role;
 

@@ -18,6 +18,7 @@ typedef struct {
     mg_assembly_options assembly;
     bool paper;
     bool pictures;
+    size_t dialect; /* an mg_dialect */
     int64_t budget;
     mg_strings required;
     const char *redo; /* or NULL */

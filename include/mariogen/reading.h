@@ -16,6 +16,7 @@ typedef enum {
     MG_DIALECT_MARIOGAN,
     MG_DIALECT_GAMEGAN,
     MG_DIALECT_MARIODIFFUSION,
+    MG_DIALECTS,
 } mg_dialect;
 
 /** Ends with NULL. */

@@ -12,6 +12,7 @@
     "option or give it a folder, and otherwise put it last"
 
 typedef struct {
+    mg_reading_args reading;
     size_t format;
     const char *fields;
     mg_strings require;
@@ -194,6 +195,8 @@ static const mg_option options[] = {
     MG_CLOCK_OPTION(FIELD(clock)),
     MG_BUDGET_OPTION(FIELD(budget)),
     MG_JOBS_OPTION(FIELD(jobs)),
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
     {0},
 };
 
@@ -225,5 +228,6 @@ const mg_command mg_analyze_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
+    .follows_reading = true,
     .run = run,
 };

@@ -17,9 +17,9 @@ typedef enum {
 } output_format;
 
 typedef struct {
+    mg_reading_args reading;
     const char *output;
     size_t format;
-    mg_reading_args reading;
 } arguments;
 
 typedef struct {
@@ -165,16 +165,13 @@ static mg_status convert_all(converter *c, mg_reader *reader)
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     arguments args = *(const arguments *)parsed;
-    mg_reading reading;
-    if (mg_reading_from(&reading, &args.reading, call->source, call->diag) != MG_OK)
-        return MG_ERROR;
     if (args.output && strcmp(args.output, "-") == 0)
         args.output = NULL;
     converter c = {.args = &args, .call = call};
     if (args.output)
         note_inputs(&c);
     mg_reader *reader =
-        mg_reader_open(&reading.source, call->operands, call->operand_count, call->diag);
+        mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
     mg_status status = convert_all(&c, reader);
     mg_buffer_free(&c.text);
     mg_table_free(&c.taken);
@@ -220,5 +217,6 @@ const mg_command mg_convert_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
+    .follows_reading = true,
     .run = run,
 };

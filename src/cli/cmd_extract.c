@@ -4,6 +4,7 @@
 #include "mariogen/extract.h"
 
 typedef struct {
+    mg_reading_args reading;
     const char *output;
     int64_t points;
     int64_t reach;
@@ -106,6 +107,8 @@ static const mg_option options[] = {
     {.name = "force",
      .offset = FIELD(force),
      .summary = "overwrite, restore or remove structures even if they were changed by hand"},
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
     {0},
 };
 
@@ -125,10 +128,11 @@ const mg_command mg_extract_command = {
         "you can edit. Windows extend until they meet, cut no pipe or cannon, and carry their "
         "support. Identical ones are merged, and weighted by their frequency.",
         "`LEVELS` are files, folders, `REV:path` or `-` for standard input. Cutting a level again "
-        "replaces "
-        "what its last cut left, but no edit or deletion of yours is undone without `--force`."),
+        "replaces what its last cut left, but no edit or deletion of yours is undone without "
+        "`--force`."),
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
+    .follows_reading = true,
     .run = run,
 };

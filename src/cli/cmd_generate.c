@@ -7,8 +7,9 @@
 /* In the table of options, these conflicts would take up half of the help. */
 static const char *option_that_is_recorded(const mg_generate_args *args, const mg_invocation *call)
 {
-    static const char *const always[] = {"from",  "seed",    "pieces", "width", "air-overlap",
-                                         "paper", "require", "keep",   "redo",  "budget"};
+    static const char *const always[] = {"from",        "seed",   "pieces",  "width",
+                                         "air-overlap", "paper",  "require", "keep",
+                                         "redo",        "budget", "dialect", "legend"};
     static const char *const for_check[] = {"first", "count", "png"};
     for (size_t i = 0; (args->manifest || args->check) && i < MG_COUNT_OF(always); i++)
         if (mg_given(call, always[i]))
@@ -64,6 +65,10 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
     if (!args->keep != !args->redo)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--keep and --redo go together; give a level, and columns such as 60:100");
+    if ((args->reading.legend || mg_given(call, "dialect")) && args->from.count == 0 && !args->keep)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--dialect and --legend are for the levels of --from and --keep; add one of "
+                       "those, or leave them out");
     if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--watch needs something that can change; name a library, or add --from");
@@ -81,6 +86,8 @@ static mg_status watch(mg_generate_args *args, const mg_invocation *call)
         MG_PUSH(&paths, mg_strdup(args->library));
     if (args->keep)
         MG_PUSH(&paths, mg_strdup(args->keep));
+    if (args->reading.legend)
+        MG_PUSH(&paths, mg_strdup(args->reading.legend));
     mg_status status = MG_OK;
     for (size_t i = 0; i < paths.count; i++)
         if (mg_disk.kind(&mg_disk, paths.items[i]) == MG_PATH_MISSING ||
@@ -182,6 +189,8 @@ static const mg_option options[] = {
      .offset = FIELD(redo),
      .placeholder = "A:B",
      .summary = "make these columns again, from 0 and inclusive; past the end, the level grows"},
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
     {.name = "manifest",
      .kind = MG_ARG_FILE,
      .offset = FIELD(manifest),

@@ -9,6 +9,7 @@
 #include "mariogen/table.h"
 
 typedef struct {
+    mg_reading_args reading;
     const char *output;
     bool sheet;
     bool path;
@@ -258,6 +259,8 @@ static const mg_option options[] = {
     {.name = "sheet",
      .offset = FIELD(sheet),
      .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
     {0},
 };
 
@@ -279,5 +282,6 @@ const mg_command mg_render_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
+    .follows_reading = true,
     .run = run,
 };

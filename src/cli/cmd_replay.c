@@ -6,6 +6,7 @@
 #include "mariogen/lines.h"
 
 typedef struct {
+    mg_reading_args reading;
     const char *buttons;
     size_t form;
     int64_t clock;
@@ -95,6 +96,8 @@ static const mg_option options[] = {
     {.name = "trace",
      .offset = FIELD(trace),
      .summary = "print the state after every step, and nothing else"},
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
     {0},
 };
 
@@ -118,5 +121,6 @@ const mg_command mg_replay_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
+    .follows_reading = true,
     .run = run,
 };

@@ -84,6 +84,9 @@ typedef struct {
     const mg_option *options;
     const mg_example *examples;
     size_t args_size;
+    /** The argument struct begins with an mg_reading_args, which the invocation's source follows.
+     */
+    bool follows_reading;
     /** `args` is the filled argument struct. It and `call` last until this returns. */
     mg_status (*run)(const void *args, const mg_invocation *call);
 } mg_command;

@@ -8,6 +8,7 @@
 #include "mariogen/pipeline.h"
 #include "mariogen/reader.h"
 #include "mariogen/solve.h"
+#include "reading_options.h"
 
 #define MG_CLOCK_OPTION(field)                                                                     \
     {                                                                                              \

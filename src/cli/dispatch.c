@@ -4,6 +4,7 @@
 
 #include "help.h"
 #include "options.h"
+#include "reading_options.h"
 #include "tables.h"
 #include "values.h"
 
@@ -42,6 +43,19 @@ mg_status mg_show_help(const mg_program *program, const char *name, mg_console *
     return status;
 }
 
+static mg_status invoke(mg_invocation call, const void *args)
+{
+    mg_reading reading;
+    if (call.command->follows_reading) {
+        const mg_reading_args *chosen = args;
+        if (mg_reading_init(&reading, call.source, (mg_dialect)chosen->dialect, chosen->legend,
+                            call.diag) != MG_OK)
+            return MG_ERROR;
+        call.source = &reading.source;
+    }
+    return call.command->run(args, &call);
+}
+
 static mg_status run_command(const mg_program *program, const mg_command *command, int argc,
                              char *const *argv, mg_console *console)
 {
@@ -63,7 +77,7 @@ static mg_status run_command(const mg_program *program, const mg_command *comman
             .console = console,
             .diag = &console->diag,
         };
-        status = command->run(arguments.args, &call);
+        status = invoke(call, arguments.args);
         mg_history_free(history);
     }
     mg_arguments_free(&arguments, command);

@@ -12,7 +12,8 @@
 typedef struct {
     mg_manifest manifest; /* that the run follows, if any */
     mg_inputs today;
-    mg_inputs *inputs; /* today's or the manifest's */
+    mg_inputs *inputs;  /* today's or the manifest's */
+    mg_reading reading; /* the alphabet of levels; its source is each input's in turn */
     mg_library library;
     mg_redo redo;
     mg_grammar *grammar;
@@ -36,6 +37,8 @@ static void add_typed_inputs(mg_inputs *inputs, const mg_generate_args *args, mg
         mg_inputs_add(inputs, MG_INPUT_FROM, args->from.items[i], history);
     if (args->keep)
         mg_inputs_add(inputs, MG_INPUT_KEEP, args->keep, history);
+    if (args->reading.legend)
+        mg_inputs_add(inputs, MG_INPUT_LEGEND, args->reading.legend, history);
 }
 
 /* With --first or --count, the run is a shard of the recorded one. */
@@ -76,10 +79,24 @@ static mg_status follow_manifest(materials *in, mg_generate_args *args, const mg
     args->budget = manifest->budget;
     args->require = manifest->required;
     args->redo = manifest->redo;
+    args->reading.dialect = manifest->dialect;
     if (args->check)
         return mg_manifest_revisit(&in->today, manifest, call->history, call->diag);
     in->inputs = &manifest->inputs;
     return mg_manifest_recall(manifest, call->history, call->diag);
+}
+
+static mg_status load_alphabet(materials *in, mg_dialect dialect, const mg_diag *diag)
+{
+    const mg_input *legend = mg_inputs_find(in->inputs, MG_INPUT_LEGEND);
+    return mg_reading_init(&in->reading, legend ? legend->source : NULL, dialect,
+                           legend ? legend->path : NULL, diag);
+}
+
+static const mg_source *levels_of(materials *in, const mg_input *input)
+{
+    in->reading.inner = input->source;
+    return &in->reading.source;
 }
 
 static mg_status load_library(materials *in, bool paper, const mg_diag *diag)
@@ -94,7 +111,8 @@ static mg_status load_library(materials *in, bool paper, const mg_diag *diag)
         const mg_input *input = &in->inputs->items[i];
         const char *path = input->path;
         if (input->role == MG_INPUT_FROM)
-            status = mg_worst(status, mg_read_levels(&examples, input->source, &path, 1, diag));
+            status =
+                mg_worst(status, mg_read_levels(&examples, levels_of(in, input), &path, 1, diag));
     }
     if (status == MG_OK)
         status = mg_extract(&in->library, &examples, options, diag);
@@ -124,7 +142,7 @@ static mg_status plan_redo(materials *in, const mg_generate_args *args, const mg
                        args->redo, MG_MAX_COLUMNS - 1);
     const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_KEEP);
     mg_named_level keep;
-    mg_status status = mg_read_level(&keep, input->source, input->path, diag);
+    mg_status status = mg_read_level(&keep, levels_of(in, input), input->path, diag);
     if (status == MG_OK)
         status = mg_redo_plan(&in->redo, &in->library, &keep, first, last, diag);
     mg_named_level_free(&keep);
@@ -134,7 +152,10 @@ static mg_status plan_redo(materials *in, const mg_generate_args *args, const mg
 static mg_status prepare(mg_batch *batch, materials *in, const mg_generate_args *args,
                          const mg_diag *diag)
 {
-    mg_status status = load_library(in, args->paper, diag);
+    mg_dialect dialect = (mg_dialect)args->reading.dialect;
+    mg_status status = load_alphabet(in, dialect, diag);
+    if (status == MG_OK)
+        status = load_library(in, args->paper, diag);
     if (status == MG_OK && args->redo)
         status = plan_redo(in, args, diag);
     const mg_library *library = args->redo ? &in->redo.library : &in->library;
@@ -154,6 +175,7 @@ static mg_status prepare(mg_batch *batch, materials *in, const mg_generate_args 
         .assembly = {(int32_t)args->pieces, args->redo ? in->redo.width : (int32_t)args->width,
                      args->air_overlap},
         .paper = args->paper,
+        .dialect = dialect,
         .required = &args->require,
         .targets = in->targets,
         .redo = args->redo ? &in->redo : NULL,

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CLI_GENERATE_H
 #define MARIOGEN_CLI_GENERATE_H
 
-#include "command.h"
+#include "reading_options.h"
 
 typedef enum {
     MG_PRINT_TEXT,
@@ -26,6 +26,7 @@ typedef struct {
     mg_strings require;
     const char *keep;
     const char *redo;
+    mg_reading_args reading; /* of `from` and `keep` */
     const char *manifest;
     bool check;
     const char *commit; /* a branch */

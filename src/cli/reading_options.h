@@ -28,11 +28,4 @@ typedef struct {
         .summary = "JSON that maps the symbols or integers of another alphabet to tiles"           \
     }
 
-/** On MG_OK, levels that are read from `&out->source` follow the options. */
-static inline mg_status mg_reading_from(mg_reading *out, const mg_reading_args *args,
-                                        const mg_source *source, const mg_diag *diag)
-{
-    return mg_reading_init(out, source, (mg_dialect)args->dialect, args->legend, diag);
-}
-
 #endif

@@ -23,6 +23,8 @@ static void put_options(mg_buffer *out, const mg_batch *batch)
         mg_buffer_printf(out, "{\"pieces\": %d", assembly.pieces);
     mg_buffer_printf(out, ", \"air_overlap\": %s, \"paper\": %s, \"png\": %s",
                      truth(assembly.air_overlap), truth(batch->paper), truth(batch->pictures));
+    if (batch->dialect != MG_DIALECT_MARIOAI)
+        mg_buffer_printf(out, ", \"dialect\": \"%s\"", mg_dialect_names[batch->dialect]);
     if (batch->budget > 0)
         mg_buffer_printf(out, ", \"budget\": %" PRId64, batch->budget);
     for (size_t i = 0; batch->required && i < batch->required->count; i++) {

@@ -54,8 +54,8 @@ static void read_seed(mg_manifest *m, const cJSON *value)
 
 static void read_options(mg_manifest *m, const cJSON *options)
 {
-    static const char *const keys[] = {"pieces", "width", "redo",   "air_overlap",
-                                       "paper",  "png",   "budget", "require"};
+    static const char *const keys[] = {"pieces", "width",  "redo",    "air_overlap", "paper",
+                                       "png",    "budget", "require", "dialect"};
     mg_json *json = m->json;
     if (!mg_json_object(json, options, keys, MG_COUNT_OF(keys)))
         return;
@@ -72,6 +72,8 @@ static void read_options(mg_manifest *m, const cJSON *options)
     m->pictures = read_truth(json, mg_json_member(options, "png"));
     if (m->paper && redo)
         mg_json_reject(json, redo, "\"redo\" and \"paper\" do not go together; drop one");
+    mg_json_choice(json, mg_json_member(options, "dialect"), mg_dialect_names, MG_DIALECTS,
+                   &m->dialect);
     double budget = 0;
     mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
     m->budget = (int64_t)budget;

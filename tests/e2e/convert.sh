@@ -28,6 +28,24 @@ expect_equal "$(<"$STDOUT")" $'-o-\nXXX'
 expect_status 0 mariogen convert - --dialect mariogan <<<'[[[2,5],[0,0]]]'
 expect_equal "$(<"$STDOUT")" $'-E\nXX'
 
+# Every command that reads levels takes both options.
+tr X- '=.' <"$plains" >theirs.txt
+echo '{"=": "ground", ".": "air"}' >theirs.json
+for command in "analyze --fields verdict,gaps" "render -o -" "replay --buttons 9999RS --trace" \
+    "generate --seed 1 --from"; do
+    read -ra words <<<"$command"
+    expect_status 2 mariogen "${words[@]}" theirs.txt
+    mariogen "${words[@]}" - <"$plains" >expected || (($? == 1))
+    mariogen "${words[@]}" - --legend theirs.json <theirs.txt >actual || (($? == 1))
+    expect_file actual
+    cmp expected actual
+done
+mariogen extract - -o ours <"$plains"
+mariogen extract - --legend theirs.json -o mapped <theirs.txt
+diff -r ours mapped
+expect_status 2 mariogen generate ours --dialect mariogan
+expect_stderr "are for the levels of --from and --keep"
+
 # A structure gets the same tolerance.
 printf '# a step\r\n--X\r\n// its floor\r\nxxx\r\n' | iconv -t UTF-16 >step.txt
 expect_status 0 mariogen render --sheet step.txt -o step.png

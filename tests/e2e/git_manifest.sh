@@ -107,3 +107,17 @@ expect_edit '.inputs[0].files["../x.txt"] = .inputs[0].files["flat.txt"]' 2 "wit
 expect_edit '.files["../level-000001.txt"] = "0" | .later = 1' 0 "wrote 1 level"
 [[ ! -e level-000001.txt ]] || fail "a manifest had a file written outside the folder"
 expect_edit '.revision = 0 | .files["level-000000.txt"] = "0"' 1 "with generator revision 0"
+
+# A dialect and a legend are on record too.
+enter_project alphabets
+tr X '=' <plains.txt | tr -c '=\n' - >theirs.txt
+echo '{"=": "ground"}' >legend.json
+commit_all "Add a level in another alphabet"
+"${generate[@]}" --from theirs.txt --dialect gamegan --legend legend.json -o corpus
+expect_equal "$(jq -r '"\(.options.dialect) \(.inputs[1].role)"' corpus/manifest.json)" \
+    "gamegan legend"
+echo '{"=": "brick"}' >legend.json
+expect_status 1 mariogen generate --check -o corpus
+expect_stdout "cause: legend.json changed"
+mariogen generate --manifest corpus -o again
+diff -r corpus again
