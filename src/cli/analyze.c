@@ -5,6 +5,7 @@
 #include "mariogen/json.h"
 #include "mariogen/pipeline.h"
 #include "mariogen/transcript.h"
+#include "progress.h"
 
 enum {
     TABLE_ROWS = 1000 /* laid out together */
@@ -31,6 +32,8 @@ typedef struct {
     mg_records records;
     mg_corpora *corpora; /* NULL if the plan has no use for them */
     mg_buffer out;
+    mg_progress progress;
+    int64_t done;
     mg_status status;
 } run;
 
@@ -125,6 +128,8 @@ static mg_status deliver(void *context, void *item)
         check_requirements(r, &j->findings);
     if (read && r->corpora)
         mg_corpora_add(r->corpora, j->operand, &j->named, &j->findings);
+    if (read)
+        mg_progress_update(&r->progress, ++r->done);
     return j->live ? mg_console_flush(r->call->console) : status;
 }
 
@@ -151,12 +156,17 @@ mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *ca
                              .columns = names,
                              .column_count = plan->fields.count,
                              .width = mg_console_width(call->console)};
+    r.progress = mg_progress_start(call->console, 0, plan->fields.count > 0);
     r.held_back = mg_transcript_diag(&r.messages);
     r.corpora = plan->purposes ? mg_corpora_open(plan, call) : NULL;
     mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_analyst), fetch,
                             work, deliver,     free_job,           free_analyst};
     mg_status status = mg_pipeline_run(&pipeline, plan->jobs);
     bool complete = status == MG_OK;
+    char *summary = mg_format("analysed %" PRId64 " levels", r.done);
+    mg_progress_finish(&r.progress, r.done,
+                       complete && r.progress.wanted && r.done > 1 ? summary : NULL);
+    free(summary);
     close_reader(&r);
     mg_buffer_clear(&r.out);
     mg_records_flush(&r.records, &r.out);

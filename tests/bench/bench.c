@@ -220,8 +220,11 @@ int main(int argc, char **argv)
         return MG_ERROR;
     }
     mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_SOUND);
-    b.batch =
-        (mg_batch){&library, grammar, .assembly = {.width = WIDTH}, .seed = 1, .count = count};
+    b.batch = (mg_batch){.library = &library,
+                         .grammar = grammar,
+                         .assembly = {.width = WIDTH},
+                         .seed = 1,
+                         .count = count};
     printf("%-22s %9s %12s %10s %10s %6s\n", "stage", "us/level", "steps/proof", "1 thread/s",
            "2 threads", "gain");
     report_generating(&b, (size_t)count);

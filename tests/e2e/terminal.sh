@@ -10,3 +10,10 @@ script --quiet --return --command \
     /dev/null >screen </dev/null
 grep -qE '\[#* *\] [0-9]+/200, [0-9]+ a second, [0-9]+:[0-9]+ left' screen || fail "no bar"
 grep -qE 'made 200 levels in [0-9.]+ s' screen || fail "no summary"
+
+mariogen generate --seed 1 --count 2 --format jsonl >two.jsonl
+script --quiet --return --command \
+    '{ cat two.jsonl; sleep 0.5; cat two.jsonl; } | mariogen analyze - >/dev/null' \
+    /dev/null >screen </dev/null
+grep -qE '[0-9]+ levels, [0-9]+ a second' screen || fail "no count"
+grep -qE 'analysed 4 levels in [0-9.]+ s' screen || fail "no summary"
