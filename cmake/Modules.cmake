@@ -21,3 +21,15 @@ function(mariogen_unit_tests module)
     set_tests_properties(${module}.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
   endforeach()
 endfunction()
+
+# mariogen_embed(NAME FOLDER) writes NAME.c, which holds the folder's files as the array NAME.
+function(mariogen_embed name folder)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/*.json ${folder}/*.txt)
+  add_custom_command(
+    OUTPUT ${name}.c
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -DNAME=${name} -DOUTPUT=${name}.c -P ${script}
+    DEPENDS ${files} ${folder} ${script}
+    COMMENT "Embedding ${folder}"
+    VERBATIM)
+endfunction()

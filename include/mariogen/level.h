@@ -137,6 +137,17 @@ static inline mg_side mg_opposite(mg_side side)
     return (mg_side)((side + 2) % MG_SIDES);
 }
 
+static inline mg_cell mg_next_cell(mg_cell cell, mg_side side)
+{
+    return (mg_cell){cell.column + (side == MG_RIGHT) - (side == MG_LEFT),
+                     cell.row + (side == MG_DOWN) - (side == MG_UP)};
+}
+
+static inline bool mg_same_cell(mg_cell a, mg_cell b)
+{
+    return a.column == b.column && a.row == b.row;
+}
+
 static inline bool mg_side_is_horizontal(mg_side side)
 {
     return side == MG_LEFT || side == MG_RIGHT;

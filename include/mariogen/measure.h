@@ -27,4 +27,10 @@ typedef struct {
 
 mg_measures mg_measure(const mg_level *level);
 
+/** Whether a tile of pipe begins a row's odd run of `t` and `T`, or is another half without its
+ *  partner. */
+bool mg_starts_broken_pipe(const mg_level *level, int32_t column, int32_t row);
+
+bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row);
+
 #endif

@@ -3,10 +3,14 @@
 #ifndef MARIOGEN_METRICS_H
 #define MARIOGEN_METRICS_H
 
+#include "mariogen/difficulty.h"
 #include "mariogen/measure.h"
 #include "mariogen/movement.h"
 #include "mariogen/reference.h"
 #include "mariogen/solve.h"
+
+/** The best verdict outside Mario, where there is no simulator. */
+#define MG_REACHABLE "reachable"
 
 /** The work that a field needs, as bits, so that no more is done than was asked for. */
 typedef enum {
@@ -16,6 +20,7 @@ typedef enum {
     MG_NEEDS_ROUTES = 1 << 3,
     MG_NEEDS_SPACE = 1 << 4,
     MG_NEEDS_PATTERNS = 1 << 5,
+    MG_NEEDS_TRAIL = 1 << 6,
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -28,6 +33,7 @@ typedef struct {
     double pattern_variation;
     mg_movement movement;
     double negative_space;
+    double difficulty;
     mg_solution solution;
     const char *verdict;
     const char *buttons; /* NULL unless playable */
@@ -44,12 +50,14 @@ typedef struct {
     unsigned needs; /* mg_needs bits */
     mg_solve_options solving;
     const mg_reference *reference;
+    const mg_scale *scale; /* with the game; NULL for Mario and the usual coefficients */
 } mg_analysis;
 
 /** Working memory. One to a thread; all zeros is a new one. */
 typedef struct {
     mg_solver *solver;
     mg_graph graph;
+    mg_trail trail;
 } mg_analyst;
 
 void mg_analyst_free(mg_analyst *analyst);
@@ -79,6 +87,15 @@ extern const size_t mg_metric_count;
 
 /** NULL, with a report that suggests a name, if there is no such field. `where` is the option. */
 const mg_metric *mg_find_metric(const char *name, const char *where, const mg_diag *diag);
+
+/** Whether a level of any game has the field, and not only one of Mario. */
+bool mg_metric_suits_any_game(const mg_metric *metric);
+
+/** Reports that the field is Mario's, unless the game has it. */
+mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag);
+
+/** Adds the members of a record that say how a finished level is won, each after a comma. */
+void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution);
 
 /** NaN if the level has no such value, or the field is text. */
 double mg_metric_number(const mg_metric *metric, const mg_findings *findings);

@@ -20,4 +20,8 @@ mg_movement mg_measure_movement(const mg_graph *graph, const mg_level *level);
 /** Likewise. */
 double mg_negative_space(const mg_graph *graph, const mg_level *level);
 
+/** Counts the traps, and sets the element of `trapped` for each one's vertex unless that is NULL.
+ */
+int32_t mg_find_traps(const mg_graph *graph, bool *trapped);
+
 #endif

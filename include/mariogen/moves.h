@@ -15,6 +15,8 @@ typedef enum {
     MG_MOVE_WALK,
     MG_MOVE_FALL, /* off a ledge, without the Jump button */
     MG_MOVE_JUMP,
+    MG_MOVE_CLIMB, /* a ladder, in games that have them */
+    MG_MOVES,
 } mg_move;
 
 /** The widest pit, in tiles, that it is fair to cross landing `rise` rows higher; -1 if that is too

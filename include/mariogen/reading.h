@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "mariogen/source.h"
+#include "mariogen/rulebook.h"
 
 enum {
     MG_MAX_LEGEND_ENTRIES = 256,
@@ -32,7 +32,8 @@ typedef struct {
     } others[MG_MAX_LEGEND_ENTRIES];
     size_t other_count;
     bool has_numbers;
-    bool has_stubs; /* a pipe or a cannon is one mark at its top left */
+    bool has_stubs;          /* a pipe or a cannon is one mark at its top left */
+    const mg_rulebook *game; /* whose symbols are the tiles, if that is not Mario; or NULL */
 } mg_alphabet;
 
 /** A source whose levels are in an alphabet. Pass `&reading.source` wherever a source is taken: it
@@ -47,5 +48,8 @@ typedef struct {
  *  `*out`, which has nothing to free. */
 mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect dialect,
                           const char *legend, const mg_diag *diag);
+
+/** The same for the levels of a game, whose symbols are kept. `game` must outlive `*out`. */
+void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_rulebook *game);
 
 #endif

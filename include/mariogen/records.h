@@ -14,9 +14,6 @@ enum {
     MG_RECORD_DIGITS = 10 /* significant ones, in CSV and JSON */
 };
 
-/** Ends with NULL. */
-extern const char *const mg_record_format_names[];
-
 /** Writes rows of named cells in one of the formats. Set `format`, `columns` and, for a table,
  *  `width`; the rest begins as zeros. */
 typedef struct {

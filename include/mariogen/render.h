@@ -9,12 +9,16 @@
 #include <stddef.h>
 
 #include "mariogen/buttons.h"
-#include "mariogen/image.h"
-#include "mariogen/level.h"
+#include "mariogen/rulebook.h"
+#include "mariogen/sketch.h"
 
 /** The picture is exactly the level: tile (0, 0) starts at pixel (0, 0). A level with a ceiling is
  *  drawn as a cave. */
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag);
+
+/** The same for any game. Here and below, a game of NULL is Mario. */
+mg_status mg_render_in(mg_image *out, const mg_level *level, const mg_rulebook *game,
+                       const mg_diag *diag);
 
 /** What to draw on top of a level. All zeros is nothing. */
 typedef struct {
@@ -22,19 +26,21 @@ typedef struct {
     const char *const *names;  /* of pieces to outline */
     const mg_rect *areas;      /* theirs, in tiles */
     size_t piece_count;
+    const mg_sketch *sketch; /* in pictures only */
 } mg_overlay;
 
 /** Draws on a picture from mg_render_level. */
 void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay);
 
 /** Adds the level for a terminal, in strips of `width` columns. */
-void mg_render_text(mg_buffer *out, const mg_level *level, const mg_overlay *overlay, int32_t width,
-                    bool colour);
+void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
+                    const mg_overlay *overlay, int32_t width, bool colour);
 
 /** Levels one under the other, each below its name. `names`, any one of them, and `overlays` may be
  *  NULL. */
-mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
-                          const mg_overlay *overlays, size_t count, const mg_diag *diag);
+mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebook *game,
+                          const char *const *names, const mg_overlay *overlays, size_t count,
+                          const mg_diag *diag);
 
 /** A structure as a contact sheet shows it. Nothing here is owned. */
 typedef struct {
@@ -45,6 +51,7 @@ typedef struct {
     bool underground;
     const mg_connector *connectors;
     size_t connector_count;
+    const mg_rulebook *game;
 } mg_card;
 
 /** The cards in reading order, on shelves. Along a shelf, equal level rows are equally high. */

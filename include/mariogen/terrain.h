@@ -39,8 +39,8 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 /** Replaces a column of a terrain no higher than a screen. */
 void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows);
 
-/** Makes a cell solid, leaving the places as they were. */
-void mg_terrain_fill(mg_terrain *terrain, mg_cell cell);
+/** Leaves the places as they were. */
+void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid);
 
 void mg_terrain_free(mg_terrain *terrain);
 

@@ -26,6 +26,9 @@ void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args) MG_P
 /** Adds `text` with control characters and invalid UTF-8 spelt as `\xNN`, safe for a terminal. */
 void mg_buffer_put_visible(mg_buffer *buffer, const char *text);
 
+/** Adds the same as a quoted string of Graphviz's. */
+void mg_buffer_put_dot(mg_buffer *out, const char *text);
+
 /** The contents; "" for an empty buffer. Valid until the buffer changes. */
 const char *mg_buffer_text(const mg_buffer *buffer);
 

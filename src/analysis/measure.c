@@ -12,8 +12,7 @@ static bool is_plain_pipe(char symbol)
     return symbol == 't' || symbol == 'T';
 }
 
-/* Counts a run of t and T at its first tile, and any other half that lacks its partner. */
-static bool starts_broken_pipe(const mg_level *level, int32_t column, int32_t row)
+bool mg_starts_broken_pipe(const mg_level *level, int32_t column, int32_t row)
 {
     char symbol = mg_level_at(level, column, row);
     char left = mg_level_at(level, column - 1, row);
@@ -29,19 +28,27 @@ static bool starts_broken_pipe(const mg_level *level, int32_t column, int32_t ro
     return (end - column) % 2 == 1;
 }
 
+static bool starts_floating_pipe(const mg_level *level, int32_t column, int32_t row)
+{
+    if (row == 0 || has(level, column, row - 1, MG_TILE_SOLID))
+        return false;
+    while (has(level, column, row, MG_TILE_PIPE))
+        row++;
+    return row < level->height && !has(level, column, row, MG_TILE_FOOTING);
+}
+
+bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row)
+{
+    return mg_level_at(level, column, row) == 'b' && !has(level, column, row - 1, MG_TILE_CANNON);
+}
+
 static void count_pipe(mg_measures *m, const mg_level *level, int32_t column, int32_t row)
 {
-    m->broken_pipes += starts_broken_pipe(level, column, row);
+    m->broken_pipes += mg_starts_broken_pipe(level, column, row);
+    m->floating_pipes += starts_floating_pipe(level, column, row);
     m->piranhas += mg_level_has_piranha(level, column, row);
-    if (has(level, column, row - 1, MG_TILE_PIPE))
-        return;
-    m->pipes += mg_level_is_left_half(level, column, row);
-    int32_t below = row;
-    while (has(level, column, below, MG_TILE_PIPE))
-        below++;
-    m->floating_pipes += row > 0 && below < level->height &&
-                         !has(level, column, below, MG_TILE_FOOTING) &&
-                         !has(level, column, row - 1, MG_TILE_SOLID);
+    m->pipes +=
+        !has(level, column, row - 1, MG_TILE_PIPE) && mg_level_is_left_half(level, column, row);
 }
 
 typedef struct {
@@ -70,7 +77,7 @@ static void count_tile(mg_measures *m, tally *t, const mg_level *level, int32_t 
         count_pipe(m, level, column, row);
     if (mg_tile_is(symbol, MG_TILE_CANNON)) {
         m->cannons += mg_level_has_cannon(level, column, row);
-        m->headless_cannons += symbol == 'b' && !has(level, column, row - 1, MG_TILE_CANNON);
+        m->headless_cannons += mg_is_headless_cannon(level, column, row);
     }
     if (symbol == MG_GROUND && row + 1 < level->height)
         m->hollows += !has(level, column, row + 1, MG_TILE_SOLID);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "mariogen/json.h"
 #include "mariogen/patterns.h"
 
 #define TEXT(name, needs, member)                                                                  \
@@ -47,6 +48,7 @@ const mg_metric mg_metrics[] = {
     INTEGER("dead_ends", MG_NEEDS_ROUTES, movement.dead_ends),
     INTEGER("backtrack", MG_NEEDS_ROUTES, movement.backtrack),
     INTEGER("traps", MG_NEEDS_ROUTES, movement.traps),
+    REAL("difficulty", MG_NEEDS_TRAIL, difficulty),
     REAL("seconds", MG_NEEDS_SOLVER, seconds),
     REAL("kl", MG_NEEDS_REFERENCE, kl),
     INTEGER("copied", MG_NEEDS_REFERENCE, copied),
@@ -66,6 +68,7 @@ void mg_analyst_free(mg_analyst *analyst)
 {
     mg_solver_free(analyst->solver);
     mg_graph_free(&analyst->graph);
+    mg_trail_free(&analyst->trail);
     *analyst = (mg_analyst){0};
 }
 
@@ -99,22 +102,56 @@ static void count_patterns(mg_findings *out, const mg_level *level)
     free(found.items);
 }
 
+static void find_difficulty(mg_analyst *analyst, mg_findings *out, const mg_graph *graph,
+                            const mg_level *level, const mg_scale *scale)
+{
+    mg_scale usual;
+    if (!scale) {
+        mg_rulebook mario = mg_mario_rulebook();
+        usual = mg_usual_scale(&mario);
+    }
+    mg_find_trail(&analyst->trail, graph, level, scale ? scale : &usual);
+    int32_t price = analyst->trail.price;
+    out->difficulty = price == MG_NO_WAY ? (double)NAN : mg_points(price);
+}
+
+/* The graph errs toward caution, so to find no route proves nothing. */
+static void analyse_described(mg_analyst *analyst, mg_findings *out, const mg_level *level,
+                              const mg_scale *scale)
+{
+    bool fits = mg_graph_build_in(&analyst->graph, level, &scale->game, (mg_graph_scope){0});
+    const mg_graph *graph = fits ? &analyst->graph : NULL;
+    find_difficulty(analyst, out, graph, level, scale);
+    bool reached = !isnan(out->difficulty);
+    mg_buffer_clear(&out->solution.reason);
+    if (!reached)
+        mg_put_why_no_trail(&out->solution.reason, graph, &scale->game);
+    out->verdict = reached ? MG_REACHABLE : mg_verdict_names[MG_UNKNOWN];
+    out->reason = reached ? NULL : out->solution.reason.data;
+}
+
 void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
                 const mg_analysis *analysis)
 {
     out->name = name;
     out->width = level->width;
     out->height = level->height;
+    if (analysis->scale && !mg_is_mario(&analysis->scale->game)) {
+        analyse_described(analyst, out, level, analysis->scale);
+        return;
+    }
     if (analysis->needs & MG_NEEDS_TILES)
         out->tiles = mg_measure(level);
     if (analysis->needs & MG_NEEDS_PATTERNS)
         count_patterns(out, level);
-    if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE)) {
+    if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE | MG_NEEDS_TRAIL)) {
         const mg_graph *graph = mg_graph_build(&analyst->graph, level) ? &analyst->graph : NULL;
         if (analysis->needs & MG_NEEDS_ROUTES)
             out->movement = mg_measure_movement(graph, level);
         if (analysis->needs & MG_NEEDS_SPACE)
             out->negative_space = mg_negative_space(graph, level);
+        if (analysis->needs & MG_NEEDS_TRAIL)
+            find_difficulty(analyst, out, graph, level, analysis->scale);
     }
     if (analysis->needs & MG_NEEDS_SOLVER)
         solve(analyst, out, level, analysis->solving);
@@ -144,6 +181,44 @@ const mg_metric *mg_find_metric(const char *name, const char *where, const mg_di
                 all.data);
     mg_buffer_free(&all);
     return NULL;
+}
+
+bool mg_metric_suits_any_game(const mg_metric *metric)
+{
+    return metric->needs == 0 || metric->needs == MG_NEEDS_TRAIL ||
+           metric->offset == offsetof(mg_findings, verdict) ||
+           metric->offset == offsetof(mg_findings, reason);
+}
+
+mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag)
+{
+    if (mg_is_mario(game) || mg_metric_suits_any_game(metric))
+        return MG_OK;
+    return mg_fail(diag, MG_NOWHERE,
+                   "%s is measured only in Mario; for %s use name, verdict, width, height, "
+                   "difficulty or reason",
+                   metric->name, game->name);
+}
+
+void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution)
+{
+    if (game && !mg_is_mario(game)) {
+        mg_buffer_puts(out, ",\"game\":");
+        mg_json_put_string(out, game->name);
+        mg_buffer_puts(out, ",\"verdict\":\"" MG_REACHABLE "\",\"buttons\":null");
+        return;
+    }
+    mg_buffer_puts(out, ",\"verdict\":");
+    mg_json_put_string(out, mg_verdict_names[solution->verdict]);
+    if (solution->verdict != MG_PLAYABLE) {
+        mg_buffer_puts(out, ",\"buttons\":null,\"reason\":");
+        mg_json_put_string(out, mg_buffer_text(&solution->reason));
+        return;
+    }
+    mg_buffer_puts(out, ",\"buttons\":\"");
+    mg_buttons_put(out, &solution->buttons);
+    mg_buffer_puts(out, "\",\"clock\":");
+    mg_buffer_put_integer(out, mg_max(MG_USUAL_CLOCK, mg_clock_for(solution->buttons.count)));
 }
 
 static const void *member(const mg_metric *metric, const mg_findings *findings)

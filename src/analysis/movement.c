@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "mariogen/sets.h"
+
 enum {
     DEAD_END_COLUMNS = 5,
     SHORT_MOVE = 2,      /* columns; from inside a platform, longer ones add next to nothing */
@@ -75,13 +77,6 @@ static void measure_route(mg_movement *m, const mg_graph *graph, const mg_level 
     free(via.items);
 }
 
-static int32_t find_set(int32_t *sets, int32_t vertex)
-{
-    while (sets[vertex] != vertex)
-        vertex = sets[vertex] = sets[sets[vertex]];
-    return vertex;
-}
-
 /* How far into a blind branch each place is: the most columns that a chain of moves to the right
  * adds both to what must be walked back and to the leftward travel of the whole route. */
 static int32_t *find_depths(const mg_graph *graph, const int32_t *to_here, const int32_t *to_flag)
@@ -109,21 +104,19 @@ static int32_t count_dead_ends(const mg_graph *graph, const int32_t *to_here,
 {
     int32_t count = (int32_t)graph->vertices.count;
     int32_t *depths = find_depths(graph, to_here, to_flag);
-    int32_t *sets = MG_NEW(int32_t, count);
+    int32_t *sets = mg_sets_new(graph->vertices.count);
     bool *counted = MG_NEW(bool, count);
-    for (int32_t vertex = 0; vertex < count; vertex++)
-        sets[vertex] = vertex;
     for (size_t i = 0; i < graph->edges.count; i++) {
         const mg_graph_edge *edge = &graph->edges.items[i];
         if (depths[edge->from] > 0 && depths[edge->to] > 0)
-            sets[find_set(sets, edge->from)] = find_set(sets, edge->to);
+            mg_sets_join(sets, edge->from, edge->to);
     }
     int32_t dead_ends = 0;
     for (int32_t vertex = 0; vertex < count; vertex++) {
         if (depths[vertex] < DEAD_END_COLUMNS)
             continue;
-        dead_ends += !counted[find_set(sets, vertex)];
-        counted[find_set(sets, vertex)] = true;
+        dead_ends += !counted[mg_set_of(sets, vertex)];
+        counted[mg_set_of(sets, vertex)] = true;
     }
     free(counted);
     free(sets);
@@ -131,7 +124,7 @@ static int32_t count_dead_ends(const mg_graph *graph, const int32_t *to_here,
     return dead_ends;
 }
 
-static int32_t count_traps(const mg_graph *graph, const int32_t *to_flag)
+static int32_t count_traps(const mg_graph *graph, const int32_t *to_flag, bool *trapped)
 {
     mg_indexes to_pit = {0};
     int32_t traps = 0;
@@ -141,8 +134,19 @@ static int32_t count_traps(const mg_graph *graph, const int32_t *to_flag)
         if (to_pit.count == 0)
             mg_graph_costs(&to_pit, NULL, graph, MG_GRAPH_PIT, true, leftward_tiles, NULL);
         traps += to_pit.items[vertex] == MG_NO_WAY;
+        if (trapped)
+            trapped[vertex] = to_pit.items[vertex] == MG_NO_WAY;
     }
     free(to_pit.items);
+    return traps;
+}
+
+int32_t mg_find_traps(const mg_graph *graph, bool *trapped)
+{
+    mg_indexes to_flag = {0};
+    mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, leftward_tiles, NULL);
+    int32_t traps = count_traps(graph, to_flag.items, trapped);
+    free(to_flag.items);
     return traps;
 }
 
@@ -154,7 +158,7 @@ mg_movement mg_measure_movement(const mg_graph *graph, const mg_level *level)
     mg_indexes to_flag = {0};
     mg_indexes to_here = {0};
     mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, leftward_tiles, NULL);
-    m.traps = count_traps(graph, to_flag.items);
+    m.traps = count_traps(graph, to_flag.items, NULL);
     if (to_flag.items[MG_GRAPH_START] != MG_NO_WAY) {
         m.backtrack = to_flag.items[MG_GRAPH_START];
         mg_graph_costs(&to_here, NULL, graph, MG_GRAPH_START, false, leftward_tiles, NULL);
@@ -174,7 +178,7 @@ static int64_t reach(mg_terrain *seen, const mg_level *level, mg_cell cell)
         mg_band rows = mg_terrain_rows(seen, cell.column, cell.row);
         if ((rows.solid | rows.shelf) & 1)
             break;
-        mg_terrain_fill(seen, cell);
+        mg_terrain_set_solid(seen, cell, true);
     }
     return reached;
 }

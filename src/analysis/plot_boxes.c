@@ -22,20 +22,20 @@ static void put_outlier(mg_buffer *out, double x, double y)
     mg_buffer_printf(out, "<circle cx=\"%.1f\" cy=\"%.0f\" r=\"1.8\"/>", x, y);
 }
 
-static void put_box(mg_buffer *out, const mg_sample *sample, const mg_scale *scale, double y,
+static void put_box(mg_buffer *out, const mg_sample *sample, const mg_axis *scale, double y,
                     const char *colour)
 {
     mg_description d = mg_describe(sample);
     double reach = 1.5 * (d.q3 - d.q1);
-    double left = mg_scale_place(scale, d.q1);
-    double right = mg_scale_place(scale, d.q3);
+    double left = mg_axis_place(scale, d.q1);
+    double right = mg_axis_place(scale, d.q3);
     double left_whisker = left;
     double right_whisker = right;
     double last_outlier = -(double)INFINITY;
     mg_buffer_puts(out, "<g fill=\"none\" stroke=\"" MG_SVG_INK "\"><g stroke-width=\"0.6\">");
     for (size_t i = 0; i < sample->tallies.count; i++) {
         double value = sample->tallies.items[i].value;
-        double x = mg_scale_place(scale, value);
+        double x = mg_axis_place(scale, value);
         if (value >= d.q1 - reach && value <= d.q3 + reach) {
             left_whisker = fmin(left_whisker, x);
             right_whisker = fmax(right_whisker, x);
@@ -51,7 +51,7 @@ static void put_box(mg_buffer *out, const mg_sample *sample, const mg_scale *sca
                      "<path d=\"M%.1f %.0fH%.1fv%dH%.1fz\" fill=\"%s\" fill-opacity=\"0.6\"/>\n",
                      left, top, right, BOX_HEIGHT, left, colour);
     mg_buffer_printf(out, "<path d=\"M%.1f %.0fv%d\" stroke-width=\"2\"/></g>\n",
-                     mg_scale_place(scale, d.median), top, BOX_HEIGHT);
+                     mg_axis_place(scale, d.median), top, BOX_HEIGHT);
 }
 
 static double widest_label(const mg_study *study)
@@ -74,12 +74,12 @@ bool mg_plot_boxes(mg_buffer *out, const mg_study *study, size_t field)
     double left = MARGIN + widest_label(study) + MARGIN;
     double right = left + PLOT_WIDTH;
     double bottom = MARGIN + ROW_HEIGHT * (double)study->corpora.count;
-    mg_scale scale =
-        mg_scale_around(low, high, metric->type == MG_METRIC_INTEGER, left + INSET, right - INSET);
+    mg_axis scale =
+        mg_axis_around(low, high, metric->type == MG_METRIC_INTEGER, left + INSET, right - INSET);
 
     mg_svg_begin(out, right + RIGHT_MARGIN, bottom + AXIS_HEIGHT, metric->name);
-    for (int32_t i = 0; i < mg_scale_ticks(&scale); i++) {
-        double x = mg_scale_place(&scale, mg_scale_tick(&scale, i));
+    for (int32_t i = 0; i < mg_axis_ticks(&scale); i++) {
+        double x = mg_axis_place(&scale, mg_axis_tick(&scale, i));
         mg_svg_line(out, x, MARGIN, x, bottom, "#e2e2e2");
     }
     mg_svg_line(out, left, bottom, right, bottom, MG_SVG_INK);

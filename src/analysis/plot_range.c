@@ -31,7 +31,7 @@ typedef struct {
     double one[MG_AXES];
     const char *titles[MG_AXES];
     histogram *histograms; /* by corpus */
-    mg_scale key;          /* of the logarithm of a bin's percentage, onto 0 to 1 */
+    mg_axis key;           /* of the logarithm of a bin's percentage, onto 0 to 1 */
 } figure;
 
 static const char *field_on(const figure *f, size_t axis)
@@ -110,7 +110,7 @@ static void fill_histograms(figure *f)
             high = fmax(high, log_percentage(fullest, spots->count));
         }
     }
-    f->key = (mg_scale){.low = fmin(low, high - 1), .high = high, .to = 1};
+    f->key = (mg_axis){.low = fmin(low, high - 1), .high = high, .to = 1};
 }
 
 /* Stops along viridis, from light to dark. Lightness falls steadily, so it reads in grey too. */
@@ -137,7 +137,7 @@ static void put_bins(mg_buffer *out, const figure *f, size_t corpus)
             if (levels == 0)
                 continue;
             double depth = log_percentage(levels, f->study->corpora.items[corpus].spots.count);
-            mg_buffer_printf(&paths[bin_of(mg_scale_place(&f->key, depth), SHADES)],
+            mg_buffer_printf(&paths[bin_of(mg_axis_place(&f->key, depth), SHADES)],
                              "M%d %dh%dv-%dh-%dz", column * BIN, SIDE - row * BIN, BIN, BIN, BIN);
         }
     }
@@ -198,8 +198,8 @@ static void put_panel(mg_buffer *out, const figure *f, size_t corpus, int32_t le
     mg_buffer_free(&title);
     put_bins(out, f, corpus);
     put_frame(out, SIDE);
-    mg_svg_bottom_axis(out, &(mg_scale){0, 1, 0.2, 0, SIDE}, SIDE, f->titles[0]);
-    mg_svg_left_axis(out, &(mg_scale){0, 1, 0.2, SIDE, 0}, 0,
+    mg_svg_bottom_axis(out, &(mg_axis){0, 1, 0.2, 0, SIDE}, SIDE, f->titles[0]);
+    mg_svg_left_axis(out, &(mg_axis){0, 1, 0.2, SIDE, 0}, 0,
                      left == LEFT_MARGIN ? f->titles[1] : NULL);
     put_references(out, f);
     mg_buffer_puts(out, "</g>\n");
@@ -220,7 +220,7 @@ static void put_key(mg_buffer *out, const figure *f, int32_t left)
     for (int32_t power = (int32_t)floor(f->key.low); power <= 2; power++) {
         for (size_t i = 0; i < MG_COUNT_OF(multiples); i++) {
             double percentage = multiples[i] * pow(10, power);
-            double y = SIDE * (1 - mg_scale_place(&f->key, log10(percentage)));
+            double y = SIDE * (1 - mg_axis_place(&f->key, log10(percentage)));
             if (y < -0.5 || y > SIDE + 0.5)
                 continue;
             mg_svg_line(out, BAR_WIDTH, y, BAR_WIDTH + MG_SVG_TICK, y, MG_SVG_INK);

@@ -4,8 +4,6 @@
 
 #include "mariogen/json.h"
 
-const char *const mg_record_format_names[] = {"table", "csv", "jsonl", NULL};
-
 enum {
     GUTTER = 2 /* spaces between a table's columns */
 };

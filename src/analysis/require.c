@@ -100,9 +100,11 @@ mg_status mg_requirement_bind(mg_requirement *requirement, const mg_diag *diag)
         return mg_fail(diag, MG_NOWHERE,
                        "--require '%s': %s is text; compare it with = or !=", requirement->typed,
                        field);
-    if (strcmp(field, "verdict") == 0 && !is_verdict(requirement->value))
+    if (strcmp(field, "verdict") == 0 && !is_verdict(requirement->value) &&
+        strcmp(requirement->value, MG_REACHABLE) != 0)
         return mg_fail(diag, MG_NOWHERE,
-                       "--require '%s': a verdict is playable, unplayable or unknown",
+                       "--require '%s': a verdict is playable, unplayable or unknown, or outside "
+                       "Mario reachable",
                        requirement->typed);
     return MG_OK;
 }

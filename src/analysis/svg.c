@@ -19,29 +19,29 @@ static double round_step(double least)
     return 10 * power;
 }
 
-mg_scale mg_scale_around(double low, double high, bool whole, double from, double to)
+mg_axis mg_axis_around(double low, double high, bool whole, double from, double to)
 {
     if (low == high) {
         low -= 1;
         high += 1;
     }
     double step = fmax(round_step((high - low) / MOST_STEPS), whole ? 1 : 0);
-    return (mg_scale){floor(low / step) * step, ceil(high / step) * step, step, from, to};
+    return (mg_axis){floor(low / step) * step, ceil(high / step) * step, step, from, to};
 }
 
-double mg_scale_place(const mg_scale *scale, double value)
+double mg_axis_place(const mg_axis *scale, double value)
 {
     double share = (value - scale->low) / (scale->high - scale->low);
     return scale->from + share * (scale->to - scale->from);
 }
 
-int32_t mg_scale_ticks(const mg_scale *scale)
+int32_t mg_axis_ticks(const mg_axis *scale)
 {
     return (int32_t)lround((scale->high - scale->low) / scale->step) + 1;
 }
 
 /* As a multiple of the step, so that the tick at zero is exactly there. */
-double mg_scale_tick(const mg_scale *scale, int32_t index)
+double mg_axis_tick(const mg_axis *scale, int32_t index)
 {
     return (round(scale->low / scale->step) + index) * scale->step;
 }
@@ -95,23 +95,23 @@ void mg_svg_upright_text(mg_buffer *out, double x, double y, const char *markup)
                      baseline_of(x), y, markup);
 }
 
-void mg_svg_bottom_axis(mg_buffer *out, const mg_scale *scale, double y, const char *title)
+void mg_svg_bottom_axis(mg_buffer *out, const mg_axis *scale, double y, const char *title)
 {
-    for (int32_t i = 0; i < mg_scale_ticks(scale); i++) {
-        double x = mg_scale_place(scale, mg_scale_tick(scale, i));
+    for (int32_t i = 0; i < mg_axis_ticks(scale); i++) {
+        double x = mg_axis_place(scale, mg_axis_tick(scale, i));
         mg_svg_line(out, x, y, x, y + MG_SVG_TICK, MG_SVG_INK);
-        mg_svg_number(out, x, y + 13, "middle", mg_scale_tick(scale, i));
+        mg_svg_number(out, x, y + 13, "middle", mg_axis_tick(scale, i));
     }
     mg_svg_text(out, (scale->from + scale->to) / 2, y + 31, "middle", title);
 }
 
-void mg_svg_left_axis(mg_buffer *out, const mg_scale *scale, double x, const char *title)
+void mg_svg_left_axis(mg_buffer *out, const mg_axis *scale, double x, const char *title)
 {
-    for (int32_t i = 0; i < mg_scale_ticks(scale); i++) {
-        double y = mg_scale_place(scale, mg_scale_tick(scale, i));
+    for (int32_t i = 0; i < mg_axis_ticks(scale); i++) {
+        double y = mg_axis_place(scale, mg_axis_tick(scale, i));
         mg_svg_line(out, x - MG_SVG_TICK, y, x, y, MG_SVG_INK);
         if (title)
-            mg_svg_number(out, x - MG_SVG_TICK - 3, y, "end", mg_scale_tick(scale, i));
+            mg_svg_number(out, x - MG_SVG_TICK - 3, y, "end", mg_axis_tick(scale, i));
     }
     if (title)
         mg_svg_upright_text(out, x - 39, (scale->from + scale->to) / 2, title);

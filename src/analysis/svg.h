@@ -19,17 +19,17 @@ typedef struct {
     double step;
     double from;
     double to;
-} mg_scale;
+} mg_axis;
 
 /** A scale with round ends that takes in `low` to `high`, which may be equal. If `whole`, so are
  *  its ticks. */
-mg_scale mg_scale_around(double low, double high, bool whole, double from, double to);
+mg_axis mg_axis_around(double low, double high, bool whole, double from, double to);
 
-double mg_scale_place(const mg_scale *scale, double value);
+double mg_axis_place(const mg_axis *scale, double value);
 
 /** How many ticks there are, and the value at each. */
-int32_t mg_scale_ticks(const mg_scale *scale);
-double mg_scale_tick(const mg_scale *scale, int32_t index);
+int32_t mg_axis_ticks(const mg_axis *scale);
+double mg_axis_tick(const mg_axis *scale, int32_t index);
 
 /** `title` is markup, which names the picture to a screen reader. */
 void mg_svg_begin(mg_buffer *out, double width, double height, const char *title);
@@ -45,9 +45,9 @@ void mg_svg_number(mg_buffer *out, double x, double y, const char *anchor, doubl
 void mg_svg_upright_text(mg_buffer *out, double x, double y, const char *markup);
 
 /** Ticks and their numbers below the line at `y`, and the markup `title` below those. */
-void mg_svg_bottom_axis(mg_buffer *out, const mg_scale *scale, double y, const char *title);
+void mg_svg_bottom_axis(mg_buffer *out, const mg_axis *scale, double y, const char *title);
 
 /** Likewise to the left of the line at `x`. A NULL title leaves out the numbers too. */
-void mg_svg_left_axis(mg_buffer *out, const mg_scale *scale, double x, const char *title);
+void mg_svg_left_axis(mg_buffer *out, const mg_axis *scale, double x, const char *title);
 
 #endif

@@ -92,6 +92,22 @@ void mg_buffer_put_visible(mg_buffer *buffer, const char *text)
     }
 }
 
+void mg_buffer_put_dot(mg_buffer *out, const char *text)
+{
+    mg_buffer visible = {0};
+    mg_buffer_put_visible(&visible, text);
+    mg_buffer_putc(out, '"');
+    for (const char *c = mg_buffer_text(&visible); *c; c++) {
+        if (*c == '"' || *c == '\\')
+            mg_buffer_putc(out, '\\');
+        mg_buffer_putc(out, *c);
+        if (*c == '&')
+            mg_buffer_puts(out, "amp;");
+    }
+    mg_buffer_putc(out, '"');
+    mg_buffer_free(&visible);
+}
+
 const char *mg_buffer_text(const mg_buffer *buffer)
 {
     return buffer->data ? buffer->data : "";

@@ -4,6 +4,7 @@
 #include "common.h"
 #include "mariogen/json.h"
 #include "mariogen/pipeline.h"
+#include "mariogen/routes.h"
 #include "mariogen/transcript.h"
 #include "progress.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     bool live;      /* it came down a pipe, whose writer may be waiting for the answer */
     mg_transcript messages;
     mg_findings findings;
+    mg_buffer graph;
 } job;
 
 typedef struct {
@@ -70,6 +72,17 @@ static bool fetch(void *context, void *item)
     return true;
 }
 
+static void put_graph(job *j, const mg_analyze_plan *plan, int32_t price)
+{
+    mg_routes routes = {0};
+    bool fits = mg_find_routes(&routes, &j->named.level, plan->analysis.scale);
+    if (fits && plan->graph == MG_GRAPH_AS_DOT)
+        mg_routes_put_dot(&j->graph, &routes, j->named.name);
+    else if (fits)
+        mg_routes_put_json(&j->graph, &routes, j->named.name, price);
+    mg_routes_free(&routes);
+}
+
 static void work(const void *context, void *analyst, void *item)
 {
     const mg_analyze_plan *plan = ((const run *)context)->plan;
@@ -77,8 +90,12 @@ static void work(const void *context, void *analyst, void *item)
     mg_analysis analysis = plan->analysis;
     if (!plan->clock_given)
         analysis.solving.clock = mg_clock_of(&j->named, ((const run *)context)->call->source);
-    if (j->named.level.width > 0)
-        mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
+    mg_buffer_clear(&j->graph);
+    if (j->named.level.width == 0)
+        return;
+    mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
+    if (plan->graph)
+        put_graph(j, plan, ((const mg_analyst *)analyst)->trail.price);
 }
 
 static void check_requirements(run *r, const mg_findings *findings)
@@ -116,11 +133,16 @@ static mg_status deliver(void *context, void *item)
     const mg_metric_list *fields = &r->plan->fields;
     bool read = j->named.level.width > 0;
     mg_buffer_clear(&r->out);
-    if (!read && j->live && fields->count > 0 && r->plan->format == MG_AS_JSONL)
+    bool as_lines =
+        r->plan->graph == MG_GRAPH_AS_JSON || (fields->count > 0 && r->plan->format == MG_AS_JSONL);
+    if (!read && j->live && as_lines)
         put_failure(&r->out, j);
     mg_transcript_flush(&j->messages, r->call->diag);
     for (size_t i = 0; read && i < fields->count; i++)
         mg_records_metric(&r->records, &r->out, fields->items[i], &j->findings);
+    if (read && r->plan->graph && j->graph.length == 0)
+        r->status = mg_fail(r->call->diag, MG_IN_FILE(j->named.name), MG_TOO_MANY_MOVES);
+    mg_buffer_puts(&r->out, mg_buffer_text(&j->graph));
     if (r->records.pending.count >= TABLE_ROWS * fields->count)
         mg_records_flush(&r->records, &r->out);
     mg_status status = mg_console_put(r->call->console, &r->out);
@@ -139,6 +161,7 @@ static void free_job(void *item)
     mg_named_level_free(&j->named);
     mg_transcript_flush(&j->messages, NULL);
     mg_findings_free(&j->findings);
+    mg_buffer_free(&j->graph);
 }
 
 static void free_analyst(void *analyst)
@@ -156,7 +179,7 @@ mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *ca
                              .columns = names,
                              .column_count = plan->fields.count,
                              .width = mg_console_width(call->console)};
-    r.progress = mg_progress_start(call->console, 0, plan->fields.count > 0);
+    r.progress = mg_progress_start(call->console, 0, plan->fields.count > 0 || plan->graph);
     r.held_back = mg_transcript_diag(&r.messages);
     r.corpora = plan->purposes ? mg_corpora_open(plan, call) : NULL;
     mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_analyst), fetch,

@@ -7,12 +7,19 @@
 #include "mariogen/require.h"
 #include "mariogen/study.h"
 
+typedef enum {
+    MG_NO_GRAPH,
+    MG_GRAPH_AS_JSON,
+    MG_GRAPH_AS_DOT,
+} mg_graph_format;
+
 typedef struct {
     mg_analysis analysis;
     bool clock_given;      /* otherwise a level's own record may ask for a longer one */
     mg_metric_list fields; /* of a level's record; none if such records are not printed */
     mg_requirements requirements;
     mg_record_format format;
+    mg_graph_format graph;
     int32_t jobs;
 
     unsigned purposes;      /* mg_study_purpose bits; 0 if nothing is asked about corpora */

@@ -11,6 +11,12 @@
     "--reference takes one path, so '%s' is a level to analyse; to add references, repeat the "    \
     "option or give it a folder, and otherwise put it last"
 
+/* After those of mg_record_format. */
+enum {
+    AS_JSON = MG_AS_JSONL + 1,
+    AS_DOT,
+};
+
 typedef struct {
     mg_reading_args reading;
     size_t format;
@@ -21,6 +27,8 @@ typedef struct {
     bool compare;
     const char *report;
     const char *plots;
+    bool graph;
+    const char *coefficients;
     int64_t clock;
     int64_t budget;
     int64_t jobs;
@@ -35,8 +43,9 @@ static void add_field(mg_metric_list *fields, const mg_metric *metric)
 }
 
 static mg_status add_fields(mg_metric_list *fields, const char *list, bool referenced,
-                            const mg_diag *diag)
+                            const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     mg_status status = MG_OK;
     do {
         list += strspn(list, " ");
@@ -44,9 +53,10 @@ static mg_status add_fields(mg_metric_list *fields, const char *list, bool refer
         bool all = strcmp(name, "all") == 0;
         const mg_metric *metric = all ? NULL : mg_find_metric(name, "--fields", diag);
         for (size_t i = 0; all && i < mg_metric_count; i++)
-            if (referenced || !(mg_metrics[i].needs & MG_NEEDS_REFERENCE))
+            if ((referenced || !(mg_metrics[i].needs & MG_NEEDS_REFERENCE)) &&
+                mg_check_metric(&mg_metrics[i], call->game, NULL) == MG_OK)
                 add_field(fields, &mg_metrics[i]);
-        if (metric)
+        if (metric && mg_check_metric(metric, call->game, diag) == MG_OK)
             add_field(fields, metric);
         else if (!all)
             status = MG_ERROR;
@@ -57,27 +67,48 @@ static mg_status add_fields(mg_metric_list *fields, const char *list, bool refer
     return status;
 }
 
-static mg_status choose_fields(mg_analyze_plan *plan, const arguments *args, const mg_diag *diag)
+static mg_status choose_fields(mg_analyze_plan *plan, const arguments *args,
+                               const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
     const char *fields = args->fields ? args->fields : "all";
-    if (plan->purposes && add_fields(&plan->studied, fields, referenced, diag) != MG_OK)
+    if (plan->purposes && add_fields(&plan->studied, fields, referenced, call) != MG_OK)
         return MG_ERROR;
-    if (args->summary || args->compare)
+    if (args->summary || args->compare || args->graph)
         return MG_OK;
-    if (!args->fields && plan->format == MG_AS_TABLE)
+    if (!args->fields && plan->format == MG_AS_TABLE && mg_is_mario(call->game))
         fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
-    return add_fields(&plan->fields, fields, referenced, diag);
+    return add_fields(&plan->fields, fields, referenced, call);
+}
+
+static mg_status choose_graph(mg_analyze_plan *plan, const arguments *args,
+                              const mg_invocation *call)
+{
+    if (!args->graph && args->format >= AS_JSON)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "that --format is for --graph; add it, or use table, csv or jsonl");
+    if (args->graph && args->format < MG_AS_JSONL && mg_given(call, "format"))
+        return mg_fail(call->diag, MG_NOWHERE, "a graph is no table; use --format json or dot");
+    if (args->graph) {
+        plan->graph = args->format == AS_DOT ? MG_GRAPH_AS_DOT : MG_GRAPH_AS_JSON;
+        plan->analysis.needs |= MG_NEEDS_TRAIL;
+    }
+    if (!mg_is_mario(call->game) && (plan->purposes || args->reference.count > 0))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "only Mario's levels are summarised and compared; use --format csv");
+    return MG_OK;
 }
 
 static mg_status make_plan(mg_analyze_plan *plan, const arguments *args, const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
-    mg_status status = choose_fields(plan, args, call->diag);
+    mg_status status = choose_fields(plan, args, call);
     mg_requirements *requirements = &plan->requirements;
     status = mg_worst(status, mg_requirements_parse(requirements, &args->require, call->diag));
     for (size_t i = 0; i < requirements->count && status == MG_OK; i++) {
         status = mg_requirement_bind(&requirements->items[i], call->diag);
+        if (status == MG_OK)
+            status = mg_check_metric(requirements->items[i].metric, call->game, call->diag);
         if (status == MG_OK)
             plan->analysis.needs |= requirements->items[i].metric->needs;
     }
@@ -119,10 +150,11 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
     mg_levels references = {0};
+    mg_scale scale;
     mg_analyze_plan plan = {
-        .analysis = {.solving = {(int32_t)args->clock, args->budget}},
+        .analysis = {.solving = {(int32_t)args->clock, args->budget}, .scale = &scale},
         .clock_given = mg_given(call, "clock"),
-        .format = (mg_record_format)args->format,
+        .format = args->format < AS_JSON ? (mg_record_format)args->format : MG_AS_JSONL,
         .jobs = mg_threads(args->jobs),
         .purposes = (args->summary ? MG_STUDY_DESCRIBED : 0U) |
                     (args->compare ? MG_STUDY_COMPARED : 0U) |
@@ -133,6 +165,10 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     };
     mg_reference *reference = NULL;
     mg_status status = check_for_glob(args, call);
+    if (status == MG_OK)
+        status = mg_choose_scale(&scale, args->coefficients, call);
+    if (status == MG_OK)
+        status = choose_graph(&plan, args, call);
     if (status == MG_OK)
         status = make_plan(&plan, args, call);
     if (status == MG_OK)
@@ -158,8 +194,8 @@ static const mg_option options[] = {
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
      .fallback = "table",
-     .choices = mg_record_format_names,
-     .summary = "how to print the records"},
+     .choices = MG_WORDS("table", "csv", "jsonl", "json", "dot"),
+     .summary = "how to print the records; the last two are for `--graph`"},
     {.name = "fields",
      .kind = MG_ARG_TEXT,
      .offset = FIELD(fields),
@@ -192,9 +228,15 @@ static const mg_option options[] = {
      .kind = MG_ARG_FOLDER,
      .offset = FIELD(plots),
      .summary = "save the expressive range and the box plots there, as SVG"},
+    {.name = "graph",
+     .offset = FIELD(graph),
+     .conflicts = MG_WORDS("fields", "summary", "compare"),
+     .summary = "print each level's routes, segments and dead ends, as a line of JSON or as DOT"},
+    MG_COEFFICIENTS_OPTION(FIELD(coefficients)),
     MG_CLOCK_OPTION(FIELD(clock)),
     MG_BUDGET_OPTION(FIELD(budget)),
     MG_JOBS_OPTION(FIELD(jobs)),
+    MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),
     {0},
@@ -210,6 +252,8 @@ static const mg_example examples[] = {
      "Describe two corpora, and test whether they differ."},
     {"mariogen analyze out --reference levels --summary --report report.html --plots plots",
      "Make a page to read, and figures for a paper."},
+    {"mariogen analyze levels/plains.txt --graph --format dot > routes.dot",
+     "See the ways through a level."},
     {0},
 };
 
@@ -219,7 +263,8 @@ const mg_command mg_analyze_command = {
     .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
     .description = MG_WORDS(
         "A level is `playable` when there are buttons that win it in the Mario AI Framework, "
-        "`unplayable` when an argument shows that there are none, and otherwise `unknown`.",
+        "`unplayable` when an argument shows that there are none, and otherwise `unknown`. In "
+        "another game it is `reachable` if its description allows a route.",
         "Records come in order as they are ready. With `--format jsonl`, each line of JSON on "
         "standard input is answered before the next is needed. A file that cannot be read is "
         "reported, the rest are analysed, and the exit status is 2.",

@@ -6,6 +6,7 @@
 #include "mariogen/library.h"
 #include "mariogen/random.h"
 #include "mariogen/render.h"
+#include "mariogen/routes.h"
 #include "mariogen/table.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
     bool sheet;
     bool path;
     bool pieces;
+    bool graph;
 } arguments;
 
 static bool is_one_file(const char *output)
@@ -61,7 +63,8 @@ static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg
                              s->row,
                              s->ceiling != MG_NO_CEILING,
                              s->connectors.items,
-                             s->connectors.count};
+                             s->connectors.count,
+                             NULL};
     }
     mg_status status = mg_render_sheet(image, cards, library->count, diag);
     mg_strings_free(&notes);
@@ -104,22 +107,61 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     return status;
 }
 
-/* The overlay points into `solution` and `named`. */
-static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solution *solution,
+/* What an overlay points into, beside its level. All zeros is an empty one. */
+typedef struct {
+    mg_solution solution;
+    mg_sketch sketch;
+} annotations;
+
+static void free_annotations(annotations *notes)
+{
+    mg_solution_free(&notes->solution);
+    mg_sketch_free(&notes->sketch);
+}
+
+static void sketch_routes(mg_sketch *sketch, const mg_named_level *named, bool graph,
+                          const mg_invocation *call)
+{
+    mg_scale scale = mg_usual_scale(call->game);
+    mg_analysis analysis = {.needs = MG_NEEDS_TRAIL, .scale = &scale};
+    mg_analyst analyst = {0};
+    mg_findings findings = {0};
+    mg_routes routes = {0};
+    mg_analyse(&analyst, &findings, named->name, &named->level, &analysis);
+    if (findings.reason)
+        mg_warn(call->diag, MG_IN_FILE(named->name), "no route is drawn, since %s",
+                findings.reason);
+    if (graph && mg_find_routes(&routes, &named->level, &scale))
+        mg_sketch_routes(sketch, &routes);
+    else if (graph)
+        mg_warn(call->diag, MG_IN_FILE(named->name), MG_TOO_MANY_MOVES);
+    mg_sketch_legs(sketch, &analyst.trail.legs);
+    mg_routes_free(&routes);
+    mg_findings_free(&findings);
+    mg_analyst_free(&analyst);
+}
+
+static mg_overlay overlay_for(const arguments *args, mg_solver *solver, annotations *notes,
                               mg_named_level *named, const mg_invocation *call)
 {
     const mg_diag *diag = call->diag;
-    mg_overlay overlay = {0};
+    mg_solution *solution = &notes->solution;
+    mg_overlay overlay = {.sketch = &notes->sketch};
+    bool proves = args->path && mg_is_mario(call->game);
+    mg_sketch_free(&notes->sketch);
     if (args->pieces) {
         mg_attach_record(named, call->source);
-        overlay = (mg_overlay){NULL, (const char *const *)named->pieces.items, named->areas.items,
-                               named->pieces.count};
+        overlay.names = (const char *const *)named->pieces.items;
+        overlay.areas = named->areas.items;
+        overlay.piece_count = named->pieces.count;
         if (overlay.piece_count == 0)
             mg_warn(diag, MG_IN_FILE(named->name),
                     "its pieces are not on record; give a level that is in a folder from generate, "
                     "or its JSON Lines");
     }
-    if (!args->path)
+    if (args->graph || (args->path && !proves))
+        sketch_routes(&notes->sketch, named, args->graph, call);
+    if (!proves)
         return overlay;
     mg_solve(solver, solution, &named->level,
              (mg_solve_options){.clock = mg_clock_of(named, call->source)});
@@ -131,9 +173,9 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, mg_solut
 }
 
 static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay overlay,
-                            const mg_diag *diag)
+                            const mg_invocation *call)
 {
-    mg_status status = mg_render_level(image, level, diag);
+    mg_status status = mg_render_in(image, level, call->game, call->diag);
     if (status == MG_OK)
         mg_draw_overlay(image, level, &overlay);
     return status;
@@ -147,23 +189,24 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
         mg_read_levels(&read, call->source, call->operands, call->operand_count, call->diag);
     mg_level *levels = MG_NEW(mg_level, read.count);
     const char **names = MG_NEW(const char *, read.count);
-    mg_solution *solutions = MG_NEW(mg_solution, read.count);
+    annotations *notes = MG_NEW(annotations, read.count);
     mg_overlay *overlays = MG_NEW(mg_overlay, read.count);
     for (size_t i = 0; i < read.count && status == MG_OK; i++) {
         levels[i] = read.items[i].level;
         names[i] = mg_path_name(read.items[i].name);
-        overlays[i] = overlay_for(args, solver, &solutions[i], &read.items[i], call);
+        overlays[i] = overlay_for(args, solver, &notes[i], &read.items[i], call);
     }
     if (status == MG_OK && read.count == 1)
-        status = draw_level(&image, levels, overlays[0], call->diag);
+        status = draw_level(&image, levels, overlays[0], call);
     else if (status == MG_OK)
-        status = mg_render_stack(&image, levels, names, overlays, read.count, call->diag);
+        status =
+            mg_render_stack(&image, levels, call->game, names, overlays, read.count, call->diag);
     if (status == MG_OK)
         status = save(&image, args->output, NULL, call);
     for (size_t i = 0; i < read.count; i++)
-        mg_solution_free(&solutions[i]);
+        free_annotations(&notes[i]);
     free(overlays);
-    free(solutions);
+    free(notes);
     free(names);
     free(levels);
     mg_levels_free(&read);
@@ -183,12 +226,14 @@ static char *picture_name(mg_table *taken, const char *level_name)
     return name;
 }
 
-static mg_status print_level(const mg_named_level *named, mg_overlay overlay, mg_console *console)
+static mg_status print_level(const mg_named_level *named, mg_overlay overlay,
+                             const mg_invocation *call)
 {
+    mg_console *console = call->console;
     mg_buffer text = {0};
     mg_buffer_put_visible(&text, named->name);
     mg_buffer_puts(&text, ", ");
-    mg_render_text(&text, &named->level, &overlay, mg_console_width(console),
+    mg_render_text(&text, &named->level, call->game, &overlay, mg_console_width(console),
                    mg_wants_colour(console->out));
     mg_status status = mg_console_put(console, &text);
     mg_buffer_free(&text);
@@ -201,22 +246,22 @@ static mg_status render_each(const arguments *args, mg_solver *solver, const mg_
         mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
     mg_named_level named = {0};
     mg_table taken = {0};
-    mg_solution solution = {0};
+    annotations notes = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
-        mg_overlay overlay = overlay_for(args, solver, &solution, &named, call);
+        mg_overlay overlay = overlay_for(args, solver, &notes, &named, call);
         if (!args->output) {
-            status = print_level(&named, overlay, call->console);
+            status = print_level(&named, overlay, call);
             continue;
         }
         mg_image image;
         char *name = picture_name(&taken, named.name);
-        status = draw_level(&image, &named.level, overlay, call->diag);
+        status = draw_level(&image, &named.level, overlay, call);
         if (status == MG_OK)
             status = save(&image, args->output, name, call);
         free(name);
     }
-    mg_solution_free(&solution);
+    free_annotations(&notes);
     mg_table_free(&taken);
     mg_named_level_free(&named);
     return mg_worst(status, mg_reader_close(reader));
@@ -232,6 +277,9 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         return mg_fail(call->diag, MG_NOWHERE,
                        "there is nothing to draw; name levels or a library, or add --sheet for "
                        "the built-in library");
+    if (!args->output && (args->graph || (args->path && !mg_is_mario(call->game))))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "routes are drawn only in pictures; add -o FILE.png");
     mg_solver *solver = mg_solver_new();
     mg_status status = args->output && is_one_file(args->output) ? render_stack(args, solver, call)
                                                                  : render_each(args, solver, call);
@@ -251,7 +299,12 @@ static const mg_option options[] = {
     {.name = "path",
      .offset = FIELD(path),
      .conflicts = MG_WORDS("sheet"),
-     .summary = "draw the proof over each level, or mark where progress stops"},
+     .summary = "draw the proof over each level, or mark where progress stops; in another game, "
+                "the route"},
+    {.name = "graph",
+     .offset = FIELD(graph),
+     .conflicts = MG_WORDS("sheet", "path"),
+     .summary = "draw the moves, the class of each vertex, and the cheapest route"},
     {.name = "pieces",
      .offset = FIELD(pieces),
      .conflicts = MG_WORDS("sheet"),
@@ -259,6 +312,7 @@ static const mg_option options[] = {
     {.name = "sheet",
      .offset = FIELD(sheet),
      .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
+    MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),
     {0},

@@ -12,7 +12,7 @@
 
 #include "console.h"
 #include "mariogen/history.h"
-#include "mariogen/text.h"
+#include "mariogen/rulebook.h"
 
 /** A list of strings, for use in a table at file scope. */
 #define MG_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -25,6 +25,7 @@
 typedef enum {
     MG_ARG_FLAG,    /* bool */
     MG_ARG_INTEGER, /* int64_t, from `low` to `high` */
+    MG_ARG_REAL,    /* double, likewise, and never below 0 */
     MG_ARG_SEED,    /* uint64_t */
     MG_ARG_TEXT,    /* const char * */
     MG_ARG_FILE,    /* const char *, never empty */
@@ -116,6 +117,7 @@ struct mg_invocation {
     const bool *given;       /* by position in the option table; see mg_given */
     mg_history *history;     /* around the current folder */
     const mg_source *source; /* of every input: the disk, and that history */
+    const mg_rulebook *game; /* of the levels, for a command that follows_reading */
     mg_console *console;
     const mg_diag *diag; /* the console's */
 };

@@ -32,6 +32,28 @@
             "threads, which never change the output; by default one for each available core"       \
     }
 
+#define MG_COEFFICIENTS_OPTION(field)                                                              \
+    {                                                                                              \
+        .name = "coefficients", .kind = MG_ARG_FILE, .offset = (field),                            \
+        .summary = "JSON that overrides what each move and enemy adds to the difficulty"           \
+    }
+
+#define MG_TOO_MANY_MOVES "this level has too many moves for a graph; cut it into parts"
+
+/** The values of `--format text|jsonl`. */
+typedef enum {
+    MG_PRINT_TEXT,
+    MG_PRINT_JSONL,
+} mg_print_format;
+
+/** `coefficients` may be NULL. */
+static inline mg_status mg_choose_scale(mg_scale *out, const char *coefficients,
+                                        const mg_invocation *call)
+{
+    *out = mg_usual_scale(call->game);
+    return coefficients ? mg_scale_read(out, call->source, coefficients, call->diag) : MG_OK;
+}
+
 static inline int32_t mg_threads(int64_t jobs)
 {
     return jobs > 0 ? (int32_t)jobs : mg_available_cores();

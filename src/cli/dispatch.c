@@ -45,14 +45,21 @@ mg_status mg_show_help(const mg_program *program, const char *name, mg_console *
 
 static mg_status invoke(mg_invocation call, const void *args)
 {
+    if (!call.command->follows_reading)
+        return call.command->run(args, &call);
+    const mg_reading_args *chosen = args;
+    mg_rulebook game;
     mg_reading reading;
-    if (call.command->follows_reading) {
-        const mg_reading_args *chosen = args;
-        if (mg_reading_init(&reading, call.source, (mg_dialect)chosen->dialect, chosen->legend,
-                            call.diag) != MG_OK)
-            return MG_ERROR;
-        call.source = &reading.source;
-    }
+    if (mg_rulebook_read(&game, call.source, chosen->game ? chosen->game : MG_MARIO, call.diag) !=
+        MG_OK)
+        return MG_ERROR;
+    if (chosen->game)
+        mg_reading_of_game(&reading, call.source, &game);
+    else if (mg_reading_init(&reading, call.source, (mg_dialect)chosen->dialect, chosen->legend,
+                             call.diag) != MG_OK)
+        return MG_ERROR;
+    call.source = &reading.source;
+    call.game = &game;
     return call.command->run(args, &call);
 }
 

@@ -4,11 +4,6 @@
 
 #include "reading_options.h"
 
-typedef enum {
-    MG_PRINT_TEXT,
-    MG_PRINT_JSONL,
-} mg_print_format;
-
 typedef struct {
     const char *library; /* a folder; NULL for `from`, or else the built-in one */
     mg_strings from;

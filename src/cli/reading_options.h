@@ -1,4 +1,4 @@
-/* --dialect and --legend, for every command that reads levels. */
+/* --dialect, --legend and --game, for every command that reads levels. */
 #ifndef MARIOGEN_CLI_READING_OPTIONS_H
 #define MARIOGEN_CLI_READING_OPTIONS_H
 
@@ -8,6 +8,7 @@
 typedef struct {
     size_t dialect;
     const char *legend;
+    const char *game;
 } mg_reading_args;
 
 /* `field` is the offset of an mg_reading_args. */
@@ -26,6 +27,14 @@ typedef struct {
         .name = "legend", .kind = MG_ARG_FILE,                                                     \
         .offset = (field) + offsetof(mg_reading_args, legend),                                     \
         .summary = "JSON that maps the symbols or integers of another alphabet to tiles"           \
+    }
+
+#define MG_GAME_OPTION(field)                                                                      \
+    {                                                                                              \
+        .name = "game", .kind = MG_ARG_FILE, .offset = (field) + offsetof(mg_reading_args, game),  \
+        .placeholder = "NAME|FILE", .conflicts = MG_WORDS("dialect", "legend"),                    \
+        .summary = "what the symbols mean, if not Mario's: `crypt`, `kid-icarus`, `megaman`, "     \
+                   "`metroid`, `zelda`, a description's file, or several joined by `+`"            \
     }
 
 #endif

@@ -104,7 +104,7 @@ void mg_put_placeholder(mg_buffer *out, const mg_option *option)
         [MG_ARG_FLAG] = "",     [MG_ARG_INTEGER] = "N",  [MG_ARG_SEED] = "N",
         [MG_ARG_TEXT] = "TEXT", [MG_ARG_FILE] = "FILE",  [MG_ARG_FOLDER] = "DIR",
         [MG_ARG_CHOICE] = "",   [MG_ARG_PATHS] = "PATH", [MG_ARG_TEXTS] = "TEXT",
-        [MG_ARG_PAIR] = "A B",
+        [MG_ARG_PAIR] = "A B",  [MG_ARG_REAL] = "N",
     };
     if (option->placeholder)
         mg_buffer_puts(out, option->placeholder);
@@ -134,7 +134,7 @@ void mg_put_option_meaning(mg_buffer *out, const mg_command *command, const mg_o
 {
     static const char separator[] = "; ";
     mg_buffer notes = {0};
-    if (option->kind == MG_ARG_INTEGER && option->high < INT32_MAX)
+    if ((option->kind == MG_ARG_INTEGER || option->kind == MG_ARG_REAL) && option->high < INT32_MAX)
         mg_buffer_printf(&notes, "%s%" PRId64 " to %" PRId64, separator, option->low, option->high);
     if (option->fallback)
         mg_buffer_printf(&notes, "%sdefault %s", separator, option->fallback);

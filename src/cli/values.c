@@ -35,6 +35,36 @@ static mg_status store_integer(int64_t *field, const mg_option *option, const ch
                    text, option->low, option->high);
 }
 
+bool mg_read_decimal(const char **text, double *out)
+{
+    static const char digits[] = "0123456789";
+    enum {
+        LONGEST = 30
+    };
+    size_t whole = strspn(*text, digits);
+    size_t fraction = (*text)[whole] == '.' ? strspn(*text + whole + 1, digits) : 0;
+    size_t length = whole + (fraction > 0 ? 1 + fraction : 0);
+    if (length == 0 || length > LONGEST)
+        return false;
+    char *number = mg_strndup(*text, length);
+    *out = strtod(number, NULL);
+    free(number);
+    *text += length;
+    return true;
+}
+
+static mg_status store_real(double *field, const mg_option *option, const char *label,
+                            const char *text, const mg_diag *diag)
+{
+    const char *rest = text;
+    if (mg_read_decimal(&rest, field) && !*rest && *field >= (double)option->low &&
+        *field <= (double)option->high)
+        return MG_OK;
+    return mg_fail(diag, MG_NOWHERE,
+                   "%s does not take '%s'; give a number from %" PRId64 " to %" PRId64, label, text,
+                   option->low, option->high);
+}
+
 static mg_status store_seed(uint64_t *field, const char *label, const char *text,
                             const mg_diag *diag)
 {
@@ -93,6 +123,8 @@ mg_status mg_store_values(void *args, const mg_option *option, const char *label
         break;
     case MG_ARG_INTEGER:
         return store_integer(field, option, label, text, diag);
+    case MG_ARG_REAL:
+        return store_real(field, option, label, text, diag);
     case MG_ARG_SEED:
         return store_seed(field, label, text, diag);
     case MG_ARG_TEXT:

@@ -46,22 +46,6 @@ bool mg_batch_has(const mg_batch *batch, int64_t level)
     return level >= batch->first && level - batch->first < batch->count;
 }
 
-static void put_proof(mg_buffer *out, const mg_findings *findings)
-{
-    mg_buffer_puts(out, ",\"verdict\":");
-    mg_json_put_string(out, findings->verdict);
-    if (!findings->buttons) {
-        mg_buffer_puts(out, ",\"buttons\":null,\"reason\":");
-        mg_json_put_string(out, findings->reason);
-        return;
-    }
-    mg_buffer_puts(out, ",\"buttons\":");
-    mg_json_put_string(out, findings->buttons);
-    mg_buffer_puts(out, ",\"clock\":");
-    mg_buffer_put_integer(out,
-                          mg_max(MG_USUAL_CLOCK, mg_clock_for(findings->solution.buttons.count)));
-}
-
 static void put_record(mg_product *product, const mg_batch *batch, const mg_maker *m)
 {
     mg_buffer *out = &product->record;
@@ -70,7 +54,7 @@ static void put_record(mg_product *product, const mg_batch *batch, const mg_make
                      ",\"tiles\":",
                      MG_JSON_FORMAT, product->name, batch->seed, product->index);
     mg_level_put_json(out, &m->assembly.level);
-    put_proof(out, &m->findings);
+    mg_put_verdict_json(out, NULL, &m->findings.solution);
     mg_buffer_puts(out, ",\"pieces\":[");
     for (size_t i = 0; i < m->assembly.uses.count; i++) {
         mg_use use = m->assembly.uses.items[i];

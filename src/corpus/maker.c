@@ -28,7 +28,7 @@ void mg_maker_free(mg_maker *maker)
 
 static void measure(mg_maker *m, const mg_batch *batch, const mg_product *product, unsigned needs)
 {
-    mg_analysis analysis = {needs, {0, batch->budget}, NULL};
+    mg_analysis analysis = {.needs = needs, .solving = {0, batch->budget}};
     mg_analyse(&m->analyst, &m->findings, product->name, &m->assembly.level, &analysis);
 }
 

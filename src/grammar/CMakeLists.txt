@@ -1,17 +1,9 @@
-set(library ${PROJECT_SOURCE_DIR}/structures/default)
-file(GLOB structures CONFIGURE_DEPENDS ${library}/*.json ${library}/*.txt)
-add_custom_command(
-  OUTPUT builtin.c
-  COMMAND ${CMAKE_COMMAND} -DFOLDER=${library} -DNAME=mg_builtin_files -DOUTPUT=builtin.c
-          -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
-  DEPENDS ${structures} ${library} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
-  COMMENT "Embedding the default library"
-  VERBATIM)
+mariogen_embed(mg_builtin_files ${PROJECT_SOURCE_DIR}/structures/default)
 
 mariogen_module(grammar
   SOURCES
     structure.c structure_read.c structure_write.c library.c library_write.c tags.c
-    ${CMAKE_CURRENT_BINARY_DIR}/builtin.c
+    ${CMAKE_CURRENT_BINARY_DIR}/mg_builtin_files.c
     extract.c ends.c seams.c windows_extend.c windows_grow.c
     grammar.c canvas.c join.c obstacle.c explain.c match.c usable.c match_write.c
     assemble.c derive.c derive_paper.c draws.c give_up.c openings.c story.c

@@ -12,7 +12,6 @@ static const mg_obstacle fits = {MG_FITS, {0, 0}};
 bool mg_find_way(mg_way *way, mg_method method, mg_placement a, mg_side side, const mg_piece *b,
                  size_t number)
 {
-    static const mg_cell steps[MG_SIDES] = {{-1, 0}, {0, 1}, {1, 0}, {0, -1}};
     way->meets = number % 2 == 0;
     way->from_port = number / 2 / b->ports.count;
     way->to_port = number / 2 % b->ports.count;
@@ -21,9 +20,8 @@ bool mg_find_way(mg_way *way, mg_method method, mg_placement a, mg_side side, co
     if (from.side != side || to.side != mg_opposite(side))
         return false;
     mg_cell contact = mg_placement_cell(a, from.cell);
-    way->at = (mg_placement){b,
-                             {contact.column + steps[side].column - to.cell.column,
-                              contact.row + steps[side].row - to.cell.row}};
+    mg_cell beyond = mg_next_cell(contact, side);
+    way->at = (mg_placement){b, {beyond.column - to.cell.column, beyond.row - to.cell.row}};
     if (!mg_side_is_horizontal(side))
         return way->meets;
     int32_t own_row = b->structure->row;

@@ -80,22 +80,6 @@ void mg_matching_put_json(mg_buffer *out, const mg_matching *matching)
 }
 
 /* Graphviz reads escapes and HTML entities in a label. */
-static void put_dot_text(mg_buffer *out, const char *text)
-{
-    mg_buffer visible = {0};
-    mg_buffer_put_visible(&visible, text);
-    mg_buffer_putc(out, '"');
-    for (const char *c = mg_buffer_text(&visible); *c; c++) {
-        if (*c == '"' || *c == '\\')
-            mg_buffer_putc(out, '\\');
-        mg_buffer_putc(out, *c);
-        if (*c == '&')
-            mg_buffer_puts(out, "amp;");
-    }
-    mg_buffer_putc(out, '"');
-    mg_buffer_free(&visible);
-}
-
 void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
 {
     static const char *const fills[] = {"white", "palegreen", "gold"};
@@ -106,7 +90,7 @@ void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
     for (size_t i = 0; i < matching->nodes.count; i++) {
         const mg_match_node *node = &matching->nodes.items[i];
         mg_buffer_puts(out, "  ");
-        put_dot_text(out, node->structure->name);
+        mg_buffer_put_dot(out, node->structure->name);
         /* Nearly everything joins, which defeats Graphviz's layouts; a ring stays readable. */
         double count = (double)matching->nodes.count;
         double angle = 2 * M_PI * (double)i / count;
@@ -118,9 +102,9 @@ void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
     for (size_t i = 0; i < matching->joins.count; i++) {
         const mg_join *join = &matching->joins.items[i];
         mg_buffer_puts(out, "  ");
-        put_dot_text(out, name_of(matching, join->from));
+        mg_buffer_put_dot(out, name_of(matching, join->from));
         mg_buffer_puts(out, " -> ");
-        put_dot_text(out, name_of(matching, join->to));
+        mg_buffer_put_dot(out, name_of(matching, join->to));
         mg_buffer_puts(out, mg_side_is_horizontal(join->side) ? ";\n"
                                                               : " [color=blue, style=dashed];\n");
     }

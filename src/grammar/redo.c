@@ -91,8 +91,8 @@ static int32_t add_finish(planner *p)
 static void add_filler(planner *p, int32_t width)
 {
     char roof = mg_level_at(&p->screen, p->screen.width / 2, p->ceiling);
-    mg_structure plain =
-        mg_plain_structure(MG_ROLE_FINISH, p->ceiling, roof == 'X' || roof == '#' ? roof : 'S');
+    mg_structure plain = mg_plain_structure(MG_ROLE_FINISH, p->ceiling,
+                                            (char)(roof == 'X' || roof == '#' ? roof : 'S'));
     mg_structure filler = {
         .name = mg_format("(%d of ground)", width),
         .tiles = mg_level_cut(&plain.tiles, (mg_rect){0, 0, width, plain.tiles.height}),

@@ -54,6 +54,16 @@ mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect di
     return legend ? mg_legend_read(alphabet, inner, legend, diag) : MG_OK;
 }
 
+void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_rulebook *game)
+{
+    (void)mg_reading_init(out, inner, MG_DIALECT_MARIOAI, NULL, NULL);
+    if (mg_is_mario(game))
+        return;
+    out->alphabet = (mg_alphabet){.game = game};
+    for (const char *symbol = game->order; *symbol; symbol++)
+        out->alphabet.ascii[(unsigned char)*symbol] = *symbol;
+}
+
 const mg_alphabet *mg_alphabet_of(const mg_source *source)
 {
     return source->open == reading_open ? &((const mg_reading *)source)->alphabet : NULL;

@@ -41,6 +41,12 @@ typedef struct {
     bool fatal;       /* that mistake would recur in whatever follows, which may be endless */
 } mg_grid;
 
+/** The game that its tiles are of, or NULL for Mario. */
+static inline const mg_rulebook *mg_grid_game(const mg_grid *grid)
+{
+    return grid->alphabet ? grid->alphabet->game : NULL;
+}
+
 void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place);
 
 /** Begins a row for mg_grid_add_number. */

@@ -252,8 +252,8 @@ static mg_status refuse_alphabet(const body *b, const census *seen, const mg_odd
         seen->total;
     mg_status status =
         mg_fail(b->grid->diag, place_of(b, seen->firsts[seen->commonest]),
-                "%s; this is another alphabet, so map it with --legend FILE%s", text.data,
-                gamegan ? ", or add --dialect gamegan if it is GameGAN's" : "");
+                "%s; this is another alphabet, so map it with --legend FILE, or add %s", text.data,
+                gamegan ? "--dialect gamegan if it is GameGAN's" : "--game if it is not Mario");
     mg_buffer_free(&text);
     return status;
 }
@@ -327,6 +327,31 @@ static void warn_if_ragged(const body *b)
     }
 }
 
+/* Nothing is known of another game that would tell a slip from a wrong description. */
+static mg_status check_described(const body *b, const mg_rulebook *game)
+{
+    for (int32_t row = 0; row < b->height; row++) {
+        const char *symbols = symbols_of(b->grid, &b->rows[row]);
+        int32_t length = b->rows[row].length;
+        for (int32_t column = 0; b->unknown > 0 && column < length; column++) {
+            if (symbols[column] > ' ' && strchr(game->order, symbols[column]))
+                continue;
+            mg_buffer name = {0};
+            put_symbol(&name, b->grid, (unsigned char)symbols[column]);
+            mg_fail(b->grid->diag, place_of(b, (mg_cell){column, row}),
+                    "%s is no symbol of %s; use one of %s, or add it to the game's description",
+                    name.data, game->name, game->order);
+            mg_buffer_free(&name);
+            return MG_ERROR;
+        }
+        if (length != b->usual)
+            return mg_fail(b->grid->diag, place_of(b, (mg_cell){mg_min(b->usual, length), row}),
+                           "row %d has %d tiles where others have %d; make them equal", row, length,
+                           b->usual);
+    }
+    return MG_OK;
+}
+
 static mg_status build(mg_grid *grid, mg_level *level)
 {
     body b = find_body(grid);
@@ -339,6 +364,8 @@ static mg_status build(mg_grid *grid, mg_level *level)
     for (int32_t row = 0; row < b.height; row++)
         memcpy(mg_level_row(level, row), symbols_of(grid, &b.rows[row]),
                (size_t)b.rows[row].length);
+    if (mg_grid_game(grid))
+        return check_described(&b, mg_grid_game(grid));
     if (b.unknown > 0 && settle_unknown(&b, level) != MG_OK)
         return MG_ERROR;
     if (grid->kind == MG_ROWS_TEXT && mg_lies_on_its_side(level))

@@ -113,6 +113,12 @@ void mg_record_add_level(mg_grid *grid, mg_json *json, mg_named_level *out)
     if (mg_json_check_format(json) && (!cJSON_IsArray(rows) || !rows->child))
         mg_json_reject(json, rows,
                        "no level here; give \"tiles\", a list with a string for each row");
+    const cJSON *game = mg_json_member(root, "game");
+    const char *wanted = mg_grid_game(grid) ? mg_grid_game(grid)->name : MG_MARIO;
+    if (mg_json_member(root, "format") && cJSON_IsString(game) &&
+        strcmp(game->valuestring, wanted) != 0)
+        mg_json_reject(json, game, "this is a level of %s, not of %s; add --game %s",
+                       game->valuestring, wanted, game->valuestring);
     grid->status = mg_json_status(json);
     bool ours = mg_json_member(root, "format") && cJSON_IsString(rows->child);
     grid->kind = ours ? MG_ROWS_OURS : MG_ROWS_LISTED;

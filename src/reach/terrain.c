@@ -90,10 +90,11 @@ void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
     find_places(terrain, column);
 }
 
-void mg_terrain_fill(mg_terrain *terrain, mg_cell cell)
+void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid)
 {
     int32_t bit = cell.row + MG_TERRAIN_SKY;
-    column_bands(terrain, cell.column)[bit / 32].solid |= 1U << bit % 32;
+    uint32_t *rows = &column_bands(terrain, cell.column)[bit / 32].solid;
+    *rows = (*rows & ~(1U << bit % 32)) | (uint32_t)solid << bit % 32;
 }
 
 void mg_terrain_free(mg_terrain *terrain)

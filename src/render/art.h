@@ -2,6 +2,7 @@
 #ifndef MARIOGEN_RENDER_ART_H
 #define MARIOGEN_RENDER_ART_H
 
+#include "mariogen/rulebook.h"
 #include "sprite.h"
 
 /** A cell of a level, and where to draw it. */
@@ -47,6 +48,9 @@ void mg_draw_urchin(const mg_site *site);
 
 void mg_draw_finish(const mg_site *site);
 void mg_draw_path_mark(const mg_site *site);
+
+/** A tile of a game other than Mario, with its background. */
+void mg_draw_described(const mg_site *site, const mg_rulebook *game);
 
 /* These rise above the tile whose top left corner is `at`. */
 

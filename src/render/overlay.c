@@ -90,6 +90,8 @@ void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *o
 {
     for (size_t i = 0; i < overlay->piece_count; i++)
         draw_piece(image, overlay->names[i], overlay->areas[i], i % 2 ? MG_DARK_VIOLET : MG_BLUE);
+    if (overlay->sketch)
+        mg_draw_sketch(image, overlay->sketch);
     if (!overlay->buttons)
         return;
     mg_world world = {0};

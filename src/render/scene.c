@@ -22,31 +22,56 @@ static void draw_overhangs(mg_image *image, const mg_scene *scene)
                 mg_draw_plant(image, corner_of((mg_cell){column, row}));
 }
 
-static mg_status render_scene(mg_image *out, const mg_scene *scene, const mg_diag *diag)
+static void draw_mario(mg_image *image, const mg_scene *scene)
 {
     const mg_level *tiles = scene->tiles;
-    mg_status status = mg_image_new(out, mg_in_pixels(tiles->width), mg_in_pixels(tiles->height),
-                                    scene->underground ? MG_CAVE : MG_SKY, diag);
-    if (status != MG_OK)
-        return status;
-
     if (scene->hills)
-        mg_draw_hills(out, scene->underground);
-    draw_overhangs(out, scene);
+        mg_draw_hills(image, scene->underground);
+    draw_overhangs(image, scene);
     for (int32_t row = 0; row < tiles->height; row++) {
         for (int32_t column = 0; column < tiles->width; column++) {
             mg_cell cell = {column, row};
-            mg_draw_tile(out, corner_of(cell), tiles, cell, scene->underground);
+            mg_draw_tile(image, corner_of(cell), tiles, cell, scene->underground);
         }
     }
-    return MG_OK;
 }
 
-mg_scene mg_scene_of(const mg_level *level)
+static bool is_marios(const mg_rulebook *game, char symbol)
 {
-    int32_t ceiling;
-    return (mg_scene){
-        .tiles = level, .underground = mg_level_ceiling(level, &ceiling), .hills = true};
+    return strcmp(game->games[mg_symbol_of(game, symbol)->game].name, MG_MARIO) == 0;
+}
+
+/* In a blend, Mario's tiles keep their own art. */
+static void draw_described(mg_image *image, const mg_scene *scene)
+{
+    const mg_level *tiles = scene->tiles;
+    mg_level own = {0};
+    mg_level_reset(&own, tiles->width, tiles->height);
+    for (int32_t i = 0; i < tiles->width * tiles->height; i++)
+        if (is_marios(scene->game, tiles->tiles[i]))
+            own.tiles[i] = mg_symbol_of(scene->game, tiles->tiles[i])->own;
+    draw_mario(image, &(mg_scene){.tiles = &own});
+    for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
+        mg_cell cell = {i % tiles->width, i / tiles->width};
+        if (!is_marios(scene->game, tiles->tiles[i]))
+            mg_draw_described(
+                &(mg_site){image, corner_of(cell), tiles, cell, tiles->tiles[i], true},
+                scene->game);
+    }
+    mg_level_free(&own);
+}
+
+static mg_status render_scene(mg_image *out, const mg_scene *scene, const mg_diag *diag)
+{
+    const mg_level *tiles = scene->tiles;
+    bool mario = !scene->game || mg_is_mario(scene->game);
+    mg_status status = mg_image_new(out, mg_in_pixels(tiles->width), mg_in_pixels(tiles->height),
+                                    mario && scene->underground ? MG_CAVE : MG_SKY, diag);
+    if (status == MG_OK && mario)
+        draw_mario(out, scene);
+    else if (status == MG_OK)
+        draw_described(out, scene);
+    return status;
 }
 
 mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, const mg_diag *diag)
@@ -61,6 +86,16 @@ mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, co
 
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag)
 {
-    mg_scene scene = mg_scene_of(level);
+    return mg_render_in(out, level, NULL, diag);
+}
+
+mg_status mg_render_in(mg_image *out, const mg_level *level, const mg_rulebook *game,
+                       const mg_diag *diag)
+{
+    int32_t ceiling;
+    mg_scene scene = {.tiles = level,
+                      .underground = mg_level_ceiling(level, &ceiling),
+                      .hills = true,
+                      .game = game};
     return render_scene(out, &scene, diag);
 }

@@ -9,10 +9,8 @@ typedef struct {
     int32_t row; /* the level row of its first line */
     bool underground;
     bool hills; /* only a whole level has a horizon to put them on */
+    const mg_rulebook *game;
 } mg_scene;
-
-/** The scene of a whole level. */
-mg_scene mg_scene_of(const mg_level *level);
 
 /** Draws `scene` with its top left corner at `at`, and nothing outside its tiles. */
 mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, const mg_diag *diag);

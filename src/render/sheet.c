@@ -114,7 +114,10 @@ static mg_status draw_card(mg_image *image, mg_rect frame, const mg_card *card, 
     mg_rect tiles = {at.x, at.y, at.x + width, at.y + card->tiles->height * MG_TILE_PIXELS};
     for (size_t i = 0; i < card->connector_count; i++)
         draw_connector(image, tiles, card->connectors[i]);
-    mg_scene scene = {.tiles = card->tiles, .row = card->row, .underground = card->underground};
+    mg_scene scene = {.tiles = card->tiles,
+                      .row = card->row,
+                      .underground = card->underground,
+                      .game = card->game};
     return mg_paste_scene(image, at, &scene, diag);
 }
 

@@ -27,8 +27,9 @@ static mg_status new_page(mg_image *out, const mg_level *levels, const char *con
                         diag);
 }
 
-mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *const *names,
-                          const mg_overlay *overlays, size_t count, const mg_diag *diag)
+mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebook *game,
+                          const char *const *names, const mg_overlay *overlays, size_t count,
+                          const mg_diag *diag)
 {
     mg_status status = new_page(out, levels, names, count, diag);
     mg_point at = {MARGIN, MARGIN};
@@ -39,7 +40,7 @@ mg_status mg_render_stack(mg_image *out, const mg_level *levels, const char *con
             at.y += CAPTION_HEIGHT;
         }
         mg_image picture;
-        status = mg_render_level(&picture, &levels[i], diag);
+        status = mg_render_in(&picture, &levels[i], game, diag);
         if (status == MG_OK && overlays)
             mg_draw_overlay(&picture, &levels[i], &overlays[i]);
         mg_image_paste(out, at, &picture);

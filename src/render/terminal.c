@@ -12,6 +12,20 @@ enum {
     CAVE = 235,
 };
 
+static look look_of_kind(mg_kind kind)
+{
+    static const look looks[MG_KINDS] = {
+        [MG_KIND_SOLID] = {250, 243},     [MG_KIND_PLATFORM] = {157, 28},
+        [MG_KIND_BREAKABLE] = {223, 131}, [MG_KIND_LADDER] = {180, 0},
+        [MG_KIND_HAZARD] = {231, 160},    [MG_KIND_ENEMY] = {231, 127},
+        [MG_KIND_ITEM] = {220, 0},        [MG_KIND_DOOR] = {231, 26},
+        [MG_KIND_START] = {16, 231},      [MG_KIND_GOAL] = {16, 231},
+        [MG_KIND_SWITCH] = {208, 0},      [MG_KIND_GATE] = {16, 208},
+        [MG_KIND_EMPTY] = {240, 0},       [MG_KIND_OUTSIDE] = {16, 16},
+    };
+    return looks[kind];
+}
+
 static look look_of(char symbol)
 {
     static const struct {
@@ -29,11 +43,12 @@ static look look_of(char symbol)
     return (look){0, 0};
 }
 
-static void put_row(mg_buffer *out, const char *tiles, int32_t count, uint8_t backdrop)
+static void put_row(mg_buffer *out, const char *tiles, int32_t count, uint8_t backdrop,
+                    const mg_rulebook *game)
 {
     for (int32_t i = 0; i < count; i++) {
         if (i == 0 || tiles[i] != tiles[i - 1]) {
-            look own = look_of(tiles[i]);
+            look own = game ? look_of_kind(mg_symbol_of(game, tiles[i])->kind) : look_of(tiles[i]);
             mg_buffer_printf(out, "\033[38;5;%d;48;5;%dm", own.ink,
                              own.ground ? own.ground : backdrop);
         }
@@ -68,11 +83,12 @@ static void put_labels(mg_buffer *out, const mg_overlay *overlay, int32_t left, 
     free(done);
 }
 
-void mg_render_text(mg_buffer *out, const mg_level *level, const mg_overlay *overlay, int32_t width,
-                    bool colour)
+void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
+                    const mg_overlay *overlay, int32_t width, bool colour)
 {
     int32_t ceiling = 0;
-    uint8_t backdrop = mg_level_ceiling(level, &ceiling) ? CAVE : SKY;
+    const mg_rulebook *described = game && !mg_is_mario(game) ? game : NULL;
+    uint8_t backdrop = described || mg_level_ceiling(level, &ceiling) ? CAVE : SKY;
     mg_level shown = mg_level_cut(level, (mg_rect){0, 0, level->width, level->height});
     if (overlay->buttons)
         mg_mark_path(&shown, overlay->buttons);
@@ -81,7 +97,7 @@ void mg_render_text(mg_buffer *out, const mg_level *level, const mg_overlay *ove
         mg_buffer_printf(out, "columns %d to %d\n", left, left + count - 1);
         for (int32_t row = 0; row < level->height; row++) {
             if (colour)
-                put_row(out, mg_level_row(&shown, row) + left, count, backdrop);
+                put_row(out, mg_level_row(&shown, row) + left, count, backdrop, described);
             else
                 mg_buffer_add(out, mg_level_row(&shown, row) + left, (size_t)count);
             mg_buffer_putc(out, '\n');

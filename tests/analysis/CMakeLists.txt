@@ -1,2 +1,2 @@
 mariogen_unit_tests(analysis
-  TESTS diversity markup measure movement pattern_labels patterns reference study)
+  TESTS difficulty diversity markup measure movement pattern_labels patterns reference routes study)

@@ -65,13 +65,13 @@ TEST(a_label_is_the_end_of_the_path_that_tells_it_apart)
 
 TEST(a_scale_has_round_ticks_around_its_values)
 {
-    mg_scale scale = mg_scale_around(-25.4, 3, false, 100, 200);
-    require(scale.low == -30 && scale.high == 10 && mg_scale_ticks(&scale) == 5);
-    require(mg_scale_tick(&scale, 3) == 0 && mg_scale_place(&scale, 0) == 175);
-    scale = mg_scale_around(0, 1, true, 0, 1);
-    assert_int_equal(mg_scale_ticks(&scale), 2);
-    scale = mg_scale_around(16, 16, true, 0, 1);
-    require(mg_scale_place(&scale, 16) == 0.5);
+    mg_axis scale = mg_axis_around(-25.4, 3, false, 100, 200);
+    require(scale.low == -30 && scale.high == 10 && mg_axis_ticks(&scale) == 5);
+    require(mg_axis_tick(&scale, 3) == 0 && mg_axis_place(&scale, 0) == 175);
+    scale = mg_axis_around(0, 1, true, 0, 1);
+    assert_int_equal(mg_axis_ticks(&scale), 2);
+    scale = mg_axis_around(16, 16, true, 0, 1);
+    require(mg_axis_place(&scale, 16) == 0.5);
 }
 
 int main(void)

@@ -32,3 +32,14 @@ char *text_of(const uint8_t *data, size_t size)
 {
     return mg_strndup((const char *)data, size);
 }
+
+void split_input(mg_memory_file *files, size_t count, const uint8_t *data, size_t size)
+{
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t *feed = i + 1 < count ? memchr(data, '\f', size) : NULL;
+        files[i].bytes = (const char *)data;
+        files[i].length = feed ? (size_t)(feed - data) : size;
+        data += files[i].length + (feed != NULL);
+        size -= files[i].length + (feed != NULL);
+    }
+}

@@ -26,6 +26,9 @@ void check_status(mg_status status, int64_t errors);
 /** Checks that the level is within the limits and is all tiles. */
 void check_level(const mg_level *level);
 
+/** Shares the input among the files, cutting it at form feeds. */
+void split_input(mg_memory_file *files, size_t count, const uint8_t *data, size_t size);
+
 /** The input up to any NUL, as a string that the caller frees. */
 char *text_of(const uint8_t *data, size_t size);
 

@@ -6,11 +6,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const char *bytes = (const char *)data;
-    const char *feed = memchr(bytes, '\f', size);
-    size_t length = feed ? (size_t)(feed - bytes) : size;
-    const mg_memory_file files[] = {{"legend", bytes, length},
-                                    {"level", feed ? feed + 1 : "", feed ? size - length - 1 : 0}};
+    mg_memory_file files[] = {{.name = "legend"}, {.name = "level"}};
+    split_input(files, MG_COUNT_OF(files), data, size);
     mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
     int64_t errors = 0;
     mg_diag diag = count_errors(&errors);

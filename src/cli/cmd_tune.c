@@ -1,0 +1,245 @@
+#include "commands.h"
+
+#include <sys/stat.h>
+
+#include "common.h"
+#include "mariogen/json.h"
+#include "mariogen/tune.h"
+#include "values.h"
+
+enum {
+    MOST_STRETCHES = 100
+};
+
+typedef struct {
+    mg_reading_args reading;
+    const char *output;
+    const char *difficulty;
+    double mean;
+    const char *curve;
+    bool bonus;
+    bool coop;
+    int64_t detours;
+    bool repair;
+    uint64_t seed;
+    const char *coefficients;
+    size_t format;
+    bool force;
+    int64_t clock;
+    int64_t budget;
+} arguments;
+
+static mg_status read_aim(mg_tuning *tuning, const arguments *args, const mg_invocation *call)
+{
+    const char *rest = args->difficulty;
+    if (mg_given(call, "mean")) {
+        tuning->aim = MG_AIM_MEAN;
+        tuning->amount = args->mean;
+    }
+    if (!rest)
+        return MG_OK;
+    if (!mg_read_decimal(&rest, &tuning->amount) || tuning->amount > MG_HIGHEST_DIFFICULTY ||
+        (*rest && strcmp(rest, "x") != 0))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--difficulty does not take '%s'; give a number from 0 to %d, or a factor "
+                       "such as 1.5x",
+                       args->difficulty, MG_HIGHEST_DIFFICULTY);
+    tuning->aim = *rest ? MG_AIM_FACTOR : MG_AIM_TOTAL;
+    return MG_OK;
+}
+
+static mg_status read_curve(double *shares, size_t *count, const char *typed, const mg_diag *diag)
+{
+    const char *rest = typed;
+    double sum = 0;
+    while (*count < MOST_STRETCHES && mg_read_decimal(&rest, &shares[*count])) {
+        sum += shares[(*count)++];
+        if (!*rest && sum > 0)
+            return MG_OK;
+        if (*rest++ != ',')
+            break;
+    }
+    return mg_fail(diag, MG_NOWHERE,
+                   "--curve does not take '%s'; give up to %d numbers, not all 0, as in 1,3,2,5",
+                   typed, MOST_STRETCHES);
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat x;
+    struct stat y;
+    bool piped = strcmp(a, "-") == 0;
+    return (piped ? fstat(fileno(stdin), &x) : stat(a, &x)) == 0 && stat(b, &y) == 0 &&
+           S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}
+
+static mg_status check_usage(const arguments *args, const mg_invocation *call)
+{
+    if (!args->difficulty && !mg_given(call, "mean") && !args->curve && !args->bonus &&
+        !args->coop && args->detours == 0 && !args->repair)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "there is nothing to do; add --difficulty, --mean, --curve, --bonus, "
+                       "--coop, --detours or --repair");
+    if (args->output && !args->force && is_same_file(call->operands[0], args->output))
+        return mg_fail(call->diag, MG_IN_FILE(args->output),
+                       "this is the level being tuned; name another file, or add --force");
+    return MG_OK;
+}
+
+static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name,
+                       const mg_rulebook *game)
+{
+    mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
+    mg_json_put_string(out, name);
+    mg_buffer_puts(out, ",\"tiles\":");
+    mg_level_put_json(out, &tuned->level);
+    mg_put_verdict_json(out, game, &tuned->solution);
+    mg_buffer_puts(out, ",\"difficulty\":");
+    mg_put_price_json(out, tuned->price);
+    for (size_t i = 0; i < tuned->account.count; i++) {
+        mg_buffer_puts(out, i > 0 ? "," : ",\"changes\":[");
+        mg_json_put_string(out, tuned->account.items[i]);
+    }
+    mg_buffer_puts(out, "]}\n");
+}
+
+/* The account is the result when the level goes to a file, and otherwise must not mix with it. */
+static mg_status publish(const mg_tuned *tuned, const char *name, const arguments *args,
+                         const mg_invocation *call)
+{
+    bool to_file = args->output && strcmp(args->output, "-") != 0;
+    mg_buffer text = {0};
+    if (args->format == MG_PRINT_JSONL)
+        put_record(&text, tuned, name, call->game);
+    else
+        mg_level_put_text(&text, &tuned->level);
+    mg_status status =
+        to_file ? mg_make_parent(args->output, call->diag) : mg_console_put(call->console, &text);
+    if (status == MG_OK && to_file)
+        status = mg_write_file(args->output, text.data, text.length, call->diag);
+    for (size_t i = 0; status == MG_OK && i < tuned->account.count; i++) {
+        if (to_file)
+            status = mg_console_printf(call->console, "%s\n", tuned->account.items[i]);
+        else
+            mg_console_note(call->console, "%s", tuned->account.items[i]);
+    }
+    mg_buffer_free(&text);
+    return status;
+}
+
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    const arguments *args = parsed;
+    double curve[MOST_STRETCHES];
+    mg_scale scale;
+    mg_tuning tuning = {.repair = args->repair,
+                        .detours = (int32_t)args->detours,
+                        .coop = args->coop,
+                        .curve = curve,
+                        .bonus = args->bonus,
+                        .scale = &scale,
+                        .seed = args->seed,
+                        .solving = {(int32_t)args->clock, args->budget}};
+    if (check_usage(args, call) != MG_OK || read_aim(&tuning, args, call) != MG_OK ||
+        (args->curve && read_curve(curve, &tuning.curve_count, args->curve, call->diag) != MG_OK) ||
+        mg_choose_scale(&scale, args->coefficients, call) != MG_OK)
+        return MG_ERROR;
+    mg_named_level named;
+    mg_tuned tuned = {0};
+    mg_status status = mg_read_level(&named, call->source, call->operands[0], call->diag);
+    if (status == MG_OK && !mg_given(call, "clock"))
+        tuning.solving.clock = mg_clock_of(&named, call->source);
+    if (status == MG_OK)
+        status = mg_tune(&tuned, &named.level, named.name, &tuning, call->diag);
+    if (status == MG_OK)
+        status = publish(&tuned, named.name, args, call);
+    mg_tuned_free(&tuned);
+    mg_named_level_free(&named);
+    return status;
+}
+
+#define FIELD(member) offsetof(arguments, member)
+static const mg_option options[] = {
+    {.name = "output",
+     .letter = 'o',
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(output),
+     .summary = "write the level here, and print the changes; without it the level is printed, and "
+                "the changes go to standard error"},
+    {.name = "difficulty",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(difficulty),
+     .placeholder = "N",
+     .summary = "the total to reach within 5%, or a factor on the level's own, such as `1.5x`"},
+    {.name = "mean",
+     .kind = MG_ARG_REAL,
+     .offset = FIELD(mean),
+     .high = MG_HIGHEST_DIFFICULTY,
+     .conflicts = MG_WORDS("difficulty"),
+     .summary = "the mean difficulty to reach for the segments of `analyze --graph`"},
+    {.name = "curve",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(curve),
+     .placeholder = "A,B",
+     .summary = "share the difficulty among equal stretches of the level in these proportions"},
+    {.name = "bonus", .offset = FIELD(bonus), .summary = "put coins and power-ups in dead ends"},
+    {.name = "coop",
+     .offset = FIELD(coop),
+     .summary = "make one of two parallel routes easy and the other hard"},
+    {.name = "detours",
+     .kind = MG_ARG_INTEGER,
+     .offset = FIELD(detours),
+     .high = MG_MOST_SWITCHES,
+     .summary = "put this many switches in dead ends, and their gates on the mandatory route; "
+                "not for Mario"},
+    {.name = "repair",
+     .offset = FIELD(repair),
+     .summary = "make the level playable with few changes, and mend pipes, cannons and traps"},
+    {.name = "seed",
+     .kind = MG_ARG_SEED,
+     .offset = FIELD(seed),
+     .fallback = "0",
+     .summary = "another gives other changes"},
+    MG_COEFFICIENTS_OPTION(FIELD(coefficients)),
+    {.name = "format",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(format),
+     .fallback = "text",
+     .choices = MG_WORDS("text", "jsonl"),
+     .summary = "how to write the level; JSON has the proof and the changes too"},
+    {.name = "force", .offset = FIELD(force), .summary = "let `-o` name the level itself"},
+    MG_CLOCK_OPTION(FIELD(clock)),
+    MG_BUDGET_OPTION(FIELD(budget)),
+    MG_GAME_OPTION(FIELD(reading)),
+    MG_DIALECT_OPTION(FIELD(reading)),
+    MG_LEGEND_OPTION(FIELD(reading)),
+    {0},
+};
+
+static const mg_example examples[] = {
+    {"mariogen tune levels/plains.txt --difficulty 1.5x -o harder.txt",
+     "Make a level half as hard again."},
+    {"mariogen tune levels/plains.txt --difficulty 60 --curve 2,3,3,4 --bonus",
+     "Make it build toward its end, and reward exploring."},
+    {"mariogen tune levels/plains.txt --repair", "Mend whatever is wrong with it."},
+    {"mariogen tune structures/crypt.txt --game crypt --detours 2 -o locked.txt",
+     "Send the player for two switches."},
+    {0},
+};
+
+const mg_command mg_tune_command = {
+    .name = "tune",
+    .summary = "change a level's difficulty, fill its dead ends, or repair it",
+    .operands = {"LEVEL", MG_OPERAND_LEVELS, 1, 1, NULL},
+    .description = MG_WORDS(
+        "Adds and removes enemies and hazards, and widens and narrows gaps, where the player would "
+        "otherwise be bored or frustrated. Each change is listed with its cell, as `C` and its "
+        "column and row. `mariogen analyze --fields name,difficulty` gives a level's difficulty.",
+        "Every Mario level that it writes is proved. If what is asked cannot be done, it writes "
+        "nothing, says how near it came, and exits with 1."),
+    .options = options,
+    .examples = examples,
+    .args_size = sizeof(arguments),
+    .follows_reading = true,
+    .run = run,
+};

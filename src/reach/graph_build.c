@@ -1,0 +1,231 @@
+/* Finding the places and the moves of a level: Mario's fair moves, or those of a description. */
+#include "mariogen/graph.h"
+
+#include "mariogen/course.h"
+
+enum {
+    MOST_EDGES = 20000000 /* several times what the longest level of usual height has */
+};
+
+typedef struct {
+    mg_graph *graph;
+    const mg_level *level;
+    mg_course *course; /* NULL for Mario */
+    int32_t explored;  /* vertices whose moves are known */
+    int32_t reached;   /* vertices that he can get to, once that is known; or 0 */
+} builder;
+
+static int32_t *number_of(const mg_graph *graph, mg_cell cell)
+{
+    size_t index = (size_t)cell.column * (size_t)graph->terrain.height + (size_t)cell.row;
+    return &graph->numbers.items[index];
+}
+
+int32_t mg_graph_vertex(const mg_graph *graph, mg_cell cell)
+{
+    mg_rect all = {0, 0, graph->terrain.width, graph->terrain.height};
+    return mg_rect_holds(all, cell) ? *number_of(graph, cell) - 1 : -1;
+}
+
+static int32_t vertex_at(mg_graph *graph, mg_cell cell)
+{
+    int32_t *number = number_of(graph, cell);
+    if (*number == 0) {
+        MG_PUSH(&graph->vertices, cell);
+        *number = (int32_t)graph->vertices.count;
+    }
+    return *number - 1;
+}
+
+/* Nobody can take a move from where he cannot get to, so it must not count as a way in. */
+static void add_edge(const builder *b, int32_t from, int32_t to, mg_cell landing, mg_move move)
+{
+    if (to >= b->reached)
+        MG_PUSH(&b->graph->edges, (mg_graph_edge){from, to, landing, move, 0});
+}
+
+static bool try_move(const builder *b, int32_t from, mg_cell landing, int32_t to)
+{
+    mg_move move = mg_fair_move(&b->graph->terrain, b->graph->vertices.items[from], landing);
+    if (move)
+        add_edge(b, from, to < 0 ? vertex_at(b->graph, landing) : to, landing, move);
+    return move != MG_MOVE_NONE;
+}
+
+/* The furthest column in one direction that he can walk to without meeting an enemy. */
+static int32_t end_of_stroll(const builder *b, mg_cell at, int32_t step)
+{
+    for (int32_t i = 0; i < MG_LONGEST_MOVE; i++) {
+        mg_cell next = {at.column + step, at.row};
+        if (!mg_terrain_is_place(&b->graph->terrain, next) ||
+            mg_tile_is(mg_level_at(b->level, next.column, next.row), MG_TILE_ENEMY))
+            break;
+        at = next;
+    }
+    return at.column;
+}
+
+static void add_fair_moves(const builder *b, int32_t from)
+{
+    const mg_terrain *terrain = &b->graph->terrain;
+    const int32_t height = terrain->height;
+    const int32_t flag = b->graph->vertices.items[MG_GRAPH_FLAG].column;
+    mg_cell at = b->graph->vertices.items[from];
+    int32_t stroll_left = end_of_stroll(b, at, -1);
+    int32_t stroll_right = end_of_stroll(b, at, 1);
+    int32_t top = mg_max(0, at.row - MG_HIGHEST_CLIMB);
+    int32_t longest = mg_fair_pit(at.row - height) + 1;
+    int32_t last = mg_min(at.column + longest, flag - 1);
+    bool falls = false;
+    for (int32_t column = mg_max(0, at.column - longest); column <= last; column++) {
+        int32_t across = abs(column - at.column);
+        bool strolls = column >= stroll_left && column <= stroll_right && across != 1;
+        for (int32_t row = top; (row = mg_terrain_next_place(terrain, column, row)) < height; row++)
+            if (!(strolls && row == at.row) && across - 1 <= mg_fair_pit(at.row - row))
+                try_move(b, from, (mg_cell){column, row}, -1);
+        if (!falls && !mg_tile_is(mg_level_row(b->level, height - 1)[column], MG_TILE_FOOTING))
+            falls = try_move(b, from, (mg_cell){column, height}, MG_GRAPH_PIT);
+    }
+    for (int32_t row = top; flag - at.column <= longest && row < height; row++)
+        try_move(b, from, (mg_cell){flag, row}, MG_GRAPH_FLAG);
+}
+
+static void add_described_moves(const builder *b, int32_t from)
+{
+    mg_course_find_moves(b->course, b->graph->vertices.items[from]);
+    for (size_t i = 0; i < b->course->landings.count; i++) {
+        mg_landing landing = b->course->landings.items[i];
+        add_edge(b, from, vertex_at(b->graph, landing.cell), landing.cell, landing.move);
+    }
+}
+
+static bool is_place(const builder *b, mg_cell cell)
+{
+    if (b->course)
+        return mg_course_is_place(b->course, cell);
+    return cell.column < b->graph->vertices.items[MG_GRAPH_FLAG].column &&
+           mg_terrain_is_place(&b->graph->terrain, cell);
+}
+
+static bool explore(builder *b)
+{
+    mg_graph *graph = b->graph;
+    for (; b->explored < (int32_t)graph->vertices.count; b->explored++) {
+        int32_t vertex = b->explored;
+        if (vertex == MG_GRAPH_FLAG ||
+            mg_graph_vertex(graph, graph->vertices.items[vertex]) != vertex)
+            continue;
+        if (b->course)
+            add_described_moves(b, vertex);
+        else
+            add_fair_moves(b, vertex);
+        if (graph->edges.count > MOST_EDGES)
+            return false;
+    }
+    return true;
+}
+
+static void begin(const builder *b, mg_cell start, mg_cell finish)
+{
+    mg_graph *graph = b->graph;
+    MG_ZERO_FILL(&graph->numbers, (size_t)b->level->width * (size_t)b->level->height);
+    graph->vertices.count = 0;
+    graph->edges.count = 0;
+    MG_PUSH(&graph->vertices, start);
+    MG_PUSH(&graph->vertices, finish);
+    MG_PUSH(&graph->vertices, (mg_cell){0, b->level->height});
+}
+
+/* He may start in mid-air, over a pit, or already past the flag. */
+static void begin_mario(const builder *b)
+{
+    mg_cell start = mg_level_start(b->level);
+    mg_cell finish = mg_level_finish(b->level);
+    mg_terrain_of_level(&b->graph->terrain, b->level);
+    start.row = mg_terrain_next_place(&b->graph->terrain, start.column, mg_max(start.row, 0));
+    begin(b, start, finish);
+    if (start.column >= finish.column)
+        add_edge(b, MG_GRAPH_START, MG_GRAPH_FLAG, start, MG_MOVE_WALK);
+    else if (start.row == b->level->height)
+        add_edge(b, MG_GRAPH_START, MG_GRAPH_PIT, start, MG_MOVE_FALL);
+    else
+        *number_of(b->graph, start) = MG_GRAPH_START + 1;
+}
+
+/* With no mark, he starts in the lowest place of the first column that has one. */
+static mg_cell described_start(const mg_course *course)
+{
+    const mg_level *level = course->level;
+    mg_cell start = {0, 0};
+    if (mg_find_kind(course->book, level, MG_KIND_START, &start))
+        return start;
+    for (int32_t column = 0; column < level->width; column++)
+        for (int32_t row = level->height - 1; row >= 0; row--)
+            if (mg_course_is_place(course, (mg_cell){column, row}))
+                return (mg_cell){column, row};
+    return start;
+}
+
+static bool settle(const mg_course *course, mg_cell *cell)
+{
+    mg_cell rest = *cell;
+    bool stands = mg_course_drop(course, &rest);
+    if (stands)
+        *cell = rest;
+    return stands;
+}
+
+static void begin_described(const builder *b, const mg_cell *from)
+{
+    mg_cell start = from ? *from : described_start(b->course);
+    mg_cell goal = {-1, -1};
+    bool stands = settle(b->course, &start);
+    bool ends =
+        mg_find_kind(b->course->book, b->level, MG_KIND_GOAL, &goal) && settle(b->course, &goal);
+    b->graph->terrain.width = b->level->width;
+    b->graph->terrain.height = b->level->height;
+    begin(b, start, goal);
+    if (stands)
+        *number_of(b->graph, start) = MG_GRAPH_START + 1;
+    if (ends)
+        *number_of(b->graph, goal) = MG_GRAPH_FLAG + 1;
+    if (ends && mg_same_cell(start, goal))
+        add_edge(b, MG_GRAPH_START, MG_GRAPH_FLAG, goal, MG_MOVE_WALK);
+}
+
+static bool finish(builder *b, bool everywhere)
+{
+    bool fits = explore(b);
+    b->reached = b->explored;
+    for (int32_t column = 0; everywhere && column < b->level->width; column++)
+        for (int32_t row = 0; row < b->level->height; row++)
+            if (is_place(b, (mg_cell){column, row}))
+                (void)vertex_at(b->graph, (mg_cell){column, row});
+    fits = fits && explore(b);
+    if (fits)
+        mg_graph_index(b->graph);
+    return fits;
+}
+
+bool mg_graph_build(mg_graph *graph, const mg_level *level)
+{
+    builder b = {.graph = graph, .level = level};
+    begin_mario(&b);
+    return finish(&b, false);
+}
+
+bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_rulebook *game,
+                       mg_graph_scope scope)
+{
+    mg_course course = {0};
+    builder b = {.graph = graph, .level = level, .course = mg_is_mario(game) ? NULL : &course};
+    if (b.course) {
+        mg_course_load(&course, level, game, scope.open);
+        begin_described(&b, scope.from);
+    } else {
+        begin_mario(&b);
+    }
+    bool fits = finish(&b, scope.everywhere);
+    mg_course_free(&course);
+    return fits;
+}

@@ -1,0 +1,82 @@
+/* Coins and power-ups in dead ends. */
+#include "nooks.h"
+
+enum {
+    FEWEST = 4,       /* dead ends to fill, even if they are shallow */
+    COINS = 3,        /* in a dead end */
+    PRIZE_EVERY = 3,  /* dead ends, from the deepest */
+    BLOCK_HEIGHT = 3, /* rows over where he stands, as blocks usually are */
+};
+
+/* The last item that a description lists is taken for its power-up. */
+static char power_up_of(const mg_rulebook *game)
+{
+    char found = '\0';
+    for (const char *symbol = game->order; *symbol; symbol++)
+        if (mg_symbol_of(game, *symbol)->kind == MG_KIND_ITEM)
+            found = *symbol;
+    return found;
+}
+
+static void add(mg_tuner *t, mg_cell cell, char symbol)
+{
+    mg_begin_change(t, "Add %s " MG_AT " (dead end)", mg_name_of(t, symbol), MG_CELL(cell));
+    mg_edit_tile(t, cell, symbol);
+}
+
+/* A block is new terrain, so it stays only if the routes are none the worse. */
+static bool add_block(mg_tuner *t, mg_cell under)
+{
+    for (int32_t up = 1; up <= BLOCK_HEIGHT + 1; up++)
+        if (!mg_is_bare(t, mg_shifted(under, 0, -up)))
+            return false;
+    int32_t price = t->trail.price;
+    int32_t traps = mg_traps(t);
+    add(t, mg_shifted(under, 0, -BLOCK_HEIGHT), '?');
+    mg_survey(t, true);
+    if (t->trail.price == price && mg_traps(t) <= traps)
+        return true;
+    (void)mg_undo_change(t, t->changes.count - 1, NULL);
+    mg_survey(t, true);
+    return false;
+}
+
+static bool add_power_up(mg_tuner *t, const mg_nook *nook)
+{
+    if (!t->mario) {
+        add(t, nook->cells.items[0], power_up_of(t->game));
+        return true;
+    }
+    for (size_t i = 0; i < nook->cells.count && i < COINS; i++)
+        if (add_block(t, nook->cells.items[i]))
+            return true;
+    return false;
+}
+
+mg_status mg_add_bonuses(mg_tuner *t)
+{
+    char coin = mg_first_symbol(t->game, 0, MG_KIND_ITEM);
+    if (!coin)
+        return mg_fail(t->diag, MG_NOWHERE,
+                       "--bonus puts in items, and %s has none; add one to its description",
+                       t->game->name);
+    mg_nooks nooks = mg_find_nooks(t, 1);
+    size_t first = t->changes.count;
+    size_t prizes = 0;
+    for (size_t i = 0; i < nooks.count && (i < FEWEST || nooks.items[i].depth >= MG_REAL_NOOK);
+         i++) {
+        const mg_nook *nook = &nooks.items[i];
+        if (prizes * PRIZE_EVERY <= i)
+            prizes += add_power_up(t, nook);
+        for (size_t j = 0; j < nook->cells.count && j < COINS; j++)
+            if (mg_is_bare(t, nook->cells.items[j]))
+                add(t, nook->cells.items[j], coin);
+    }
+    mg_nooks_free(&nooks);
+    mg_keep_winnable(t, first);
+    if (t->changes.count == first)
+        mg_warn(t->diag, t->place,
+                "there is no empty dead end for --bonus to fill; 'mariogen render --graph' shows "
+                "the routes");
+    return MG_OK;
+}

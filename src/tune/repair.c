@@ -1,0 +1,142 @@
+/* Making a level sound. A fair route is more than a win needs, so once there is one, each change is
+ * taken back that the solver can do without. */
+#include "repair.h"
+
+#include "mariogen/measure.h"
+#include "mariogen/movement.h"
+
+enum {
+    MOST_ROUNDS = 6,       /* since one mend can spoil another */
+    MOST_WAYS = 8,         /* tries at one route */
+    MOST_WORK = 300000000, /* tiles gone over in taking changes back, or in mending traps */
+    SOLVE_WORK = 20,       /* times that of a survey */
+    NEAR_THE_STOP = 16,    /* columns */
+};
+
+static int64_t tiles_of(const mg_tuner *t)
+{
+    return (int64_t)t->level->width * t->level->height;
+}
+
+static bool make_fair_route(mg_tuner *t)
+{
+    for (int32_t i = 0; i < MOST_WAYS && t->graphed && t->trail.price == MG_NO_WAY; i++) {
+        if (!mg_build_way(t, mg_level_start(t->level), NULL, "no way through"))
+            break;
+        mg_survey(t, true);
+    }
+    return t->trail.price != MG_NO_WAY;
+}
+
+/* The nearest to where progress stops. A hidden block can be in the way as much as an enemy. */
+static bool remove_obstacle(mg_tuner *t)
+{
+    for (int32_t i = 0; i <= 2 * NEAR_THE_STOP; i++) {
+        mg_cell cell = {t->solution->furthest + (i % 2 ? (i + 1) / 2 : -i / 2), 0};
+        for (; cell.row < t->level->height; cell.row++) {
+            char own = mg_tile(t, cell);
+            if (!mg_is_threat(t->game, t->level, cell) && !mg_tile_is(own, MG_TILE_HIDDEN))
+                continue;
+            mg_begin_change(t, "Remove %s " MG_AT " (in the way)",
+                            own == 'T' ? "piranha" : mg_name_of(t, own), MG_CELL(cell));
+            if (mg_tile_is(own, MG_TILE_SOLID))
+                mg_edit_tile(t, cell, own == 'T' ? 't' : '#');
+            else
+                mg_edit_tile(t, cell, MG_AIR);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void take_back_needless(mg_tuner *t, size_t first, bool fairly)
+{
+    int64_t tries = MOST_WORK / SOLVE_WORK / tiles_of(t);
+    for (size_t i = first; i < t->changes.count && tries-- > 0;) {
+        mg_amendment taken;
+        if (!mg_undo_change(t, i, &taken)) {
+            i++;
+            continue;
+        }
+        if (fairly)
+            mg_survey(t, true);
+        if ((!fairly || t->trail.price != MG_NO_WAY) && mg_wins(t, true))
+            mg_change_free(&taken);
+        else
+            mg_redo_change(t, i++, taken);
+    }
+    mg_survey(t, true);
+}
+
+static bool make_winnable(mg_tuner *t, bool fairly)
+{
+    size_t first = t->changes.count;
+    bool won = mg_wins(t, false);
+    if (won && (!fairly || t->trail.price != MG_NO_WAY))
+        return true;
+    if (make_fair_route(t) && t->changes.count > first)
+        won = mg_wins(t, false);
+    for (int64_t tries = MOST_WORK / SOLVE_WORK / tiles_of(t); !won && tries > 0; tries--) {
+        if (!remove_obstacle(t))
+            break;
+        won = mg_wins(t, true);
+    }
+    if (won)
+        take_back_needless(t, first, fairly);
+    return won;
+}
+
+/* The way out leads to the flag if anything does, and otherwise at least to where he can die. */
+static bool mend_trap(mg_tuner *t)
+{
+    const mg_graph *graph = &t->graph;
+    bool *exits = MG_NEW(bool, graph->vertices.count);
+    bool *trapped = MG_NEW(bool, graph->vertices.count);
+    mg_indexes to_flag = {0};
+    mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, mg_edge_price, NULL);
+    size_t lowest = SIZE_MAX;
+    (void)mg_find_traps(graph, trapped);
+    for (size_t i = 0; i < graph->vertices.count; i++) {
+        exits[i] = t->trail.price == MG_NO_WAY ? !trapped[i] : to_flag.items[i] != MG_NO_WAY;
+        if (trapped[i] && (lowest == SIZE_MAX ||
+                           graph->vertices.items[i].row > graph->vertices.items[lowest].row))
+            lowest = i;
+    }
+    bool mended =
+        lowest != SIZE_MAX && mg_build_way(t, graph->vertices.items[lowest], exits, "trap");
+    free(to_flag.items);
+    free(trapped);
+    free(exits);
+    if (mended)
+        mg_survey(t, true);
+    return mended;
+}
+
+static int32_t count_faults(const mg_tuner *t)
+{
+    mg_measures m = mg_measure(t->level);
+    return m.broken_pipes + m.headless_cannons + mg_traps(t);
+}
+
+mg_status mg_repair(mg_tuner *t, bool fairly)
+{
+    for (int32_t round = 0; round < MOST_ROUNDS; round++) {
+        size_t before = t->changes.count;
+        mg_mend_machines(t);
+        mg_survey(t, true);
+        if (!make_winnable(t, fairly))
+            return mg_unmet(t->diag, t->place,
+                            "no repair was found: after %zu changes, %s; raise --budget or --clock",
+                            t->changes.count, t->solution->reason.data);
+        int64_t tries = mg_min(2 * mg_traps(t), (int32_t)(MOST_WORK / SOLVE_WORK / tiles_of(t)));
+        while (tries-- > 0 && mend_trap(t))
+            continue;
+        if (t->changes.count == before)
+            break;
+    }
+    if (count_faults(t) > 0)
+        return mg_unmet(t->diag, t->place,
+                        "%d faults resisted repair; 'mariogen analyze --fields all' counts them",
+                        count_faults(t));
+    return MG_OK;
+}

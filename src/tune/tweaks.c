@@ -1,0 +1,222 @@
+/* Where each kind of change fits. Each rule keeps the level looking as if it had been built so. */
+#include "tweaks.h"
+
+enum {
+    CLEAR_OF_START = 8, /* tiles, as are the next four */
+    CLEAR_OF_FIRE = 20, /* the same, for a cannon, which shoots that far */
+    CLEAR_OF_MARKS = 2,
+    NEAR_ROWS = 2,
+    ROOMY = 10, /* a platform this long keeps a walker for a while */
+};
+
+typedef struct {
+    const mg_tuner *t;
+    mg_tweaks *out;
+    int32_t spacing;
+    size_t leg;
+} lister;
+
+static int32_t price_of(const lister *l, char symbol)
+{
+    return l->t->asked->scale->threats[(unsigned char)symbol];
+}
+
+static void offer(const lister *l, mg_tweak_kind kind, mg_cell cell, char symbol, int32_t gain)
+{
+    if (gain != 0)
+        MG_PUSH(l->out, (mg_tweak){kind, cell, symbol, 0, gain, l->leg});
+}
+
+static bool is_floor(const mg_tuner *t, mg_cell cell)
+{
+    mg_cell under = mg_shifted(cell, 0, 1);
+    mg_kind kind = mg_kind_of(t, cell);
+    if (kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE)
+        return false;
+    return t->game->games[0].from_above ||
+           (mg_kind_is_footing(mg_kind_of(t, under)) &&
+            !(t->mario && mg_tile_is(mg_tile(t, under), MG_TILE_PIPE | MG_TILE_CANNON)));
+}
+
+/* Cells of floor beyond this one, up to ROOMY. */
+static int32_t room_beside(const mg_tuner *t, mg_cell cell, int32_t step)
+{
+    int32_t room = 0;
+    while (room < ROOMY && is_floor(t, mg_shifted(cell, (room + 1) * step, 0)))
+        room++;
+    return room;
+}
+
+static bool is_crowded(const lister *l, mg_cell cell, int32_t spacing)
+{
+    const mg_tuner *t = l->t;
+    for (int32_t across = 1 - spacing; across < spacing; across++) {
+        for (int32_t down = -NEAR_ROWS; down <= NEAR_ROWS; down++) {
+            mg_cell near = mg_shifted(cell, across, down);
+            mg_kind kind = mg_kind_of(t, near);
+            bool mark = kind == MG_KIND_GOAL || kind == MG_KIND_SWITCH || kind == MG_KIND_GATE ||
+                        kind == MG_KIND_LADDER;
+            if (mg_is_threat(t->game, t->level, near) || (kind == MG_KIND_HAZARD && down >= 0) ||
+                (mark && abs(across) < CLEAR_OF_MARKS))
+                return true;
+        }
+    }
+    return false;
+}
+
+static int32_t from_start(const mg_tuner *t, mg_cell cell)
+{
+    mg_cell start = t->graph.vertices.items[MG_GRAPH_START];
+    return t->mario ? cell.column - start.column : mg_cells_apart(cell, start);
+}
+
+/* Only a red koopa turns back at a ledge, and he walks left first. */
+static void offer_enemies(const lister *l, mg_cell cell, int32_t left)
+{
+    const mg_tuner *t = l->t;
+    bool falls_off = left < ROOMY && mg_kind_of(t, mg_shifted(cell, -left - 1, 0)) != MG_KIND_SOLID;
+    const char *symbols = t->game->order;
+    if (t->mario)
+        symbols = falls_off ? "r" : "gky";
+    for (; *symbols; symbols++)
+        if (mg_symbol_of(t->game, *symbols)->kind == MG_KIND_ENEMY)
+            offer(l, MG_ADD_ENEMY, cell, *symbols, price_of(l, *symbols));
+}
+
+static void offer_additions(const lister *l, mg_cell cell)
+{
+    const mg_tuner *t = l->t;
+    const int32_t *prices = t->asked->scale->moves;
+    if (!mg_is_bare(t, cell) || !is_floor(t, cell) || from_start(t, cell) < CLEAR_OF_START ||
+        (t->mario && !mg_is_bare(t, mg_shifted(cell, 0, -1))) || is_crowded(l, cell, l->spacing))
+        return;
+    int32_t left = room_beside(t, cell, -1);
+    int32_t right = room_beside(t, cell, 1);
+    if (left == 0 || right == 0)
+        return;
+    offer_enemies(l, cell, left);
+    if (left < 2 || right < 2 || t->game->games[0].from_above)
+        return;
+    char hazard = mg_first_symbol(t->game, 0, MG_KIND_HAZARD);
+    if (hazard)
+        offer(l, MG_ADD_HAZARD, cell, hazard,
+              prices[MG_FOR_A_JUMP] + prices[MG_FOR_A_GAP] + prices[MG_FOR_A_GAP_TILE]);
+    if (t->mario && mg_tile(t, mg_shifted(cell, 0, 1)) == MG_GROUND &&
+        from_start(t, cell) >= CLEAR_OF_FIRE && mg_is_bare(t, mg_shifted(cell, 0, -2)))
+        offer(l, MG_ADD_CANNON, cell, '*', price_of(l, '*') + prices[MG_FOR_A_JUMP]);
+}
+
+static void offer_swaps(const lister *l, mg_cell cell)
+{
+    static const char *const kin[] = {"gEGky", "kKgy", "rR", "yYgk", "Ggk", "Kk", "Rr", "Yy"};
+    char own = mg_tile(l->t, cell);
+    for (size_t i = 0; l->t->mario && i < MG_COUNT_OF(kin); i++)
+        if (kin[i][0] == (own == 'E' ? 'g' : own))
+            for (const char *other = kin[i]; *other; other++)
+                offer(l, MG_SWAP_ENEMY, cell, *other, price_of(l, *other) - price_of(l, own));
+}
+
+static bool is_empty_pipe(const mg_tuner *t, mg_cell cell)
+{
+    return t->mario && mg_tile(t, cell) == 't' && mg_tile(t, mg_shifted(cell, 1, 0)) == 't' &&
+           mg_level_is_left_half(t->level, cell.column, cell.row) &&
+           mg_is_bare(t, mg_shifted(cell, 0, -1)) && mg_is_bare(t, mg_shifted(cell, 0, -2)) &&
+           mg_tile_is(mg_tile(t, mg_shifted(cell, 0, 1)), MG_TILE_PIPE);
+}
+
+static void offer_in_column(const lister *l, int32_t column)
+{
+    const mg_tuner *t = l->t;
+    for (mg_cell cell = {column, 0}; cell.row < t->level->height; cell.row++) {
+        char own = mg_tile(t, cell);
+        if (mg_kind_of(t, cell) == MG_KIND_ENEMY) {
+            offer(l, MG_REMOVE_ENEMY, cell, own, -price_of(l, own));
+            offer_swaps(l, cell);
+        } else if (mg_is_threat(t->game, t->level, cell)) {
+            offer(l, own == 'T' ? MG_REMOVE_PIRANHA : MG_REMOVE_CANNON, cell, own,
+                  -price_of(l, own));
+        } else if (is_empty_pipe(t, cell) && from_start(t, cell) >= CLEAR_OF_START &&
+                   !is_crowded(l, cell, 2)) {
+            offer(l, MG_ADD_PIRANHA, cell, 'T', price_of(l, 'T'));
+        }
+    }
+}
+
+int32_t mg_gap_depth(const mg_tuner *t, mg_cell brink, int32_t toward)
+{
+    int32_t depth = 0;
+    for (;; depth++) {
+        mg_cell own = mg_shifted(brink, 0, depth + 1);
+        mg_kind beside = mg_kind_of(t, mg_shifted(own, toward, 0));
+        if (beside == MG_KIND_OUTSIDE || mg_kind_is_footing(beside))
+            return depth;
+        bool plain = t->mario ? strchr("X#S%-", mg_tile(t, own)) != NULL
+                              : mg_kind_is_footing(mg_kind_of(t, own)) || mg_is_bare(t, own);
+        if (!plain || (beside != MG_KIND_HAZARD && !mg_is_bare(t, mg_shifted(own, toward, 0))))
+            return 0;
+    }
+}
+
+/* What is left of the bank must end just as it did, and keep two tiles to stand on. */
+static bool can_widen(const mg_tuner *t, mg_cell brink, int32_t toward, int32_t depth)
+{
+    for (int32_t down = 1; down <= depth; down++)
+        if (mg_tile(t, mg_shifted(brink, 0, down)) != mg_tile(t, mg_shifted(brink, -toward, down)))
+            return false;
+    return mg_is_bare(t, brink) && room_beside(t, brink, -toward) >= 2 &&
+           from_start(t, brink) > MG_HIGHEST_CLIMB;
+}
+
+static void offer_at_brink(const lister *l, mg_cell brink, int32_t toward)
+{
+    const mg_tuner *t = l->t;
+    const int32_t *prices = t->asked->scale->moves;
+    mg_cell over = mg_shifted(brink, toward, 0);
+    if (!is_floor(t, brink) || !mg_is_deadly_drop(t->game, t->level, over))
+        return;
+    bool last = !mg_is_deadly_drop(t->game, t->level, mg_shifted(over, toward, 0));
+    int32_t tile = prices[MG_FOR_A_GAP_TILE];
+    int32_t whole = tile + prices[MG_FOR_A_GAP] + prices[MG_FOR_A_JUMP];
+    int32_t depth = mg_gap_depth(t, brink, toward);
+    if (mg_kind_of(t, over) == MG_KIND_HAZARD)
+        offer(l, MG_REMOVE_HAZARD, over, mg_tile(t, over), last ? -whole : -tile);
+    else if (depth > 0 && tile > 0 && mg_is_bare(t, over) && !(last && t->mario))
+        MG_PUSH(l->out,
+                (mg_tweak){MG_NARROW_GAP, brink, '\0', toward, last ? -whole : -tile, l->leg});
+    if (depth > 0 && tile > 0 && can_widen(t, brink, toward, depth))
+        MG_PUSH(l->out, (mg_tweak){MG_WIDEN_GAP, brink, '\0', toward, tile, l->leg});
+}
+
+/* What stands where a jump that fell short would land counts half. */
+static void offer_under_jump(const lister *l, mg_leg leg, int32_t column)
+{
+    mg_cell cell = {column, mg_min(leg.from.row, leg.to.row)};
+    while (mg_is_bare(l->t, mg_shifted(cell, 0, 1)))
+        cell.row++;
+    size_t first = l->out->count;
+    offer_additions(l, cell);
+    for (size_t i = first; cell.row > mg_max(leg.from.row, leg.to.row) + 1 && i < l->out->count;
+         i++)
+        l->out->items[i].gain = (l->out->items[i].gain + 1) / 2;
+}
+
+void mg_list_tweaks(mg_tweaks *out, const mg_tuner *t, const mg_legs *legs, int32_t spacing)
+{
+    out->count = 0;
+    for (size_t i = 0; i < legs->count; i++) {
+        const lister l = {t, out, spacing, i};
+        mg_leg leg = legs->items[i];
+        int32_t step = leg.to.column < leg.from.column ? -1 : 1;
+        if (leg.move == MG_MOVE_WALK)
+            offer_additions(&l, leg.to);
+        for (int32_t column = leg.from.column; column != leg.to.column; column += step) {
+            offer_in_column(&l, column + step);
+            if (column != leg.from.column)
+                offer_under_jump(&l, leg, column);
+        }
+        if (abs(leg.to.column - leg.from.column) > 1) {
+            offer_at_brink(&l, leg.from, step);
+            offer_at_brink(&l, leg.to, -step);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+/* Whatever description is accepted, its levels can be analysed and tuned. The input is a
+ * description, coefficients and a level, with form feeds between them. */
+#include "fuzz.h"
+
+#include "mariogen/reader.h"
+#include "mariogen/reading.h"
+#include "mariogen/routes.h"
+#include "mariogen/tune.h"
+
+static void use_level(const mg_level *level, const mg_scale *scale)
+{
+    mg_routes routes = {0};
+    mg_tuned tuned;
+    CHECK(mg_find_routes(&routes, level, scale));
+    mg_tuning tuning = {.detours = scale->game.pairs > 1,
+                        .aim = MG_AIM_FACTOR,
+                        .amount = 1.5,
+                        .bonus = true,
+                        .scale = scale};
+    if (mg_tune(&tuned, level, "level", &tuning, NULL) == MG_OK)
+        CHECK(tuned.price != MG_NO_WAY);
+    mg_tuned_free(&tuned);
+    mg_routes_free(&routes);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    mg_memory_file files[] = {{.name = "game"}, {.name = "coefficients"}, {.name = "level"}};
+    split_input(files, MG_COUNT_OF(files), data, size);
+    mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
+    int64_t errors = 0;
+    mg_diag diag = count_errors(&errors);
+    mg_rulebook game;
+    mg_status status = mg_rulebook_read(&game, &folder.source, "game", &diag);
+    check_status(status, errors);
+    if (status != MG_OK)
+        return 0;
+    mg_scale scale = mg_usual_scale(&game);
+    status = mg_scale_read(&scale, &folder.source, "coefficients", &diag);
+    check_status(status, errors);
+    mg_reading reading;
+    mg_named_level named;
+    mg_reading_of_game(&reading, &folder.source, &game);
+    if (mg_read_level(&named, &reading.source, "level", &diag) == MG_OK)
+        use_level(&named.level, &scale);
+    mg_named_level_free(&named);
+    return 0;
+}
