@@ -46,4 +46,16 @@ typedef struct {
 mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
                       mg_direction direction, const mg_diag *diag);
 
+/** Another way than mg_assemble to draw a level, such as a plan. */
+typedef struct {
+    const void *shared; /* immutable, so threads may share it */
+    /** Makes working memory for one thread. */
+    void *(*open)(const void *shared);
+    /** As mg_assemble. */
+    mg_status (*draw)(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+                      const mg_diag *diag);
+    void (*close)(void *worker);
+    uint64_t checksum; /* of all that it draws from, but the library */
+} mg_generator;
+
 #endif

@@ -33,7 +33,11 @@ void mg_product_free(mg_product *product);
 typedef struct {
     const mg_inputs *inputs; /* recorded and located; needed only for a manifest */
     const mg_library *library;
-    const mg_grammar *grammar; /* the library's */
+    const mg_grammar *grammar;  /* the library's */
+    mg_generator generator;     /* all zeros, unless it draws the levels in place of the grammar */
+    const mg_scale *scale;      /* with the game; NULL for Mario */
+    const char *game;           /* as a manifest records it; or NULL */
+    const mg_strings *settings; /* a plan's, as typed; NULL if there is no plan */
     mg_assembly_options assembly;
     bool paper;
     mg_dialect dialect;         /* that its inputs were read in */

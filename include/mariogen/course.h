@@ -3,7 +3,7 @@
 #ifndef MARIOGEN_COURSE_H
 #define MARIOGEN_COURSE_H
 
-#include "mariogen/moves.h"
+#include "mariogen/route.h"
 #include "mariogen/rulebook.h"
 
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     int32_t stride; /* words to a column of one plane */
     MG_LIST(uint32_t) bits;
     MG_LIST(mg_landing) landings;
+    MG_LIST(bool) seen; /* by cell, in a flood */
 } mg_course;
 
 /** Makes `course` that of `level`, which it keeps a pointer to, as it does to `book`. `open` has a
@@ -35,5 +36,8 @@ bool mg_course_drop(const mg_course *course, mg_cell *cell);
 
 /** Replaces `course->landings` with the places that are one move from the place `from`. */
 void mg_course_find_moves(mg_course *course, mg_cell from);
+
+/** Adds to some cells every place that he can get to from them, nearest first. */
+void mg_course_flood(mg_course *course, mg_cells *cells);
 
 #endif

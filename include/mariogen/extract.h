@@ -10,6 +10,9 @@ typedef struct {
     int32_t reach;  /* the paper's d: tiles that a window grows from its centre */
     uint64_t seed;
     bool paper;
+    int32_t screen_width; /* unless it is 0, whole screens are cut and none are merged */
+    int32_t screen_height;
+    const mg_rulebook *game; /* of the screens */
 } mg_extract_options;
 
 #define MG_USUAL_REACH 4

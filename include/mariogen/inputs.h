@@ -11,6 +11,9 @@ typedef enum {
     MG_INPUT_FROM,
     MG_INPUT_KEEP,
     MG_INPUT_LEGEND,
+    MG_INPUT_PLAN,
+    MG_INPUT_GAME,
+    MG_INPUT_SEGMENTS, /* in place of a library; only ever the built-in ones */
     MG_INPUT_ROLES,
 } mg_input_role;
 

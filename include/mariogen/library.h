@@ -23,6 +23,9 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
 /** The same for the library that is compiled in. */
 mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag);
 
+/** Drops the structures of other games than Mario. It is an error to have no others. */
+mg_status mg_library_keep_mario(mg_library *library, const char *folder, const mg_diag *diag);
+
 /** Whether a path is a structure's `.json` file, or a folder with one in it. */
 bool mg_holds_structures(const mg_source *source, const char *path);
 

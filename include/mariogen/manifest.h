@@ -21,7 +21,10 @@ typedef struct {
     size_t dialect; /* an mg_dialect */
     int64_t budget;
     mg_strings required;
-    const char *redo; /* or NULL */
+    const char *redo; /* or NULL, as is the next */
+    const char *game;
+    bool planned;
+    mg_strings settings;
     mg_inputs inputs; /* which cannot be read until they are recalled */
 
     MG_LIST(int64_t) levels; /* their numbers, rising; shards may have left gaps */

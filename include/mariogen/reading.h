@@ -52,4 +52,7 @@ mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect di
 /** The same for the levels of a game, whose symbols are kept. `game` must outlive `*out`. */
 void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_rulebook *game);
 
+/** The game that a source was made for by mg_reading_of_game; NULL for Mario. */
+const mg_rulebook *mg_game_of(const mg_source *source);
+
 #endif

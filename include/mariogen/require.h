@@ -27,6 +27,12 @@ typedef MG_LIST(mg_requirement) mg_requirements;
 
 void mg_requirements_free(mg_requirements *requirements);
 
+/** A plain decimal number, or NaN. */
+double mg_plain_number(const char *text, size_t length);
+
+/** The caller frees the field and the value whatever the status. `typed` must outlive `*out`. */
+mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_diag *diag);
+
 /** Appends a requirement for each expression, which must outlive it, and reports every mistake. */
 mg_status mg_requirements_parse(mg_requirements *out, const mg_strings *expressions,
                                 const mg_diag *diag);

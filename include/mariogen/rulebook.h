@@ -75,6 +75,10 @@ bool mg_is_mario(const mg_rulebook *book);
 /** Whether `which` is the name of a game that is built in, or several such joined by `+`. */
 bool mg_is_built_in_game(const char *which);
 
+/** Splits `which` at each `+`, unless the whole of it is a path in `source`, which may be NULL. The
+ *  caller frees the parts. */
+mg_strings mg_split_games(const mg_source *source, const char *which);
+
 /** `which` is the name of a game that is built in, or the path of a description, or several of
  *  either joined by `+`. Every mistake is reported. */
 mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char *which,
@@ -82,6 +86,12 @@ mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char
 
 /** Adds a game to a blend, or to an all-zeros rulebook. A symbol that is taken gets a free one. */
 mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const mg_diag *diag);
+
+/** The index among its games of the one with that name, or -1. */
+int32_t mg_game_index(const mg_rulebook *book, const char *name);
+
+/** One of its games, with that game's own symbols. */
+mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index);
 
 static inline const mg_symbol *mg_symbol_of(const mg_rulebook *book, char symbol)
 {
@@ -99,6 +109,15 @@ static inline bool mg_kind_is_footing(mg_kind kind)
 {
     return kind == MG_KIND_SOLID || kind == MG_KIND_PLATFORM || kind == MG_KIND_BREAKABLE;
 }
+
+/** Whether he can never be in such a cell. */
+static inline bool mg_kind_blocks(mg_kind kind)
+{
+    return kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
+}
+
+/** The symbol, or its game's empty one for a start or a goal. */
+char mg_without_marker(const mg_rulebook *book, char symbol);
 
 /** The first symbol of a kind in one of the games, or '\0'. */
 char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind);

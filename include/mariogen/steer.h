@@ -12,7 +12,7 @@ typedef struct mg_targets mg_targets;
 /** A field is a metric of one level, `tag:TAG` or `structure:NAME`. On MG_OK the caller frees
  *  `*out`; `expressions` and `library` must outlive it. */
 mg_status mg_targets_new(mg_targets **out, const mg_strings *expressions, const mg_library *library,
-                         const mg_diag *diag);
+                         const mg_rulebook *game, const mg_diag *diag);
 
 /** NULL is allowed. */
 void mg_targets_free(mg_targets *targets);

@@ -2,8 +2,7 @@
 #ifndef MARIOGEN_STRUCTURE_H
 #define MARIOGEN_STRUCTURE_H
 
-#include "mariogen/level.h"
-#include "mariogen/source.h"
+#include "mariogen/rulebook.h"
 
 enum {
     MG_NO_CEILING = -1,
@@ -36,7 +35,8 @@ typedef enum {
 /** Owns everything it points to. All zeros is an empty one. */
 typedef struct {
     char *name;
-    char *path; /* of the file that it was read from, or NULL */
+    char *path;               /* of the file that it was read from, or NULL */
+    char game[MG_NAME_BYTES]; /* empty for Mario. A segment of another has no row or connectors */
     mg_level tiles;
     int32_t row;     /* the level row of its first line, unless a join shifts it */
     int32_t ceiling; /* the level row of its underground ceiling, or MG_NO_CEILING */
@@ -51,6 +51,15 @@ typedef struct {
 
 void mg_structure_free(mg_structure *structure);
 
+static inline const char *mg_structure_game(const mg_structure *structure)
+{
+    return structure->game[0] ? structure->game : MG_MARIO;
+}
+
+/** Finds the game that has that name: the source's own or one in its blend, or else a built-in one.
+ *  Its symbols are as its own files have them. */
+bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name);
+
 mg_role mg_structure_role(const mg_structure *structure);
 
 /** Adds a connector, unless it is there already or there is no room for more. */
@@ -59,6 +68,9 @@ void mg_structure_connect(mg_structure *structure, mg_connector connector);
 /** Adds the connectors that a file without any gets. */
 void mg_structure_infer_connectors(mg_structure *structure);
 
+/** A bit for each mg_pattern in it. */
+uint32_t mg_structure_patterns(const mg_structure *structure);
+
 /** Adds a tag for each design pattern in it and for its family, and `pipe` and `cannon`. */
 void mg_structure_infer_tags(mg_structure *structure);
 
@@ -66,6 +78,9 @@ bool mg_structure_has_tag(const mg_structure *structure, const char *tag);
 
 /** Whether `selector`, a name or `tag:` and a tag, picks out the structure. */
 bool mg_structure_is(const mg_structure *structure, const char *selector);
+
+/** The selector that a field such as `tag:gap` or `structure:NAME` counts the uses of, or NULL. */
+const char *mg_selector_of_field(const char *field);
 
 /** The factor on the weight of `b` after `a`. A weight for its name beats those for its tags, which
  *  multiply. */

@@ -21,8 +21,7 @@ static char *trimmed(const char *text, size_t length)
     return mg_strndup(text, length);
 }
 
-/* A plain decimal number, or NaN. */
-static double number_in(const char *text, size_t length)
+double mg_plain_number(const char *text, size_t length)
 {
     char *digits = trimmed(text, length);
     char *end = NULL;
@@ -32,7 +31,7 @@ static double number_in(const char *text, size_t length)
     return plain && isfinite(number) ? number : (double)NAN;
 }
 
-static mg_status parse(mg_requirement *out, const char *typed, const mg_diag *diag)
+mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_diag *diag)
 {
     static const struct {
         const char *sign;
@@ -56,8 +55,8 @@ static mg_status parse(mg_requirement *out, const char *typed, const mg_diag *di
                             .field = trimmed(typed, length),
                             .comparison = signs[i].comparison,
                             .value = trimmed(value, strlen(value))};
-    out->low = number_in(value, dots ? (size_t)(dots - value) : strlen(value));
-    out->high = dots ? number_in(dots + 2, strlen(dots + 2)) : out->low;
+    out->low = mg_plain_number(value, dots ? (size_t)(dots - value) : strlen(value));
+    out->high = dots ? mg_plain_number(dots + 2, strlen(dots + 2)) : out->low;
     if (isnan(out->high))
         out->low = out->high;
     if (dots && !isnan(out->low) && (out->comparison > MG_NOT_EQUAL || out->low > out->high))
@@ -72,7 +71,7 @@ mg_status mg_requirements_parse(mg_requirements *out, const mg_strings *expressi
     mg_status status = MG_OK;
     for (size_t i = 0; i < expressions->count; i++) {
         mg_requirement requirement = {0};
-        status = mg_worst(status, parse(&requirement, expressions->items[i], diag));
+        status = mg_worst(status, mg_requirement_parse(&requirement, expressions->items[i], diag));
         MG_PUSH(out, requirement);
     }
     return status;

@@ -57,7 +57,7 @@ static void add_groups(mg_segment *segment, const part *p, const grouping *group
     for (size_t i = 0; i < groups->ends.count; i++)
         add_vertex(&parts[i / 2], p, groups->ends.items[i]);
     for (size_t i = 0; i < p->graph.edges.count; i++) {
-        if (groups->of_edge[i] < 0)
+        if ((size_t)groups->of_edge[i] >= count)
             continue;
         part *inner = &parts[groups->of_edge[i]];
         const int32_t *ends = groups->ends.items + 2 * (size_t)groups->of_edge[i];

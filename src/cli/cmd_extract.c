@@ -2,6 +2,7 @@
 
 #include "common.h"
 #include "mariogen/extract.h"
+#include "values.h"
 
 typedef struct {
     mg_reading_args reading;
@@ -10,6 +11,7 @@ typedef struct {
     int64_t reach;
     uint64_t seed;
     bool paper;
+    const char *segments;
     bool force;
 } arguments;
 
@@ -46,11 +48,40 @@ static void warn_of_lost_causes(const mg_levels *examples, const mg_diag *diag)
     mg_solver_free(solver);
 }
 
+static mg_status choose_screens(mg_extract_options *options, const char *typed,
+                                const mg_invocation *call)
+{
+    const mg_rulebook *game = options->game = call->game;
+    if (game->game_count > 1)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "a blend is made from its games' own levels; extract each game into the "
+                       "same folder");
+    if (!typed && mg_is_mario(game))
+        return MG_OK;
+    const char *rest = typed;
+    double width = game->games[0].screen_width;
+    double height = game->games[0].screen_height;
+    if (typed && (!mg_read_decimal(&rest, &width) || *rest++ != 'x' ||
+                  !mg_read_decimal(&rest, &height) || *rest || strchr(typed, '.') || width < 2 ||
+                  height < 2 || width > MG_LARGEST_SCREEN || height > MG_LARGEST_SCREEN))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--segments does not take '%s'; give a width and a height from 2 to %d, as "
+                       "in 16x15",
+                       typed, MG_LARGEST_SCREEN);
+    options->screen_width = (int32_t)width;
+    options->screen_height = (int32_t)height;
+    return MG_OK;
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
-    mg_extract_options options = {(int32_t)args->points, (int32_t)args->reach, args->seed,
-                                  args->paper};
+    mg_extract_options options = {.points = (int32_t)args->points,
+                                  .reach = (int32_t)args->reach,
+                                  .seed = args->seed,
+                                  .paper = args->paper};
+    if (choose_screens(&options, args->segments, call) != MG_OK)
+        return MG_ERROR;
     mg_levels examples = {0};
     mg_library library = {0};
     mg_library_changes changes = {0};
@@ -62,7 +93,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     if (status == MG_OK)
         status = mg_extract(&library, &examples, options, call->diag);
     if (status == MG_OK) {
-        warn_of_lost_causes(&examples, call->diag);
+        if (mg_is_mario(call->game))
+            warn_of_lost_causes(&examples, call->diag);
         status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
     }
     if (status == MG_OK)
@@ -104,9 +136,17 @@ static const mg_option options[] = {
     {.name = "paper",
      .offset = FIELD(paper),
      .summary = "cut plain windows, as Hauck and Aranha do"},
+    {.name = "segments",
+     .kind = MG_ARG_TEXT,
+     .offset = FIELD(segments),
+     .placeholder = "WxH",
+     .conflicts = MG_WORDS("points", "reach", "paper"),
+     .summary = "cut whole screens of this size for a plan, tagged with patterns and open sides; "
+                "outside Mario, the default is the game's own screen"},
     {.name = "force",
      .offset = FIELD(force),
      .summary = "overwrite, restore or remove structures even if they were changed by hand"},
+    MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),
     {0},
@@ -116,6 +156,7 @@ static const mg_example examples[] = {
     {"mariogen extract levels/plains.txt -o lib", "Cut one level into a library."},
     {"mariogen extract levels -o coarse -n 20 --seed 3",
      "Cut a folder of levels into larger pieces."},
+    {"mariogen extract levels -o screens --segments 16x16", "Cut them into whole screens."},
     {0},
 };
 

@@ -2,14 +2,19 @@
 
 #include "common.h"
 #include "generate.h"
+#include "mariogen/plan.h"
 #include "watch.h"
+
+enum {
+    PRINT_DOT = MG_PRINT_JSONL + 1
+};
 
 /* In the table of options, these conflicts would take up half of the help. */
 static const char *option_that_is_recorded(const mg_generate_args *args, const mg_invocation *call)
 {
-    static const char *const always[] = {"from",        "seed",   "pieces",  "width",
-                                         "air-overlap", "paper",  "require", "keep",
-                                         "redo",        "budget", "dialect", "legend"};
+    static const char *const always[] = {"from",    "seed",    "pieces", "width", "air-overlap",
+                                         "paper",   "require", "keep",   "redo",  "budget",
+                                         "dialect", "legend",  "plan",   "set",   "game"};
     static const char *const for_check[] = {"first", "count", "png"};
     for (size_t i = 0; (args->manifest || args->check) && i < MG_COUNT_OF(always); i++)
         if (mg_given(call, always[i]))
@@ -69,25 +74,53 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
         return mg_fail(call->diag, MG_NOWHERE,
                        "--dialect and --legend are for the levels of --from and --keep; add one of "
                        "those, or leave them out");
-    if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep)
+    if (!args->plan &&
+        (args->settings.count > 0 || args->reading.game || args->format == PRINT_DOT))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--set, --game and --format dot are for a plan; add --plan FILE");
+    if (args->format == PRINT_DOT && (args->output || args->watch))
+        return mg_fail(
+            call->diag, MG_NOWHERE,
+            "--format dot prints the plan and makes no levels; leave out -o and --watch");
+    if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep &&
+        !args->plan)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--watch needs something that can change; name a library, or add --from");
     return MG_OK;
+}
+
+static mg_strings inputs_of(const mg_generate_args *args)
+{
+    const char *singles[] = {args->library, args->keep, args->reading.legend, args->plan};
+    mg_strings paths = {0};
+    for (size_t i = 0; i < args->from.count; i++)
+        MG_PUSH(&paths, mg_strdup(args->from.items[i]));
+    for (size_t i = 0; i < MG_COUNT_OF(singles); i++)
+        if (singles[i])
+            MG_PUSH(&paths, mg_strdup(singles[i]));
+    if (args->reading.game && mg_disk.kind(&mg_disk, args->reading.game) == MG_PATH_FILE)
+        MG_PUSH(&paths, mg_strdup(args->reading.game));
+    return paths;
+}
+
+/* Which files a plan includes may change with each edit. */
+static mg_strings watched_paths(const mg_generate_args *args)
+{
+    mg_strings paths = inputs_of(args);
+    mg_plan *plan = NULL;
+    if (args->plan)
+        (void)mg_plan_read(&plan, &mg_disk, args->plan, NULL);
+    for (size_t i = 1; plan && i < mg_plan_files(plan)->count; i++)
+        MG_PUSH(&paths, mg_strdup(mg_plan_files(plan)->items[i]));
+    mg_plan_free(plan);
+    return paths;
 }
 
 /* Mistakes are reported and waited out, since they are part of editing. Ends only by a signal, or
  * when standard output is gone. */
 static mg_status watch(mg_generate_args *args, const mg_invocation *call)
 {
-    mg_strings paths = {0};
-    for (size_t i = 0; i < args->from.count; i++)
-        MG_PUSH(&paths, mg_strdup(args->from.items[i]));
-    if (args->library)
-        MG_PUSH(&paths, mg_strdup(args->library));
-    if (args->keep)
-        MG_PUSH(&paths, mg_strdup(args->keep));
-    if (args->reading.legend)
-        MG_PUSH(&paths, mg_strdup(args->reading.legend));
+    mg_strings paths = inputs_of(args);
     mg_status status = MG_OK;
     for (size_t i = 0; i < paths.count; i++)
         if (mg_disk.kind(&mg_disk, paths.items[i]) == MG_PATH_MISSING ||
@@ -95,7 +128,10 @@ static mg_status watch(mg_generate_args *args, const mg_invocation *call)
             status = mg_fail(call->diag, MG_IN_FILE(paths.items[i]),
                              "this cannot be watched; name a file or folder that exists");
     args->png = args->output != NULL;
-    for (uint64_t state = mg_watch_state(&paths); status == MG_OK;) {
+    while (status == MG_OK) {
+        mg_strings_free(&paths);
+        paths = watched_paths(args);
+        uint64_t state = mg_watch_state(&paths);
         (void)mg_generate(args, call);
         status = mg_console_flush(call->console);
         if (status != MG_OK)
@@ -104,6 +140,20 @@ static mg_status watch(mg_generate_args *args, const mg_invocation *call)
         mg_watch_wait(&paths, &state);
     }
     mg_strings_free(&paths);
+    return status;
+}
+
+static mg_status print_plan(const char *path, const mg_invocation *call)
+{
+    mg_plan *plan = NULL;
+    mg_buffer text = {0};
+    mg_status status = mg_plan_read(&plan, call->source, path, call->diag);
+    if (status == MG_OK) {
+        mg_plan_put_dot(&text, plan);
+        status = mg_console_put(call->console, &text);
+    }
+    mg_buffer_free(&text);
+    mg_plan_free(plan);
     return status;
 }
 
@@ -117,6 +167,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_status status = check_usage(&args, call);
     if (status != MG_OK)
         return status;
+    if (args.format == PRINT_DOT)
+        return print_plan(args.plan, call);
     return args.watch ? watch(&args, call) : mg_generate(&args, call);
 }
 
@@ -189,6 +241,17 @@ static const mg_option options[] = {
      .offset = FIELD(redo),
      .placeholder = "A:B",
      .summary = "make these columns again, from 0 and inclusive; past the end, the level grows"},
+    {.name = "plan",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(plan),
+     .conflicts = MG_WORDS("width", "pieces", "paper", "keep"),
+     .summary = "compose each level by this behaviour tree"},
+    {.name = "set",
+     .kind = MG_ARG_TEXTS,
+     .offset = FIELD(settings),
+     .placeholder = "KEY=VALUE",
+     .summary = "put this on the plan's blackboard"},
+    MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),
     {.name = "manifest",
@@ -212,8 +275,8 @@ static const mg_option options[] = {
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
      .fallback = "text",
-     .choices = MG_WORDS("text", "jsonl"),
-     .summary = "how to print levels when there is no `-o`"},
+     .choices = MG_WORDS("text", "jsonl", "dot"),
+     .summary = "how to print levels when there is no `-o`; `dot` prints the tree of `--plan`"},
     {.name = "png", .offset = FIELD(png), .summary = "write a picture beside each level"},
     {.name = "explain",
      .offset = FIELD(explain),
@@ -239,6 +302,8 @@ static const mg_example examples[] = {
      "Go from an example to a line of JSON in one step."},
     {"mariogen generate --require enemies=0 --require 'dead_ends>=1'", "Ask for what you want."},
     {"mariogen generate lib --keep levels/plains.txt --redo 60:100", "Keep what you like."},
+    {"mariogen generate --plan structures/plans/two-selectors.json --set deaths=3 --explain",
+     "Follow an outline."},
     {0},
 };
 

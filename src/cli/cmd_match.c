@@ -42,6 +42,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     const arguments *args = parsed;
     mg_library library;
     mg_status status = mg_library_read(&library, call->source, call->operands[0], call->diag);
+    if (status == MG_OK)
+        status = mg_library_keep_mario(&library, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_grammar *grammar =
             mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);

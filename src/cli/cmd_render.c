@@ -50,23 +50,26 @@ static char *describe(const mg_structure *structure)
     return mg_format("%sweight %g", roles[mg_structure_role(structure)], structure->weight);
 }
 
-static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg_diag *diag)
+static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg_invocation *call)
 {
+    mg_rulebook *games = MG_NEW(mg_rulebook, library->count);
     mg_card *cards = MG_NEW(mg_card, library->count);
     mg_strings notes = {0};
     for (size_t i = 0; i < library->count; i++) {
         const mg_structure *s = &library->items[i];
         MG_PUSH(&notes, describe(s));
-        cards[i] = (mg_card){s->name,
-                             notes.items[i],
-                             &s->tiles,
-                             s->row,
-                             s->ceiling != MG_NO_CEILING,
-                             s->connectors.items,
-                             s->connectors.count,
-                             NULL};
+        cards[i] = (mg_card){
+            s->name,
+            notes.items[i],
+            &s->tiles,
+            s->row,
+            s->ceiling != MG_NO_CEILING,
+            s->connectors.items,
+            s->connectors.count,
+            s->game[0] && mg_find_game(&games[i], call->source, s->game) ? &games[i] : NULL};
     }
-    mg_status status = mg_render_sheet(image, cards, library->count, diag);
+    mg_status status = mg_render_sheet(image, cards, library->count, call->diag);
+    free(games);
     mg_strings_free(&notes);
     free(cards);
     return status;
@@ -100,7 +103,7 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     for (size_t i = 0; i < call->operand_count; i++)
         status = mg_worst(status, add_structures(&library, call->operands[i], call));
     if (status == MG_OK)
-        status = draw_sheet(&image, &library, call->diag);
+        status = draw_sheet(&image, &library, call);
     if (status == MG_OK)
         status = save(&image, output, "sheet.png", call);
     mg_library_free(&library);

@@ -22,6 +22,8 @@ typedef struct {
     const char *keep;
     const char *redo;
     mg_reading_args reading; /* of `from` and `keep` */
+    const char *plan;
+    mg_strings settings;
     const char *manifest;
     bool check;
     const char *commit; /* a branch */

@@ -46,6 +46,27 @@ bool mg_batch_has(const mg_batch *batch, int64_t level)
     return level >= batch->first && level - batch->first < batch->count;
 }
 
+static const mg_rulebook *game_of(const mg_batch *batch)
+{
+    return batch->scale ? &batch->scale->game : NULL;
+}
+
+/* Says whose each symbol of a blend is, and what that game calls it. */
+static void put_legend(mg_buffer *out, const mg_rulebook *blend, const mg_level *level)
+{
+    const char *before = ",\"legend\":{";
+    mg_cell cell;
+    for (const char *taken = blend->order; *taken; taken++) {
+        const mg_symbol *symbol = mg_symbol_of(blend, *taken);
+        if (!mg_level_find(level, *taken, &cell))
+            continue;
+        mg_buffer_printf(out, "%s\"%c\":{\"game\":\"%s\",\"symbol\":\"%c\"}", before, *taken,
+                         blend->games[symbol->game].name, symbol->own);
+        before = ",";
+    }
+    mg_buffer_putc(out, '}');
+}
+
 static void put_record(mg_product *product, const mg_batch *batch, const mg_maker *m)
 {
     mg_buffer *out = &product->record;
@@ -54,12 +75,17 @@ static void put_record(mg_product *product, const mg_batch *batch, const mg_make
                      ",\"tiles\":",
                      MG_JSON_FORMAT, product->name, batch->seed, product->index);
     mg_level_put_json(out, &m->assembly.level);
-    mg_put_verdict_json(out, NULL, &m->findings.solution);
+    mg_put_verdict_json(out, game_of(batch), &m->findings.solution);
+    bool blended = batch->scale && batch->scale->game.game_count > 1;
+    if (blended)
+        put_legend(out, game_of(batch), &m->assembly.level);
     mg_buffer_puts(out, ",\"pieces\":[");
     for (size_t i = 0; i < m->assembly.uses.count; i++) {
         mg_use use = m->assembly.uses.items[i];
         mg_buffer_puts(out, i > 0 ? ",{\"name\":" : "{\"name\":");
         mg_json_put_string(out, use.structure->name);
+        if (blended)
+            mg_buffer_printf(out, ",\"game\":\"%s\"", mg_structure_game(use.structure));
         mg_buffer_puts(out, ",\"column\":");
         mg_buffer_put_integer(out, use.corner.column);
         mg_buffer_puts(out, ",\"row\":");
@@ -79,10 +105,11 @@ int64_t mg_record_index(const char *record)
     return key ? strtoll(strchr(key, ':') + 1, NULL, 10) : -1;
 }
 
-static mg_status put_picture(mg_product *product, const mg_level *level, const mg_diag *diag)
+static mg_status put_picture(mg_product *product, const mg_level *level, const mg_rulebook *game,
+                             const mg_diag *diag)
 {
     mg_image image;
-    mg_status status = mg_render_level(&image, level, diag);
+    mg_status status = mg_render_in(&image, level, game, diag);
     if (status == MG_OK)
         status = mg_image_put_png(&product->picture, &image, diag);
     mg_image_free(&image);
@@ -119,7 +146,7 @@ static void work(const void *context, void *worker, void *item)
     mg_level_put_text(&product->text, &m->assembly.level);
     put_record(product, batch, m);
     if (batch->pictures)
-        j->status = put_picture(product, &m->assembly.level, &diag);
+        j->status = put_picture(product, &m->assembly.level, game_of(batch), &diag);
 }
 
 static mg_status deliver(void *context, void *item)

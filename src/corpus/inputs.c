@@ -6,7 +6,8 @@
 
 #define BUILT_IN_PATH "built-in"
 
-const char *const mg_input_role_names[MG_INPUT_ROLES] = {"library", "from", "keep", "legend"};
+const char *const mg_input_role_names[MG_INPUT_ROLES] = {"library", "from", "keep",    "legend",
+                                                         "plan",    "game", "segments"};
 const char *const mg_input_kind_names[MG_INPUT_KINDS] = {"folder", "file", "built-in", "stream"};
 
 void mg_inputs_free(mg_inputs *inputs)
@@ -41,7 +42,10 @@ mg_input *mg_inputs_push(mg_inputs *inputs, mg_input_role role, mg_input_kind ki
     origin->kind = kind;
     if (kind == MG_INPUT_BUILT_IN) {
         path = BUILT_IN_PATH;
-        origin->built_in = mg_memory_folder_of(path, mg_builtin_files, mg_builtin_files_count);
+        origin->built_in =
+            role == MG_INPUT_SEGMENTS
+                ? mg_memory_folder_of(path, mg_segment_files, mg_segment_files_count)
+                : mg_memory_folder_of(path, mg_builtin_files, mg_builtin_files_count);
         origin->store = &origin->built_in.source;
     }
     origin->folder = is_one_file(kind) ? mg_path_parent(path) : mg_strdup(path);

@@ -20,6 +20,8 @@ typedef enum {
 void mg_maker_free(mg_maker *maker)
 {
     mg_assembler_free(maker->assembler);
+    if (maker->worker)
+        maker->close_worker(maker->worker);
     mg_analyst_free(&maker->analyst);
     mg_pursuit_free(&maker->pursuit);
     mg_assembly_free(&maker->assembly);
@@ -28,7 +30,7 @@ void mg_maker_free(mg_maker *maker)
 
 static void measure(mg_maker *m, const mg_batch *batch, const mg_product *product, unsigned needs)
 {
-    mg_analysis analysis = {.needs = needs, .solving = {0, batch->budget}};
+    mg_analysis analysis = {.needs = needs, .solving = {0, batch->budget}, .scale = batch->scale};
     mg_analyse(&m->analyst, &m->findings, product->name, &m->assembly.level, &analysis);
 }
 
@@ -45,7 +47,7 @@ static judgement judge(mg_maker *m, const mg_batch *batch, const mg_product *pro
     }
     if (!(needs & MG_NEEDS_SOLVER))
         measure(m, batch, product, MG_NEEDS_SOLVER);
-    return batch->paper || m->findings.solution.verdict == MG_PLAYABLE ? ACCEPTED : UNPROVED;
+    return batch->paper || !m->findings.reason ? ACCEPTED : UNPROVED;
 }
 
 static char *verdict_line(const mg_maker *m, judgement outcome)
@@ -55,6 +57,8 @@ static char *verdict_line(const mg_maker *m, judgement outcome)
         return mg_strdup("draw again: it does not fit what is kept");
     if (outcome == OFF_TARGET)
         return mg_format("draw again, steering: it has %s", m->pursuit.latest.data);
+    if (!m->findings.buttons && !m->findings.reason)
+        return mg_strdup("its goal is reachable");
     if (solution->verdict == MG_PLAYABLE)
         return mg_format("proved in %zu steps", solution->buttons.count);
     return mg_format("%s%s: %s", outcome == UNPROVED ? "draw again, " : "", m->findings.verdict,
@@ -97,12 +101,25 @@ static mg_status give_up(const mg_maker *m, const mg_batch *batch, const char *n
         name);
 }
 
+static mg_status draw_level(mg_maker *m, const mg_batch *batch, uint64_t key,
+                            mg_direction direction, const mg_diag *diag)
+{
+    const mg_generator *generator = &batch->generator;
+    if (!generator->draw) {
+        if (!m->assembler)
+            m->assembler = mg_assembler_new(batch->grammar, batch->assembly);
+        return mg_assemble(m->assembler, &m->assembly, key, direction, diag);
+    }
+    if (!m->worker)
+        m->worker = generator->open(generator->shared);
+    m->close_worker = generator->close;
+    return generator->draw(m->worker, &m->assembly, key, direction, diag);
+}
+
 mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *product,
                         const mg_diag *diag)
 {
     mg_direction direction = {.story = batch->explain ? &product->story : NULL};
-    if (!maker->assembler)
-        maker->assembler = mg_assembler_new(batch->grammar, batch->assembly);
     if (batch->targets) {
         mg_pursuit_start(&maker->pursuit, batch->targets);
         direction.favour = maker->pursuit.favour.items;
@@ -113,8 +130,8 @@ mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *prod
     for (uint64_t draw = 0; tally[UNPROVED] < MOST_UNPROVED && draw < MOST_DRAWS &&
                             (draw < FEWEST_DRAWS || columns < COLUMNS_OF_DRAWS);
          draw++) {
-        mg_status status = mg_assemble(maker->assembler, &maker->assembly,
-                                       draw == 0 ? key : mg_mix(~key, draw), direction, diag);
+        mg_status status =
+            draw_level(maker, batch, draw == 0 ? key : mg_mix(~key, draw), direction, diag);
         if (status != MG_OK)
             return status;
         judgement outcome = judge(maker, batch, product);

@@ -7,6 +7,8 @@
 /** One to a thread; all zeros is a new one. */
 typedef struct {
     mg_assembler *assembler;
+    void *worker; /* the generator's, if the batch has one */
+    void (*close_worker)(void *worker);
     mg_analyst analyst;
     mg_pursuit pursuit;
     mg_assembly assembly; /* the level */

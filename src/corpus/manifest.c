@@ -12,10 +12,24 @@ static const char *truth(bool value)
     return value ? "true" : "false";
 }
 
+static void put_list(mg_buffer *out, const char *key, const mg_strings *list)
+{
+    if (!list || list->count == 0)
+        return;
+    mg_buffer_printf(out, ", \"%s\": [", key);
+    for (size_t i = 0; i < list->count; i++) {
+        mg_buffer_puts(out, i > 0 ? ", " : "");
+        mg_json_put_string(out, list->items[i]);
+    }
+    mg_buffer_putc(out, ']');
+}
+
 static void put_options(mg_buffer *out, const mg_batch *batch)
 {
     mg_assembly_options assembly = batch->assembly;
-    if (batch->redo)
+    if (batch->settings)
+        mg_buffer_puts(out, "{\"plan\": true");
+    else if (batch->redo)
         mg_buffer_printf(out, "{\"redo\": \"%d:%d\"", batch->redo->first, batch->redo->last);
     else if (assembly.width > 0)
         mg_buffer_printf(out, "{\"width\": %d", assembly.width);
@@ -27,11 +41,12 @@ static void put_options(mg_buffer *out, const mg_batch *batch)
         mg_buffer_printf(out, ", \"dialect\": \"%s\"", mg_dialect_names[batch->dialect]);
     if (batch->budget > 0)
         mg_buffer_printf(out, ", \"budget\": %" PRId64, batch->budget);
-    for (size_t i = 0; batch->required && i < batch->required->count; i++) {
-        mg_buffer_puts(out, i > 0 ? ", " : ", \"require\": [");
-        mg_json_put_string(out, batch->required->items[i]);
-        mg_buffer_puts(out, i + 1 == batch->required->count ? "]" : "");
+    if (batch->game) {
+        mg_buffer_puts(out, ", \"game\": ");
+        mg_json_put_string(out, batch->game);
     }
+    put_list(out, "set", batch->settings);
+    put_list(out, "require", batch->required);
     mg_buffer_putc(out, '}');
 }
 
@@ -44,6 +59,8 @@ uint64_t mg_batch_recipe(const mg_batch *batch)
     if (batch->redo)
         mg_level_put_text(&text, &batch->redo->level);
     uint64_t recipe = mg_mix(mg_hash(text.data, text.length), MG_GENERATOR_REVISION);
+    if (batch->generator.draw)
+        recipe = mg_mix(recipe, batch->generator.checksum);
     for (size_t i = 0; i < batch->library->count; i++) {
         mg_buffer_clear(&text);
         mg_buffer_puts(&text, batch->library->items[i].name);

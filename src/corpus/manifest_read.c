@@ -52,37 +52,45 @@ static void read_seed(mg_manifest *m, const cJSON *value)
         mg_json_reject(m->json, value, "this is no seed; write a whole number below 2^64");
 }
 
+static void read_list(mg_strings *list, mg_json *json, const cJSON *value)
+{
+    const char *text = NULL;
+    if (mg_json_array(json, value))
+        for (const cJSON *item = value->child; item; item = item->next)
+            if (mg_json_string(json, item, &text))
+                MG_PUSH(list, mg_strdup(text));
+}
+
 static void read_options(mg_manifest *m, const cJSON *options)
 {
-    static const char *const keys[] = {"pieces", "width",  "redo",    "air_overlap", "paper",
-                                       "png",    "budget", "require", "dialect"};
+    static const char *const keys[] = {"pieces",  "width", "redo",   "air_overlap",
+                                       "paper",   "png",   "budget", "require",
+                                       "dialect", "plan",  "game",   "set"};
     mg_json *json = m->json;
     if (!mg_json_object(json, options, keys, MG_COUNT_OF(keys)))
         return;
     const cJSON *pieces = mg_json_member(options, "pieces");
     const cJSON *width = mg_json_member(options, "width");
     const cJSON *redo = mg_json_member(options, "redo");
-    if ((pieces != NULL) + (width != NULL) + (redo != NULL) != 1)
-        mg_json_reject(json, options, "give one of \"pieces\", \"width\" and \"redo\"");
+    m->planned = read_truth(json, mg_json_member(options, "plan"));
+    if ((pieces != NULL) + (width != NULL) + (redo != NULL) + m->planned != 1)
+        mg_json_reject(json, options, "give one of \"pieces\", \"width\", \"redo\" and \"plan\"");
+    mg_json_string(json, mg_json_member(options, "game"), &m->game);
     mg_json_integer(json, pieces, 1, MG_MOST_PIECES, &m->assembly.pieces);
     mg_json_integer(json, width, MG_LEAST_WIDTH, MG_MAX_COLUMNS, &m->assembly.width);
     mg_json_string(json, redo, &m->redo);
     m->assembly.air_overlap = read_truth(json, mg_json_member(options, "air_overlap"));
     m->paper = read_truth(json, mg_json_member(options, "paper"));
     m->pictures = read_truth(json, mg_json_member(options, "png"));
-    if (m->paper && redo)
-        mg_json_reject(json, redo, "\"redo\" and \"paper\" do not go together; drop one");
+    if (m->paper && !pieces && !width)
+        mg_json_reject(json, options, "\"paper\" goes only with \"pieces\" or \"width\"; drop it");
     mg_json_choice(json, mg_json_member(options, "dialect"), mg_dialect_names, MG_DIALECTS,
                    &m->dialect);
     double budget = 0;
     mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
     m->budget = (int64_t)budget;
-    const cJSON *required = mg_json_member(options, "require");
-    const char *expression = NULL;
-    if (mg_json_array(json, required))
-        for (const cJSON *item = required->child; item; item = item->next)
-            if (mg_json_string(json, item, &expression))
-                MG_PUSH(&m->required, mg_strdup(expression));
+    read_list(&m->required, json, mg_json_member(options, "require"));
+    read_list(&m->settings, json, mg_json_member(options, "set"));
 }
 
 static void read_input_files(mg_json *json, mg_provenance *origin, const cJSON *files)
@@ -158,11 +166,11 @@ static void read_inputs(mg_manifest *m, const cJSON *inputs)
     for (size_t i = 0; i < m->inputs.count; i++)
         with[m->inputs.items[i].role]++;
     if (mg_json_status(m->json) == MG_OK &&
-        (with[MG_INPUT_LIBRARY] + (with[MG_INPUT_FROM] > 0) != 1 ||
-         with[MG_INPUT_KEEP] != (m->redo != NULL)))
+        (with[MG_INPUT_LIBRARY] + with[MG_INPUT_SEGMENTS] + (with[MG_INPUT_FROM] > 0) != 1 ||
+         with[MG_INPUT_PLAN] != m->planned || with[MG_INPUT_KEEP] != (m->redo != NULL)))
         mg_json_reject(m->json, inputs,
-                       "a run has one library or some examples, and keeps a level only with "
-                       "\"redo\"; restore the manifest");
+                       "a run has one library or some examples, and the other inputs that its "
+                       "options need; restore the manifest");
 }
 
 static void read_levels(mg_manifest *m, const cJSON *files)
@@ -256,6 +264,7 @@ void mg_manifest_free(mg_manifest *manifest)
     free(manifest->levels.items);
     mg_inputs_free(&manifest->inputs);
     mg_strings_free(&manifest->required);
+    mg_strings_free(&manifest->settings);
     mg_json_free(manifest->json);
     mg_buffer_free(&manifest->bytes);
     free(manifest->base);

@@ -103,7 +103,7 @@ static void mark_default_finish(mg_level *level)
     mg_level_set(level, finish.column, finish.row, MG_FINISH);
 }
 
-static void list_uses(mg_assembly *out, const mg_canvas *canvas)
+void mg_list_uses(mg_assembly *out, const mg_canvas *canvas)
 {
     out->uses.count = 0;
     for (size_t i = 0; i < canvas->layers.count; i++) {
@@ -132,6 +132,6 @@ mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
         mark_default_finish(&out->level);
     else
         pad(&out->level, canvas->width);
-    list_uses(out, canvas);
+    mg_list_uses(out, canvas);
     return MG_OK;
 }

@@ -3,7 +3,7 @@
 #define MARIOGEN_GRAMMAR_ASSEMBLER_H
 
 #include "join.h"
-#include "mariogen/assemble.h"
+#include "mariogen/line.h"
 
 /** A piece picked by lot. Lots are tried from the lowest up. */
 typedef struct {
@@ -15,8 +15,9 @@ typedef struct {
 typedef struct {
     size_t layer; /* of its piece, on the canvas */
     mg_port port;
-    size_t port_index; /* in the piece; SIZE_MAX for open sky */
-    uint64_t key;      /* for its draws */
+    size_t port_index;  /* in the piece; SIZE_MAX for open sky */
+    uint64_t key;       /* for its draws */
+    const bool *banned; /* as in mg_order */
 } mg_opening;
 
 typedef enum {
@@ -38,7 +39,8 @@ typedef struct {
     mg_draw draw;
     size_t ways_tried;
     mg_way way;
-    mg_cell exit; /* a place that the player reaches, and goes on from */
+    const bool *banned; /* from its spare connectors */
+    mg_cell exit;       /* a place that the player reaches, and goes on from */
 } mg_step;
 
 /** The furthest point at which nothing would fit, to report if the search gives up. */
@@ -65,7 +67,8 @@ struct mg_assembler {
     mg_router router;
 
     mg_direction direction;
-    uint64_t key; /* of the current attempt */
+    const mg_order *order; /* while the next piece of a line is drawn to one; otherwise NULL */
+    uint64_t key;          /* of the current attempt */
     int64_t budget;
     int64_t spent; /* over all attempts */
     mg_dead_end dead_end;
@@ -90,6 +93,18 @@ typedef enum {
 /* One attempt at a level, with `key` and within `budget`. It is left on the canvas. */
 mg_derivation mg_derive(mg_assembler *assembler);
 mg_derivation mg_derive_as_paper(mg_assembler *assembler);
+
+/** Adds one step to order; false, with none added, if nothing fits. */
+bool mg_derive_step(mg_assembler *assembler, const mg_order *order);
+
+/** Takes back the step's piece and all that came after it. */
+void mg_undo_step(mg_assembler *assembler, const mg_step *step);
+
+/** Each piece was checked among its neighbours; what reaches further shows only in the whole. */
+mg_obstacle mg_check_whole(mg_assembler *assembler);
+
+/** Lists the canvas's pieces that lie within `out`'s level. */
+void mg_list_uses(mg_assembly *out, const mg_canvas *canvas);
 
 /** Reports the dead end. */
 mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag);
@@ -127,7 +142,7 @@ mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at);
 /** Notes the connectors of a piece that are not `entry` or `exit`, which are port indexes or
  *  SIZE_MAX. */
 void mg_note_openings(mg_assembler *assembler, size_t layer, size_t entry, size_t exit,
-                      uint64_t key);
+                      uint64_t key, const bool *banned);
 
 /** Fills what openings it can, now that the last step's piece is down. */
 void mg_fill_openings(mg_assembler *assembler);

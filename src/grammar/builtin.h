@@ -7,4 +7,8 @@
 extern const mg_memory_file mg_builtin_files[];
 extern const size_t mg_builtin_files_count;
 
+/* Likewise structures/segments, for plans in other games. */
+extern const mg_memory_file mg_segment_files[];
+extern const size_t mg_segment_files_count;
+
 #endif

@@ -27,7 +27,7 @@ static void begin_step(mg_assembler *assembler)
                       .stage = assembler->steps.count == 0 ? MG_TRY_START : MG_TRY_FINISH});
 }
 
-static void undo_step(mg_assembler *assembler, const mg_step *step)
+void mg_undo_step(mg_assembler *assembler, const mg_step *step)
 {
     mg_take_back(assembler, step->layers);
     assembler->openings.count = step->openings;
@@ -36,6 +36,8 @@ static void undo_step(mg_assembler *assembler, const mg_step *step)
 
 static bool finish_is_due(const mg_assembler *assembler)
 {
+    if (assembler->order)
+        return assembler->order->role == MG_ROLE_FINISH;
     if (assembler->options.width == 0)
         return mg_bodies_laid(assembler) >= assembler->options.pieces;
     int32_t room = assembler->options.width - assembler->canvas.width;
@@ -101,7 +103,7 @@ static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obs
 }
 
 /* Most pieces are walked onto and crossed as they always are, which saves a search. Their wells
- * were looked for when the pair was, and check_whole has the last word. */
+ * were looked for when the pair was, and mg_check_whole has the last word. */
 static bool is_crossed_as_usual(mg_assembler *assembler, mg_step *step, mg_side side)
 {
     const mg_step *before = step_before(assembler);
@@ -208,8 +210,7 @@ static bool advance(mg_assembler *assembler)
     return false;
 }
 
-/* Each piece was checked among its neighbours; what reaches further shows only in the whole. */
-static mg_obstacle check_whole(mg_assembler *assembler)
+mg_obstacle mg_check_whole(mg_assembler *assembler)
 {
     const mg_canvas *canvas = &assembler->canvas;
     mg_placement first = mg_layer_at(assembler, 0);
@@ -229,7 +230,7 @@ static void jump_back(mg_assembler *assembler, mg_obstacle fault)
            last_step(assembler)->way.at.corner.column > fault.where.column + 1)
         assembler->steps.count--;
     mg_tell_placement(assembler, "backtrack to", last_step(assembler)->way.at, fault);
-    undo_step(assembler, last_step(assembler));
+    mg_undo_step(assembler, last_step(assembler));
     note_obstacle(assembler, last_step(assembler)->draw.piece, fault);
 }
 
@@ -239,15 +240,30 @@ static void open_the_rest(mg_assembler *assembler)
     const mg_step *before = step_before(assembler);
     uint64_t key = mg_mix(~assembler->key, assembler->steps.count);
     if (before)
-        mg_note_openings(assembler, before->layers, before->way.to_port, step->way.from_port, key);
+        mg_note_openings(assembler, before->layers, before->way.to_port, step->way.from_port, key,
+                         before->banned);
     mg_fill_openings(assembler);
+}
+
+bool mg_derive_step(mg_assembler *assembler, const mg_order *order)
+{
+    begin_step(assembler);
+    last_step(assembler)->banned = order->banned;
+    assembler->order = order;
+    bool laid = advance(assembler);
+    assembler->order = NULL;
+    if (laid)
+        open_the_rest(assembler);
+    else
+        assembler->steps.count--;
+    return laid;
 }
 
 mg_derivation mg_derive(mg_assembler *assembler)
 {
     int64_t limit = assembler->spent + assembler->budget;
     assembler->steps.count = 0;
-    undo_step(assembler, &(mg_step){0});
+    mg_undo_step(assembler, &(mg_step){0});
     begin_step(assembler);
     while (assembler->spent < limit) {
         if (!advance(assembler)) {
@@ -255,7 +271,7 @@ mg_derivation mg_derive(mg_assembler *assembler)
                 return MG_EXHAUSTED;
             mg_tell(assembler, "backtrack: nothing fits after %s, so it is taken back",
                     last_step(assembler)->draw.piece->structure->name);
-            undo_step(assembler, last_step(assembler));
+            mg_undo_step(assembler, last_step(assembler));
             continue;
         }
         open_the_rest(assembler);
@@ -263,7 +279,7 @@ mg_derivation mg_derive(mg_assembler *assembler)
             begin_step(assembler);
             continue;
         }
-        mg_obstacle fault = check_whole(assembler);
+        mg_obstacle fault = mg_check_whole(assembler);
         if (fault.kind == MG_FITS)
             return MG_DERIVED;
         jump_back(assembler, fault);

@@ -5,6 +5,7 @@
 #include "ends.h"
 #include "mariogen/files.h"
 #include "mariogen/random.h"
+#include "segments.h"
 #include "windows.h"
 
 enum {
@@ -185,6 +186,74 @@ static void collect(collection *all, mg_structure *cut)
     MG_PUSH(all->library, *cut);
 }
 
+/* Whatever lies beyond the start or the finish stays with it, so that the screens in order give the
+ * example again. */
+static void cut_mario_screens(mg_library *out, example *e, mg_extract_options options)
+{
+    int32_t width = options.screen_width;
+    int32_t unwanted = mg_max(0, MG_SCREEN_ROWS - options.screen_height);
+    memset(e->level.tiles, MG_AIR, (size_t)unwanted * (size_t)e->level.width);
+    if (e->ceiling < unwanted)
+        e->ceiling = MG_NO_CEILING;
+    for (int32_t left = 0, right = 0; left < e->level.width; left = right) {
+        right = (mg_max(left, e->start.column) / width + 1) * width;
+        right = e->finish.column < right ? e->level.width : mg_min(right, e->level.width);
+        mg_structure cut = cut_window(e, (mg_rect){left, 0, right, MG_SCREEN_ROWS}, true);
+        mg_structure_infer_connectors(&cut);
+        mg_cell marker = left == 0 ? e->start : e->finish;
+        if ((left == 0) != (right == e->level.width))
+            (void)mg_make_end(&cut, left == 0 ? MG_ROLE_START : MG_ROLE_FINISH,
+                              (mg_cell){marker.column - left, marker.row});
+        cut.connectors.count = 0;
+        mg_structure_infer_connectors(&cut);
+        mg_structure_infer_tags(&cut);
+        MG_PUSH(out, cut);
+    }
+}
+
+static void cut_described_screens(mg_library *out, const mg_named_level *named, const char *stem,
+                                  mg_extract_options options)
+{
+    mg_cells corners =
+        mg_find_screens(&named->level, options.game, options.screen_width, options.screen_height);
+    for (size_t i = 0; i < corners.count; i++) {
+        mg_cell at = corners.items[i];
+        mg_cell shown = {mg_max(0, at.column), mg_max(0, at.row)};
+        mg_structure cut = {.name = mg_format("%s-%03d-r%d", stem, shown.column, shown.row),
+                            .ceiling = MG_NO_CEILING,
+                            .weight = 1};
+        memcpy(cut.game, options.game->games[0].name, MG_NAME_BYTES);
+        cut.tiles = mg_cut_screen(&named->level, options.game,
+                                  (mg_rect){at.column, at.row, at.column + options.screen_width,
+                                            at.row + options.screen_height});
+        MG_PUSH(&cut.origins, (mg_origin){mg_strdup(mg_path_name(named->name)), shown});
+        MG_PUSH(out, cut);
+    }
+    free(corners.items);
+}
+
+static mg_status extract_screens(collection *all, const mg_named_level *named,
+                                 mg_extract_options options, const mg_diag *diag)
+{
+    char *stem = unique_stem(&all->stems, mg_path_name(named->name));
+    size_t first = all->library->count;
+    MG_PUSH(&all->stems, stem);
+    if (mg_is_mario(options.game)) {
+        example e = prepare(named, stem, diag);
+        cut_mario_screens(all->library, &e, options);
+        mg_level_free(&e.level);
+    } else {
+        cut_described_screens(all->library, named, stem, options);
+    }
+    for (size_t i = first; i < all->library->count; i++)
+        mg_tag_segment(&all->library->items[i], options.game);
+    if (all->library->count > first)
+        return MG_OK;
+    return mg_fail(diag, MG_IN_FILE(named->name),
+                   "this level, of %d by %d tiles, holds no whole screen; lower --segments",
+                   named->level.width, named->level.height);
+}
+
 static mg_status extract_one(collection *all, const mg_named_level *named,
                              mg_extract_options options, const mg_diag *diag)
 {
@@ -225,10 +294,12 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
 {
     *out = (mg_library){0};
     collection all = {.library = out};
+    bool screens = options.screen_width > 0;
     mg_status status = MG_OK;
     for (size_t i = 0; i < examples->count; i++)
-        status = mg_worst(status, extract_one(&all, &examples->items[i], options, diag));
-    for (size_t i = 0; i < out->count; i++) {
+        status = mg_worst(status, (screens ? extract_screens : extract_one)(
+                                      &all, &examples->items[i], options, diag));
+    for (size_t i = 0; !screens && i < out->count; i++) {
         mg_structure *structure = &out->items[i];
         mg_structure_infer_tags(structure);
         if (structure->connectors.count > 1)

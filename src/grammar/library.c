@@ -123,6 +123,27 @@ mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag)
     return mg_library_read(out, &folder.source, folder.path, diag);
 }
 
+mg_status mg_library_keep_mario(mg_library *library, const char *folder, const mg_diag *diag)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < library->count; i++)
+        kept += !library->items[i].game[0];
+    if (kept == 0)
+        return mg_fail(diag, MG_IN_FILE(folder),
+                       "these are segments of %s, which only a plan joins; use 'mariogen generate "
+                       "%s --plan FILE'",
+                       library->items[0].game, folder);
+    kept = 0;
+    for (size_t i = 0; i < library->count; i++) {
+        if (library->items[i].game[0])
+            mg_structure_free(&library->items[i]);
+        else
+            library->items[kept++] = library->items[i];
+    }
+    library->count = kept;
+    return MG_OK;
+}
+
 bool mg_holds_structures(const mg_source *source, const char *path)
 {
     mg_strings names = {0};

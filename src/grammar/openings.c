@@ -12,7 +12,7 @@ enum {
 };
 
 /* With air overlap, the sky over a piece belongs to nobody and serves as a connector. */
-static void note_sky(mg_assembler *assembler, size_t layer, uint64_t key)
+static void note_sky(mg_assembler *assembler, size_t layer, uint64_t key, const bool *banned)
 {
     const mg_piece *piece = mg_layer_at(assembler, layer).piece;
     mg_random random = {.seed = key};
@@ -20,19 +20,20 @@ static void note_sky(mg_assembler *assembler, size_t layer, uint64_t key)
         mg_has_port(piece, MG_UP) || mg_random_below(&random, 100) >= SKY_PERCENT)
         return;
     mg_port port = {MG_UP, {mg_random_below(&random, piece->width), 0}};
-    MG_PUSH(&assembler->openings, (mg_opening){layer, port, SIZE_MAX, mg_random_next(&random)});
+    MG_PUSH(&assembler->openings,
+            (mg_opening){layer, port, SIZE_MAX, mg_random_next(&random), banned});
 }
 
 void mg_note_openings(mg_assembler *assembler, size_t layer, size_t entry, size_t exit,
-                      uint64_t key)
+                      uint64_t key, const bool *banned)
 {
     const mg_piece *piece = mg_layer_at(assembler, layer).piece;
     for (size_t i = 0; i < piece->ports.count; i++) {
         mg_port port = piece->ports.items[i];
         if (i != entry && i != exit && port.side != MG_LEFT)
-            MG_PUSH(&assembler->openings, (mg_opening){layer, port, i, mg_mix(key, i)});
+            MG_PUSH(&assembler->openings, (mg_opening){layer, port, i, mg_mix(key, i), banned});
     }
-    note_sky(assembler, layer, ~key);
+    note_sky(assembler, layer, ~key, banned);
 }
 
 /* In open sky a piece floats one full jump above the highest footing under its connector. */
@@ -139,7 +140,8 @@ static void fill(mg_assembler *assembler, mg_opening opening, int32_t right)
     for (int32_t draws = 0;
          draws < MOST_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, opening.key, &draw);
          draws++) {
-        if (would_repeat(assembler, draw.piece, column) || mg_is_shunned(assembler, draw.piece))
+        if (would_repeat(assembler, draw.piece, column) || mg_is_shunned(assembler, draw.piece) ||
+            (opening.banned && opening.banned[draw.piece->index]))
             continue;
         for (size_t port = 0; port < draw.piece->ports.count; port++) {
             mg_way way;
@@ -149,7 +151,7 @@ static void fill(mg_assembler *assembler, mg_opening opening, int32_t right)
             mg_tell_placement(assembler, "attach", way.at, obstacle);
             if (obstacle.kind == MG_FITS) {
                 mg_note_openings(assembler, assembler->canvas.layers.count - 1, port, SIZE_MAX,
-                                 opening.key);
+                                 opening.key, opening.banned);
                 return;
             }
         }

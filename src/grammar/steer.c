@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define STRUCTURE_PREFIX "structure:"
-
 enum {
     APPROACH = 6,        /* columns of ground on either side of a structure that is measured */
     STRONGEST_PULL = 24, /* doublings of a structure's weight */
@@ -27,18 +25,16 @@ struct mg_aim {
     int32_t last_way;
 };
 
-static bool has_prefix(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
-static mg_status bind(mg_targets *targets, size_t index, const mg_diag *diag)
+static mg_status bind(mg_targets *targets, size_t index, const mg_rulebook *game,
+                      const mg_diag *diag)
 {
     mg_requirement *requirement = &targets->requirements.items[index];
     const char *field = requirement->field;
-    bool named = has_prefix(field, STRUCTURE_PREFIX);
-    if (!named && !has_prefix(field, MG_TAG_PREFIX)) {
-        if (mg_requirement_bind(requirement, diag) != MG_OK)
+    const char *selector = targets->items[index].selector = mg_selector_of_field(field);
+    bool named = selector != field;
+    if (!selector) {
+        if (mg_requirement_bind(requirement, diag) != MG_OK ||
+            mg_check_metric(requirement->metric, game, diag) != MG_OK)
             return MG_ERROR;
         targets->needs |= requirement->metric->needs;
         if (requirement->metric->needs & MG_NEEDS_REFERENCE)
@@ -51,11 +47,10 @@ static mg_status bind(mg_targets *targets, size_t index, const mg_diag *diag)
     if (isnan(requirement->low))
         return mg_fail(diag, MG_NOWHERE, "--require '%s': compare a count of uses with a number",
                        requirement->typed);
-    targets->items[index].selector = field + (named ? strlen(STRUCTURE_PREFIX) : 0);
     mg_buffer advice = {0};
     mg_status status = MG_OK;
     /* A tag that nothing has may be no slip: `tag:cannon=0` suits any library. */
-    if (!mg_library_has(targets->library, targets->items[index].selector, &advice) && named)
+    if (!mg_library_has(targets->library, selector, &advice) && named)
         status = mg_fail(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
     else if (advice.length > 0)
         mg_warn(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
@@ -112,7 +107,7 @@ static void measure_structures(mg_targets *targets)
     mg_level level = {0};
     for (size_t i = 0; i < library->count; i++) {
         for (size_t shown = 0; shown < 2; shown++) {
-            stage(&level, &library->items[i], shown);
+            stage(&level, &library->items[i], shown && !library->items[i].game[0]);
             mg_analyse(&analyst, &findings[shown], "", &level, &analysis);
         }
         for (size_t j = 0; j < targets->requirements.count; j++)
@@ -126,7 +121,7 @@ static void measure_structures(mg_targets *targets)
 }
 
 mg_status mg_targets_new(mg_targets **out, const mg_strings *expressions, const mg_library *library,
-                         const mg_diag *diag)
+                         const mg_rulebook *game, const mg_diag *diag)
 {
     mg_targets *targets = MG_NEW(mg_targets, 1);
     targets->library = library;
@@ -135,7 +130,7 @@ mg_status mg_targets_new(mg_targets **out, const mg_strings *expressions, const 
     mg_status status = parsed;
     for (size_t i = 0; i < expressions->count && parsed == MG_OK; i++) {
         targets->items[i].effects = MG_NEW(double, library->count);
-        status = mg_worst(status, bind(targets, i, diag));
+        status = mg_worst(status, bind(targets, i, game, diag));
     }
     if (status == MG_OK)
         measure_structures(targets);

@@ -1,5 +1,17 @@
 #include "mariogen/structure.h"
 
+#include "mariogen/reading.h"
+
+bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name)
+{
+    const mg_rulebook *given = mg_game_of(source);
+    int32_t index = given ? mg_game_index(given, name) : -1;
+    if (index >= 0)
+        *out = mg_rulebook_part(given, index);
+    return index >= 0 || (!strchr(name, '+') && mg_is_built_in_game(name) &&
+                          mg_rulebook_read(out, source, name, NULL) == MG_OK);
+}
+
 void mg_structure_free(mg_structure *structure)
 {
     free(structure->name);
@@ -19,6 +31,8 @@ void mg_structure_free(mg_structure *structure)
 mg_role mg_structure_role(const mg_structure *structure)
 {
     mg_cell marker;
+    if (structure->game[0])
+        return MG_ROLE_BODY;
     if (mg_level_find(&structure->tiles, MG_START, &marker))
         return MG_ROLE_START;
     return mg_level_find(&structure->tiles, MG_FINISH, &marker) ? MG_ROLE_FINISH : MG_ROLE_BODY;

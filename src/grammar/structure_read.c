@@ -5,6 +5,7 @@
 #include "mariogen/files.h"
 #include "mariogen/json.h"
 #include "mariogen/lines.h"
+#include "mariogen/reading.h"
 
 enum {
     LARGEST_FILE = 8 << 20, /* bytes */
@@ -21,18 +22,27 @@ typedef struct {
 
 typedef MG_LIST(tile_row) tile_rows;
 
-static mg_status check_symbols(const tile_row *row, bool *marked, const mg_diag *diag)
+/* Here and below, a `game` of NULL is Mario. */
+static int32_t most_rows(const mg_rulebook *game)
+{
+    return game ? MG_LARGEST_SCREEN : MG_SCREEN_ROWS;
+}
+
+static mg_status check_symbols(const tile_row *row, const mg_rulebook *game, bool *marked,
+                               const mg_diag *diag)
 {
     for (size_t i = 0; i < row->length; i++) {
         mg_place place = row->place;
         place.column += (int64_t)i;
         char symbol = row->text[i];
-        if (!mg_tile_is(symbol, MG_TILE_KNOWN)) {
-            int bytes = mg_max((int32_t)mg_utf8_length(row->text + i), 1);
+        int bytes = mg_max((int32_t)mg_utf8_length(row->text + i), 1);
+        if (game && !strchr(game->order, symbol))
+            return mg_fail(diag, place, "'%.*s' is no symbol of %s; use one of %s", bytes,
+                           row->text + i, game->name, game->order);
+        if (!game && !mg_tile_is(symbol, MG_TILE_KNOWN))
             return mg_fail(diag, place, "'%.*s' is no tile; use '-' for air, or one of %s", bytes,
                            row->text + i, mg_tile_symbols + 1);
-        }
-        if (symbol != MG_START && symbol != MG_FINISH)
+        if (game || (symbol != MG_START && symbol != MG_FINISH))
             continue;
         if (*marked)
             return mg_fail(diag, place,
@@ -61,12 +71,13 @@ static size_t usual_length(const tile_rows *rows)
     return usual;
 }
 
-static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place whole,
-                             const mg_diag *diag)
+static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_rulebook *game,
+                             mg_place whole, const mg_diag *diag)
 {
-    if (rows->count > MG_SCREEN_ROWS)
-        return mg_fail(diag, rows->items[MG_SCREEN_ROWS].place,
-                       "this many rows do not fit a level; keep at most %d", MG_SCREEN_ROWS);
+    if (rows->count > (size_t)most_rows(game))
+        return mg_fail(diag, rows->items[most_rows(game)].place,
+                       "this many rows do not fit a %s; keep at most %d", game ? "screen" : "level",
+                       most_rows(game));
     size_t width = usual_length(rows);
     if (width == 0)
         return mg_fail(diag, whole, "there are no tiles; give rows such as \"--g-\" and \"XXXX\"");
@@ -80,7 +91,7 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place wh
         const tile_row *row = &rows->items[i];
         mg_place end = row->place;
         end.column += (int64_t)(row->length < width ? row->length : width);
-        if (check_symbols(row, &marked, diag) != MG_OK)
+        if (check_symbols(row, game, &marked, diag) != MG_OK)
             status = MG_ERROR;
         else if (row->length != width)
             status =
@@ -88,7 +99,7 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, mg_place wh
                         width, row->length < width ? "fill it out with '-'" : "shorten it");
         else
             memcpy(mg_level_row(tiles, (int32_t)i), row->text, width);
-        if (status == MG_OK && i + 1 == rows->count && strspn(row->text, "x") >= width)
+        if (status == MG_OK && !game && i + 1 == rows->count && strspn(row->text, "x") >= width)
             mg_warn(diag, row->place, "'x' is a path mark, which is air; write 'X' for ground");
     }
     return status;
@@ -102,19 +113,19 @@ static bool is_comment(const char *line)
 }
 
 static mg_status read_grid(mg_structure *out, const char *text, const char *path,
-                           const mg_diag *diag)
+                           const mg_rulebook *game, const mg_diag *diag)
 {
     tile_rows rows = {0};
-    for (int64_t line = 1; *text && rows.count <= MG_SCREEN_ROWS; line++) {
+    for (int64_t line = 1; *text && rows.count <= (size_t)most_rows(game); line++) {
         size_t length = strcspn(text, "\n");
         tile_row row = {text, mg_trimmed_length(text, length), {path, line, 1}};
         if (row.length > 0 && !is_comment(text))
             MG_PUSH(&rows, row);
         text += length + (text[length] == '\n');
     }
-    mg_status status = build_tiles(&out->tiles, &rows, MG_IN_FILE(path), diag);
+    mg_status status = build_tiles(&out->tiles, &rows, game, MG_IN_FILE(path), diag);
     free(rows.items);
-    if (status != MG_OK)
+    if (status != MG_OK || game)
         return status;
     out->row = MG_SCREEN_ROWS - out->tiles.height;
     out->ceiling = mg_structure_infer_ceiling(out);
@@ -122,7 +133,8 @@ static mg_status read_grid(mg_structure *out, const char *text, const char *path
     return MG_OK;
 }
 
-static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_diag *diag)
+static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_rulebook *game,
+                            const mg_diag *diag)
 {
     const cJSON *tiles = mg_json_member(mg_json_root(json), "tiles");
     if (!tiles)
@@ -144,7 +156,7 @@ static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_diag *dia
         MG_PUSH(&rows, row);
     }
     if (status == MG_OK)
-        status = build_tiles(&out->tiles, &rows, mg_json_place(json, tiles), diag);
+        status = build_tiles(&out->tiles, &rows, game, mg_json_place(json, tiles), diag);
     free(rows.items);
     return status;
 }
@@ -252,24 +264,53 @@ static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
     }
 }
 
-static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *diag)
+/* False if it is not known. A bare grid is of the source's game, unless that is a blend. */
+static bool read_game(mg_structure *out, mg_rulebook *game, const mg_source *source, mg_json *json)
 {
-    static const char *const keys[] = {"format",  "row",    "tiles", "connectors",
-                                       "ceiling", "weight", "tags",  "frequency",
-                                       "origin",  "limit",  "joins"};
+    const mg_rulebook *given = mg_game_of(source);
+    const cJSON *value = json ? mg_json_member(mg_json_root(json), "game") : NULL;
+    const char *name = !json && given && given->game_count == 1 ? given->name : MG_MARIO;
+    if (value && !mg_json_string(json, value, &name))
+        return false;
+    if (strcmp(name, MG_MARIO) == 0)
+        return true;
+    if (!mg_find_game(game, source, name))
+        return mg_json_reject(json, value, "no game called '%s' is built in; add --game FILE",
+                              name);
+    memcpy(out->game, game->games[0].name, MG_NAME_BYTES);
+    return true;
+}
+
+static void read_position(mg_structure *out, mg_json *json)
+{
     const cJSON *root = mg_json_root(json);
-    if (!mg_json_check_format(json) || !mg_json_object(json, root, keys, MG_COUNT_OF(keys)))
-        return MG_ERROR;
-    const cJSON *connectors = mg_json_member(root, "connectors");
     const cJSON *ceiling = mg_json_member(root, "ceiling");
+    read_row(out, json, mg_json_member(root, "row"));
+    read_connectors(out, json, mg_json_member(root, "connectors"));
+    if (!cJSON_IsFalse(ceiling))
+        mg_json_integer(json, ceiling, 0, LOWEST_CEILING, &out->ceiling);
+}
+
+static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *source,
+                             const mg_diag *diag)
+{
+    enum {
+        ONLY_MARIOS = 3 /* the last of the keys */
+    };
+    static const char *const keys[] = {"format", "game",      "tiles",      "weight",
+                                       "tags",   "frequency", "origin",     "limit",
+                                       "joins",  "row",       "connectors", "ceiling"};
+    const cJSON *root = mg_json_root(json);
+    mg_rulebook game;
+    if (!mg_json_check_format(json) || !read_game(out, &game, source, json) ||
+        !mg_json_object(json, root, keys, MG_COUNT_OF(keys) - (out->game[0] ? ONLY_MARIOS : 0)))
+        return MG_ERROR;
     const cJSON *limit = mg_json_member(root, "limit");
     int32_t frequency = 0;
 
-    mg_status status = read_tiles(out, json, diag);
-    read_row(out, json, mg_json_member(root, "row"));
-    read_connectors(out, json, connectors);
-    if (!cJSON_IsFalse(ceiling))
-        mg_json_integer(json, ceiling, 0, LOWEST_CEILING, &out->ceiling);
+    mg_status status = read_tiles(out, json, out->game[0] ? &game : NULL, diag);
+    if (!out->game[0])
+        read_position(out, json);
     mg_json_number(json, mg_json_member(root, "weight"), 0, HEAVIEST, &out->weight);
     if (mg_json_integer(json, limit, 0, INT32_MAX, &out->limit) && out->limit == 0)
         out->weight = 0;
@@ -279,9 +320,11 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_diag *di
     read_origins(out, json, mg_json_member(root, "origin"));
 
     status = mg_worst(status, mg_json_status(json));
-    if (status == MG_OK && !ceiling)
+    if (status != MG_OK || out->game[0])
+        return status;
+    if (!mg_json_member(root, "ceiling"))
         out->ceiling = mg_structure_infer_ceiling(out);
-    if (status == MG_OK && !connectors)
+    if (!mg_json_member(root, "connectors"))
         mg_structure_infer_connectors(out);
     return status;
 }
@@ -295,11 +338,13 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const ch
     mg_json *json = NULL;
     mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
     if (status == MG_OK && mg_ends_with(path, ".txt")) {
-        status = read_grid(out, mg_buffer_text(&text), path, diag);
+        mg_rulebook game;
+        (void)read_game(out, &game, source, NULL);
+        status = read_grid(out, mg_buffer_text(&text), path, out->game[0] ? &game : NULL, diag);
     } else if (status == MG_OK) {
         status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
         if (status == MG_OK)
-            status = read_fields(out, json, diag);
+            status = read_fields(out, json, source, diag);
     }
     mg_json_free(json);
     mg_buffer_free(&text);

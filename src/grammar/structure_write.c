@@ -43,20 +43,29 @@ static void put_origins(mg_buffer *out, const mg_structure *structure)
     mg_buffer_puts(out, "\n  ]");
 }
 
-void mg_structure_put_json(mg_buffer *out, const mg_structure *structure)
+static void put_position(mg_buffer *out, const mg_structure *structure)
 {
-    const mg_level *tiles = &structure->tiles;
-    mg_buffer_printf(out, "{\n  \"format\": %d,\n  \"row\": %d,\n  \"tiles\": [", MG_JSON_FORMAT,
-                     structure->row);
-    for (int32_t row = 0; row < tiles->height; row++)
-        mg_buffer_printf(out, "%s\"%.*s\"", before_item((size_t)row), tiles->width,
-                         mg_level_row(tiles, row));
-    mg_buffer_puts(out, "\n  ]");
     put_connectors(out, structure);
     if (structure->ceiling != MG_NO_CEILING)
         mg_buffer_printf(out, ",\n  \"ceiling\": %d", structure->ceiling);
     else if (mg_structure_infer_ceiling(structure) != MG_NO_CEILING)
         mg_buffer_puts(out, ",\n  \"ceiling\": false");
+}
+
+void mg_structure_put_json(mg_buffer *out, const mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_buffer_printf(out, "{\n  \"format\": %d,\n", MG_JSON_FORMAT);
+    if (structure->game[0])
+        mg_buffer_printf(out, "  \"game\": \"%s\",\n  \"tiles\": [", structure->game);
+    else
+        mg_buffer_printf(out, "  \"row\": %d,\n  \"tiles\": [", structure->row);
+    for (int32_t row = 0; row < tiles->height; row++)
+        mg_buffer_printf(out, "%s\"%.*s\"", before_item((size_t)row), tiles->width,
+                         mg_level_row(tiles, row));
+    mg_buffer_puts(out, "\n  ]");
+    if (!structure->game[0])
+        put_position(out, structure);
     mg_buffer_puts(out, ",\n  \"weight\": ");
     mg_json_put_number(out, structure->weight);
     if (structure->limit > 0)

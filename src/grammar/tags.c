@@ -22,6 +22,14 @@ bool mg_structure_is(const mg_structure *structure, const char *selector)
     return strcmp(structure->name, selector) == 0;
 }
 
+const char *mg_selector_of_field(const char *field)
+{
+    static const char named[] = "structure:";
+    if (strncmp(field, named, strlen(named)) == 0)
+        return field + strlen(named);
+    return strncmp(field, MG_TAG_PREFIX, strlen(MG_TAG_PREFIX)) == 0 ? field : NULL;
+}
+
 double mg_join_weight_of(const mg_structure *a, const mg_structure *b)
 {
     double factor = 1;
@@ -35,7 +43,7 @@ double mg_join_weight_of(const mg_structure *a, const mg_structure *b)
     return factor;
 }
 
-void mg_structure_infer_tags(mg_structure *structure)
+static mg_occurrences find_patterns(const mg_structure *structure)
 {
     const mg_level *tiles = &structure->tiles;
     mg_level screen = mg_level_cut(
@@ -46,6 +54,24 @@ void mg_structure_infer_tags(mg_structure *structure)
             memset(mg_level_row(&screen, row), MG_GROUND, (size_t)screen.width);
     mg_occurrences found = {0};
     mg_find_patterns(&found, &screen);
+    mg_level_free(&screen);
+    return found;
+}
+
+uint32_t mg_structure_patterns(const mg_structure *structure)
+{
+    mg_occurrences found = find_patterns(structure);
+    uint32_t patterns = 0;
+    for (size_t i = 0; i < found.count; i++)
+        patterns |= 1U << found.items[i].pattern;
+    free(found.items);
+    return patterns;
+}
+
+void mg_structure_infer_tags(mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    mg_occurrences found = find_patterns(structure);
     for (size_t i = 0; i < found.count; i++) {
         add_tag(structure, mg_pattern_infos[found.items[i].pattern].family);
         add_tag(structure, mg_pattern_infos[found.items[i].pattern].tag);
@@ -57,5 +83,4 @@ void mg_structure_infer_tags(mg_structure *structure)
             add_tag(structure, "cannon");
     }
     free(found.items);
-    mg_level_free(&screen);
 }

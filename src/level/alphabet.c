@@ -69,6 +69,11 @@ const mg_alphabet *mg_alphabet_of(const mg_source *source)
     return source->open == reading_open ? &((const mg_reading *)source)->alphabet : NULL;
 }
 
+const mg_rulebook *mg_game_of(const mg_source *source)
+{
+    return mg_alphabet_of(source) ? mg_alphabet_of(source)->game : NULL;
+}
+
 char mg_alphabet_tile(const mg_alphabet *alphabet, const char *text, size_t length)
 {
     if (!alphabet)

@@ -90,6 +90,29 @@ mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const m
     return MG_OK;
 }
 
+int32_t mg_game_index(const mg_rulebook *book, const char *name)
+{
+    int32_t index = book->game_count - 1;
+    while (index >= 0 && strcmp(book->games[index].name, name) != 0)
+        index--;
+    return index;
+}
+
+mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index)
+{
+    mg_rulebook part = {.games = {blend->games[index]}, .game_count = 1, .pairs = blend->pairs};
+    memcpy(part.name, part.games[0].name, MG_NAME_BYTES);
+    for (const char *taken = blend->order; *taken; taken++) {
+        mg_symbol symbol = *mg_symbol_of(blend, *taken);
+        if (symbol.game != index)
+            continue;
+        symbol.game = 0;
+        part.symbols[(unsigned char)symbol.own] = symbol;
+        part.order[strlen(part.order)] = symbol.own;
+    }
+    return part;
+}
+
 char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind)
 {
     const char *symbol = book->order;
@@ -97,6 +120,14 @@ char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind)
            (mg_symbol_of(book, *symbol)->kind != kind || mg_symbol_of(book, *symbol)->game != game))
         symbol++;
     return *symbol;
+}
+
+char mg_without_marker(const mg_rulebook *book, char symbol)
+{
+    const mg_symbol *own = mg_symbol_of(book, symbol);
+    if (own->kind == MG_KIND_START || own->kind == MG_KIND_GOAL)
+        return mg_first_symbol(book, own->game, MG_KIND_EMPTY);
+    return symbol;
 }
 
 char mg_pair_symbol(const mg_rulebook *book, int32_t pair, mg_kind kind)

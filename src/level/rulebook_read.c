@@ -234,23 +234,31 @@ static mg_status read_one(mg_rulebook *out, const mg_source *source, const char 
                                                           : read_file(out, source, which, diag);
 }
 
+mg_strings mg_split_games(const mg_source *source, const char *which)
+{
+    mg_strings parts = {0};
+    bool whole = source && strchr(which, '+') && !mg_is_built_in_game(which) &&
+                 source->kind(source, which) != MG_PATH_MISSING;
+    do {
+        size_t length = whole ? strlen(which) : strcspn(which, "+");
+        MG_PUSH(&parts, mg_strndup(which, length));
+        which += length;
+    } while (*which++);
+    return parts;
+}
+
 mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char *which,
                            const mg_diag *diag)
 {
-    if (!strchr(which, '+') ||
-        (!mg_is_built_in_game(which) && source->kind(source, which) != MG_PATH_MISSING))
-        return read_one(out, source, which, diag);
-    *out = (mg_rulebook){0};
+    mg_strings parts = mg_split_games(source, which);
     mg_status status = MG_OK;
-    for (bool more = true; more && status == MG_OK;) {
-        char *name = mg_strndup(which, strcspn(which, "+"));
+    *out = (mg_rulebook){0};
+    for (size_t i = 0; i < parts.count && status == MG_OK; i++) {
         mg_rulebook game;
-        status = read_one(&game, source, name, diag);
+        status = read_one(&game, source, parts.items[i], diag);
         if (status == MG_OK)
             status = mg_rulebook_blend(out, &game, diag);
-        more = which[strlen(name)] != '\0';
-        which += strlen(name) + more;
-        free(name);
     }
+    mg_strings_free(&parts);
     return status;
 }

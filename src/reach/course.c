@@ -47,7 +47,7 @@ static void mark(mg_course *course, mg_cell cell, uint32_t open)
     const mg_symbol *symbol = mg_symbol_of(course->book, mg_level_at(level, cell.column, cell.row));
     mg_kind kind = symbol->kind;
     bool shut = kind == MG_KIND_GATE && !(open >> symbol->pair & 1);
-    if (shut || kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE)
+    if (shut || mg_kind_blocks(kind))
         set_bit(course, BLOCKED, cell);
     if (kind == MG_KIND_LADDER)
         set_bit(course, LADDER, cell);
@@ -74,6 +74,7 @@ void mg_course_free(mg_course *course)
 {
     free(course->bits.items);
     free(course->landings.items);
+    free(course->seen.items);
     *course = (mg_course){0};
 }
 
@@ -211,4 +212,21 @@ void mg_course_find_moves(mg_course *course, mg_cell from)
     else
         for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
             step_from_above(course, from, side);
+}
+
+void mg_course_flood(mg_course *course, mg_cells *cells)
+{
+    const int32_t width = course->level->width;
+    bool *seen = MG_ZERO_FILL(&course->seen, (size_t)width * (size_t)course->level->height);
+    for (size_t i = 0; i < cells->count; i++)
+        seen[cells->items[i].row * width + cells->items[i].column] = true;
+    for (size_t i = 0; i < cells->count; i++) {
+        mg_course_find_moves(course, cells->items[i]);
+        for (size_t j = 0; j < course->landings.count; j++) {
+            mg_cell next = course->landings.items[j].cell;
+            if (!seen[next.row * width + next.column])
+                MG_PUSH(cells, next);
+            seen[next.row * width + next.column] = true;
+        }
+    }
 }

@@ -91,7 +91,7 @@ static pairs find_pairs(const mg_graph *graph, const route *first, const route *
     for (size_t i = 0, fork = 0; i < second->count; i++) {
         int32_t from = ranks[graph->edges.items[second->items[fork]].from];
         int32_t to = ranks[graph->edges.items[second->items[i]].to];
-        if (to > from && i > fork) {
+        if (from > 0 && to > from && (size_t)to <= first->count + 1 && i > fork) {
             route a = part_of(first, (size_t)from - 1, (size_t)to - 1);
             route b = part_of(second, fork, i + 1);
             add_pair(&found, graph, a, b);

@@ -35,11 +35,12 @@ mg_nooks mg_find_nooks(const mg_tuner *t, int32_t least_depth)
     mg_routes routes = {0};
     mg_indexes costs = {0};
     mg_indexes via = {0};
-    if (mg_find_routes(&routes, t->level, t->asked->scale))
-        mg_graph_costs(&costs, &via, &routes.moves, MG_GRAPH_START, false, mg_edge_price, NULL);
+    if (!mg_find_routes(&routes, t->level, t->asked->scale))
+        return nooks;
+    mg_graph_costs(&costs, &via, &routes.moves, MG_GRAPH_START, false, mg_edge_price, NULL);
     for (size_t i = 0; i < routes.spurs.count; i++) {
         mg_nook nook = nook_of(&routes, &routes.spurs.items[i], &via);
-        if (nook.depth >= least_depth && mg_is_bare(t, nook.cells.items[0]))
+        if (nook.cells.count > 0 && nook.depth >= least_depth && mg_is_bare(t, nook.cells.items[0]))
             MG_PUSH(&nooks, nook);
         else
             free(nook.cells.items);

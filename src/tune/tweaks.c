@@ -30,8 +30,7 @@ static void offer(const lister *l, mg_tweak_kind kind, mg_cell cell, char symbol
 static bool is_floor(const mg_tuner *t, mg_cell cell)
 {
     mg_cell under = mg_shifted(cell, 0, 1);
-    mg_kind kind = mg_kind_of(t, cell);
-    if (kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE)
+    if (mg_kind_blocks(mg_kind_of(t, cell)))
         return false;
     return t->game->games[0].from_above ||
            (mg_kind_is_footing(mg_kind_of(t, under)) &&

@@ -46,8 +46,8 @@ static void extract(const bench *b, worker *w, size_t item)
 {
     (void)w;
     mg_library library;
-    (void)mg_extract(&library, &b->examples, (mg_extract_options){0, MG_USUAL_REACH, item, false},
-                     NULL);
+    (void)mg_extract(&library, &b->examples,
+                     (mg_extract_options){.reach = MG_USUAL_REACH, .seed = item}, NULL);
     mg_library_free(&library);
 }
 

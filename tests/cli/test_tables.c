@@ -36,7 +36,8 @@ static void check_option(const mg_command *command, const mg_option *option)
     assert_ptr_equal(mg_find_option(command, option->name, strlen(option->name)), option);
     if (option->letter)
         assert_ptr_equal(mg_find_letter(command, option->letter), option);
-    assert_int_equal(option->kind == MG_ARG_INTEGER, option->low < option->high);
+    assert_int_equal(option->kind == MG_ARG_INTEGER || option->kind == MG_ARG_REAL,
+                     option->low < option->high);
     assert_int_equal(option->kind == MG_ARG_CHOICE, option->choices != NULL);
     for (const char *const *choice = option->choices; choice && *choice; choice++)
         check_plain(*choice);

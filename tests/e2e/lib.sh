@@ -116,6 +116,26 @@ check_redo() {
     expect_equal "$(tr -cd F <"$made")" "$(tr -cd F <"$1")"
 }
 
+# check_plan COUNT NAME GAME OPTION...: that shipped plan gives so many distinct levels of that game,
+# each proved or reachable.
+check_plan() {
+    local levels=$SCRATCH/planned.jsonl verdict=reachable
+    [[ $3 != mario ]] || verdict=playable
+    mariogen generate --plan "$SOURCE_DIR/structures/plans/$2.json" "${@:4}" --count "$1" --seed 1 \
+        --format jsonl >"$levels"
+    expect_status 0 mariogen analyze "$levels" --game "$3" --fields name --require "verdict=$verdict"
+    expect_equal "$(jq -c .tiles "$levels" | sort -u | wc -l)" "$1"
+}
+
+# check_rebuilt LEVEL: a plan that names its segments in order gives it again.
+check_rebuilt() {
+    mariogen extract "$1" --segments 16x16 -o "$SCRATCH/cut"
+    basename -s .json "$SCRATCH"/cut/*.json |
+        jq -Rn '{tree: {sequence: [inputs | {place: .}]}}' >"$SCRATCH/verbatim.json"
+    expect_equal "$(mariogen generate "$SCRATCH/cut" --plan "$SCRATCH/verbatim.json" --seed 1)" \
+        "$(tr -d '\r' <"$1")"
+}
+
 # skip REASON...: ends the test with the status that ctest shows as skipped.
 skip() {
     echo "skipped: $*"

@@ -64,7 +64,7 @@ TEST(the_structures_add_up_to_the_example_and_cut_no_pipe)
         mg_levels one = {&all.items[i / 3], 1, 1};
         const mg_level *example = &one.items[0].level;
         mg_library library;
-        mg_extract_options options = {20, 3 + (int32_t)(i % 3), i, false};
+        mg_extract_options options = {.points = 20, .reach = 3 + (int32_t)(i % 3), .seed = i};
         assert_int_equal(mg_extract(&library, &one, options, NULL), MG_OK);
         mg_level rebuilt = {0};
         mg_level_reset(&rebuilt, example->width, example->height);

@@ -1,0 +1,18 @@
+/* Cutting an example into whole screens. */
+#ifndef MARIOGEN_GRAMMAR_SEGMENTS_H
+#define MARIOGEN_GRAMMAR_SEGMENTS_H
+
+#include "mariogen/route.h"
+#include "mariogen/structure.h"
+
+/** The top left corners of a map's screens, on the grid that best fits its outline. */
+mg_cells mg_find_screens(const mg_level *map, const mg_rulebook *game, int32_t width,
+                         int32_t height);
+
+/** A screen of a map, without its start or goal. A few missing rows or columns repeat the last. */
+mg_level mg_cut_screen(const mg_level *map, const mg_rulebook *game, mg_rect area);
+
+/** Adds a tag for each open side and, outside Mario, for what is in it. */
+void mg_tag_segment(mg_structure *segment, const mg_rulebook *game);
+
+#endif
