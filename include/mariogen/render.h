@@ -8,9 +8,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "mariogen/buttons.h"
 #include "mariogen/rulebook.h"
 #include "mariogen/sketch.h"
+#include "mariogen/trace.h"
 
 /** The picture is exactly the level: tile (0, 0) starts at pixel (0, 0). A level with a ceiling is
  *  drawn as a cave. */
@@ -22,15 +22,16 @@ mg_status mg_render_in(mg_image *out, const mg_level *level, const mg_rulebook *
 
 /** What to draw on top of a level. All zeros is nothing. */
 typedef struct {
-    const mg_buttons *buttons; /* small Mario's path, with a mark at its end unless it wins */
-    const char *const *names;  /* of pieces to outline */
-    const mg_rect *areas;      /* theirs, in tiles */
+    const mg_trace *path;
+    bool stops;               /* the path ends short of a win, and gets a mark there */
+    const char *const *names; /* of pieces to outline */
+    const mg_rect *areas;     /* theirs, in tiles */
     size_t piece_count;
     const mg_sketch *sketch; /* in pictures only */
 } mg_overlay;
 
 /** Draws on a picture from mg_render_level. */
-void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay);
+void mg_draw_overlay(mg_image *image, const mg_overlay *overlay);
 
 /** Adds the level for a terminal, in strips of `width` columns. */
 void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *game,

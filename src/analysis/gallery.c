@@ -125,8 +125,12 @@ static mg_status put_figure(mg_buffer *out, const mg_study *study, const exhibit
     if (status != MG_OK)
         goto done;
     /* The buttons are played in the whole level, and their path is clipped to the picture. */
-    if (study->solved)
-        mg_draw_overlay(&image, level, &(mg_overlay){.buttons = &e->specimen->buttons});
+    if (study->solved) {
+        mg_trace path = {0};
+        bool won = mg_trace_buttons(&path, level, &e->specimen->buttons);
+        mg_draw_overlay(&image, &(mg_overlay){.path = &path, .stops = !won});
+        free(path.items);
+    }
     status = mg_image_put_png(&png, &image, diag);
     if (status != MG_OK)
         goto done;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "common.h"
+#include "mariogen/film.h"
 #include "mariogen/library.h"
 #include "mariogen/random.h"
 #include "mariogen/render.h"
@@ -16,6 +17,7 @@ typedef struct {
     bool path;
     bool pieces;
     bool graph;
+    bool sprites;
 } arguments;
 
 static bool is_one_file(const char *output)
@@ -113,12 +115,15 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
 /* What an overlay points into, beside its level. All zeros is an empty one. */
 typedef struct {
     mg_solution solution;
+    mg_trace path;
     mg_sketch sketch;
+    mg_status status;
 } annotations;
 
 static void free_annotations(annotations *notes)
 {
     mg_solution_free(&notes->solution);
+    free(notes->path.items);
     mg_sketch_free(&notes->sketch);
 }
 
@@ -144,6 +149,16 @@ static void sketch_routes(mg_sketch *sketch, const mg_named_level *named, bool g
     mg_analyst_free(&analyst);
 }
 
+static void solve(mg_solver *solver, mg_solution *solution, mg_named_level *named,
+                  const mg_invocation *call)
+{
+    mg_solve(solver, solution, &named->level,
+             (mg_solve_options){.clock = mg_clock_of(named, call->source)});
+    if (solution->verdict != MG_PLAYABLE)
+        mg_warn(call->diag, MG_IN_FILE(named->name), "%s (%s); the path ends where progress stops",
+                mg_verdict_names[solution->verdict], solution->reason.data);
+}
+
 static mg_overlay overlay_for(const arguments *args, mg_solver *solver, annotations *notes,
                               mg_named_level *named, const mg_invocation *call)
 {
@@ -166,12 +181,16 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, annotati
         sketch_routes(&notes->sketch, named, args->graph, call);
     if (!proves)
         return overlay;
-    mg_solve(solver, solution, &named->level,
-             (mg_solve_options){.clock = mg_clock_of(named, call->source)});
-    if (solution->verdict != MG_PLAYABLE)
-        mg_warn(diag, MG_IN_FILE(named->name), "%s (%s); the path ends where progress stops",
-                mg_verdict_names[solution->verdict], solution->reason.data);
-    overlay.buttons = &solution->buttons;
+    char *observed = mg_companion_of(call->source, named->name, MG_PATH_ENDING);
+    overlay.path = &notes->path;
+    if (observed) {
+        notes->status =
+            mg_worst(notes->status, mg_trace_read(&notes->path, call->source, observed, diag));
+        free(observed);
+        return overlay;
+    }
+    solve(solver, solution, named, call);
+    overlay.stops = !mg_trace_buttons(&notes->path, &named->level, &solution->buttons);
     return overlay;
 }
 
@@ -180,7 +199,7 @@ static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay o
 {
     mg_status status = mg_render_in(image, level, call->game, call->diag);
     if (status == MG_OK)
-        mg_draw_overlay(image, level, &overlay);
+        mg_draw_overlay(image, &overlay);
     return status;
 }
 
@@ -198,6 +217,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
         levels[i] = read.items[i].level;
         names[i] = mg_path_name(read.items[i].name);
         overlays[i] = overlay_for(args, solver, &notes[i], &read.items[i], call);
+        status = notes[i].status;
     }
     if (status == MG_OK && read.count == 1)
         status = draw_level(&image, levels, overlays[0], call);
@@ -264,15 +284,62 @@ static mg_status render_each(const arguments *args, mg_solver *solver, const mg_
             status = save(&image, args->output, name, call);
         free(name);
     }
+    status = mg_worst(status, notes.status);
     free_annotations(&notes);
     mg_table_free(&taken);
     mg_named_level_free(&named);
     return mg_worst(status, mg_reader_close(reader));
 }
 
+static mg_status export_sprites(const char *folder, const mg_invocation *call)
+{
+    if (!folder || call->operand_count > 0)
+        return mg_fail(call->diag, MG_NOWHERE, "--sprites writes a folder; give only -o DIR");
+    mg_art_files files = {0};
+    mg_status status = mg_export_sprites(&files, call->diag);
+    if (status == MG_OK)
+        status = mg_make_folder(folder, call->diag);
+    for (size_t i = 0; i < files.count; i++) {
+        char *path = mg_path_join(folder, files.items[i].name);
+        if (status == MG_OK)
+            status = mg_write_file(path, files.items[i].bytes.data, files.items[i].bytes.length,
+                                   call->diag);
+        free(path);
+        free(files.items[i].name);
+        mg_buffer_free(&files.items[i].bytes);
+    }
+    free(files.items);
+    return status;
+}
+
+static mg_status render_film(const char *output, mg_solver *solver, const mg_invocation *call)
+{
+    if (call->operand_count > 1 || !mg_is_mario(call->game))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "a .gif shows one level of Mario being played; name one");
+    mg_named_level named;
+    mg_solution solution = {0};
+    mg_buffer gif = {0};
+    mg_status status = mg_read_level(&named, call->source, call->operands[0], call->diag);
+    if (status == MG_OK) {
+        solve(solver, &solution, &named, call);
+        status = mg_render_film(&gif, &named.level, &solution.buttons, call->diag);
+    }
+    if (status == MG_OK)
+        status = mg_make_parent(output, call->diag);
+    if (status == MG_OK)
+        status = mg_write_file(output, gif.data, gif.length, call->diag);
+    mg_buffer_free(&gif);
+    mg_solution_free(&solution);
+    mg_named_level_free(&named);
+    return status;
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
+    if (args->sprites)
+        return export_sprites(args->output, call);
     if (args->sheet ||
         (call->operand_count > 0 && mg_holds_structures(call->source, call->operands[0])))
         return render_sheet(args->output, call);
@@ -284,8 +351,13 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         return mg_fail(call->diag, MG_NOWHERE,
                        "routes are drawn only in pictures; add -o FILE.png");
     mg_solver *solver = mg_solver_new();
-    mg_status status = args->output && is_one_file(args->output) ? render_stack(args, solver, call)
-                                                                 : render_each(args, solver, call);
+    mg_status status = MG_OK;
+    if (args->output && mg_ends_with(args->output, ".gif"))
+        status = render_film(args->output, solver, call);
+    else if (args->output && is_one_file(args->output))
+        status = render_stack(args, solver, call);
+    else
+        status = render_each(args, solver, call);
     mg_solver_free(solver);
     return status;
 }
@@ -297,13 +369,14 @@ static const mg_option options[] = {
      .kind = MG_ARG_FILE,
      .offset = FIELD(output),
      .placeholder = "FILE|DIR",
-     .summary = "a `.png` file or `-` for one picture of everything, or a folder for one each; "
+     .summary = "a `.png` file or `-` for one picture of everything, a folder for one each, or a "
+                "`.gif` of one level being won; "
                 "without it, levels are drawn in the terminal"},
     {.name = "path",
      .offset = FIELD(path),
      .conflicts = MG_WORDS("sheet"),
-     .summary = "draw the proof over each level, or mark where progress stops; in another game, "
-                "the route"},
+     .summary = "draw the path that `observe` wrote beside a level, or else its proof, or mark "
+                "where progress stops; in another game, the route"},
     {.name = "graph",
      .offset = FIELD(graph),
      .conflicts = MG_WORDS("sheet", "path"),
@@ -315,6 +388,10 @@ static const mg_option options[] = {
     {.name = "sheet",
      .offset = FIELD(sheet),
      .summary = "read `.txt` files as structures; with no files, draw the built-in library"},
+    {.name = "sprites",
+     .offset = FIELD(sprites),
+     .conflicts = MG_WORDS("sheet", "path", "graph", "pieces"),
+     .summary = "write the art as a sprite set for `observe`"},
     MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),

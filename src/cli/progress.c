@@ -21,7 +21,7 @@ mg_progress mg_progress_start(mg_console *console, int64_t total, bool printing)
 {
     bool wanted = isatty(fileno(console->err)) && !(printing && isatty(fileno(console->out)));
     double began = now();
-    return (mg_progress){console, total, wanted, began, began};
+    return (mg_progress){console, total, "levels", wanted, began, began};
 }
 
 void mg_progress_update(mg_progress *progress, int64_t done)
@@ -38,7 +38,7 @@ void mg_progress_update(mg_progress *progress, int64_t done)
                          "########################", BAR - filled, "", done, progress->total, rate);
         mg_buffer_printf(&line, "%" PRId64 ":%02d left", left / 60, (int)(left % 60));
     } else {
-        mg_buffer_printf(&line, "%" PRId64 " levels, %.0f a second", done, rate);
+        mg_buffer_printf(&line, "%" PRId64 " %s, %.0f a second", done, progress->unit, rate);
     }
     mg_console_status(progress->console, line.data);
     mg_buffer_free(&line);

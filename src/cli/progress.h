@@ -6,7 +6,8 @@
 
 typedef struct {
     mg_console *console;
-    int64_t total; /* levels, or 0 if that is not known */
+    int64_t total;    /* levels, or 0 if that is not known */
+    const char *unit; /* what it counts when there is no total; "levels" at first */
     bool wanted;
     double began; /* seconds, as is the next */
     double drawn;

@@ -13,51 +13,52 @@ typedef struct {
     mg_cell cell;
     char symbol;
     bool underground;
-} mg_site;
+} mg_spot;
 
-static inline char mg_neighbour(const mg_site *site, int32_t right, int32_t down)
+static inline char mg_neighbour(const mg_spot *site, int32_t right, int32_t down)
 {
     return mg_level_at(site->level, site->cell.column + right, site->cell.row + down);
 }
 
-static inline void mg_stamp(const mg_site *site, const mg_sprite sprite, mg_colour hue)
+static inline void mg_stamp(const mg_spot *site, const mg_sprite sprite, mg_colour hue)
 {
     mg_draw_sprite(site->image, site->at, sprite, hue);
 }
 
 /* These stay inside the tile. */
 
-void mg_draw_ground(const mg_site *site);
-void mg_draw_platform(const mg_site *site);
-void mg_draw_trunk(const mg_site *site);
+void mg_draw_ground(const mg_spot *site);
+void mg_draw_platform(const mg_spot *site);
+void mg_draw_trunk(const mg_spot *site);
 
-void mg_draw_stone(const mg_site *site);
-void mg_draw_used_block(const mg_site *site);
-void mg_draw_brick(const mg_site *site);
-void mg_draw_prize_block(const mg_site *site);
-void mg_draw_hidden_block(const mg_site *site);
-void mg_draw_coin(const mg_site *site);
+void mg_draw_stone(const mg_spot *site);
+void mg_draw_used_block(const mg_spot *site);
+void mg_draw_brick(const mg_spot *site);
+void mg_draw_prize_block(const mg_spot *site);
+void mg_draw_hidden_block(const mg_spot *site);
+void mg_draw_coin(const mg_spot *site);
 
-void mg_draw_pipe(const mg_site *site);
-void mg_draw_cannon(const mg_site *site);
+void mg_draw_pipe(const mg_spot *site);
+void mg_draw_cannon(const mg_spot *site);
 
-void mg_draw_hero(const mg_site *site);
-void mg_draw_walker(const mg_site *site);
-void mg_draw_snail(const mg_site *site);
-void mg_draw_urchin(const mg_site *site);
+void mg_draw_hero(const mg_spot *site);
+void mg_draw_walker(const mg_spot *site);
+void mg_draw_snail(const mg_spot *site);
+void mg_draw_urchin(const mg_spot *site);
 
-void mg_draw_finish(const mg_site *site);
-void mg_draw_path_mark(const mg_site *site);
+void mg_draw_finish(const mg_spot *site);
+void mg_draw_path_mark(const mg_spot *site);
 
 /** A tile of a game other than Mario, with its background. */
-void mg_draw_described(const mg_site *site, const mg_rulebook *game);
+void mg_draw_described(const mg_spot *site, const mg_rulebook *game);
 
 /* These rise above the tile whose top left corner is `at`. */
 
 /** Over the left half of a pipe. */
 void mg_draw_plant(mg_image *image, mg_point at);
 
-/** Over the finish, `rows` tiles high. */
-void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows);
+/** Over the finish, `rows` tiles high. In the `last` column its flag flies the other way, to stay
+ * in the picture. */
+void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows, bool last);
 
 #endif

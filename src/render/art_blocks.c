@@ -178,7 +178,7 @@ static const mg_sprite coin = {
 };
 /* clang-format on */
 
-static void draw_contents(const mg_site *site)
+static void draw_contents(const mg_spot *site)
 {
     if (mg_tile_is(site->symbol, MG_TILE_COIN))
         mg_stamp(site, coin_emblem, MG_GOLD);
@@ -188,24 +188,24 @@ static void draw_contents(const mg_site *site)
         mg_stamp(site, heart_emblem, MG_RED);
 }
 
-void mg_draw_stone(const mg_site *site)
+void mg_draw_stone(const mg_spot *site)
 {
     mg_stamp(site, stone, MG_GREY);
 }
 
-void mg_draw_used_block(const mg_site *site)
+void mg_draw_used_block(const mg_spot *site)
 {
     mg_stamp(site, casket, MG_SAND);
     mg_stamp(site, hollow, MG_SAND);
 }
 
-void mg_draw_brick(const mg_site *site)
+void mg_draw_brick(const mg_spot *site)
 {
     mg_stamp(site, bricks, MG_CLAY);
     draw_contents(site);
 }
 
-void mg_draw_prize_block(const mg_site *site)
+void mg_draw_prize_block(const mg_spot *site)
 {
     mg_colour hue = mg_tile_is(site->symbol, MG_TILE_COIN) ? MG_BLUE : MG_RED;
     mg_stamp(site, casket, hue);
@@ -216,13 +216,13 @@ void mg_draw_prize_block(const mg_site *site)
     draw_contents(site);
 }
 
-void mg_draw_hidden_block(const mg_site *site)
+void mg_draw_hidden_block(const mg_spot *site)
 {
     mg_stamp(site, dashes, site->underground ? MG_GREY : MG_SLATE);
     draw_contents(site);
 }
 
-void mg_draw_coin(const mg_site *site)
+void mg_draw_coin(const mg_spot *site)
 {
     mg_stamp(site, coin, MG_GOLD);
 }

@@ -108,7 +108,7 @@ static const mg_sprite flytrap = {
 };
 /* clang-format on */
 
-static void draw_enemy(const mg_site *site, const mg_sprite body, mg_colour hue, bool winged)
+static void draw_enemy(const mg_spot *site, const mg_sprite body, mg_colour hue, bool winged)
 {
     mg_stamp(site, body, hue);
     if (winged) {
@@ -117,17 +117,17 @@ static void draw_enemy(const mg_site *site, const mg_sprite body, mg_colour hue,
     }
 }
 
-void mg_draw_hero(const mg_site *site)
+void mg_draw_hero(const mg_spot *site)
 {
     mg_stamp(site, robot, MG_BLUE);
 }
 
-void mg_draw_walker(const mg_site *site)
+void mg_draw_walker(const mg_spot *site)
 {
     draw_enemy(site, jelly, site->symbol == 'E' ? MG_BLUE : MG_VIOLET, site->symbol == 'G');
 }
 
-void mg_draw_snail(const mg_site *site)
+void mg_draw_snail(const mg_spot *site)
 {
     mg_colour hue = site->symbol == 'k' || site->symbol == 'K' ? MG_GREEN : MG_RED;
     mg_stamp(site, snail, hue);
@@ -136,7 +136,7 @@ void mg_draw_snail(const mg_site *site)
         mg_draw_mirrored(site->image, site->at, wing, hue);
 }
 
-void mg_draw_urchin(const mg_site *site)
+void mg_draw_urchin(const mg_spot *site)
 {
     draw_enemy(site, urchin, MG_ORANGE, site->symbol == 'Y');
 }

@@ -91,7 +91,7 @@ static const char (*const sprites[MG_KINDS])[MG_TILE_PIXELS + 1] = {
     [MG_KIND_SWITCH] = lever,  [MG_KIND_GATE] = bars,
 };
 
-void mg_draw_described(const mg_site *site, const mg_rulebook *game)
+void mg_draw_described(const mg_spot *site, const mg_rulebook *game)
 {
     const mg_symbol *symbol = mg_symbol_of(game, site->symbol);
     mg_colour hue = (mg_colour)(MG_GREY + (MG_SLATE - MG_GREY) * symbol->hue);

@@ -101,7 +101,7 @@ static const mg_sprite stand = {
 };
 /* clang-format on */
 
-static const pipe_part *part_at(const mg_site *site)
+static const pipe_part *part_at(const mg_spot *site)
 {
     if (mg_level_is_narrow_pipe(site->level, site->cell.column, site->cell.row))
         return &narrow;
@@ -109,7 +109,7 @@ static const pipe_part *part_at(const mg_site *site)
                                                                                  : &right_half;
 }
 
-void mg_draw_pipe(const mg_site *site)
+void mg_draw_pipe(const mg_spot *site)
 {
     /* The brackets spell out their part; t and T find theirs from what is above. */
     mg_colour hue = MG_BLUE;
@@ -125,7 +125,7 @@ void mg_draw_pipe(const mg_site *site)
                        mouth && y < FLANGE_ROWS ? part->flange[y] : part->shaft, hue);
 }
 
-void mg_draw_cannon(const mg_site *site)
+void mg_draw_cannon(const mg_spot *site)
 {
     mg_colour hue = site->symbol == '*' ? MG_ORANGE : MG_SLATE;
     if (mg_level_has_cannon(site->level, site->cell.column, site->cell.row))

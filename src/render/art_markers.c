@@ -65,12 +65,12 @@ static const mg_sprite path_mark = {
 };
 /* clang-format on */
 
-void mg_draw_finish(const mg_site *site)
+void mg_draw_finish(const mg_spot *site)
 {
     mg_stamp(site, pole_foot, MG_GOLD);
 }
 
-void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows)
+void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows, bool last)
 {
     if (rows < 1)
         return;
@@ -78,14 +78,13 @@ void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows)
     for (int32_t y = top.y + 1; y < at.y; y++)
         mg_draw_pixels(image, (mg_point){at.x, y}, pole, MG_GREY);
     mg_draw_sprite(image, top, pole_tip, MG_GOLD);
-    /* In the last column, it flies the other way to stay in the picture. */
-    if (at.x + FLAG_LEFT + MG_TILE_PIXELS <= image->width)
+    if (!last)
         mg_draw_sprite(image, mg_moved(top, FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
     else
         mg_draw_mirrored(image, mg_moved(top, -FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
 }
 
-void mg_draw_path_mark(const mg_site *site)
+void mg_draw_path_mark(const mg_spot *site)
 {
     mg_stamp(site, path_mark, MG_RED);
 }

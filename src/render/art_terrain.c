@@ -117,13 +117,13 @@ static const mg_sprite bark_end = {
 /* clang-format on */
 
 /* The edge of the level is no end: a piece cut from a longer run should not look finished. */
-static bool ends_at(const mg_site *site, int32_t right, int32_t down, char symbol)
+static bool ends_at(const mg_spot *site, int32_t right, int32_t down, char symbol)
 {
     return mg_level_holds(site->level, site->cell.column + right, site->cell.row + down) &&
            mg_neighbour(site, right, down) != symbol;
 }
 
-void mg_draw_ground(const mg_site *site)
+void mg_draw_ground(const mg_spot *site)
 {
     mg_colour hue = site->underground ? MG_SLATE : MG_BROWN;
     mg_stamp(site, soil, hue);
@@ -139,7 +139,7 @@ void mg_draw_ground(const mg_site *site)
 }
 
 /* One tile of the run of `symbol` that lies `down` rows below the site. */
-static void draw_run(const mg_site *site, int32_t down, char symbol, const mg_sprite middle,
+static void draw_run(const mg_spot *site, int32_t down, char symbol, const mg_sprite middle,
                      const mg_sprite end, mg_colour hue)
 {
     mg_stamp(site, ends_at(site, -1, down, symbol) ? end : middle, hue);
@@ -147,19 +147,19 @@ static void draw_run(const mg_site *site, int32_t down, char symbol, const mg_sp
 }
 
 /* Pale, since the player walks in front of it. */
-static void draw_bark(const mg_site *site, int32_t down)
+static void draw_bark(const mg_spot *site, int32_t down)
 {
     draw_run(site, down, MG_TRUNK, bark_middle, bark_end, site->underground ? MG_SLATE : MG_SAND);
 }
 
-void mg_draw_platform(const mg_site *site)
+void mg_draw_platform(const mg_spot *site)
 {
     if (mg_neighbour(site, 0, 1) == MG_TRUNK)
         draw_bark(site, 1);
     draw_run(site, 0, site->symbol, canopy_middle, canopy_end, MG_GREEN);
 }
 
-void mg_draw_trunk(const mg_site *site)
+void mg_draw_trunk(const mg_spot *site)
 {
     draw_bark(site, 0);
 }

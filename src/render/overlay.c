@@ -1,35 +1,20 @@
 /* What is drawn on top of a level. */
 #include "overlay.h"
 
-#include "mariogen/sim.h"
-
-static mg_point middle_of(const mg_game *game)
+static mg_point middle_of(mg_footstep step)
 {
-    const mg_body *mario = &game->state.mario;
-    return (mg_point){(int32_t)mario->x, (int32_t)mario->y - 6};
+    return (mg_point){step.x, step.y - 6};
 }
 
-/* In two passes, so that a pale edge sets the line off from any background. */
-static mg_outcome draw_play(mg_image *image, const mg_world *world, const mg_buttons *buttons,
-                            mg_point *end)
+static void draw_path(mg_image *image, const mg_trace *path)
 {
-    static const struct {
-        int32_t thickness;
-        mg_colour colour;
-    } pens[] = {{4, MG_WHITE}, {2, MG_RED}};
-    mg_game game = {0};
-    for (size_t pass = 0; pass < MG_COUNT_OF(pens); pass++) {
-        mg_game_start(&game, world, MG_SMALL, 0);
-        *end = middle_of(&game);
-        for (size_t step = 0; step < buttons->count; step++) {
-            mg_game_step(&game, buttons->items[step]);
-            mg_image_line(image, *end, middle_of(&game), pens[pass].thickness, pens[pass].colour);
-            *end = middle_of(&game);
-        }
-    }
-    mg_outcome outcome = game.state.outcome;
-    mg_game_free(&game);
-    return outcome;
+    mg_sketch sketch = {0};
+    for (size_t i = 1; i < path->count; i++)
+        if (path->items[i].joined)
+            MG_PUSH(&sketch.strokes, (mg_stroke){middle_of(path->items[i - 1]),
+                                                 middle_of(path->items[i]), MG_PEN_BOLD});
+    mg_draw_sketch(image, &sketch);
+    mg_sketch_free(&sketch);
 }
 
 static void draw_stop(mg_image *image, mg_point at)
@@ -40,22 +25,6 @@ static void draw_stop(mg_image *image, mg_point at)
     for (int32_t slope = -4; slope <= 4; slope += 8)
         mg_image_line(image, (mg_point){at.x - 4, at.y - slope}, (mg_point){at.x + 4, at.y + slope},
                       2, MG_WHITE);
-}
-
-void mg_mark_path(mg_level *level, const mg_buttons *buttons)
-{
-    mg_world world = {0};
-    mg_game game = {0};
-    mg_world_load(&world, level);
-    mg_game_start(&game, &world, MG_SMALL, 0);
-    for (size_t step = 0; step < buttons->count; step++) {
-        mg_game_step(&game, buttons->items[step]);
-        mg_point at = middle_of(&game);
-        if (at.y >= 0 && mg_level_at(level, at.x / MG_TILE_PIXELS, at.y / MG_TILE_PIXELS) == MG_AIR)
-            mg_level_set(level, at.x / MG_TILE_PIXELS, at.y / MG_TILE_PIXELS, 'x');
-    }
-    mg_game_free(&game);
-    mg_world_free(&world);
 }
 
 const char *mg_label_within(const char *name, int32_t room)
@@ -86,18 +55,15 @@ static void draw_piece(mg_image *image, const char *name, mg_rect tiles, mg_colo
     }
 }
 
-void mg_draw_overlay(mg_image *image, const mg_level *level, const mg_overlay *overlay)
+void mg_draw_overlay(mg_image *image, const mg_overlay *overlay)
 {
     for (size_t i = 0; i < overlay->piece_count; i++)
         draw_piece(image, overlay->names[i], overlay->areas[i], i % 2 ? MG_DARK_VIOLET : MG_BLUE);
     if (overlay->sketch)
         mg_draw_sketch(image, overlay->sketch);
-    if (!overlay->buttons)
+    if (!overlay->path || overlay->path->count == 0)
         return;
-    mg_world world = {0};
-    mg_point end = {0};
-    mg_world_load(&world, level);
-    if (draw_play(image, &world, overlay->buttons, &end) != MG_WIN)
-        draw_stop(image, end);
-    mg_world_free(&world);
+    draw_path(image, overlay->path);
+    if (overlay->stops)
+        draw_stop(image, middle_of(overlay->path->items[overlay->path->count - 1]));
 }

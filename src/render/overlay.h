@@ -7,7 +7,4 @@
 /** As much of a name's end as has `room` bytes: cut pieces' names differ at the end. */
 const char *mg_label_within(const char *name, int32_t room);
 
-/** Writes `x` in the air that small Mario passes through with these buttons. */
-void mg_mark_path(mg_level *level, const mg_buttons *buttons);
-
 #endif

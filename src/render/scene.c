@@ -14,7 +14,8 @@ static void draw_overhangs(mg_image *image, const mg_scene *scene)
     mg_cell finish;
     if (mg_level_find(tiles, MG_FINISH, &finish)) {
         mg_cell in_level = {finish.column, scene->row + finish.row};
-        mg_draw_flagpole(image, corner_of(finish), in_level.row - mg_flagpole_top(in_level));
+        mg_draw_flagpole(image, corner_of(finish), in_level.row - mg_flagpole_top(in_level),
+                         finish.column + 1 == tiles->width);
     }
     for (int32_t row = 0; row < tiles->height; row++)
         for (int32_t column = 0; column < tiles->width; column++)
@@ -55,7 +56,7 @@ static void draw_described(mg_image *image, const mg_scene *scene)
         mg_cell cell = {i % tiles->width, i / tiles->width};
         if (!is_marios(scene->game, tiles->tiles[i]))
             mg_draw_described(
-                &(mg_site){image, corner_of(cell), tiles, cell, tiles->tiles[i], true},
+                &(mg_spot){image, corner_of(cell), tiles, cell, tiles->tiles[i], true},
                 scene->game);
     }
     mg_level_free(&own);

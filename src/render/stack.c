@@ -42,7 +42,7 @@ mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebo
         mg_image picture;
         status = mg_render_in(&picture, &levels[i], game, diag);
         if (status == MG_OK && overlays)
-            mg_draw_overlay(&picture, &levels[i], &overlays[i]);
+            mg_draw_overlay(&picture, &overlays[i]);
         mg_image_paste(out, at, &picture);
         mg_image_free(&picture);
         at.y += levels[i].height * MG_TILE_PIXELS + MARGIN;

@@ -90,8 +90,8 @@ void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *ga
     const mg_rulebook *described = game && !mg_is_mario(game) ? game : NULL;
     uint8_t backdrop = described || mg_level_ceiling(level, &ceiling) ? CAVE : SKY;
     mg_level shown = mg_level_cut(level, (mg_rect){0, 0, level->width, level->height});
-    if (overlay->buttons)
-        mg_mark_path(&shown, overlay->buttons);
+    if (overlay->path)
+        mg_mark_trace(&shown, overlay->path);
     for (int32_t left = 0; left < level->width; left += width) {
         int32_t count = mg_min(width, level->width - left);
         mg_buffer_printf(out, "columns %d to %d\n", left, left + count - 1);

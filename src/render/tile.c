@@ -3,7 +3,7 @@
 #include "art.h"
 
 /* clang-format off */
-static void (*const painters[256])(const mg_site *site) = {
+static void (*const painters[256])(const mg_spot *site) = {
     ['M'] = mg_draw_hero,         ['F'] = mg_draw_finish,      ['x'] = mg_draw_path_mark,
     ['X'] = mg_draw_ground,       ['%'] = mg_draw_platform,    ['|'] = mg_draw_trunk,
     ['#'] = mg_draw_stone,        ['D'] = mg_draw_used_block,  ['o'] = mg_draw_coin,
@@ -27,5 +27,5 @@ void mg_draw_tile(mg_image *image, mg_point at, const mg_level *level, mg_cell c
 {
     char symbol = mg_level_at(level, cell.column, cell.row);
     if (painters[(unsigned char)symbol])
-        painters[(unsigned char)symbol](&(mg_site){image, at, level, cell, symbol, underground});
+        painters[(unsigned char)symbol](&(mg_spot){image, at, level, cell, symbol, underground});
 }

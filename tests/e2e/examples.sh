@@ -2,7 +2,7 @@
 # Every command that the help, the README and the manual show runs as it is written.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_program dot jq man
+need_program dot ffmpeg jq man
 
 for page in "$SOURCE_DIR"/README.md "$SOURCE_DIR"/docs/*.md; do
     mkdir "$SCRATCH/work/$(basename "$page")"

@@ -1,0 +1,42 @@
+/* Where a player went: from buttons, or from the files that `observe` writes beside a level. */
+#ifndef MARIOGEN_TRACE_H
+#define MARIOGEN_TRACE_H
+
+#include "mariogen/buttons.h"
+#include "mariogen/level.h"
+#include "mariogen/source.h"
+
+#define MG_PATH_ENDING ".path.csv"
+#define MG_SECTIONS_ENDING ".sections.csv"
+
+/** The middle of his feet, in pixels. */
+typedef struct {
+    int32_t x;
+    int32_t y;
+    bool joined; /* to the one before; not so after a cut or a death */
+} mg_footstep;
+
+/** All zeros is an empty one. */
+typedef MG_LIST(mg_footstep) mg_trace;
+
+/** Replaces `out` with small Mario's steps; true if they win. */
+bool mg_trace_buttons(mg_trace *out, const mg_level *level, const mg_buttons *buttons);
+
+/** Writes `x` in the air that his body passes through. */
+void mg_mark_trace(mg_level *level, const mg_trace *trace);
+
+/** The path of a level's companion with that ending, which the caller frees; NULL if there is none.
+ */
+char *mg_companion_of(const mg_source *source, const char *level, const char *ending);
+
+typedef MG_LIST(double) mg_numbers;
+
+/** Replaces `out` with those columns of a CSV file that has a header, row after row. */
+mg_status mg_read_columns(mg_numbers *out, const mg_source *source, const char *path,
+                          const char *const *names, size_t count, const mg_diag *diag);
+
+/** Replaces `out` with the steps in a file of `frame,x,y`. */
+mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path,
+                        const mg_diag *diag);
+
+#endif

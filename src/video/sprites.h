@@ -1,0 +1,34 @@
+/* A sprite set, cut into the patches that frames are compared with. */
+#ifndef MARIOGEN_VIDEO_SPRITES_H
+#define MARIOGEN_VIDEO_SPRITES_H
+
+#include "mariogen/observe.h"
+#include "picture.h"
+
+typedef enum {
+    MG_AS_TILE,
+    MG_AS_SCENERY,
+    MG_AS_ENEMY,
+    MG_AS_PLAYER,
+} mg_sprite_role;
+
+/** One tile wide. A character keeps the columns around its middle, and stands on its last row. */
+typedef struct {
+    mg_sprite_role role;
+    char symbol; /* air for scenery and for the player */
+    int32_t rows;
+    uint8_t pixels[MG_TALLEST_SPRITE * MG_PATCH_LINE];   /* 0 where it is clear */
+    uint8_t mask[MG_TALLEST_SPRITE * MG_PATCH_LINE];     /* 0 there too, and otherwise 255 */
+    uint8_t outline[MG_TALLEST_SPRITE * MG_PATCH_WIDTH]; /* the mask of one plane */
+    int32_t area;
+} mg_template;
+
+typedef MG_LIST(mg_template) mg_templates;
+
+struct mg_sprites {
+    char *folder;
+    mg_templates tiles;      /* and each tile's worth of scenery */
+    mg_templates characters; /* facing each way; and scenery that might be taken for one */
+};
+
+#endif
