@@ -51,6 +51,8 @@ static int32_t inner_vertex(part *inner, const part *outer, const int32_t *ends,
 
 static void add_groups(mg_segment *segment, const part *p, const grouping *groups, int32_t depth)
 {
+    if (groups->ends.count == 0)
+        return;
     size_t count = groups->ends.count / 2;
     part *parts = MG_NEW(part, count);
     int32_t *renamed = MG_NEW(int32_t, p->names.count);

@@ -88,10 +88,12 @@ static pairs find_pairs(const mg_graph *graph, const route *first, const route *
                         const int32_t *ranks)
 {
     pairs found = {0};
+    if (first->count == 0)
+        return found;
     for (size_t i = 0, fork = 0; i < second->count; i++) {
         int32_t from = ranks[graph->edges.items[second->items[fork]].from];
         int32_t to = ranks[graph->edges.items[second->items[i]].to];
-        if (from > 0 && to > from && (size_t)to <= first->count + 1 && i > fork) {
+        if (from > 0 && to > from && i > fork) {
             route a = part_of(first, (size_t)from - 1, (size_t)to - 1);
             route b = part_of(second, fork, i + 1);
             add_pair(&found, graph, a, b);

@@ -53,7 +53,7 @@ expect_stderr "test deaths<3: no"
 expect_stderr 'repeat 3 "valleys"'
 expect_status 0 mariogen generate --plan "$plans/two-selectors.json" --seed 1 --set deths=3
 expect_stderr "nothing in this plan reads 'deths'"
-echo '{"tree": {"name": "<a \"b\"\\", "fill": 9}}' >odd.json
+printf '%s\n' '{"tree": {"name": "<a \"b\"\\", "fill": 9}}' >odd.json
 for plan in odd.json "$plans/blend.json"; do
     mariogen generate --plan "$plan" --format dot | dot -Tsvg >/dev/null
 done
