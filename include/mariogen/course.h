@@ -26,6 +26,9 @@ typedef struct {
 void mg_course_load(mg_course *course, const mg_level *level, const mg_rulebook *book,
                     uint32_t open);
 
+/** Makes a cell a place even in mid-air, since to touch the goal ends the level. */
+void mg_course_set_goal(mg_course *course, mg_cell goal);
+
 void mg_course_free(mg_course *course);
 
 /** Whether he can stay in a cell: on footing or a ladder, or anywhere open if seen from above. */

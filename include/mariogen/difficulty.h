@@ -70,7 +70,9 @@ static inline mg_leg mg_leg_of(const mg_graph *graph, const mg_graph_edge *edge)
 typedef struct {
     mg_graph moves; /* priced, from the start with every gate shut */
     mg_legs legs;
-    int32_t price; /* MG_NO_WAY if there is no route */
+    int32_t price;    /* MG_NO_WAY if there is no route */
+    mg_cell nearest;  /* to the goal, of all that he gets to in that case */
+    uint32_t pressed; /* likewise, a bit for each pair whose switch he gets to */
 } mg_trail;
 
 /** Finds the route, by way of whichever switches it needs. `all` is the level's graph with the
@@ -81,6 +83,7 @@ void mg_find_trail(mg_trail *trail, const mg_graph *all, const mg_level *level,
 void mg_trail_free(mg_trail *trail);
 
 /** Adds why there is no route, naming the place. `all` is as above. */
-void mg_put_why_no_trail(mg_buffer *out, const mg_graph *all, const mg_rulebook *game);
+void mg_put_why_no_trail(mg_buffer *out, const mg_trail *trail, const mg_graph *all,
+                         const mg_level *level, const mg_rulebook *game);
 
 #endif

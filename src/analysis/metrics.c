@@ -125,7 +125,7 @@ static void analyse_described(mg_analyst *analyst, mg_findings *out, const mg_le
     bool reached = !isnan(out->difficulty);
     mg_buffer_clear(&out->solution.reason);
     if (!reached)
-        mg_put_why_no_trail(&out->solution.reason, graph, &scale->game);
+        mg_put_why_no_trail(&out->solution.reason, &analyst->trail, graph, level, &scale->game);
     out->verdict = reached ? MG_REACHABLE : mg_verdict_names[MG_UNKNOWN];
     out->reason = reached ? NULL : out->solution.reason.data;
 }

@@ -80,6 +80,20 @@ static void go_on(search *s, const mg_graph *moves, int32_t from)
     }
 }
 
+static int32_t distance(mg_cell a, mg_cell b, bool by_column)
+{
+    return abs(a.column - b.column) + (by_column ? 0 : abs(a.row - b.row));
+}
+
+static void note_nearest(mg_trail *trail, const mg_graph *graph, bool by_column)
+{
+    const mg_cell *cells = graph->vertices.items;
+    for (size_t i = MG_GRAPH_PLACES; i < graph->vertices.count; i++)
+        if (distance(cells[i], cells[MG_GRAPH_FLAG], by_column) <
+            distance(trail->nearest, cells[MG_GRAPH_FLAG], by_column))
+            trail->nearest = cells[i];
+}
+
 static void add_chain(mg_legs *legs, const search *s, int32_t last)
 {
     const stage *own = &s->stages.items[last];
@@ -101,6 +115,9 @@ void mg_find_trail(mg_trail *trail, const mg_graph *all, const mg_level *level,
     mg_graph later_moves = {0};
     mg_price_moves(&trail->moves, all, level, scale);
     MG_PUSH(&s.stages, (stage){.at = {-1, -1}, .before = -1});
+    trail->pressed = 0;
+    trail->nearest = all->vertices.items[MG_GRAPH_START];
+    note_nearest(trail, all, mg_is_mario(&scale->game));
     go_on(&s, &trail->moves, 0);
     while (s.queue.count > 0 && trail->price == MG_NO_WAY) {
         int32_t index = mg_heap_pop(&s.queue);
@@ -111,6 +128,8 @@ void mg_find_trail(mg_trail *trail, const mg_graph *all, const mg_level *level,
         } else if (mg_graph_build_in(&later, level, &scale->game,
                                      (mg_graph_scope){.open = next.open, .from = &next.at})) {
             mg_price_moves(&later_moves, &later, level, scale);
+            trail->pressed |= next.open;
+            note_nearest(trail, &later, false);
             go_on(&s, &later_moves, index);
         }
     }
@@ -129,30 +148,4 @@ void mg_trail_free(mg_trail *trail)
     mg_graph_free(&trail->moves);
     free(trail->legs.items);
     *trail = (mg_trail){0};
-}
-
-static int32_t distance(mg_cell a, mg_cell b, bool by_column)
-{
-    return abs(a.column - b.column) + (by_column ? 0 : abs(a.row - b.row));
-}
-
-void mg_put_why_no_trail(mg_buffer *out, const mg_graph *all, const mg_rulebook *game)
-{
-    if (!all) {
-        mg_buffer_puts(out, "it has too many moves to search");
-        return;
-    }
-    const mg_cell *cells = all->vertices.items;
-    bool mario = mg_is_mario(game);
-    if (cells[MG_GRAPH_FLAG].column < 0) {
-        mg_buffer_printf(out, "no '%c' marks its goal", mg_first_symbol(game, 0, MG_KIND_GOAL));
-        return;
-    }
-    mg_cell nearest = cells[MG_GRAPH_START];
-    for (size_t i = MG_GRAPH_PLACES; i < all->vertices.count; i++)
-        if (distance(cells[i], cells[MG_GRAPH_FLAG], mario) <
-            distance(nearest, cells[MG_GRAPH_FLAG], mario))
-            nearest = cells[i];
-    mg_buffer_printf(out, "%s no nearer than column %d, row %d",
-                     mario ? "fair moves get" : "the player gets", nearest.column, nearest.row);
 }

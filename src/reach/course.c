@@ -13,6 +13,7 @@ typedef enum {
     BLOCKED,
     FOOTING,
     LADDER,
+    GOAL,
     PLANES,
 } plane;
 
@@ -70,6 +71,11 @@ void mg_course_load(mg_course *course, const mg_level *level, const mg_rulebook 
     }
 }
 
+void mg_course_set_goal(mg_course *course, mg_cell goal)
+{
+    set_bit(course, GOAL, goal);
+}
+
 void mg_course_free(mg_course *course)
 {
     free(course->bits.items);
@@ -83,7 +89,8 @@ bool mg_course_is_place(const mg_course *course, mg_cell cell)
     return mg_level_holds(course->level, cell.column, cell.row) &&
            !has(course, BLOCKED, cell.column, cell.row) &&
            (course->book->games[0].from_above || has(course, LADDER, cell.column, cell.row) ||
-            has(course, FOOTING, cell.column, cell.row + 1));
+            has(course, FOOTING, cell.column, cell.row + 1) ||
+            has(course, GOAL, cell.column, cell.row));
 }
 
 bool mg_course_drop(const mg_course *course, mg_cell *cell)
@@ -146,9 +153,9 @@ static void come_down(mg_course *course, flight *f, int32_t across, uint64_t row
     int32_t column = f->from.column + across * f->step;
     int32_t top = f->from.row - f->rules->jump_up;
     uint64_t last = 1U << (WINDOW - 1);
-    rows &=
-        (window(course, FOOTING, column, top) >> 1 | window(course, LADDER, column, top) | last) &
-        ~f->landed[across];
+    rows &= (window(course, FOOTING, column, top) >> 1 | window(course, LADDER, column, top) |
+             window(course, GOAL, column, top) | last) &
+            ~f->landed[across];
     f->landed[across] |= rows;
     for (; rows; rows &= rows - 1) {
         mg_cell cell = {column, top + __builtin_ctzll(rows)};

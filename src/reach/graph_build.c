@@ -143,6 +143,8 @@ static void begin_mario(const builder *b)
     mg_cell finish = mg_level_finish(b->level);
     mg_terrain_of_level(&b->graph->terrain, b->level);
     start.row = mg_terrain_next_place(&b->graph->terrain, start.column, mg_max(start.row, 0));
+    /* With no F, a last column that is all wall or all pit puts the flag above the level. */
+    finish.row = mg_max(finish.row, 0);
     begin(b, start, finish);
     if (start.column >= finish.column)
         add_edge(b, MG_GRAPH_START, MG_GRAPH_FLAG, start, MG_MOVE_WALK);
@@ -166,22 +168,17 @@ static mg_cell described_start(const mg_course *course)
     return start;
 }
 
-static bool settle(const mg_course *course, mg_cell *cell)
-{
-    mg_cell rest = *cell;
-    bool stands = mg_course_drop(course, &rest);
-    if (stands)
-        *cell = rest;
-    return stands;
-}
-
 static void begin_described(const builder *b, const mg_cell *from)
 {
     mg_cell start = from ? *from : described_start(b->course);
     mg_cell goal = {-1, -1};
-    bool stands = settle(b->course, &start);
-    bool ends =
-        mg_find_kind(b->course->book, b->level, MG_KIND_GOAL, &goal) && settle(b->course, &goal);
+    bool ends = mg_find_kind(b->course->book, b->level, MG_KIND_GOAL, &goal);
+    if (ends)
+        mg_course_set_goal(b->course, goal);
+    mg_cell rest = start;
+    bool stands = mg_course_drop(b->course, &rest);
+    if (stands)
+        start = rest;
     b->graph->terrain.width = b->level->width;
     b->graph->terrain.height = b->level->height;
     begin(b, start, goal);

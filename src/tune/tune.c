@@ -42,7 +42,7 @@ static mg_status check_level(mg_tuner *t, bool needs_route)
     if (!needs_route || t->trail.price != MG_NO_WAY)
         return MG_OK;
     mg_buffer why = {0};
-    mg_put_why_no_trail(&why, t->graphed ? &t->graph : NULL, t->game);
+    mg_put_why_no_trail(&why, &t->trail, t->graphed ? &t->graph : NULL, t->level, t->game);
     mg_unmet(t->diag, t->place, "this level has no route to tune: %s; %s", why.data,
              t->mario ? "add --repair" : "mend that first");
     mg_buffer_free(&why);

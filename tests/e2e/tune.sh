@@ -14,6 +14,7 @@ mariogen analyze --graph plains.txt >graph.json
 expect_equal "$(jq -c '[.difficulty, .tree.difficulty] | unique' graph.json)" \
     "[$(difficulty plains.txt)]"
 expect_equal "$(jq -c '[.edges[] | .from, .to] - [.vertices[].id]' graph.json)" "[]"
+printf '%s\n' M---X XXXXX | mariogen analyze --graph - | jq -e 'all(.vertices[]; .row >= 0)'
 cp plains.txt 'a"b\.txt'
 mariogen analyze --graph --format dot 'a"b\.txt' | dot -Tsvg >graph.svg
 grep -q 'class="node dead.*end"' graph.svg
@@ -94,6 +95,19 @@ for seed in 1 2 3; do
 done
 expect_status 1 mariogen tune crypt.txt --game crypt --detours 5
 expect_stderr "only 4 of 5 detours fit"
+
+# expect_reason TEXT ROW...: that level of crypt has no route, for that reason.
+expect_reason() {
+    printf '%s\n' "${@:2}" >shut.txt
+    expect_status 0 mariogen analyze shut.txt --game crypt --require verdict=unknown
+    expect_stdout "$1"
+}
+expect_reason "orange gate at column 2, row 0 is shut, and its switch at column 3, row 0 is out of" \
+    S-Aa-G '######'
+expect_reason "column 4, row 0: the blue gate at column 5, row 0 is shut, and no 'b' marks" \
+    SaA--BG '#######'
+expect_reason "its switch at column 1, row 0 is in mid-air" -aA- S-AG '####'
+expect_reason "no route leads on from the switches" --AG S-AG '#-##' '#-##' '#-##' '#a##' '####'
 
 # A description is checked like any other file, and so is a level against it.
 expect_status 2 mariogen analyze crypt.txt --game cript

@@ -59,6 +59,15 @@ TEST(a_ladder_goes_both_ways_and_a_fall_has_no_limit)
     assert_true(reaches_in("crypt", 0, shaft));
 }
 
+TEST(a_goal_in_mid_air_must_be_touched)
+{
+    assert_true(REACHES("--G", "---", "S--", "###"));
+    assert_false(REACHES("--G", "---", "---", "S--", "###"));
+    assert_true(REACHES("G", "-", "S", "#"));
+    assert_true(REACHES("S--", "#--", "#--", "#G-", "#--"));
+    assert_true(REACHES("S", "-", "G", "-"));
+}
+
 TEST(a_gate_opens_with_its_own_pair)
 {
     assert_false(reaches_in("crypt", 1, LEVEL("S-B-G", "#####")));
@@ -80,6 +89,7 @@ int main(void)
         cmocka_unit_test(there_is_no_jump_without_headroom_or_through_a_wall),
         cmocka_unit_test(a_hazard_is_neither_crossed_nor_stood_on),
         cmocka_unit_test(a_ladder_goes_both_ways_and_a_fall_has_no_limit),
+        cmocka_unit_test(a_goal_in_mid_air_must_be_touched),
         cmocka_unit_test(a_gate_opens_with_its_own_pair),
         cmocka_unit_test(from_above_a_door_leads_through_the_wall_only_to_another),
     };
