@@ -54,30 +54,45 @@ static void read_price(mg_json *json, const cJSON *value, int32_t *price)
         *price = (int32_t)(points * MG_PRICE_UNIT + 0.5);
 }
 
+static void reject_threat(mg_json *json, const cJSON *entry, const char *game,
+                          const char *const *names, size_t count)
+{
+    const char *closest = mg_closest(entry->string, names, count);
+    mg_buffer advice = {0};
+    if (closest)
+        mg_buffer_printf(&advice, "did you mean '%s'?", closest);
+    else
+        mg_buffer_puts(&advice,
+                       count > 0 ? "give a symbol, or one of " : "it has none, so leave this out");
+    for (size_t i = 0; !closest && i < count; i++)
+        mg_buffer_printf(&advice, "%s%s", i > 0 ? ", " : "", names[i]);
+    mg_json_reject(json, entry, "'%s' is no enemy in %s; %s", entry->string, game, advice.data);
+    mg_buffer_free(&advice);
+}
+
 static void read_threat(mg_scale *scale, mg_json *json, const cJSON *entry)
 {
     const mg_rulebook *game = &scale->game;
-    const char *names[MG_SYMBOLS];
+    const char *names[MG_SYMBOLS] = {0};
     size_t count = 0;
     bool found = false;
     for (const char *own = game->order; *own; own++) {
         const mg_symbol *symbol = mg_symbol_of(game, *own);
         if (usual_threat(game, symbol) == 0)
             continue;
-        names[count++] = symbol->name;
+        size_t known = 0;
+        while (known < count && strcmp(names[known], symbol->name) != 0)
+            known++;
+        names[known] = symbol->name;
+        count += known == count;
         if (strcmp(entry->string, symbol->name) == 0 ||
             (entry->string[0] == *own && !entry->string[1])) {
             read_price(json, entry, &scale->threats[(unsigned char)*own]);
             found = true;
         }
     }
-    const char *closest = found ? NULL : mg_closest(entry->string, names, count);
-    if (closest)
-        mg_json_reject(json, entry, "'%s' is no enemy in %s; did you mean '%s'?", entry->string,
-                       game->name, closest);
-    else if (!found)
-        mg_json_reject(json, entry, "'%s' is no enemy in %s; give an enemy's symbol or name",
-                       entry->string, game->name);
+    if (!found)
+        reject_threat(json, entry, game->name, names, count);
 }
 
 static void read_members(mg_scale *scale, mg_json *json)

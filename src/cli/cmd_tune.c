@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "common.h"
@@ -73,6 +74,40 @@ static bool is_same_file(const char *a, const char *b)
            S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
 }
 
+/* The option whose file `-o` names, or NULL. */
+static const char *overwritten_option(const arguments *args, const mg_invocation *call)
+{
+    const char *option = NULL;
+    if (args->coefficients && is_same_file(args->coefficients, args->output))
+        option = "--coefficients";
+    if (args->reading.legend && is_same_file(args->reading.legend, args->output))
+        option = "--legend";
+    mg_strings games =
+        mg_split_games(call->source, args->reading.game ? args->reading.game : MG_MARIO);
+    for (size_t i = 0; i < games.count; i++)
+        if (!mg_is_built_in_game(games.items[i]) && is_same_file(games.items[i], args->output))
+            option = "--game";
+    mg_strings_free(&games);
+    return option;
+}
+
+static mg_status check_output(const arguments *args, const mg_invocation *call)
+{
+    mg_place place = MG_IN_FILE(args->output);
+    const char *option = overwritten_option(args, call);
+    const char *extension = strrchr(args->output, '.');
+    if (option)
+        return mg_fail(call->diag, place, "this is the file of %s; name another", option);
+    if (!args->force && is_same_file(call->operands[0], args->output))
+        return mg_fail(call->diag, place,
+                       "this is the level being tuned; name another file, or add --force");
+    if (extension && strcasecmp(extension, ".png") == 0)
+        return mg_fail(call->diag, place,
+                       "tune writes a level, not a picture; name a .txt file, and draw that with "
+                       "'mariogen render'");
+    return MG_OK;
+}
+
 static mg_status check_usage(const arguments *args, const mg_invocation *call)
 {
     if (!args->difficulty && !mg_given(call, "mean") && !args->curve && !args->bonus &&
@@ -80,10 +115,7 @@ static mg_status check_usage(const arguments *args, const mg_invocation *call)
         return mg_fail(call->diag, MG_NOWHERE,
                        "there is nothing to do; add --difficulty, --mean, --curve, --bonus, "
                        "--coop, --detours or --repair");
-    if (args->output && !args->force && is_same_file(call->operands[0], args->output))
-        return mg_fail(call->diag, MG_IN_FILE(args->output),
-                       "this is the level being tuned; name another file, or add --force");
-    return MG_OK;
+    return args->output && strcmp(args->output, "-") != 0 ? check_output(args, call) : MG_OK;
 }
 
 static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name,

@@ -65,6 +65,15 @@ ln plains.txt link.txt
 expect_status 2 mariogen tune plains.txt --repair -o link.txt
 expect_status 0 mariogen tune plains.txt --repair -o plains.txt --force
 cmp plains.txt "$SOURCE_DIR/levels/plains.txt"
+cp "$SOURCE_DIR/structures/games/crypt.json" game.json
+echo '{}' >usual.json
+for input in game.json usual.json; do
+    expect_status 2 mariogen tune crypt.txt --game game.json --coefficients usual.json --bonus \
+        -o "./$input" --force
+    expect_stderr "this is the file of --"
+done
+expect_status 2 mariogen tune plains.txt --repair -o plains.png
+expect_stderr "not a picture"
 
 # Coefficients come from a file, in which each mistake has its place.
 echo '{"tile": 0, "jump": 0, "fall": 0, "enemies": {"goomba": 7, "y": 0.5}}' >own.json
@@ -72,10 +81,11 @@ printf '%s\n' M--g-y--F XXXXXXXXX >two.txt
 expect_equal "$(difficulty two.txt --coefficients own.json)" 7.5
 mariogen tune flat.txt --coefficients own.json --difficulty 14 -o own.txt
 expect_status 0 mariogen analyze own.txt --coefficients own.json --require difficulty=13.3..14.7
-echo '{"jmup": 1, "enemies": {"gomba": 1}}' >bad.json
+echo '{"jmup": 1, "enemies": {"gomba": 1, "dragon": 1}}' >bad.json
 expect_status 2 mariogen tune flat.txt --coefficients bad.json --difficulty 5
 expect_stderr "bad.json:1:2:"
 expect_stderr "did you mean 'goomba'?"
+expect_stderr "green koopa, "
 
 # Two routes, and rewards in dead ends.
 expect_status 0 mariogen tune plains.txt --coop -o coop.txt
