@@ -44,6 +44,19 @@ mg_status mg_scale_read(mg_scale *scale, const mg_source *source, const char *pa
 /** Whether a cell holds an enemy, or is where one comes from. */
 bool mg_is_threat(const mg_rulebook *game, const mg_level *level, mg_cell cell);
 
+enum {
+    MG_PROWL = 2 /* tiles each way that an enemy guards, in a game seen from above */
+};
+
+/** Whether an enemy guards a cell, seen from above. It does not through a wall. */
+bool mg_guards(const mg_rulebook *game, const mg_level *level, mg_cell enemy, mg_cell cell);
+
+/** The price of each step into a guarded cell, so that to cross them all costs the enemy's own. */
+static inline int32_t mg_guarded_price(int32_t price)
+{
+    return (price + 2 * MG_PROWL) / (2 * MG_PROWL + 1);
+}
+
 /** Whether to fall from a cell is to leave the level or meet a hazard. */
 bool mg_is_deadly_drop(const mg_rulebook *game, const mg_level *level, mg_cell cell);
 

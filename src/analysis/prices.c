@@ -29,6 +29,15 @@ bool mg_is_threat(const mg_rulebook *game, const mg_level *level, mg_cell cell)
              mg_level_has_cannon(level, cell.column, cell.row)));
 }
 
+bool mg_guards(const mg_rulebook *game, const mg_level *level, mg_cell enemy, mg_cell cell)
+{
+    int32_t across = cell.column - enemy.column;
+    int32_t down = cell.row - enemy.row;
+    mg_cell between = {enemy.column + across / 2, enemy.row + down / 2};
+    return abs(across) <= MG_PROWL && abs(down) <= MG_PROWL &&
+           mg_kind_at(game, level, between) != MG_KIND_SOLID;
+}
+
 /* The kind that ends a fall, and the cell of it. */
 static mg_kind end_of_drop(const mg_rulebook *game, const mg_level *level, mg_cell *cell)
 {
@@ -70,15 +79,30 @@ static void find_threats(pricer *p)
     MG_PUSH(&p->first_threat, (int32_t)p->threats.count);
 }
 
+/* From above, a step to one side would dodge an enemy that counted only in its own cell. */
+static int32_t price_of_guards(const pricer *p, mg_cell to)
+{
+    int32_t price = 0;
+    int32_t last = mg_min(to.column + MG_PROWL, p->level->width - 1);
+    for (int32_t column = mg_max(0, to.column - MG_PROWL); column <= last; column++)
+        for (int32_t i = p->first_threat.items[column]; i < p->first_threat.items[column + 1]; i++)
+            if (mg_guards(&p->scale->game, p->level, (mg_cell){column, p->threats.items[i].row},
+                          to))
+                price = mg_add_costs(price, mg_guarded_price(p->threats.items[i].price));
+    return price;
+}
+
 /* He passes those in each column that he enters, from the top of his jump down to a row under the
  * lower end. One further down counts half, if a jump that fell short would land on it. A move
  * within one column meets only what is in its landing. */
 static int32_t price_of_threats(const pricer *p, mg_cell from, mg_cell to, mg_move move)
 {
     const mg_game_rules *rules = &p->scale->game.games[0];
+    if (rules->from_above)
+        return price_of_guards(p, to);
     int32_t top = mg_min(to.row, from.row - (move == MG_MOVE_JUMP ? rules->jump_up : 1));
     int32_t bottom = mg_max(from.row, to.row) + 1;
-    if (from.column == to.column || rules->from_above)
+    if (from.column == to.column)
         top = bottom = to.row;
     int32_t left = to.column > from.column ? from.column + 1 : to.column;
     int32_t right = to.column < from.column ? from.column : to.column + 1;

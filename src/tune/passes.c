@@ -8,6 +8,7 @@ enum {
     CLOSE_ENOUGH = 1,      /* per cent of the aim, to stop at */
     TOLERANCE = 5,         /* per cent, to count as met */
     STRETCH_SLACK = 50,    /* a price that one stretch of a curve may always be off by */
+    MOST_PROBES = 100,     /* changes tried in search of the step past the aim */
     MOST_WORK = 300000000, /* tiles surveyed, so that a vast level ends in seconds */
 };
 
@@ -41,7 +42,7 @@ static void set_targets(run *r, int32_t first_price)
     const mg_tuning *asked = r->t->asked;
     double price = first_price;
     if (asked->aim != MG_AIM_AS_IT_IS)
-        price = asked->amount * (asked->aim == MG_AIM_FACTOR ? price : MG_PRICE_UNIT);
+        price = asked->amount * (asked->aim == MG_AIM_FACTOR ? r->t->own_price : MG_PRICE_UNIT);
     if (asked->aim == MG_AIM_MEAN)
         price *= count_segments(r->t);
     price = price < MG_NO_WAY / 4 ? price : MG_NO_WAY / 4;
@@ -177,31 +178,83 @@ static int32_t price_of_bare_terrain(const mg_tuner *t)
     return price;
 }
 
-static mg_status report_miss(const run *r)
+/* The nearest price on the far side of the aim that one more change gives, or MG_NO_WAY. */
+static int32_t price_past_aim(run *r)
+{
+    mg_tuner *t = r->t;
+    int32_t way = t->trail.price < r->target ? 1 : -1;
+    int32_t short_by = abs(r->target - t->trail.price);
+    int32_t nearest = MG_NO_WAY;
+    mg_list_tweaks(&r->tweaks, t, &t->trail.legs, passes[MG_COUNT_OF(passes) - 1].spacing);
+    for (size_t i = 0, probes = 0; i < r->tweaks.count && probes < MOST_PROBES; i++) {
+        mg_tweak tweak = r->tweaks.items[i];
+        if (way * tweak.gain < 2 * short_by || mg_rect_holds(t->settled, tweak.cell))
+            continue;
+        probes++;
+        mg_apply_tweak(t, tweak, "");
+        int32_t past = way * (t->trail.price - r->target);
+        if (t->trail.price != MG_NO_WAY && past >= short_by && past < abs(nearest - r->target))
+            nearest = t->trail.price;
+        (void)mg_undo_change(t, t->changes.count - 1, NULL);
+        mg_survey(t, mg_changes_terrain(tweak));
+    }
+    return nearest;
+}
+
+static double mean_points(int32_t price, int32_t count)
+{
+    return mg_points((price + count / 2) / count);
+}
+
+/* Prices are given as means of `count` segments. */
+static void put_why_missed(mg_buffer *why, run *r, int32_t count)
 {
     const mg_tuner *t = r->t;
+    if (r->work >= MOST_WORK) {
+        mg_buffer_puts(why, "a level this large needs more changes than one run makes; tune it "
+                            "in parts");
+        return;
+    }
     int32_t bare = price_of_bare_terrain(t);
-    mg_buffer why = {0};
-    if (r->work >= MOST_WORK)
-        mg_buffer_puts(&why, "a level this large needs more changes than one run makes; tune it "
-                             "in parts");
-    else if (bare > r->target)
-        mg_buffer_printf(&why,
+    if (bare > r->target) {
+        mg_buffer_printf(why,
                          "the bare terrain, with no enemy and such gaps narrowed as can be, "
                          "already has " MG_POINTS "; ask for more",
-                         mg_points(bare));
-    else if (r->flow.stretches.count > 1) {
-        mg_buffer_puts(&why, "its stretches have ");
-        put_stretches(&why, r);
-        mg_buffer_puts(&why, "; flatten --curve");
-    } else {
-        mg_buffer_printf(&why, "no further change fits; ask for %s",
-                         t->trail.price < r->target ? "less" : "more");
+                         mean_points(bare, count));
+        return;
     }
-    mg_unmet(t->diag, t->place,
-             "difficulty " MG_POINTS " was not reached; the nearest is " MG_POINTS ", and %s",
-             mg_points(r->target), mg_points(t->trail.price), why.data);
-    mg_buffer_free(&why);
+    if (r->flow.stretches.count > 1) {
+        mg_buffer_puts(why, "its stretches have ");
+        put_stretches(why, r);
+        mg_buffer_puts(why, "; flatten --curve");
+        return;
+    }
+    int32_t past = price_past_aim(r);
+    if (past != MG_NO_WAY)
+        mg_buffer_printf(why,
+                         "one more change goes past it, to " MG_POINTS
+                         "; ask for one of those, or try another --seed",
+                         mean_points(past, count));
+    else
+        mg_buffer_printf(why, "no further change fits; ask for %s",
+                         t->trail.price < r->target ? "less" : "more");
+}
+
+static mg_status report_miss(run *r)
+{
+    const mg_tuner *t = r->t;
+    bool mean = t->asked->aim == MG_AIM_MEAN;
+    int32_t count = mean ? mg_max(1, count_segments(t)) : 1;
+    mg_buffer text = {0};
+    mg_buffer_printf(&text, "%sdifficulty " MG_POINTS " was not reached; the nearest is " MG_POINTS,
+                     mean ? "mean " : "", mean ? t->asked->amount : mg_points(r->target),
+                     mean_points(t->trail.price, count));
+    if (mean)
+        mg_buffer_printf(&text, " over %d segment%s", count, mg_plural(count));
+    mg_buffer_puts(&text, ", and ");
+    put_why_missed(&text, r, count);
+    mg_unmet(t->diag, t->place, "%s", text.data);
+    mg_buffer_free(&text);
     return MG_UNMET;
 }
 
@@ -216,8 +269,8 @@ static void report_outcome(const run *r)
     }
     if (t->asked->aim == MG_AIM_MEAN) {
         int32_t count = mg_max(1, count_segments(t));
-        MG_PUSH(&t->outcome, mg_format("Mean of %d segments: " MG_POINTS, count,
-                                       mg_points((t->trail.price + count / 2) / count)));
+        MG_PUSH(&t->outcome, mg_format("Mean of %d segment%s: " MG_POINTS, count, mg_plural(count),
+                                       mean_points(t->trail.price, count)));
     }
 }
 

@@ -112,10 +112,26 @@ static bool mend_trap(mg_tuner *t)
     return mended;
 }
 
-static int32_t count_faults(const mg_tuner *t)
+/* The kind of the first fault that is left, and its cell; NULL if there is none. */
+static const char *find_fault(const mg_tuner *t, mg_cell *cell)
 {
-    mg_measures m = mg_measure(t->level);
-    return m.broken_pipes + m.headless_cannons + mg_traps(t);
+    for (int32_t i = 0; i < t->level->width * t->level->height; i++) {
+        *cell = (mg_cell){i / t->level->height, i % t->level->height};
+        if (mg_tile_is(mg_tile(t, *cell), MG_TILE_PIPE) &&
+            mg_starts_broken_pipe(t->level, cell->column, cell->row))
+            return "broken pipe";
+        if (mg_is_headless_cannon(t->level, cell->column, cell->row))
+            return "headless cannon";
+    }
+    if (mg_traps(t) == 0)
+        return NULL;
+    bool *trapped = MG_NEW(bool, t->graph.vertices.count);
+    (void)mg_find_traps(&t->graph, trapped);
+    for (size_t i = t->graph.vertices.count; i-- > 0;)
+        if (trapped[i])
+            *cell = t->graph.vertices.items[i];
+    free(trapped);
+    return "trap";
 }
 
 mg_status mg_repair(mg_tuner *t, bool fairly)
@@ -125,18 +141,21 @@ mg_status mg_repair(mg_tuner *t, bool fairly)
         mg_mend_machines(t);
         mg_survey(t, true);
         if (!make_winnable(t, fairly))
-            return mg_unmet(t->diag, t->place,
-                            "no repair was found: after %zu changes, %s; raise --budget or --clock",
-                            t->changes.count, t->solution->reason.data);
+            return mg_unmet(
+                t->diag, t->place,
+                "no repair was found: after %zu change%s, %s; raise --budget or --clock",
+                t->changes.count, mg_plural((int64_t)t->changes.count), t->solution->reason.data);
         int64_t tries = mg_min(2 * mg_traps(t), (int32_t)(MOST_WORK / SOLVE_WORK / tiles_of(t)));
         while (tries-- > 0 && mend_trap(t))
             continue;
         if (t->changes.count == before)
             break;
     }
-    if (count_faults(t) > 0)
+    mg_cell cell = {0};
+    const char *fault = find_fault(t, &cell);
+    if (fault)
         return mg_unmet(t->diag, t->place,
-                        "%d faults resisted repair; 'mariogen analyze --fields all' counts them",
-                        count_faults(t));
+                        "no repair was found for the %s at column %d, row %d; mend it by hand",
+                        fault, MG_CELL(cell));
     return MG_OK;
 }

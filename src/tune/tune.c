@@ -35,16 +35,21 @@ static mg_status check_usage(const mg_tuner *t)
 
 static mg_status check_level(mg_tuner *t, bool needs_route)
 {
+    const char *advice = "add --repair to this same command";
+    if (!t->mario || t->asked->repair)
+        advice =
+            t->mario ? "--repair found no way either, so mend that by hand" : "mend that first";
     if (t->mario && !mg_wins(t, false))
-        return mg_unmet(t->diag, t->place, "this level is not won as it stands (%s); add --repair",
-                        t->solution->reason.data);
+        return mg_unmet(t->diag, t->place, "this level is not won as it stands (%s); %s",
+                        t->solution->reason.data, advice);
     t->trial_budget += 2 * t->solution->steps;
     if (!needs_route || t->trail.price != MG_NO_WAY)
         return MG_OK;
     mg_buffer why = {0};
     mg_put_why_no_trail(&why, &t->trail, t->graphed ? &t->graph : NULL, t->level, t->game);
-    mg_unmet(t->diag, t->place, "this level has no route to tune: %s; %s", why.data,
-             t->mario ? "add --repair" : "mend that first");
+    mg_unmet(t->diag, t->place, "this level has no route to tune: %s; %s%s", why.data, advice,
+             t->mario && !t->asked->repair ? ", since on its own it only makes a level winnable"
+                                           : "");
     mg_buffer_free(&why);
     return MG_UNMET;
 }
@@ -56,8 +61,11 @@ static mg_status take_steps(mg_tuner *t)
     mg_status status = check_usage(t);
     if (status == MG_OK)
         mg_survey(t, true);
+    t->own_price = t->trail.price;
     if (status == MG_OK && asked->repair)
         status = mg_repair(t, needs_route);
+    if (t->own_price == MG_NO_WAY)
+        t->own_price = t->trail.price;
     if (status == MG_OK)
         status = check_level(t, needs_route);
     if (status == MG_OK && asked->detours > 0)

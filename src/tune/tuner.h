@@ -34,6 +34,7 @@ typedef struct {
     mg_strings outcome; /* lines that follow the changes in the account */
     mg_rect settled;    /* what the passes must leave alone */
 
+    int32_t own_price; /* of the level as it came, or as repaired if it had no route */
     mg_graph graph;
     bool graphed; /* false if the level has too many moves */
     mg_trail trail;

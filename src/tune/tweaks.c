@@ -199,11 +199,46 @@ static void offer_under_jump(const lister *l, mg_leg leg, int32_t column)
         l->out->items[i].gain = (l->out->items[i].gain + 1) / 2;
 }
 
+/* From above, an enemy is offered at the first leg that it guards, and gains by each that it does.
+ */
+static void offer_guard(const lister *l, const mg_legs *legs, mg_cell cell)
+{
+    const mg_tuner *t = l->t;
+    int32_t steps = 0;
+    if (l->leg > 0 && mg_guards(t->game, t->level, cell, legs->items[l->leg - 1].to))
+        return;
+    for (size_t i = l->leg;
+         i < legs->count && mg_guards(t->game, t->level, cell, legs->items[i].to); i++)
+        steps++;
+    if (steps == 0)
+        return;
+    size_t first = l->out->count;
+    if (mg_kind_of(t, cell) == MG_KIND_ENEMY)
+        offer(l, MG_REMOVE_ENEMY, cell, mg_tile(t, cell), -price_of(l, mg_tile(t, cell)));
+    else
+        offer_additions(l, cell);
+    for (size_t i = first; i < l->out->count; i++) {
+        int32_t *gain = &l->out->items[i].gain;
+        *gain = (*gain < 0 ? -steps : steps) * mg_guarded_price(abs(*gain));
+    }
+}
+
+static void offer_from_above(const lister *l, const mg_legs *legs)
+{
+    for (int32_t down = -MG_PROWL; down <= MG_PROWL; down++)
+        for (int32_t across = -MG_PROWL; across <= MG_PROWL; across++)
+            offer_guard(l, legs, mg_shifted(legs->items[l->leg].to, across, down));
+}
+
 void mg_list_tweaks(mg_tweaks *out, const mg_tuner *t, const mg_legs *legs, int32_t spacing)
 {
     out->count = 0;
     for (size_t i = 0; i < legs->count; i++) {
         const lister l = {t, out, spacing, i};
+        if (t->game->games[0].from_above) {
+            offer_from_above(&l, legs);
+            continue;
+        }
         mg_leg leg = legs->items[i];
         int32_t step = leg.to.column < leg.from.column ? -1 : 1;
         if (leg.move == MG_MOVE_WALK)

@@ -9,6 +9,11 @@ difficulty() {
     mariogen analyze "$@" --fields difficulty --format jsonl | jq .difficulty
 }
 
+# expect_near FACTOR BEFORE AFTER: within 5%.
+expect_near() {
+    jq -ne "$3 / ($1 * $2) | . >= 0.95 and . <= 1.05" >/dev/null || fail "$3 is not $1 times $2"
+}
+
 # The graph agrees with the metric, and any name is safe in DOT.
 mariogen analyze --graph plains.txt >graph.json
 expect_equal "$(jq -c '[.difficulty, .tree.difficulty] | unique' graph.json)" \
@@ -44,6 +49,10 @@ mariogen tune flat.txt --difficulty 16 --curve 1,7 -o curved.txt
 mariogen tune plains.txt --mean 2 | mariogen analyze --graph - |
     jq -e '.tree | .difficulty / (.parts | length) | . >= 1.9 and . <= 2.1'
 
+printf '%s\n' MF XX >step.txt
+expect_status 0 mariogen tune step.txt --mean 0.02
+expect_stderr "Mean of 1 segment: "
+
 # What cannot be done says how near it came, and writes nothing.
 expect_status 1 mariogen tune plains.txt --difficulty 1 -o never.txt
 expect_stderr "the bare terrain"
@@ -53,6 +62,17 @@ expect_status 1 mariogen tune flat.txt --coop -o never.txt
 expect_stderr "two parallel routes"
 expect_status 1 mariogen tune "$SOURCE_DIR/tests/fixtures/hard/pit-12.txt" --bonus -o never.txt
 expect_stderr "add --repair"
+expect_status 1 mariogen tune "$SOURCE_DIR/tests/fixtures/hard/pit-11.txt" --bonus -o never.txt
+expect_stderr "add --repair to this same command, since on its own"
+expect_status 0 mariogen tune "$SOURCE_DIR/tests/fixtures/hard/pit-11.txt" --bonus --repair
+expect_status 1 mariogen tune flat.txt --mean 500 -o never.txt
+expect_stderr "mean difficulty 500 was not reached"
+expect_stderr " over 2 segments, and no further change fits; ask for less"
+expect_status 1 mariogen tune flat.txt --difficulty 2.8 -o never.txt
+expect_stderr "the nearest is 2.38, and one more change goes past it, to 3.38"
+printf '%s\n' %%---tSgX XXXXXX-XX >cramped.txt
+expect_status 1 mariogen tune cramped.txt --repair -o never.txt
+expect_stderr "the trap at column 0, row 0"
 [[ ! -e never.txt ]] || fail "a level was written"
 expect_status 2 mariogen tune plains.txt --detours 1
 expect_stderr "mario has no such tiles"
@@ -98,6 +118,7 @@ expect_status 0 mariogen analyze rich.txt --require 'coins>=3' --require verdict
 for seed in 1 2 3; do
     mariogen tune crypt.txt --game crypt --detours 3 --difficulty 2x --seed "$seed" -o locked.txt
     expect_status 0 mariogen analyze locked.txt --game crypt --require verdict=reachable
+    expect_near 2 "$(difficulty crypt.txt --game crypt)" "$(difficulty locked.txt --game crypt)"
     for switch in a b c; do
         tr "$switch" - <locked.txt >stuck.txt
         expect_status 0 mariogen analyze stuck.txt --game crypt --require verdict=unknown
@@ -105,6 +126,17 @@ for seed in 1 2 3; do
 done
 expect_status 1 mariogen tune crypt.txt --game crypt --detours 5
 expect_stderr "only 4 of 5 detours fit"
+
+# From above, an enemy guards the cells round it, though not through a wall.
+printf '%s\n' FFFFMFFFF LFFFFFFFG >room.txt
+expect_equal "$(difficulty room.txt --game zelda)" 2.16
+printf '%s\n' FFFFMFFFF WWWWWWWWW LFFFFFFFG >room.txt
+expect_equal "$(difficulty room.txt --game zelda)" 0.16
+mariogen generate --plan "$SOURCE_DIR/structures/plans/dungeon.json" --seed 1 >dungeon.txt
+for factor in 0.7 2 5; do
+    mariogen tune dungeon.txt --game zelda --difficulty "${factor}x" -o guarded.txt
+    expect_near "$factor" "$(difficulty dungeon.txt --game zelda)" "$(difficulty guarded.txt --game zelda)"
+done
 
 # expect_reason TEXT ROW...: that level of crypt has no route, for that reason.
 expect_reason() {
