@@ -151,9 +151,6 @@ static void bind_amount(binder *b, mg_amount *amount)
     amount->slot = amount->key.text ? use_key(b, amount->key.text) : MG_NO_KEY;
     if (amount->key.text && amount->slot == MG_NO_KEY)
         reject_key(b, amount->key, amount->key.text, false);
-    else if (amount->key.text && isnan(b->plan->blackboard.items[amount->slot].value.number))
-        REJECT(b, amount->key.place, "'%s' is '%s', where a number is needed; set it to one",
-               amount->key.text, b->plan->blackboard.items[amount->slot].value.text);
 }
 
 static void bind_test(binder *b, mg_test *test)
@@ -163,9 +160,7 @@ static void bind_test(binder *b, mg_test *test)
     const mg_metric *metric = mg_find_metric(field, "", NULL);
     test->slot = use_key(b, field);
     test->selector = mg_selector_of_field(field);
-    if (test->slot != MG_NO_KEY) {
-        test->subject = MG_OF_BLACKBOARD;
-    } else if (strcmp(field, "pieces") == 0) {
+    if (strcmp(field, "pieces") == 0) {
         test->subject = MG_OF_PIECES;
     } else if (strcmp(field, "columns") == 0 || strcmp(field, "width") == 0) {
         test->subject = MG_OF_COLUMNS;
@@ -179,9 +174,13 @@ static void bind_test(binder *b, mg_test *test)
                (metric->needs & (MG_NEEDS_TILES | MG_NEEDS_PATTERNS))) {
         test->subject = MG_OF_METRIC;
         requirement->metric = metric;
-    } else {
+    } else if (test->slot == MG_NO_KEY) {
         reject_key(b, test->typed, field, true);
     }
+    if (test->slot != MG_NO_KEY && test->subject != MG_OF_BLACKBOARD)
+        REJECT(b, test->typed.place,
+               "'%s' is both a field of the level and a key of the blackboard; rename the key",
+               field);
     if (isnan(requirement->low) &&
         (test->subject != MG_OF_BLACKBOARD || requirement->comparison > MG_NOT_EQUAL))
         REJECT(b, test->typed.place, "'%s' is no number; compare %s with one", requirement->value,
@@ -230,6 +229,7 @@ static void apply_settings(binder *b, const mg_strings *settings)
         double number = mg_plain_number(text, strlen(text));
         b->plan->blackboard.items[slot].value = (mg_value){isnan(number) ? text : NULL, number};
         b->plan->blackboard.items[slot].is_set = true;
+        b->plan->blackboard.items[slot].place = MG_IN_FILE(b->plan->files.items[0]);
         free(key);
     }
 }
@@ -243,6 +243,8 @@ mg_status mg_plan_bind(mg_plan *plan, mg_plan_materials materials, const mg_diag
         plan->facts[plan->fact_count] = facts_of(&b.library->items[plan->fact_count], b.game);
     apply_settings(&b, materials.settings);
     bind_node(&b, &plan->root);
+    if (b.status == MG_OK)
+        b.status = mg_check_blackboard(plan, diag);
     for (size_t i = 0; i < plan->blackboard.count; i++)
         if (plan->blackboard.items[i].is_set && !plan->blackboard.items[i].is_read)
             mg_warn(diag, MG_IN_FILE(plan->files.items[0]),

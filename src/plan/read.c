@@ -74,9 +74,11 @@ static void read_amount(mg_amount *amount, mg_json *json, const cJSON *value, in
                         int32_t high)
 {
     int32_t ends[2] = {low, low};
+    amount->least = low;
+    amount->most = high;
     if (cJSON_IsString(value)) {
         amount->key = (mg_word){value->valuestring, mg_json_place(json, value)};
-    } else if (high == 1) {
+    } else if (amount->is_chance) {
         mg_json_number(json, value, 0, 1, &amount->low);
         amount->high = amount->low;
     } else if (value) {
@@ -172,7 +174,7 @@ static void read_body(mg_node *node, const reader *r, const cJSON *object)
     case MG_NODE_PARALLEL:
         node->amount.low = node->amount.high = (double)node->children.count;
         read_amount(&node->amount, json, mg_json_member(object, "need"), 0,
-                    mg_max(2, (int32_t)node->children.count));
+                    (int32_t)node->children.count);
         break;
     case MG_NODE_REPEAT:
     case MG_NODE_RETRY:
@@ -188,6 +190,7 @@ static void read_body(mg_node *node, const reader *r, const cJSON *object)
         read_include(node, r, value);
         break;
     case MG_NODE_CHANCE:
+        node->amount.is_chance = true;
         read_amount(&node->amount, json, value, 0, 1);
         break;
     case MG_NODE_TEST:
@@ -303,8 +306,10 @@ static void read_blackboard(const reader *r, const cJSON *object)
         read_assignments(&values, r, object);
     for (size_t i = 0; i < values.assignments.count; i++) {
         mg_variable *entry = &r->plan->blackboard.items[values.assignments.items[i].slot];
-        if (!entry->is_given)
-            entry->value = values.assignments.items[i].value;
+        if (!entry->is_given) {
+            entry->value = entry->declared = values.assignments.items[i].value;
+            entry->place = mg_json_place(r->json, mg_json_member(object, entry->key));
+        }
         entry->is_given = true;
     }
     free(values.assignments.items);

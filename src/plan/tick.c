@@ -44,6 +44,9 @@ typedef struct {
 
     const mg_node *stuck; /* the node to blame: the one that failed with most pieces placed */
     size_t stuck_after;
+    const mg_structure *stuck_behind; /* the last of those, or NULL */
+    const mg_amount *misfit;          /* one whose key was out of range, which ends the level */
+    double misfit_value;
     const mg_node *endless; /* the outermost loop that ran out of steps */
 } runner;
 
@@ -81,7 +84,7 @@ static void go_back(runner *r, checkpoint to)
 static double value_of(const runner *r, const mg_amount *amount)
 {
     double value = amount->slot == MG_NO_KEY ? amount->low : r->blackboard[amount->slot].number;
-    return value > 0 ? fmin(value, MG_MOST_TIMES) : 0;
+    return amount->is_chance ? value : round(value);
 }
 
 static int32_t draw_amount(runner *r, const mg_amount *amount)
@@ -266,6 +269,13 @@ static outcome run(runner *r, const mg_node *node)
 {
     if (++r->steps > MOST_STEPS)
         return SPENT;
+    int32_t slot = node->amount.slot;
+    if (slot != MG_NO_KEY && !mg_amount_admits(&node->amount, r->blackboard[slot].number)) {
+        r->misfit = &node->amount;
+        r->misfit_value = r->blackboard[slot].number;
+        r->steps = MOST_STEPS + 1;
+        return SPENT;
+    }
     checkpoint before = checkpoint_of(r);
     bool condition = node->kind == MG_NODE_CHANCE || node->kind == MG_NODE_TEST;
     if (!condition)
@@ -282,15 +292,46 @@ static outcome run(runner *r, const mg_node *node)
         r->placed.count >= r->stuck_after) {
         r->stuck = node;
         r->stuck_after = r->placed.count;
+        r->stuck_behind = r->placed.count > 0 ? r->placed.items[r->placed.count - 1] : NULL;
     }
     if (result != SUCCESS)
         go_back(r, before);
     return result;
 }
 
+/* A bit for the role of each piece that a choice allows. */
+static unsigned roles_of(const mg_library *library, const mg_choice *choice)
+{
+    unsigned roles = 0;
+    for (size_t i = 0; i < library->count; i++)
+        if (choice->allowed[i])
+            roles |= 1U << mg_structure_role(&library->items[i]);
+    return roles;
+}
+
+static const char *advice_on_pieces(const runner *r)
+{
+    const char *usual = "add a piece that joins there, or ask for another";
+    if (!mg_is_mario(r->plan->materials.game))
+        return usual;
+    unsigned roles = roles_of(r->plan->materials.library, &r->stuck->choice);
+    bool named = r->stuck->choice.names.count > 0;
+    if (r->stuck_behind && mg_structure_role(r->stuck_behind) == MG_ROLE_FINISH)
+        return "nothing can follow a finish, so place the finish last";
+    if (roles == 1U << MG_ROLE_START && named && r->stuck_after > 0)
+        return "nothing can come before a start, so place the start first";
+    if (roles != 0 && !(roles >> MG_ROLE_BODY & 1) && (!named || r->stuck->kind == MG_NODE_FILL))
+        return "only a start or a finish suits it, so \"place\" that by its name";
+    return usual;
+}
+
 static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
 {
     const mg_node *root = &r->plan->root;
+    if (r->misfit) {
+        mg_reject_amount(r->misfit, r->misfit_value, diag);
+        return MG_ERROR;
+    }
     if (r->endless)
         return mg_unmet(diag, r->endless->place,
                         "gave up on '%s', which did not end in %d steps; give it a condition that "
@@ -308,7 +349,7 @@ static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
     return mg_unmet(diag, r->stuck->place, "gave up on this plan: '%s' %s after %zu piece%s; %s",
                     r->stuck->label, places ? "found nothing that fits" : "failed", r->stuck_after,
                     mg_plural((int64_t)r->stuck_after),
-                    places ? "add a piece that joins there, or ask for another"
+                    places ? advice_on_pieces(r)
                            : "put it in a selector, with another branch to take");
 }
 
@@ -321,6 +362,7 @@ static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction
     direction.story = NULL;
     r->steps = 0;
     r->stuck = r->endless = NULL;
+    r->misfit = NULL;
     r->stuck_after = 0;
     for (uint64_t attempt = 0; attempt < ATTEMPTS && r->steps <= MOST_STEPS; attempt++) {
         go_back(r, (checkpoint){0});

@@ -58,6 +58,9 @@ typedef struct {
 typedef struct {
     double low;
     double high;
+    int32_t least; /* that it may be, as is `most` */
+    int32_t most;
+    bool is_chance;
     mg_word key;
     int32_t slot; /* on the blackboard, once it is bound; or MG_NO_KEY */
 } mg_amount;
@@ -109,8 +112,10 @@ static inline bool mg_is_action_on_pieces(const mg_node *node)
 typedef struct {
     char *key;
     mg_value value; /* at the start; 0 unless it is given */
+    mg_place place; /* of that value, unless --set gave it */
     bool is_given;
-    bool is_set; /* by --set */
+    bool is_set;       /* by --set */
+    mg_value declared; /* the plan's own first value, which --set may have overridden */
     bool is_read;
 } mg_variable;
 
@@ -141,6 +146,15 @@ int32_t mg_find_key(const mg_plan *plan, const char *key);
 
 /** The same, adding it if it is new. */
 int32_t mg_add_key(mg_plan *plan, const char *key);
+
+/** Checks each key's values against its uses. The tree must be bound. */
+mg_status mg_check_blackboard(const mg_plan *plan, const mg_diag *diag);
+
+/** Whether a value of the blackboard is one that could have been written in the amount's place. */
+bool mg_amount_admits(const mg_amount *amount, double value);
+
+/** Reports, as an error, that the amount's key has a value that it does not admit. */
+void mg_reject_amount(const mg_amount *amount, double value, const mg_diag *diag);
 
 /** Reads which pieces will do from the members of `object`, or from a string. */
 void mg_read_choice(mg_choice *choice, mg_json *json, const cJSON *object);

@@ -84,11 +84,11 @@ check_plan 3 platformer megaman screens
 expect_status 2 mariogen generate screens
 expect_stderr "which only a plan joins"
 
-# expect_mistake STATUS PLACE MESSAGE PLAN
+# expect_mistake STATUS PLACE MESSAGE PLAN [OPTION...]
 expect_mistake() {
     printf '%s\n' "$4" >bad.json
-    expect_status "$1" mariogen generate lib --plan bad.json --seed 1
-    expect_stderr "bad.json:$2: "
+    expect_status "$1" mariogen generate lib --plan bad.json --seed 1 "${@:5}"
+    expect_stderr "bad.json${2:+:$2}: "
     expect_stderr "$3"
 }
 expect_mistake 2 2:1 "did you mean 'sequence'?" $'{"tree":\n{"sequnce": []}}'
@@ -107,3 +107,27 @@ expect_mistake 2 1:10 "no rooms" '{"tree": {"room": {}}}'
 expect_mistake 1 1:10 "found nothing that fits" '{"tree": {"place": {"tags": "valley"}}}'
 expect_mistake 1 1:10 "it places nothing" '{"tree": {"chance": 1}}'
 expect_mistake 2 1:12 "format" '{"format": 2, "tree": {}}'
+expect_mistake 2 1:19 "from 0 to 1" "{\"tree\": {\"need\": 2, \"parallel\": [$a]}}"
+expect_mistake 2 "" "add --game FILE" '{"game": "zelda.json", "tree": {"room": {}}}'
+
+# A value of the blackboard is held to the kind and the range that the plan uses it with.
+hard='{"blackboard": {"hard": false}, "tree": {"test": "hard=true"}}'
+expect_mistake 2 "" "needs true or false" "$hard" --set hard=True
+expect_mistake 2 "" "needs true or false" "$hard" --set hard=1
+expect_mistake 2 "" "needs true or false" '{"tree": {"test": "hard=true"}}' --set hard=yes
+expect_mistake 2 1:50 "'hard' is true or false" "${hard/=true/=True}"
+expect_mistake 2 "" "needs a number" '{"tree": {"test": "n<3"}}' --set n=three
+expect_mistake 2 1:22 "needs a number" "{\"blackboard\": {\"n\": \"shy\"}, \"tree\": $up}"
+for n in -5 0 2.5 1e9; do
+    expect_mistake 2 1:19 "make it a whole number from 1 to" '{"tree": {"fill": "n"}}' --set "n=$n"
+done
+expect_mistake 2 1:21 "'p' is 50 here" '{"tree": {"chance": "p"}}' --set p=50
+expect_mistake 2 1:35 "'n' is 2 here" "{\"tree\": {\"sequence\": [{\"chance\": \"n\"}, $up]}, \"until\": \"n>5\"}" --set n=1
+for key in pieces enemies; do
+    expect_mistake 2 1:19 "rename the key" "{\"tree\": {\"test\": \"$key>1\"}}" --set "$key=3"
+done
+
+printf '%s\n' -M---- XXXXXX XXXXXX >lib/first.txt
+printf '%s\n' --F- XXXX XXXX >lib/last.txt
+expect_mistake 1 1:40 "place the start first" "{\"tree\": {\"sequence\": [$a, {\"place\": \"first\"}]}}"
+expect_mistake 1 1:43 "place the finish last" "{\"tree\": {\"sequence\": [{\"place\": \"last\"}, $a]}}"
