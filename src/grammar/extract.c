@@ -186,6 +186,20 @@ static void collect(collection *all, mg_structure *cut)
     MG_PUSH(all->library, *cut);
 }
 
+static void warn_of_lost_sky(const example *e, const char *name, int32_t height,
+                             const mg_diag *diag)
+{
+    int32_t i = 0;
+    int32_t end = (MG_SCREEN_ROWS - height) * e->level.width;
+    while (i < end && e->level.tiles[i] == MG_AIR)
+        i++;
+    if (i < end)
+        mg_warn(diag, MG_IN_FILE(name),
+                "segments %d rows high leave out the tiles above them, the first at column %d, row "
+                "%d; raise --segments",
+                height, i % e->level.width, i / e->level.width + e->rows_cut);
+}
+
 /* Whatever lies beyond the start or the finish stays with it, so that the screens in order give the
  * example again. */
 static void cut_mario_screens(mg_library *out, example *e, mg_extract_options options)
@@ -212,7 +226,7 @@ static void cut_mario_screens(mg_library *out, example *e, mg_extract_options op
 }
 
 static void cut_described_screens(mg_library *out, const mg_named_level *named, const char *stem,
-                                  mg_extract_options options)
+                                  mg_extract_options options, const mg_diag *diag)
 {
     mg_cells corners =
         mg_find_screens(&named->level, options.game, options.screen_width, options.screen_height);
@@ -229,6 +243,15 @@ static void cut_described_screens(mg_library *out, const mg_named_level *named, 
         MG_PUSH(&cut.origins, (mg_origin){mg_strdup(mg_path_name(named->name)), shown});
         MG_PUSH(out, cut);
     }
+    mg_rect lost = {0};
+    int32_t count = mg_count_left_out(&lost, &named->level, options.game, &corners,
+                                      options.screen_width, options.screen_height);
+    if (count > 0 && corners.count > 0)
+        mg_warn(diag, MG_IN_FILE(named->name),
+                "screens of %dx%d leave out %d tile%s, within columns %d to %d and rows %d to %d; "
+                "give --segments a size that divides the level",
+                options.screen_width, options.screen_height, count, mg_plural(count), lost.left,
+                lost.right - 1, lost.top, lost.bottom - 1);
     free(corners.items);
 }
 
@@ -240,10 +263,11 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
     MG_PUSH(&all->stems, stem);
     if (mg_is_mario(options.game)) {
         example e = prepare(named, stem, diag);
+        warn_of_lost_sky(&e, named->name, options.screen_height, diag);
         cut_mario_screens(all->library, &e, options);
         mg_level_free(&e.level);
     } else {
-        cut_described_screens(all->library, named, stem, options);
+        cut_described_screens(all->library, named, stem, options, diag);
     }
     for (size_t i = first; i < all->library->count; i++)
         mg_tag_segment(&all->library->items[i], options.game);

@@ -58,6 +58,30 @@ mg_cells mg_find_screens(const mg_level *map, const mg_rulebook *game, int32_t w
     return corners;
 }
 
+int32_t mg_count_left_out(mg_rect *area, const mg_level *map, const mg_rulebook *game,
+                          const mg_cells *corners, int32_t width, int32_t height)
+{
+    bool *covered = MG_NEW(bool, (size_t)map->width *(size_t)map->height);
+    for (size_t i = 0; i < corners->count; i++) {
+        for (int32_t j = 0; j < width * height; j++) {
+            mg_cell cell = {corners->items[i].column + j % width,
+                            corners->items[i].row + j / width};
+            if (mg_level_holds(map, cell.column, cell.row))
+                covered[cell.row * map->width + cell.column] = true;
+        }
+    }
+    int32_t count = 0;
+    for (int32_t i = 0; i < map->width * map->height; i++) {
+        mg_cell cell = {i % map->width, i / map->width};
+        mg_rect own = {cell.column, cell.row, cell.column + 1, cell.row + 1};
+        if (!covered[i] && !is_outside(map, game, cell) &&
+            mg_kind_at(game, map, cell) != MG_KIND_EMPTY)
+            *area = count++ > 0 ? mg_rect_union(*area, own) : own;
+    }
+    free(covered);
+    return count;
+}
+
 mg_level mg_cut_screen(const mg_level *map, const mg_rulebook *game, mg_rect area)
 {
     mg_level screen = {0};

@@ -9,6 +9,11 @@
 mg_cells mg_find_screens(const mg_level *map, const mg_rulebook *game, int32_t width,
                          int32_t height);
 
+/** Counts the tiles, empty ones aside, that lie in none of those screens; `*area` gets their
+ * bounds. */
+int32_t mg_count_left_out(mg_rect *area, const mg_level *map, const mg_rulebook *game,
+                          const mg_cells *corners, int32_t width, int32_t height);
+
 /** A screen of a map, without its start or goal. A few missing rows or columns repeat the last. */
 mg_level mg_cut_screen(const mg_level *map, const mg_rulebook *game, mg_rect area);
 

@@ -83,6 +83,12 @@ mariogen render screens -o screens.png
 check_plan 3 platformer megaman screens
 expect_status 2 mariogen generate screens
 expect_stderr "which only a plan joins"
+expect_status 0 mariogen extract "$SOURCE_DIR/structures/crypt.txt" --game crypt -o part
+expect_stderr "within columns 0 to 63 and rows 0 to 5"
+expect_status 0 mariogen extract "$SOURCE_DIR/structures/crypt.txt" --game crypt --segments 16x18 -o all
+[[ $(<"$STDERR") != *warning* ]] || fail "nothing was left out"
+expect_status 0 mariogen extract "$SOURCE_DIR/levels/plains.txt" --segments 16x8 -o low
+expect_stderr "leave out the tiles above them"
 
 # expect_mistake STATUS PLACE MESSAGE PLAN [OPTION...]
 expect_mistake() {
