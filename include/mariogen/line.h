@@ -26,6 +26,9 @@ bool mg_line_add(mg_assembler *line, const mg_order *order, uint64_t key, mg_use
 /** Pieces laid by mg_line_add. */
 size_t mg_line_length(const mg_assembler *line);
 
+/** What the order for the last piece banned; NULL if nothing, or if there is no piece. */
+const bool *mg_line_last_ban(const mg_assembler *line);
+
 int32_t mg_line_width(const mg_assembler *line);
 bool mg_line_is_finished(const mg_assembler *line);
 

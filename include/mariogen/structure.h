@@ -71,7 +71,8 @@ void mg_structure_infer_connectors(mg_structure *structure);
 /** A bit for each mg_pattern in it. */
 uint32_t mg_structure_patterns(const mg_structure *structure);
 
-/** Adds a tag for each design pattern in it and for its family, and `pipe` and `cannon`. */
+/** Adds a tag for each design pattern in it and for its family, and `pipe`, `piranha` and `cannon`.
+ */
 void mg_structure_infer_tags(mg_structure *structure);
 
 bool mg_structure_has_tag(const mg_structure *structure, const char *tag);

@@ -59,6 +59,7 @@ static bool is_ruled_out(const mg_assembler *assembler, const mg_piece *piece,
     const mg_structure *structure = piece->structure;
     const mg_order *order = assembler->order;
     if (order && ((order->allowed && (piece->built_in || !order->allowed[piece->index])) ||
+                  (order->banned && !piece->built_in && order->banned[piece->index]) ||
                   (order->widest > 0 && piece->width > order->widest)))
         return true;
     if (structure->limit > 0 && assembler->uses[piece->index] >= structure->limit)

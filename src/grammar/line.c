@@ -38,6 +38,11 @@ size_t mg_line_length(const mg_assembler *line)
     return line->steps.count;
 }
 
+const bool *mg_line_last_ban(const mg_assembler *line)
+{
+    return line->steps.count > 0 ? line->steps.items[line->steps.count - 1].banned : NULL;
+}
+
 int32_t mg_line_width(const mg_assembler *line)
 {
     return line->canvas.width;

@@ -79,6 +79,8 @@ void mg_structure_infer_tags(mg_structure *structure)
     for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
         if (mg_tile_is(tiles->tiles[i], MG_TILE_PIPE))
             add_tag(structure, "pipe");
+        if (tiles->tiles[i] == 'T')
+            add_tag(structure, "piranha");
         if (mg_tile_is(tiles->tiles[i], MG_TILE_CANNON))
             add_tag(structure, "cannon");
     }

@@ -15,6 +15,20 @@ typedef struct {
 
 #define REJECT(b, place, ...) ((b)->status = mg_fail((b)->diag, (place), __VA_ARGS__))
 
+/* `tiles` are the structure's, in the symbols of `game`. */
+static mg_strings earned_tags(const mg_structure *structure, const mg_level *tiles,
+                              const mg_rulebook *game)
+{
+    mg_structure untagged = {.tiles = structure->tiles, .row = structure->row};
+    mg_cell cell;
+    if (!structure->game[0])
+        mg_structure_infer_tags(&untagged);
+    for (mg_kind kind = MG_KIND_PLATFORM; structure->game[0] && kind <= MG_KIND_DOOR; kind++)
+        if (mg_find_kind(game, tiles, kind, &cell))
+            MG_PUSH(&untagged.tags, mg_strdup(mg_kind_names[kind]));
+    return untagged.tags;
+}
+
 static mg_segment_facts facts_of(const mg_structure *structure, const mg_rulebook *game)
 {
     const mg_level *own = &structure->tiles;
@@ -35,6 +49,7 @@ static mg_segment_facts facts_of(const mg_structure *structure, const mg_ruleboo
     for (int32_t i = 0; i < facts.tiles.width * facts.tiles.height; i++)
         facts.tiles.tiles[i] = symbols[(unsigned char)facts.tiles.tiles[i] % MG_SYMBOLS];
     facts.sides = mg_find_sides(&facts.tiles, game);
+    facts.earned = earned_tags(structure, &facts.tiles, game);
     if (mg_is_mario(game))
         facts.patterns = mg_structure_patterns(structure);
     return facts;
@@ -55,7 +70,8 @@ static bool is_usual_tag(const char *tag)
     for (size_t kind = MG_KIND_EMPTY; kind < MG_KINDS; kind++)
         if (strcmp(tag, mg_kind_names[kind]) == 0)
             return true;
-    return is_pattern(tag) || strcmp(tag, "pipe") == 0 || strcmp(tag, "cannon") == 0;
+    return is_pattern(tag) || strcmp(tag, "pipe") == 0 || strcmp(tag, "piranha") == 0 ||
+           strcmp(tag, "cannon") == 0;
 }
 
 static void check_word(binder *b, mg_word word, bool tag)
@@ -76,6 +92,14 @@ static size_t count_tags(const mg_structure *structure, const mg_words *tags)
     return count;
 }
 
+/* A piece that was made or edited by hand may lack the tag for what is in it. */
+static bool is_banned(const mg_choice *choice, const mg_structure *structure,
+                      const mg_segment_facts *facts)
+{
+    return count_tags(structure, &choice->without) > 0 ||
+           count_tags(&(mg_structure){.tags = facts->earned}, &choice->without) > 0;
+}
+
 static bool suits(const mg_choice *choice, const mg_structure *structure,
                   const mg_segment_facts *facts)
 {
@@ -86,7 +110,7 @@ static bool suits(const mg_choice *choice, const mg_structure *structure,
            (!choice->game.text || strcmp(choice->game.text, mg_structure_game(structure)) == 0) &&
            (choice->tags.count == 0 || count_tags(structure, &choice->tags) > 0) &&
            count_tags(structure, &choice->all) == choice->all.count &&
-           count_tags(structure, &choice->without) == 0 &&
+           !is_banned(choice, structure, facts) &&
            (facts->sides.sides & choice->open) == choice->open;
 }
 
@@ -112,7 +136,7 @@ static void bind_choice(binder *b, mg_node *node)
     bool any = false;
     for (size_t i = 0; i < b->library->count; i++) {
         any |= choice->allowed[i] = suits(choice, &b->library->items[i], &b->plan->facts[i]);
-        choice->banned[i] = count_tags(&b->library->items[i], &choice->without) > 0;
+        choice->banned[i] = is_banned(choice, &b->library->items[i], &b->plan->facts[i]);
     }
     if (!any && b->status == MG_OK)
         mg_warn(b->diag, node->place,

@@ -68,6 +68,14 @@ static void note_promises(mario *m, const mg_choice *choice, mg_use use)
         note_promise(m, use, patterns_called(choice->all.items[i].text));
 }
 
+/* A level needs both ends, so one that is banned is better than none. */
+static bool draw_end(mario *m, mg_role role, const bool *banned, uint64_t key)
+{
+    mg_use end;
+    return mg_line_add(m->line, &(mg_order){.role = role, .banned = banned}, key, &end) ||
+           mg_line_add(m->line, &(mg_order){.role = role}, key, &end);
+}
+
 /* A start or a finish is placed only by name; otherwise the grammar draws them. */
 static bool add(mg_workpiece *work, const mg_node *node, int32_t widest, uint64_t key,
                 mg_use *added)
@@ -80,8 +88,7 @@ static bool add(mg_workpiece *work, const mg_node *node, int32_t widest, uint64_
     if (named && mg_line_add(m->line, &order, key, added))
         return true;
     if (length == 0)
-        (void)mg_line_add(m->line, &(mg_order){.role = MG_ROLE_START, .banned = choice->banned},
-                          ~key, added);
+        (void)draw_end(m, MG_ROLE_START, choice->banned, ~key);
     order.role = MG_ROLE_BODY;
     bool laid = mg_line_add(m->line, &order, key, added);
     order.may_repeat = true;
@@ -128,9 +135,8 @@ static bool keeps_promises(mario *m, const mg_level *level)
 static const char *finish(mg_workpiece *work, mg_assembly *out, uint64_t key)
 {
     mario *m = (mario *)work;
-    mg_use end;
     if (!mg_line_is_finished(m->line) &&
-        !mg_line_add(m->line, &(mg_order){.role = MG_ROLE_FINISH}, key, &end))
+        !draw_end(m, MG_ROLE_FINISH, mg_line_last_ban(m->line), key))
         return "no finish joins its last piece";
     if (!mg_line_is_sound(m->line))
         return "its pieces together leave no fair route, or make a trap";

@@ -395,8 +395,10 @@ void mg_plan_free(mg_plan *plan)
         mg_json_free(plan->documents.items[i]);
     for (size_t i = 0; i < plan->blackboard.count; i++)
         free(plan->blackboard.items[i].key);
-    for (size_t i = 0; i < plan->fact_count; i++)
+    for (size_t i = 0; i < plan->fact_count; i++) {
         mg_level_free(&plan->facts[i].tiles);
+        mg_strings_free(&plan->facts[i].earned);
+    }
     free(plan->facts);
     free(plan->blackboard.items);
     free(plan->documents.items);

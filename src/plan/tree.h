@@ -51,7 +51,7 @@ typedef struct {
     unsigned open; /* a bit for each side */
 
     bool *allowed; /* by structure, once it is bound */
-    bool *banned;  /* those with a tag of `without` */
+    bool *banned;  /* those that have a tag of `without`, or whose tiles would earn one */
 } mg_choice;
 
 /** A whole number drawn from a range, or a chance; or else what the blackboard has for a key. */
@@ -126,6 +126,7 @@ typedef struct {
     mg_sides sides;
     uint64_t key;
     uint32_t patterns; /* a bit for each that the detector finds in it alone */
+    mg_strings earned; /* the tags that its tiles would get from extract */
 } mg_segment_facts;
 
 struct mg_plan {

@@ -47,6 +47,22 @@ echo '{"tree": {"sequence": [{"place": "a"}, {"include": "part.json"}]}}' >whole
 expect_status 0 mariogen generate lib --plan whole.json --seed 1 --format jsonl
 expect_equal "$(jq -c '.pieces | [(map(.width) | add), (map(.name) | unique)]' "$STDOUT")" '[24,["a","b"]]'
 
+# `without` goes by the tiles, and reaches the start, the finish and what is attached.
+expect_pieces "a" '{"selector": [{"place": {"names": "g", "without": "enemy"}}, {"place": "a"}]}'
+cp -r lib ends
+printf '%s\n' -M------g- XXXXXXXXXX XXXXXXXXXX >ends/rough-start.txt
+printf '%s\n' -M---- XXXXXX XXXXXX >ends/calm-start.txt
+printf '%s\n' -g--F- XXXXXX XXXXXX >ends/rough-finish.txt
+printf '%s\n' --F- XXXX XXXX >ends/calm-finish.txt
+echo '{"tree": {"fill": 100, "without": ["enemy", "piranha", "gap"]}}' >calm.json
+for library in ends "$SOURCE_DIR/structures/default"; do
+    mariogen generate "$library" --plan calm.json --seed 1 --count 100 --format jsonl >calm.jsonl
+    expect_status 0 mariogen analyze calm.jsonl --fields name --require enemies=0 \
+        --require piranhas=0 --require gaps=0
+done
+expect_equal "$(mariogen generate --plan "$plans/calm-start.json" --seed 1 --count 100 |
+    cut -c1-30 | tr -cd 'gGEkKrRyYTB*')" ""
+
 # The blackboard picks the branch, and --explain and DOT show the tree.
 expect_status 0 mariogen generate --plan "$plans/two-selectors.json" --seed 1 --set deaths=3 --explain
 expect_stderr "test deaths<3: no"
