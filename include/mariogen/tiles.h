@@ -11,6 +11,7 @@ enum {
     MG_FINISH = 'F',
     MG_GROUND = 'X',
     MG_TRUNK = '|',
+    MG_PATH_MARK = 'x',
 };
 
 typedef enum {

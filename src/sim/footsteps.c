@@ -45,7 +45,7 @@ void mg_mark_trace(mg_level *level, const mg_trace *trace)
             int32_t y = from.y + (to.y - from.y) * part / parts - WAIST;
             if (x >= 0 && y >= 0 &&
                 mg_level_at(level, x / MG_TILE_PIXELS, y / MG_TILE_PIXELS) == MG_AIR)
-                mg_level_set(level, x / MG_TILE_PIXELS, y / MG_TILE_PIXELS, 'x');
+                mg_level_set(level, x / MG_TILE_PIXELS, y / MG_TILE_PIXELS, MG_PATH_MARK);
         }
     }
 }

@@ -1,0 +1,1 @@
+mariogen_module(learn SOURCES lessons.c USES mg_grammar)
