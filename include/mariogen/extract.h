@@ -22,4 +22,8 @@ typedef struct {
 mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_options options,
                      const mg_diag *diag);
 
+/** For each seam from 0 to the level's width, the one within `reach` columns where a cut does the
+ *  least harm. Seam c lies between columns c - 1 and c. The caller frees the array. */
+int32_t *mg_tidy_seams(const mg_level *level, int32_t ceiling, int32_t reach);
+
 #endif

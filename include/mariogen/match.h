@@ -28,6 +28,11 @@ typedef struct {
 mg_matching mg_match(const mg_grammar *grammar);
 void mg_matching_free(mg_matching *matching);
 
+/** For each of the library's structures and then each plain end that the grammar added, why no
+ *  level can hold it, or NULL. If about `tries` pairs do not settle that, only faults within a
+ * piece are given. The caller frees the array and its strings. */
+char **mg_find_unusable(const mg_grammar *grammar, int64_t tries);
+
 /** Warns of each structure file that no level can hold, without trying every pair. In a huge
  * library it may find only those with a fault of their own. */
 void mg_warn_of_unusable(const mg_grammar *grammar, const mg_diag *diag);

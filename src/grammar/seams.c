@@ -1,6 +1,6 @@
 #include "seams.h"
 
-#include "mariogen/structure.h"
+#include "mariogen/extract.h"
 
 /* What a seam does to a level, on one scale. */
 enum {
@@ -137,6 +137,17 @@ int32_t mg_nearest_seam(const mg_level *level, int32_t ceiling, int32_t wanted, 
                          mg_min(level->width, mg_max(wanted, furthest)), wanted, INT32_MAX);
     free(c.harm);
     return seam;
+}
+
+int32_t *mg_tidy_seams(const mg_level *level, int32_t ceiling, int32_t reach)
+{
+    cutter c = new_cutter(level, ceiling);
+    int32_t *seams = MG_NEW(int32_t, level->width + 1);
+    for (int32_t seam = 1; seam <= level->width; seam++)
+        seams[seam] = best_seam(&c, mg_max(1, seam - reach), mg_min(level->width, seam + reach),
+                                seam, INT32_MAX);
+    free(c.harm);
+    return seams;
 }
 
 mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t reach,
