@@ -17,7 +17,7 @@ include(cmake/Modules.cmake)
 find_package(Threads REQUIRED)
 
 # In layer order: a module uses only those before it.
-set(MARIOGEN_MODULES base level sim reach solve render analysis grammar video plan tune learn corpus cli)
+set(MARIOGEN_MODULES base level sim reach solve render analysis grammar video plan tune shapes learn corpus cli)
 foreach(module IN LISTS MARIOGEN_MODULES)
   add_subdirectory(src/${module})
 endforeach()

@@ -1,5 +1,4 @@
-/* Guzdial and Riedl's model of which shapes go where in a section. docs/shapes.md has the method.
- */
+/* Guzdial and Riedl's model of which shapes go where in a section; see docs/shapes.md. */
 #ifndef MARIOGEN_SHAPES_H
 #define MARIOGEN_SHAPES_H
 
@@ -7,8 +6,9 @@
 #include "mariogen/lessons.h"
 #include "mariogen/library.h"
 
-#define MG_USUAL_STYLE 0.1
-#define MG_USUAL_COHERENCE 0.8
+/* The paper's 0.1 and 0.8 leave too few sections that are unlike those learnt. */
+#define MG_USUAL_STYLE 0.25
+#define MG_USUAL_COHERENCE 0.5
 
 /** Immutable. */
 typedef struct mg_shapes mg_shapes;
@@ -30,8 +30,8 @@ void mg_shapes_put_json(mg_buffer *out, const mg_shapes *shapes);
 mg_shapes *mg_shapes_from_json(mg_json *json, const cJSON *object);
 
 typedef struct {
-    double style;     /* pE */
-    double coherence; /* pC */
+    double style;     /* pE, 0 to 1: connections at least this likely must lead to a shape */
+    double coherence; /* pC, 0 to 1: the share of a section that a new shape must connect to */
     bool raw;         /* keep the sections that are not sound */
 } mg_section_options;
 
@@ -39,7 +39,7 @@ typedef struct {
     int32_t distinct; /* sections, before any is rejected */
     int32_t playable; /* of those, as is the next */
     int32_t sound;
-    double style_distance; /* their median */
+    double style_distance; /* their median, in tiles */
 } mg_section_tally;
 
 /** Makes new sections, the same on every machine, as a library that the grammar can chain into
