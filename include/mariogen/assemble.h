@@ -56,6 +56,11 @@ typedef struct {
                       const mg_diag *diag);
     void (*close)(void *worker);
     uint64_t checksum; /* of all that it draws from, but the library */
+    /** Unless it is NULL, hears of up to `at_once` keys that will be drawn next, since making them
+     *  together is faster. It changes no level. */
+    void (*foresee)(void *worker, const uint64_t *keys, size_t count);
+    size_t at_once;
+    bool unchecked; /* its levels may lack a start, a finish or a fair route, or have flaws */
 } mg_generator;
 
 #endif

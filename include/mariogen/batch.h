@@ -16,7 +16,25 @@
 #define MG_LEAST_WIDTH 8
 #define MG_LARGEST_BUDGET 1000000000000
 
+#define MG_COLDEST 0.01
+#define MG_HOTTEST 10
+
 #define MG_LEVEL_NAME "level-%06" PRId64
+
+/** How a model's levels are drawn. */
+typedef struct {
+    double temperature; /* an LSTM's, as is the next; 0 for a model of shapes */
+    bool path;
+    double style;
+    double coherence;
+} mg_sampling;
+
+/** What was drawn to get a level, counted only for a model. */
+typedef struct {
+    int64_t drawn;
+    int64_t playable;
+    int64_t sound; /* playable, and with no flaw */
+} mg_yield;
 
 /** A level in each form that it is written in. All zeros is an empty one. */
 typedef struct {
@@ -26,6 +44,7 @@ typedef struct {
     mg_buffer record;  /* a line of JSON */
     mg_buffer picture; /* a PNG, if the batch has pictures */
     mg_strings story;  /* how it was derived, if the batch explains */
+    mg_yield yield;
 } mg_product;
 
 void mg_product_free(mg_product *product);
@@ -33,11 +52,12 @@ void mg_product_free(mg_product *product);
 typedef struct {
     const mg_inputs *inputs; /* recorded and located; needed only for a manifest */
     const mg_library *library;
-    const mg_grammar *grammar;  /* the library's */
-    mg_generator generator;     /* all zeros, unless it draws the levels in place of the grammar */
-    const mg_scale *scale;      /* with the game; NULL for Mario */
-    const char *game;           /* as a manifest records it; or NULL */
-    const mg_strings *settings; /* a plan's, as typed; NULL if there is no plan */
+    const mg_grammar *grammar;   /* the library's */
+    mg_generator generator;      /* all zeros, unless it draws the levels in place of the grammar */
+    const mg_scale *scale;       /* with the game; NULL for Mario */
+    const char *game;            /* as a manifest records it; or NULL */
+    const mg_strings *settings;  /* a plan's, as typed; NULL if there is no plan */
+    const mg_sampling *sampling; /* a model's; NULL if there is none */
     mg_assembly_options assembly;
     bool paper;
     mg_dialect dialect;         /* that its inputs were read in */

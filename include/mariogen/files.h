@@ -2,6 +2,7 @@
 #ifndef MARIOGEN_FILES_H
 #define MARIOGEN_FILES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "mariogen/diag.h"
@@ -14,6 +15,9 @@ const char *mg_path_name(const char *path);
 
 /** That part without its extension, as a new string that the caller frees. */
 char *mg_path_stem(const char *path);
+
+/** Whether both name one plain file on disk. */
+bool mg_same_file(const char *a, const char *b);
 
 /** Makes a folder and any missing parents. */
 mg_status mg_make_folder(const char *path, const mg_diag *diag);

@@ -14,6 +14,8 @@ typedef enum {
     MG_INPUT_PLAN,
     MG_INPUT_GAME,
     MG_INPUT_SEGMENTS, /* in place of a library; only ever the built-in ones */
+    MG_INPUT_MODEL,
+    MG_INPUT_SEED_LEVEL,
     MG_INPUT_ROLES,
 } mg_input_role;
 

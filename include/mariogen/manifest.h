@@ -25,7 +25,8 @@ typedef struct {
     const char *game;
     bool planned;
     mg_strings settings;
-    mg_inputs inputs; /* which cannot be read until they are recalled */
+    mg_sampling sampling; /* what it does not give is below 0 */
+    mg_inputs inputs;     /* which cannot be read until they are recalled */
 
     MG_LIST(int64_t) levels; /* their numbers, rising; shards may have left gaps */
     struct mg_ledger *ledger;

@@ -101,3 +101,12 @@ mg_status mg_remove_file(const char *path, const mg_diag *diag)
 {
     return unlink(path) == 0 || errno == ENOENT ? MG_OK : mg_cannot("remove", path, errno, diag);
 }
+
+bool mg_same_file(const char *a, const char *b)
+{
+    struct stat x;
+    struct stat y;
+    bool piped = strcmp(a, "-") == 0;
+    return (piped ? fstat(STDIN_FILENO, &x) : stat(a, &x)) == 0 && stat(b, &y) == 0 &&
+           S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}

@@ -2,6 +2,7 @@
 
 #include "common.h"
 #include "mariogen/extract.h"
+#include "materials.h"
 #include "values.h"
 
 typedef struct {
@@ -13,15 +14,21 @@ typedef struct {
     bool paper;
     const char *segments;
     bool force;
+    const char *model;
+    mg_section_options sections;
 } arguments;
 
 static void summarise(mg_console *console, const arguments *args, size_t examples,
                       mg_library_changes changes)
 {
     mg_buffer line = {0};
-    mg_buffer_printf(&line, "wrote %zu structure%s from %zu level%s to %s", changes.written,
-                     mg_plural((int64_t)changes.written), examples, mg_plural((int64_t)examples),
-                     args->output);
+    mg_buffer_printf(&line, "wrote %zu structure%s from ", changes.written,
+                     mg_plural((int64_t)changes.written));
+    if (args->model)
+        mg_buffer_puts(&line, args->model);
+    else
+        mg_buffer_printf(&line, "%zu level%s", examples, mg_plural((int64_t)examples));
+    mg_buffer_printf(&line, " to %s", args->output);
     if (changes.removed > 0)
         mg_buffer_printf(&line, "; removed %zu from an earlier cut", changes.removed);
     if (changes.kept > 0)
@@ -73,9 +80,37 @@ static mg_status choose_screens(mg_extract_options *options, const char *typed,
     return MG_OK;
 }
 
+static mg_status write_sections(const arguments *args, const mg_invocation *call)
+{
+    if (call->operand_count > 0)
+        return mg_fail(call->diag, MG_NOWHERE, "--model takes no levels; leave out '%s'",
+                       call->operands[0]);
+    mg_model model;
+    mg_library library = {0};
+    mg_library_changes changes = {0};
+    mg_status status = mg_model_read(&model, call->source, args->model, call->diag);
+    if (status == MG_OK)
+        status = mg_make_sections(&library, &model, args->sections, call);
+    if (status == MG_OK)
+        status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
+    if (status == MG_OK)
+        summarise(call->console, args, 0, changes);
+    mg_library_free(&library);
+    mg_model_free(&model);
+    return status;
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
+    if (args->model)
+        return write_sections(args, call);
+    if (call->operand_count == 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "LEVELS is missing; name some, or give --model FILE");
+    const char *for_model = mg_first_given(call, MG_WORDS("style", "coherence"));
+    if (for_model)
+        return mg_fail(call->diag, MG_NOWHERE, "--%s is for a model; add --model FILE", for_model);
     mg_extract_options options = {.points = (int32_t)args->points,
                                   .reach = (int32_t)args->reach,
                                   .seed = args->seed,
@@ -143,6 +178,13 @@ static const mg_option options[] = {
      .conflicts = MG_WORDS("points", "reach", "paper"),
      .summary = "cut whole screens of this size for a plan, tagged with patterns and open sides; "
                 "outside Mario, the default is the game's own screen"},
+    {.name = "model",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(model),
+     .conflicts = MG_WORDS("points", "reach", "seed", "paper", "segments", "game"),
+     .summary = "in place of `LEVELS`, write the new sections of a model from `train shapes`"},
+    MG_STYLE_OPTION(FIELD(sections.style)),
+    MG_COHERENCE_OPTION(FIELD(sections.coherence)),
     {.name = "force",
      .offset = FIELD(force),
      .summary = "overwrite, restore or remove structures even if they were changed by hand"},
@@ -163,7 +205,7 @@ static const mg_example examples[] = {
 const mg_command mg_extract_command = {
     .name = "extract",
     .summary = "cut example levels into a library of structures",
-    .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
+    .operands = {"[LEVELS...]", MG_OPERAND_LEVELS, 0, MG_NO_LIMIT, NULL},
     .description = MG_WORDS(
         "Grows windows from evenly spread tiles of each level and writes each as a JSON file that "
         "you can edit. Windows extend until they meet, cut no pipe or cannon, and carry their "

@@ -12,17 +12,13 @@ enum {
 /* In the table of options, these conflicts would take up half of the help. */
 static const char *option_that_is_recorded(const mg_generate_args *args, const mg_invocation *call)
 {
-    static const char *const always[] = {"from",    "seed",    "pieces", "width", "air-overlap",
-                                         "paper",   "require", "keep",   "redo",  "budget",
-                                         "dialect", "legend",  "plan",   "set",   "game"};
-    static const char *const for_check[] = {"first", "count", "png"};
-    for (size_t i = 0; (args->manifest || args->check) && i < MG_COUNT_OF(always); i++)
-        if (mg_given(call, always[i]))
-            return always[i];
-    for (size_t i = 0; args->check && i < MG_COUNT_OF(for_check); i++)
-        if (mg_given(call, for_check[i]))
-            return for_check[i];
-    return NULL;
+    const char *always = mg_first_given(
+        call, MG_WORDS("from", "seed", "pieces", "width", "air-overlap", "paper", "require", "keep",
+                       "redo", "budget", "dialect", "legend", "plan", "set", "game", "model",
+                       "temperature", "seed-level", "path", "style", "coherence"));
+    if (always && (args->manifest || args->check))
+        return always;
+    return args->check ? mg_first_given(call, MG_WORDS("first", "count", "png")) : NULL;
 }
 
 static mg_status check_git_usage(const mg_generate_args *args, const mg_invocation *call)
@@ -57,6 +53,17 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
                        "'%s' would be a library, but --from makes its own; put --from before each "
                        "level, or give it their folder",
                        call->operands[0]);
+    if (args->model && call->operand_count > 0)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "'%s' would be a library, but --model needs none; leave it out",
+                       call->operands[0]);
+    const char *sampling =
+        mg_first_given(call, MG_WORDS("temperature", "seed-level", "path", "style", "coherence"));
+    if (sampling && !args->model)
+        return mg_fail(call->diag, MG_NOWHERE, "--%s is for a model; add --model FILE", sampling);
+    if (args->sampling.temperature < MG_COLDEST)
+        return mg_fail(call->diag, MG_NOWHERE, "--temperature is too low; give %g or more",
+                       MG_COLDEST);
     if (call->operand_count > 1)
         return mg_fail(call->diag, MG_NOWHERE,
                        "'%s' is one argument too many; give one library, or --from before each "
@@ -70,9 +77,11 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
     if (!args->keep != !args->redo)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--keep and --redo go together; give a level, and columns such as 60:100");
-    if ((args->reading.legend || mg_given(call, "dialect")) && args->from.count == 0 && !args->keep)
+    if ((args->reading.legend || mg_given(call, "dialect")) && args->from.count == 0 &&
+        !args->keep && !args->seed_level)
         return mg_fail(call->diag, MG_NOWHERE,
-                       "--dialect and --legend are for the levels of --from and --keep; add one of "
+                       "--dialect and --legend are for the levels of --from, --keep and "
+                       "--seed-level; add one of "
                        "those, or leave them out");
     if (!args->plan &&
         (args->settings.count > 0 || args->reading.game || args->format == PRINT_DOT))
@@ -83,7 +92,7 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
             call->diag, MG_NOWHERE,
             "--format dot prints the plan and makes no levels; leave out -o and --watch");
     if (args->watch && call->operand_count == 0 && args->from.count == 0 && !args->keep &&
-        !args->plan)
+        !args->plan && !args->model)
         return mg_fail(call->diag, MG_NOWHERE,
                        "--watch needs something that can change; name a library, or add --from");
     return MG_OK;
@@ -91,7 +100,8 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
 
 static mg_strings inputs_of(const mg_generate_args *args)
 {
-    const char *singles[] = {args->library, args->keep, args->reading.legend, args->plan};
+    const char *singles[] = {args->library, args->keep,  args->reading.legend,
+                             args->plan,    args->model, args->seed_level};
     mg_strings paths = {0};
     for (size_t i = 0; i < args->from.count; i++)
         MG_PUSH(&paths, mg_strdup(args->from.items[i]));
@@ -251,6 +261,28 @@ static const mg_option options[] = {
      .offset = FIELD(settings),
      .placeholder = "KEY=VALUE",
      .summary = "put this on the plan's blackboard"},
+    {.name = "model",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(model),
+     .conflicts = MG_WORDS("from", "keep", "plan"),
+     .summary = "draw the levels from a model that `train` wrote; by default 200 columns wide"},
+    {.name = "temperature",
+     .kind = MG_ARG_REAL,
+     .offset = FIELD(sampling.temperature),
+     .placeholder = "T",
+     .fallback = "0.8",
+     .high = MG_HOTTEST,
+     .summary = "for an LSTM: lower is safer and plainer, and 1 is as it learnt"},
+    {.name = "seed-level",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(seed_level),
+     .placeholder = "LEVEL",
+     .summary = "for an LSTM: begin every level with the first 16 columns of this one"},
+    {.name = "path",
+     .offset = FIELD(sampling.path),
+     .summary = "for an LSTM: keep the path that it draws, as `x`"},
+    MG_STYLE_OPTION(FIELD(sampling.style)),
+    MG_COHERENCE_OPTION(FIELD(sampling.coherence)),
     MG_GAME_OPTION(FIELD(reading)),
     MG_DIALECT_OPTION(FIELD(reading)),
     MG_LEGEND_OPTION(FIELD(reading)),

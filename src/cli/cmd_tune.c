@@ -1,12 +1,10 @@
 #include "commands.h"
 
-#include <strings.h>
-#include <sys/stat.h>
-
 #include "common.h"
 #include "mariogen/json.h"
 #include "mariogen/tune.h"
 #include "values.h"
+#include <strings.h>
 
 enum {
     MOST_STRETCHES = 100
@@ -65,27 +63,18 @@ static mg_status read_curve(double *shares, size_t *count, const char *typed, co
                    typed, MOST_STRETCHES);
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat x;
-    struct stat y;
-    bool piped = strcmp(a, "-") == 0;
-    return (piped ? fstat(fileno(stdin), &x) : stat(a, &x)) == 0 && stat(b, &y) == 0 &&
-           S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
-}
-
 /* The option whose file `-o` names, or NULL. */
 static const char *overwritten_option(const arguments *args, const mg_invocation *call)
 {
     const char *option = NULL;
-    if (args->coefficients && is_same_file(args->coefficients, args->output))
+    if (args->coefficients && mg_same_file(args->coefficients, args->output))
         option = "--coefficients";
-    if (args->reading.legend && is_same_file(args->reading.legend, args->output))
+    if (args->reading.legend && mg_same_file(args->reading.legend, args->output))
         option = "--legend";
     mg_strings games =
         mg_split_games(call->source, args->reading.game ? args->reading.game : MG_MARIO);
     for (size_t i = 0; i < games.count; i++)
-        if (!mg_is_built_in_game(games.items[i]) && is_same_file(games.items[i], args->output))
+        if (!mg_is_built_in_game(games.items[i]) && mg_same_file(games.items[i], args->output))
             option = "--game";
     mg_strings_free(&games);
     return option;
@@ -98,7 +87,7 @@ static mg_status check_output(const arguments *args, const mg_invocation *call)
     const char *extension = strrchr(args->output, '.');
     if (option)
         return mg_fail(call->diag, place, "this is the file of %s; name another", option);
-    if (!args->force && is_same_file(call->operands[0], args->output))
+    if (!args->force && mg_same_file(call->operands[0], args->output))
         return mg_fail(call->diag, place,
                        "this is the level being tuned; name another file, or add --force");
     if (extension && strcasecmp(extension, ".png") == 0)

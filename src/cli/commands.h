@@ -13,6 +13,7 @@ extern const mg_command mg_render_command;
 extern const mg_command mg_convert_command;
 extern const mg_command mg_tune_command;
 extern const mg_command mg_observe_command;
+extern const mg_command mg_train_command;
 extern const mg_command mg_help_command;
 extern const mg_command mg_completion_command;
 extern const mg_command mg_manual_command;

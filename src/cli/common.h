@@ -7,6 +7,7 @@
 #include "mariogen/files.h"
 #include "mariogen/pipeline.h"
 #include "mariogen/reader.h"
+#include "mariogen/shapes.h"
 #include "mariogen/solve.h"
 #include "reading_options.h"
 
@@ -38,6 +39,22 @@
         .summary = "JSON that overrides what each move and enemy adds to the difficulty"           \
     }
 
+#define MG_STYLE_OPTION(field)                                                                     \
+    {                                                                                              \
+        .name = "style", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",               \
+        .fallback = MG_STRING(MG_USUAL_STYLE), .high = 1,                                          \
+        .summary =                                                                                 \
+            "for shapes: the paper's pE; a shape needs the neighbours that are likelier than this" \
+    }
+
+#define MG_COHERENCE_OPTION(field)                                                                 \
+    {                                                                                              \
+        .name = "coherence", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",           \
+        .fallback = MG_STRING(MG_USUAL_COHERENCE), .high = 1,                                      \
+        .summary =                                                                                 \
+            "for shapes: the paper's pC; the share of a section's shapes that a new one must suit" \
+    }
+
 #define MG_TOO_MANY_MOVES "this level has too many moves for a graph; cut it into parts"
 
 /** The values of `--format text|jsonl`. */
@@ -52,6 +69,14 @@ static inline mg_status mg_choose_scale(mg_scale *out, const char *coefficients,
 {
     *out = mg_usual_scale(call->game);
     return coefficients ? mg_scale_read(out, call->source, coefficients, call->diag) : MG_OK;
+}
+
+/** The first of those options that was typed, or NULL. */
+static inline const char *mg_first_given(const mg_invocation *call, const char *const *names)
+{
+    while (*names && !mg_given(call, *names))
+        names++;
+    return *names;
 }
 
 static inline int32_t mg_threads(int64_t jobs)

@@ -10,6 +10,7 @@ typedef struct {
     mg_console *console;
     mg_progress progress;
     int64_t done;
+    mg_yield yield;
     const mg_manifest *promise; /* of what the levels will be, or NULL */
     int64_t broken;             /* levels that are not as promised */
 } audience;
@@ -30,6 +31,9 @@ static void observe(void *context, const mg_product *product)
     for (size_t i = 0; i < product->story.count; i++)
         mg_console_note(a->console, "%s: %s", product->name, product->story.items[i]);
     mg_progress_update(&a->progress, ++a->done);
+    a->yield.drawn += product->yield.drawn;
+    a->yield.playable += product->yield.playable;
+    a->yield.sound += product->yield.sound;
     a->broken += a->promise && !mg_manifest_agrees(a->promise, product);
 }
 
@@ -39,6 +43,14 @@ static mg_status conclude(audience *a, mg_status status, char *summary)
     status = mg_worst(status, mg_console_flush(a->console));
     mg_progress_finish(&a->progress, a->done, status == MG_OK ? summary : NULL);
     free(summary);
+    double drawn = (double)a->yield.drawn;
+    if (drawn > 0)
+        mg_console_note(
+            a->console,
+            "before rejection, of %" PRId64 " level%s drawn, %.1f%% were proved playable "
+            "and %.1f%% were sound",
+            a->yield.drawn, mg_plural(a->yield.drawn), 100 * (double)a->yield.playable / drawn,
+            100 * (double)a->yield.sound / drawn);
     return status;
 }
 

@@ -2,6 +2,7 @@
 #ifndef MARIOGEN_CLI_GENERATE_H
 #define MARIOGEN_CLI_GENERATE_H
 
+#include "mariogen/batch.h"
 #include "reading_options.h"
 
 typedef struct {
@@ -24,6 +25,9 @@ typedef struct {
     mg_reading_args reading; /* of `from` and `keep` */
     const char *plan;
     mg_strings settings;
+    const char *model;
+    mg_sampling sampling;
+    const char *seed_level;
     const char *manifest;
     bool check;
     const char *commit; /* a branch */

@@ -21,12 +21,16 @@ static void add_typed_games(mg_materials *in, const char *typed, mg_history *his
 static void add_typed_inputs(mg_materials *in, const mg_generate_args *args, mg_history *history)
 {
     mg_inputs *inputs = &in->today;
-    if (args->from.count == 0 && (args->library || !args->plan))
+    if (args->model)
+        mg_inputs_add(inputs, MG_INPUT_MODEL, args->model, history);
+    else if (args->from.count == 0 && (args->library || !args->plan))
         mg_inputs_add(inputs, MG_INPUT_LIBRARY, args->library, history);
     for (size_t i = 0; i < args->from.count; i++)
         mg_inputs_add(inputs, MG_INPUT_FROM, args->from.items[i], history);
     if (args->keep)
         mg_inputs_add(inputs, MG_INPUT_KEEP, args->keep, history);
+    if (args->seed_level)
+        mg_inputs_add(inputs, MG_INPUT_SEED_LEVEL, args->seed_level, history);
     if (args->reading.legend)
         mg_inputs_add(inputs, MG_INPUT_LEGEND, args->reading.legend, history);
     if (args->plan)
@@ -54,6 +58,14 @@ static mg_status choose_levels(mg_generate_args *args, const mg_manifest *manife
     return MG_OK;
 }
 
+static void follow_sampling(mg_sampling *sampling, mg_sampling recorded)
+{
+    sampling->path = recorded.path;
+    sampling->temperature = recorded.temperature < 0 ? sampling->temperature : recorded.temperature;
+    sampling->style = recorded.style < 0 ? sampling->style : recorded.style;
+    sampling->coherence = recorded.coherence < 0 ? sampling->coherence : recorded.coherence;
+}
+
 /* Fills in `args` as if the recorded options had been typed. They then point into the manifest. */
 static mg_status follow_manifest(mg_materials *in, mg_generate_args *args,
                                  const mg_invocation *call)
@@ -76,6 +88,7 @@ static mg_status follow_manifest(mg_materials *in, mg_generate_args *args,
     args->redo = manifest->redo;
     args->reading.dialect = manifest->dialect;
     args->settings = manifest->settings;
+    follow_sampling(&args->sampling, manifest->sampling);
     mg_buffer_puts(&in->game, manifest->game ? manifest->game : "");
     if (args->check)
         return mg_manifest_revisit(&in->today, manifest, call->history, call->diag);
@@ -152,7 +165,7 @@ static mg_status load_alphabet(mg_materials *in, mg_dialect dialect, const mg_di
                            legend ? legend->path : NULL, diag);
 }
 
-static const mg_source *levels_of(mg_materials *in, const mg_input *input)
+const mg_source *mg_levels_of(mg_materials *in, const mg_input *input)
 {
     in->reading.inner = input->source;
     return &in->reading.source;
@@ -161,7 +174,7 @@ static const mg_source *levels_of(mg_materials *in, const mg_input *input)
 /* A bare grid is Mario's, unless --game was given. */
 static mg_status read_library(mg_materials *in, const mg_input *folder, const mg_diag *diag)
 {
-    const mg_source *source = in->game.length > 0 ? levels_of(in, folder) : folder->source;
+    const mg_source *source = in->game.length > 0 ? mg_levels_of(in, folder) : folder->source;
     mg_status status = mg_library_read(&in->library, source, folder->path, diag);
     if (status == MG_OK && in->plan)
         status = settle_game(in, diag);
@@ -188,8 +201,8 @@ static mg_status cut_examples(mg_materials *in, bool paper, const mg_diag *diag)
         const mg_input *input = &in->inputs->items[i];
         const char *path = input->path;
         if (input->role == MG_INPUT_FROM)
-            status =
-                mg_worst(status, mg_read_levels(&examples, levels_of(in, input), &path, 1, diag));
+            status = mg_worst(status,
+                              mg_read_levels(&examples, mg_levels_of(in, input), &path, 1, diag));
     }
     if (status == MG_OK)
         status = mg_extract(&in->library, &examples, options, diag);
@@ -219,19 +232,22 @@ static mg_status plan_redo(mg_materials *in, const mg_generate_args *args, const
                        args->redo, MG_MAX_COLUMNS - 1);
     const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_KEEP);
     mg_named_level keep;
-    mg_status status = mg_read_level(&keep, levels_of(in, input), input->path, diag);
+    mg_status status = mg_read_level(&keep, mg_levels_of(in, input), input->path, diag);
     if (status == MG_OK)
         status = mg_redo_plan(&in->redo, &in->library, &keep, first, last, diag);
     mg_named_level_free(&keep);
     return status;
 }
 
-static mg_status load_library(mg_materials *in, const mg_generate_args *args, const mg_diag *diag)
+static mg_status load_library(mg_materials *in, mg_generate_args *args, const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     const mg_input *folder = mg_inputs_find(in->inputs, MG_INPUT_LIBRARY);
     if (!folder)
         folder = mg_inputs_find(in->inputs, MG_INPUT_SEGMENTS);
     mg_status status = load_alphabet(in, (mg_dialect)args->reading.dialect, diag);
+    if (status == MG_OK && mg_inputs_find(in->inputs, MG_INPUT_MODEL))
+        return mg_load_model(in, args, call);
     if (status == MG_OK)
         status = folder ? read_library(in, folder, diag) : cut_examples(in, args->paper, diag);
     if (status == MG_OK && args->redo)
@@ -247,12 +263,13 @@ static mg_status load_library(mg_materials *in, const mg_generate_args *args, co
     return MG_OK;
 }
 
-static mg_status prepare(mg_batch *batch, mg_materials *in, const mg_generate_args *args,
-                         const mg_diag *diag)
+static mg_status prepare(mg_batch *batch, mg_materials *in, mg_generate_args *args,
+                         const mg_invocation *call)
 {
+    const mg_diag *diag = call->diag;
     const mg_library *library = args->redo ? &in->redo.library : &in->library;
     const mg_rulebook *game = &in->scale.game;
-    mg_status status = load_library(in, args, diag);
+    mg_status status = load_library(in, args, call);
     if (status == MG_OK && args->require.count > 0)
         status = mg_targets_new(&in->targets, &args->require, library, game, diag);
     if (status == MG_OK && in->plan)
@@ -269,7 +286,8 @@ static mg_status prepare(mg_batch *batch, mg_materials *in, const mg_generate_ar
         .assembly = {(int32_t)args->pieces, args->redo ? in->redo.width : (int32_t)args->width,
                      args->air_overlap},
         .paper = args->paper,
-        .generator = in->plan ? mg_plan_generator(in->plan) : (mg_generator){0},
+        .generator = in->plan ? mg_plan_generator(in->plan) : in->generator,
+        .sampling = in->model.path ? &args->sampling : NULL,
         .scale = &in->scale,
         .game = in->game.length > 0 ? in->game.data : NULL,
         .settings = in->plan ? &args->settings : NULL,
@@ -305,7 +323,7 @@ mg_status mg_gather_materials(mg_materials *in, mg_batch *batch, mg_generate_arg
     if (status == MG_OK && mg_inputs_find(in->inputs, MG_INPUT_PLAN))
         status = load_plan(in, args, call);
     if (status == MG_OK)
-        status = prepare(batch, in, args, call->diag);
+        status = prepare(batch, in, args, call);
     if (status == MG_OK && args->output && !args->check)
         mg_inputs_locate(&in->today, call->diag);
     return status;
@@ -313,6 +331,8 @@ mg_status mg_gather_materials(mg_materials *in, mg_batch *batch, mg_generate_arg
 
 void mg_materials_free(mg_materials *in)
 {
+    mg_lstm_author_free(in->author);
+    mg_model_free(&in->model);
     mg_plan_free(in->plan);
     mg_targets_free(in->targets);
     mg_grammar_free(in->grammar);

@@ -4,6 +4,7 @@
 
 #include "generate.h"
 #include "mariogen/manifest.h"
+#include "mariogen/model.h"
 #include "mariogen/plan.h"
 
 /** Everything that a batch points to. All zeros is an empty one. */
@@ -17,8 +18,11 @@ typedef struct {
     mg_grammar *grammar;
     mg_targets *targets;
     mg_plan *plan;
-    mg_buffer game; /* --game, with a `*` for each description that is an input */
-    mg_scale scale; /* with the game itself */
+    mg_model model;
+    mg_lstm_author *author;
+    mg_generator generator; /* the author's, if there is one */
+    mg_buffer game;         /* --game, with a `*` for each description that is an input */
+    mg_scale scale;         /* with the game itself */
 } mg_materials;
 
 /** Fills in `args` from any manifest. The caller frees `*in` whatever the status. */
@@ -26,5 +30,17 @@ mg_status mg_gather_materials(mg_materials *in, mg_batch *batch, mg_generate_arg
                               const mg_invocation *call);
 
 void mg_materials_free(mg_materials *in);
+
+/** The source to read an input's levels through, in the alphabet that was chosen. */
+const mg_source *mg_levels_of(mg_materials *in, const mg_input *input);
+
+/* materials_model.c */
+
+/** Reads the model into a generator, or into a library and its grammar, and settles the width. */
+mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invocation *call);
+
+/** Appends a model's new sections, and says how many were sound. */
+mg_status mg_make_sections(mg_library *library, const mg_model *model, mg_section_options options,
+                           const mg_invocation *call);
 
 #endif

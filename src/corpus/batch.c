@@ -9,14 +9,17 @@
 #include "mariogen/render.h"
 #include "mariogen/transcript.h"
 
+/* One level, unless the generator is faster at several. */
 typedef struct {
-    mg_product product;
-    mg_status status;
+    mg_product products[MG_MOST_AT_ONCE];
+    size_t count;
+    mg_status status; /* of the last of them; those before it are made */
     mg_transcript messages;
 } job;
 
 typedef struct {
     const mg_batch *batch;
+    size_t at_once;
     int64_t fetched;
     mg_product_sink sink;
     void *sink_context;
@@ -119,50 +122,65 @@ static mg_status put_picture(mg_product *product, const mg_level *level, const m
 static bool fetch(void *context, void *item)
 {
     run *r = context;
+    job *j = item;
     const mg_batch *batch = r->batch;
-    if (r->fetched == batch->count)
-        return false;
-    ((job *)item)->product.index =
-        batch->numbers ? batch->numbers[r->fetched] : batch->first + r->fetched;
-    r->fetched++;
-    return true;
+    for (j->count = 0; j->count < r->at_once && r->fetched < batch->count; r->fetched++)
+        j->products[j->count++].index =
+            batch->numbers ? batch->numbers[r->fetched] : batch->first + r->fetched;
+    return j->count > 0;
 }
 
-static void work(const void *context, void *worker, void *item)
+static mg_status produce(mg_product *product, const mg_batch *batch, mg_maker *m,
+                         const mg_diag *diag)
 {
-    const mg_batch *batch = ((const run *)context)->batch;
-    mg_maker *m = worker;
-    job *j = item;
-    mg_product *product = &j->product;
-    mg_diag diag = mg_transcript_diag(&j->messages);
     (void)snprintf(product->name, sizeof product->name, MG_LEVEL_NAME, product->index);
     mg_buffer_clear(&product->text);
     mg_buffer_clear(&product->record);
     mg_buffer_clear(&product->picture);
     mg_strings_free(&product->story);
-    j->status = mg_make_level(m, batch, product, &diag);
-    if (j->status != MG_OK)
-        return;
+    mg_status status = mg_make_level(m, batch, product, diag);
+    if (status != MG_OK)
+        return status;
     mg_level_put_text(&product->text, &m->assembly.level);
     put_record(product, batch, m);
-    if (batch->pictures)
-        j->status = put_picture(product, &m->assembly.level, game_of(batch), &diag);
+    return batch->pictures ? put_picture(product, &m->assembly.level, game_of(batch), diag) : MG_OK;
+}
+
+static void work(const void *context, void *worker, void *item)
+{
+    const mg_batch *batch = ((const run *)context)->batch;
+    job *j = item;
+    mg_diag diag = mg_transcript_diag(&j->messages);
+    size_t done = 0;
+    mg_maker_foresee(worker, batch, j->products, j->count);
+    for (j->status = MG_OK; j->status == MG_OK && done < j->count; done++)
+        j->status = produce(&j->products[done], batch, worker, &diag);
+    j->count = done;
 }
 
 static mg_status deliver(void *context, void *item)
 {
     const run *r = context;
     job *j = item;
-    if (r->batch->observe)
-        r->batch->observe(r->batch->observer, &j->product);
-    mg_transcript_flush(&j->messages, r->diag);
-    return j->status == MG_OK ? r->sink(r->sink_context, &j->product) : j->status;
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < j->count && status == MG_OK; i++) {
+        if (r->batch->observe)
+            r->batch->observe(r->batch->observer, &j->products[i]);
+        if (i + 1 == j->count) {
+            mg_transcript_flush(&j->messages, r->diag);
+            status = j->status;
+        }
+        if (status == MG_OK)
+            status = r->sink(r->sink_context, &j->products[i]);
+    }
+    return status;
 }
 
 static void free_job(void *item)
 {
     job *j = item;
-    mg_product_free(&j->product);
+    for (size_t i = 0; i < MG_MOST_AT_ONCE; i++)
+        mg_product_free(&j->products[i]);
     mg_transcript_flush(&j->messages, NULL);
 }
 
@@ -174,7 +192,10 @@ static void free_maker(void *worker)
 mg_status mg_batch_run(const mg_batch *batch, mg_product_sink sink, void *context,
                        const mg_diag *diag)
 {
-    run r = {batch, 0, sink, context, diag};
+    int32_t most = mg_min((int32_t)batch->generator.at_once, MG_MOST_AT_ONCE);
+    int64_t share = batch->count / mg_max(1, batch->threads);
+    run r = {batch, (size_t)mg_max(1, share < most ? (int32_t)share : most), 0, sink, context,
+             diag};
     mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_maker), fetch,
                             work, deliver,     free_job,         free_maker};
     return mg_pipeline_run(&pipeline,

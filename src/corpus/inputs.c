@@ -6,8 +6,8 @@
 
 #define BUILT_IN_PATH "built-in"
 
-const char *const mg_input_role_names[MG_INPUT_ROLES] = {"library", "from", "keep",    "legend",
-                                                         "plan",    "game", "segments"};
+const char *const mg_input_role_names[MG_INPUT_ROLES] = {
+    "library", "from", "keep", "legend", "plan", "game", "segments", "model", "seed-level"};
 const char *const mg_input_kind_names[MG_INPUT_KINDS] = {"folder", "file", "built-in", "stream"};
 
 void mg_inputs_free(mg_inputs *inputs)

@@ -6,6 +6,7 @@ enum {
     MOST_UNPROVED = 20, /* draws of one level that the solver does not win */
     FEWEST_DRAWS = 60,
     MOST_DRAWS = 1000,
+    MOST_UNCHECKED = 200,      /* in place of that, since such draws are slow */
     COLUMNS_OF_DRAWS = 400000, /* in all, past the fewest, so that wide levels give up in time */
 };
 
@@ -34,18 +35,61 @@ static void measure(mg_maker *m, const mg_batch *batch, const mg_product *produc
     mg_analyse(&m->analyst, &m->findings, product->name, &m->assembly.level, &analysis);
 }
 
-/* The solver comes last, unless a requirement needs it. */
-static judgement judge(mg_maker *m, const mg_batch *batch, const mg_product *product)
+static bool is_threat_near(const mg_level *level, int32_t column)
 {
-    if (batch->redo && !mg_redo_apply(batch->redo, &m->assembly, &m->analyst.graph))
+    for (int32_t row = 0; row < level->height; row++)
+        for (int32_t across = -MG_SAFE_COLUMNS; across <= MG_SAFE_COLUMNS; across++)
+            if (mg_tile_is(mg_level_at(level, column + across, row), MG_TILE_THREAT))
+                return true;
+    return false;
+}
+
+/* What the grammar would never do; or NULL. */
+static const char *flaw_of(const mg_level *level, const mg_findings *findings)
+{
+    mg_cell start;
+    mg_cell finish;
+    if (!mg_level_find(level, MG_START, &start) || !mg_level_find(level, MG_FINISH, &finish))
+        return "it has no ground at one end";
+    if (is_threat_near(level, start.column))
+        return "it has a threat by the start";
+    if (findings->tiles.broken_pipes > 0 || findings->tiles.headless_cannons > 0)
+        return "it has a broken pipe or cannon";
+    if (findings->movement.backtrack < 0)
+        return "it has no fair route";
+    return findings->movement.traps > 0 ? "it has a trap" : NULL;
+}
+
+/* Each of a model's draws is solved, so that its yield is known. */
+static void appraise(mg_maker *m, const mg_batch *batch, mg_product *product)
+{
+    bool unchecked = batch->generator.unchecked;
+    measure(m, batch, product,
+            MG_NEEDS_SOLVER | (unchecked ? MG_NEEDS_TILES | MG_NEEDS_ROUTES : 0));
+    m->flaw = unchecked ? flaw_of(&m->assembly.level, &m->findings) : NULL;
+    product->yield.drawn++;
+    product->yield.playable += !m->findings.reason;
+    product->yield.sound += !m->findings.reason && !m->flaw;
+}
+
+/* The solver comes last, unless a requirement needs it. */
+static judgement judge(mg_maker *m, const mg_batch *batch, mg_product *product)
+{
+    if (batch->redo && !mg_redo_apply(batch->redo, &m->assembly, &m->analyst.graph)) {
+        m->flaw = "it does not fit what is kept";
+        return UNSOUND;
+    }
+    if (batch->sampling)
+        appraise(m, batch, product);
+    if (batch->sampling && m->flaw && !batch->paper)
         return UNSOUND;
     unsigned needs = batch->targets ? mg_targets_needs(batch->targets) : 0;
     if (batch->targets) {
-        measure(m, batch, product, needs);
+        measure(m, batch, product, needs | (batch->sampling ? MG_NEEDS_SOLVER : 0));
         if (!mg_pursuit_judge(&m->pursuit, &m->assembly, &m->findings))
             return OFF_TARGET;
     }
-    if (!(needs & MG_NEEDS_SOLVER))
+    if (!(needs & MG_NEEDS_SOLVER) && !batch->sampling)
         measure(m, batch, product, MG_NEEDS_SOLVER);
     return batch->paper || !m->findings.reason ? ACCEPTED : UNPROVED;
 }
@@ -54,7 +98,7 @@ static char *verdict_line(const mg_maker *m, judgement outcome)
 {
     const mg_solution *solution = &m->findings.solution;
     if (outcome == UNSOUND)
-        return mg_strdup("draw again: it does not fit what is kept");
+        return mg_format("draw again: %s", m->flaw);
     if (outcome == OFF_TARGET)
         return mg_format("draw again, steering: it has %s", m->pursuit.latest.data);
     if (!m->findings.buttons && !m->findings.reason)
@@ -78,6 +122,12 @@ static mg_status give_up(const mg_maker *m, const mg_batch *batch, const char *n
                          const int32_t *tally, const mg_diag *diag)
 {
     const mg_solution *solution = &m->findings.solution;
+    if (batch->generator.unchecked && tally[OFF_TARGET] == 0)
+        return mg_unmet(
+            diag, MG_NOWHERE,
+            "gave up on %s: none of %d samples was sound (of the last, %s); train the "
+            "model further, lower --temperature or --width, or take them raw with --paper",
+            name, tally[UNSOUND] + tally[UNPROVED], m->flaw ? m->flaw : "no win was found");
     if (tally[UNPROVED] == MOST_UNPROVED && batch->redo)
         return mg_unmet(diag, MG_NOWHERE,
                         "gave up on %s: none of %d draws could be won (%s); make --redo cover that "
@@ -92,13 +142,22 @@ static mg_status give_up(const mg_maker *m, const mg_batch *batch, const char *n
     if (tally[OFF_TARGET] > 0)
         return mg_unmet(diag, MG_NOWHERE,
                         "gave up on %s: none of %d draws met the requirements, and the nearest had "
-                        "%s; ease --require, or add structures that help",
-                        name, tally[OFF_TARGET], m->pursuit.missed.data);
+                        "%s; ease --require%s",
+                        name, tally[OFF_TARGET], m->pursuit.missed.data,
+                        batch->sampling ? "" : ", or add structures that help");
     return mg_unmet(
         diag, MG_NOWHERE,
         "gave up on %s: every draw spoilt the fair route or made a trap in what is kept; "
         "widen --redo",
         name);
+}
+
+static void *worker_of(mg_maker *m, const mg_generator *generator)
+{
+    if (!m->worker)
+        m->worker = generator->open(generator->shared);
+    m->close_worker = generator->close;
+    return m->worker;
 }
 
 static mg_status draw_level(mg_maker *m, const mg_batch *batch, uint64_t key,
@@ -110,10 +169,23 @@ static mg_status draw_level(mg_maker *m, const mg_batch *batch, uint64_t key,
             m->assembler = mg_assembler_new(batch->grammar, batch->assembly);
         return mg_assemble(m->assembler, &m->assembly, key, direction, diag);
     }
-    if (!m->worker)
-        m->worker = generator->open(generator->shared);
-    m->close_worker = generator->close;
-    return generator->draw(m->worker, &m->assembly, key, direction, diag);
+    return generator->draw(worker_of(m, generator), &m->assembly, key, direction, diag);
+}
+
+static uint64_t key_of(const mg_batch *batch, const mg_product *product)
+{
+    return mg_mix(batch->seed, (uint64_t)product->index);
+}
+
+void mg_maker_foresee(mg_maker *maker, const mg_batch *batch, const mg_product *products,
+                      size_t count)
+{
+    uint64_t keys[MG_MOST_AT_ONCE];
+    if (!batch->generator.foresee)
+        return;
+    for (size_t i = 0; i < count; i++)
+        keys[i] = key_of(batch, &products[i]);
+    batch->generator.foresee(worker_of(maker, &batch->generator), keys, count);
 }
 
 mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *product,
@@ -124,10 +196,12 @@ mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *prod
         mg_pursuit_start(&maker->pursuit, batch->targets);
         direction.favour = maker->pursuit.favour.items;
     }
-    uint64_t key = mg_mix(batch->seed, (uint64_t)product->index);
+    uint64_t key = key_of(batch, product);
+    uint64_t most = batch->generator.unchecked ? MOST_UNCHECKED : MOST_DRAWS;
+    product->yield = (mg_yield){0};
     int32_t tally[JUDGEMENTS] = {0};
     int64_t columns = 0;
-    for (uint64_t draw = 0; tally[UNPROVED] < MOST_UNPROVED && draw < MOST_DRAWS &&
+    for (uint64_t draw = 0; tally[UNPROVED] < MOST_UNPROVED && draw < most &&
                             (draw < FEWEST_DRAWS || columns < COLUMNS_OF_DRAWS);
          draw++) {
         mg_status status =

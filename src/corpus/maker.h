@@ -4,6 +4,10 @@
 
 #include "mariogen/batch.h"
 
+enum {
+    MG_MOST_AT_ONCE = 8
+};
+
 /** One to a thread; all zeros is a new one. */
 typedef struct {
     mg_assembler *assembler;
@@ -13,9 +17,14 @@ typedef struct {
     mg_pursuit pursuit;
     mg_assembly assembly; /* the level */
     mg_findings findings; /* with its solution */
+    const char *flaw;     /* why it is not sound, if it is not */
 } mg_maker;
 
 void mg_maker_free(mg_maker *maker);
+
+/** Lets the generator begin on these levels together, which are at most its `at_once`. */
+void mg_maker_foresee(mg_maker *maker, const mg_batch *batch, const mg_product *products,
+                      size_t count);
 
 /** Makes the level with the product's index and name, adding to its story if the batch explains. */
 mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *product,

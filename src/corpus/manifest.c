@@ -24,6 +24,19 @@ static void put_list(mg_buffer *out, const char *key, const mg_strings *list)
     mg_buffer_putc(out, ']');
 }
 
+static void put_sampling(mg_buffer *out, const mg_sampling *sampling)
+{
+    if (sampling->temperature > 0) {
+        mg_buffer_printf(out, ", \"path\": %s, \"temperature\": ", truth(sampling->path));
+        mg_json_put_number(out, sampling->temperature);
+        return;
+    }
+    mg_buffer_puts(out, ", \"style\": ");
+    mg_json_put_number(out, sampling->style);
+    mg_buffer_puts(out, ", \"coherence\": ");
+    mg_json_put_number(out, sampling->coherence);
+}
+
 static void put_options(mg_buffer *out, const mg_batch *batch)
 {
     mg_assembly_options assembly = batch->assembly;
@@ -45,6 +58,8 @@ static void put_options(mg_buffer *out, const mg_batch *batch)
         mg_buffer_puts(out, ", \"game\": ");
         mg_json_put_string(out, batch->game);
     }
+    if (batch->sampling)
+        put_sampling(out, batch->sampling);
     put_list(out, "set", batch->settings);
     put_list(out, "require", batch->required);
     mg_buffer_putc(out, '}');

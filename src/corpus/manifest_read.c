@@ -63,9 +63,9 @@ static void read_list(mg_strings *list, mg_json *json, const cJSON *value)
 
 static void read_options(mg_manifest *m, const cJSON *options)
 {
-    static const char *const keys[] = {"pieces",  "width", "redo",   "air_overlap",
-                                       "paper",   "png",   "budget", "require",
-                                       "dialect", "plan",  "game",   "set"};
+    static const char *const keys[] = {
+        "pieces",  "width", "redo", "air_overlap", "paper",       "png",  "budget", "require",
+        "dialect", "plan",  "game", "set",         "temperature", "path", "style",  "coherence"};
     mg_json *json = m->json;
     if (!mg_json_object(json, options, keys, MG_COUNT_OF(keys)))
         return;
@@ -89,6 +89,11 @@ static void read_options(mg_manifest *m, const cJSON *options)
     double budget = 0;
     mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
     m->budget = (int64_t)budget;
+    m->sampling = (mg_sampling){-1, read_truth(json, mg_json_member(options, "path")), -1, -1};
+    mg_json_number(json, mg_json_member(options, "temperature"), MG_COLDEST, MG_HOTTEST,
+                   &m->sampling.temperature);
+    mg_json_number(json, mg_json_member(options, "style"), 0, 1, &m->sampling.style);
+    mg_json_number(json, mg_json_member(options, "coherence"), 0, 1, &m->sampling.coherence);
     read_list(&m->required, json, mg_json_member(options, "require"));
     read_list(&m->settings, json, mg_json_member(options, "set"));
 }
@@ -166,11 +171,15 @@ static void read_inputs(mg_manifest *m, const cJSON *inputs)
     for (size_t i = 0; i < m->inputs.count; i++)
         with[m->inputs.items[i].role]++;
     if (mg_json_status(m->json) == MG_OK &&
-        (with[MG_INPUT_LIBRARY] + with[MG_INPUT_SEGMENTS] + (with[MG_INPUT_FROM] > 0) != 1 ||
+        (with[MG_INPUT_LIBRARY] + with[MG_INPUT_SEGMENTS] + with[MG_INPUT_MODEL] +
+                 (with[MG_INPUT_FROM] > 0) !=
+             1 ||
+         (with[MG_INPUT_MODEL] > 0 && (m->planned || m->redo)) ||
          with[MG_INPUT_PLAN] != m->planned || with[MG_INPUT_KEEP] != (m->redo != NULL)))
-        mg_json_reject(m->json, inputs,
-                       "a run has one library or some examples, and the other inputs that its "
-                       "options need; restore the manifest");
+        mg_json_reject(
+            m->json, inputs,
+            "a run has one library, one model or some examples, and the other inputs that its "
+            "options need; restore the manifest");
 }
 
 static void read_levels(mg_manifest *m, const cJSON *files)

@@ -1,1 +1,21 @@
-mariogen_module(learn SOURCES lessons.c USES mg_grammar)
+mariogen_module(learn
+  SOURCES author.c blas.c lessons.c model.c network.c ngram.c sampler.c shard.c snake.c syllabus.c
+          train.c trainer.c weights_text.c
+  USES mg_shapes ${CMAKE_DL_LIBS})
+target_compile_definitions(mg_learn PRIVATE MARIOGEN_VERSION="${PROJECT_VERSION}")
+# Otherwise a loop with a square root in it is not vectorised.
+set_source_files_properties(trainer.c PROPERTIES COMPILE_OPTIONS -fno-math-errno)
+
+include(CheckSymbolExists)
+check_symbol_exists(__x86_64__ "" MARIOGEN_X86_64)
+set(instruction_sets plain)
+if(MARIOGEN_X86_64)
+  list(APPEND instruction_sets avx2 avx512f)
+endif()
+foreach(set IN LISTS instruction_sets)
+  add_library(mg_kernels_${set} OBJECT kernels.c)
+  target_compile_definitions(mg_kernels_${set} PRIVATE KERNELS=mg_kernels_${set})
+  target_compile_options(mg_kernels_${set} PRIVATE ${MARIOGEN_STRICT_WARNINGS}
+                                                   $<$<NOT:$<STREQUAL:${set},plain>>:-m${set}>)
+  target_sources(mg_learn PRIVATE $<TARGET_OBJECTS:mg_kernels_${set}>)
+endforeach()

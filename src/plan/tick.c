@@ -408,5 +408,9 @@ static void close_runner(void *worker)
 
 mg_generator mg_plan_generator(const mg_plan *plan)
 {
-    return (mg_generator){plan, open_runner, draw, close_runner, plan->checksum};
+    return (mg_generator){.shared = plan,
+                          .open = open_runner,
+                          .draw = draw,
+                          .close = close_runner,
+                          .checksum = plan->checksum};
 }

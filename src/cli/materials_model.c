@@ -1,0 +1,88 @@
+/* A model as the source of a run's levels. */
+#include "common.h"
+#include "materials.h"
+
+enum {
+    USUAL_WIDTH = 200,
+    SEED_COLUMNS = 16,
+};
+
+mg_status mg_make_sections(mg_library *library, const mg_model *model, mg_section_options options,
+                           const mg_invocation *call)
+{
+    if (!model->shapes)
+        return mg_fail(call->diag, MG_IN_FILE(model->path),
+                       "an LSTM has no sections; give a model from 'train shapes'");
+    mg_section_tally tally = {0};
+    mg_buffer text = {0};
+    mg_status status = mg_shapes_sections(library, &tally, model->shapes, options, call->diag);
+    mg_put_section_tally(&text, &tally);
+    if (status == MG_OK)
+        mg_console_note(call->console, "%s", mg_buffer_text(&text));
+    mg_buffer_free(&text);
+    return status;
+}
+
+/* The LSTM learnt from levels with paths, and would be lost in one without. */
+static mg_status read_opening(mg_level *opening, mg_materials *in, const mg_input *input,
+                              const mg_diag *diag)
+{
+    const char *path = input->path;
+    mg_lessons lessons = {0};
+    mg_status status = mg_lessons_read(&lessons, mg_levels_of(in, input), &path, 1, diag);
+    if (status == MG_OK && lessons.count != 1)
+        status = mg_fail(diag, MG_IN_FILE(path), "this holds %zu levels; give --seed-level one",
+                         lessons.count);
+    if (status == MG_OK) {
+        const mg_level *whole = &lessons.items->level;
+        (void)mg_lesson_find_path(lessons.items);
+        *opening =
+            mg_level_cut(whole, (mg_rect){0, 0, mg_min(whole->width, SEED_COLUMNS), whole->height});
+    }
+    mg_lessons_free(&lessons);
+    return status;
+}
+
+static mg_status load_lstm(mg_materials *in, const mg_generate_args *args, const mg_diag *diag)
+{
+    const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_SEED_LEVEL);
+    mg_level opening = {0};
+    mg_status status = input ? read_opening(&opening, in, input, diag) : MG_OK;
+    if (status == MG_OK && opening.width >= args->width)
+        status = mg_fail(diag, MG_NOWHERE, "--seed-level would be the whole level; raise --width");
+    if (status == MG_OK) {
+        in->author = mg_lstm_author_new(
+            in->model.lstm, (mg_lstm_options){(int32_t)args->width, args->sampling.temperature,
+                                              input ? &opening : NULL, args->sampling.path});
+        in->generator = mg_lstm_generator(in->author);
+    }
+    mg_level_free(&opening);
+    return status;
+}
+
+mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invocation *call)
+{
+    const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_MODEL);
+    mg_status status = mg_model_read(&in->model, input->source, input->path, call->diag);
+    if (status != MG_OK)
+        return status;
+    const char *foreign =
+        in->model.lstm
+            ? mg_first_given(call, MG_WORDS("style", "coherence", "pieces", "air-overlap"))
+            : mg_first_given(call, MG_WORDS("temperature", "seed-level", "path"));
+    if (foreign)
+        return mg_fail(call->diag, MG_IN_FILE(input->path), "--%s is not for %s; leave it out",
+                       foreign, in->model.lstm ? "an LSTM" : "a model of shapes");
+    bool by_pieces = mg_given(call, "pieces") || in->manifest.assembly.pieces > 0;
+    if (args->width == 0 && (in->model.lstm || !by_pieces))
+        args->width = USUAL_WIDTH;
+    if (in->model.lstm)
+        return load_lstm(in, args, call->diag);
+    args->sampling.temperature = 0;
+    status = mg_make_sections(
+        &in->library, &in->model,
+        (mg_section_options){args->sampling.style, args->sampling.coherence, args->paper}, call);
+    if (status == MG_OK)
+        in->grammar = mg_grammar_new(&in->library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
+    return status;
+}

@@ -1,0 +1,1 @@
+mariogen_unit_tests(learn TESTS encoding sampling training)
