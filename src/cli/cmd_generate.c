@@ -265,7 +265,8 @@ static const mg_option options[] = {
      .kind = MG_ARG_FILE,
      .offset = FIELD(model),
      .conflicts = MG_WORDS("from", "keep", "plan"),
-     .summary = "draw the levels from a model that `train` wrote; by default 200 columns wide"},
+     .summary =
+         "draw the levels from a model that `train` wrote; by default 200 columns, or 13 sections"},
     {.name = "temperature",
      .kind = MG_ARG_REAL,
      .offset = FIELD(sampling.temperature),

@@ -43,8 +43,8 @@
     {                                                                                              \
         .name = "style", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",               \
         .fallback = MG_STRING(MG_USUAL_STYLE), .high = 1,                                          \
-        .summary =                                                                                 \
-            "for shapes: the paper's pE; a shape needs the neighbours that are likelier than this" \
+        .summary = "for shapes: the paper's pE; higher requires fewer of a shape's neighbours, "   \
+                   "and gives more sections"                                                       \
     }
 
 #define MG_COHERENCE_OPTION(field)                                                                 \

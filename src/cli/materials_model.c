@@ -4,6 +4,7 @@
 
 enum {
     USUAL_WIDTH = 200,
+    USUAL_SECTIONS = 13, /* about as wide */
     SEED_COLUMNS = 16,
 };
 
@@ -73,9 +74,10 @@ mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invoc
     if (foreign)
         return mg_fail(call->diag, MG_IN_FILE(input->path), "--%s is not for %s; leave it out",
                        foreign, in->model.lstm ? "an LSTM" : "a model of shapes");
-    bool by_pieces = mg_given(call, "pieces") || in->manifest.assembly.pieces > 0;
-    if (args->width == 0 && (in->model.lstm || !by_pieces))
+    if (in->model.lstm && args->width == 0)
         args->width = USUAL_WIDTH;
+    if (!mg_given(call, "pieces") && in->manifest.assembly.pieces == 0)
+        args->pieces = USUAL_SECTIONS;
     if (in->model.lstm)
         return load_lstm(in, args, call->diag);
     args->sampling.temperature = 0;

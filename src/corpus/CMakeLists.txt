@@ -1,4 +1,4 @@
-mariogen_module(corpus SOURCES batch.c claim.c folder.c ledger.c maker.c manifest.c
+mariogen_module(corpus SOURCES batch.c claim.c flaws.c folder.c ledger.c maker.c manifest.c
                 blob.c history.c paths.c repository.c
                 check.c inputs.c locate.c manifest_read.c recall.c
                 branch.c commit.c message.c signature.c

@@ -1,5 +1,6 @@
 #include "maker.h"
 
+#include "flaws.h"
 #include "mariogen/random.h"
 
 enum {
@@ -7,6 +8,7 @@ enum {
     FEWEST_DRAWS = 60,
     MOST_DRAWS = 1000,
     MOST_UNCHECKED = 200,      /* in place of that, since such draws are slow */
+    UNMENDED = 20,             /* of those */
     COLUMNS_OF_DRAWS = 400000, /* in all, past the fewest, so that wide levels give up in time */
 };
 
@@ -35,41 +37,25 @@ static void measure(mg_maker *m, const mg_batch *batch, const mg_product *produc
     mg_analyse(&m->analyst, &m->findings, product->name, &m->assembly.level, &analysis);
 }
 
-static bool is_threat_near(const mg_level *level, int32_t column)
-{
-    for (int32_t row = 0; row < level->height; row++)
-        for (int32_t across = -MG_SAFE_COLUMNS; across <= MG_SAFE_COLUMNS; across++)
-            if (mg_tile_is(mg_level_at(level, column + across, row), MG_TILE_THREAT))
-                return true;
-    return false;
-}
-
-/* What the grammar would never do; or NULL. */
-static const char *flaw_of(const mg_level *level, const mg_findings *findings)
-{
-    mg_cell start;
-    mg_cell finish;
-    if (!mg_level_find(level, MG_START, &start) || !mg_level_find(level, MG_FINISH, &finish))
-        return "it has no ground at one end";
-    if (is_threat_near(level, start.column))
-        return "it has a threat by the start";
-    if (findings->tiles.broken_pipes > 0 || findings->tiles.headless_cannons > 0)
-        return "it has a broken pipe or cannon";
-    if (findings->movement.backtrack < 0)
-        return "it has no fair route";
-    return findings->movement.traps > 0 ? "it has a trap" : NULL;
-}
-
-/* Each of a model's draws is solved, so that its yield is known. */
-static void appraise(mg_maker *m, const mg_batch *batch, mg_product *product)
+static void inspect(mg_maker *m, const mg_batch *batch, const mg_product *product)
 {
     bool unchecked = batch->generator.unchecked;
-    measure(m, batch, product,
-            MG_NEEDS_SOLVER | (unchecked ? MG_NEEDS_TILES | MG_NEEDS_ROUTES : 0));
-    m->flaw = unchecked ? flaw_of(&m->assembly.level, &m->findings) : NULL;
+    measure(m, batch, product, MG_NEEDS_SOLVER | (unchecked ? MG_NEEDS_FOR_FLAWS : 0));
+    m->flaw = unchecked ? mg_flaw_of(&m->assembly.level, &m->findings) : NULL;
+}
+
+/* Each of a model's draws is solved as it came, so that its yield is known. A new draw looks better
+ * than a mended one, so mending is only for a model that seldom draws a sound level. */
+static void appraise(mg_maker *m, const mg_batch *batch, mg_product *product)
+{
+    inspect(m, batch, product);
     product->yield.drawn++;
     product->yield.playable += !m->findings.reason;
     product->yield.sound += !m->findings.reason && !m->flaw;
+    if (m->flaw && !batch->paper && product->yield.drawn > UNMENDED) {
+        mg_mend_flaws(&m->assembly.level);
+        inspect(m, batch, product);
+    }
 }
 
 /* The solver comes last, unless a requirement needs it. */

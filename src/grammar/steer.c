@@ -44,6 +44,11 @@ static mg_status bind(mg_targets *targets, size_t index, const mg_rulebook *game
                            requirement->typed, field);
         return MG_OK;
     }
+    if (targets->library->count == 0)
+        return mg_fail(diag, MG_NOWHERE,
+                       "--require '%s': these levels are not made of structures; ask for a metric, "
+                       "such as gaps",
+                       requirement->typed);
     if (isnan(requirement->low))
         return mg_fail(diag, MG_NOWHERE, "--require '%s': compare a count of uses with a number",
                        requirement->typed);

@@ -39,7 +39,7 @@ void mg_mark_trace(mg_level *level, const mg_trace *trace)
     for (size_t i = 0; i < trace->count; i++) {
         mg_footstep to = trace->items[i];
         mg_footstep from = to.joined && i > 0 ? trace->items[i - 1] : to;
-        int32_t parts = 1 + mg_max(abs(to.x - from.x), abs(to.y - from.y)) / MG_TILE_PIXELS;
+        int32_t parts = 1 + mg_max(abs(to.x - from.x), abs(to.y - from.y)); /* a pixel each */
         for (int32_t part = 1; part <= parts; part++) {
             int32_t x = from.x + (to.x - from.x) * part / parts;
             int32_t y = from.y + (to.y - from.y) * part / parts - WAIST;

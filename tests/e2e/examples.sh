@@ -3,6 +3,7 @@
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 need_program dot ffmpeg jq man
+need_openblas
 
 for page in "$SOURCE_DIR"/README.md "$SOURCE_DIR"/docs/*.md; do
     mkdir "$SCRATCH/work/$(basename "$page")"

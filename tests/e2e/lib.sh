@@ -150,6 +150,11 @@ need_program() {
     done
 }
 
+need_openblas() {
+    [[ -n ${MARIOGEN_OPENBLAS:-} || $(/sbin/ldconfig -p) == *libopenblas.so.0* ]] ||
+        skip "OpenBLAS is not installed"
+}
+
 need_reference_data() {
     [[ -n ${MARIOGEN_REFERENCE_DATA:-} ]] ||
         skip "set MARIOGEN_REFERENCE_DATA to the folder that holds the reference levels"
