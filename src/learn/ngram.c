@@ -58,11 +58,12 @@ static double refine(double (*chances)[SMOOTHINGS], const tiles *all)
         double total = (double)mg_table_get(&counts, mg_mix(t.context, TOTAL));
         double own = (double)mg_table_get(&counts, mg_mix(t.context, t.step->answer));
         double doubt = (double)mg_table_get(&counts, mg_mix(t.context, KINDS));
-        for (size_t j = 0; j < SMOOTHINGS; j++, doubt *= 2) {
+        for (size_t j = 0; j < SMOOTHINGS; j++) {
             double *chance = &chances[held][j];
             *chance = *chance > 0 ? *chance : 1.0 / MG_TILE_TOKENS;
             *chance = total > 0 ? (own + doubt * *chance) / (total + doubt) : *chance;
             losses[j] -= log(*chance);
+            doubt *= 2;
         }
         held++;
     }

@@ -24,8 +24,10 @@ enum {
 static size_t bin_of(const uint8_t *pixel, size_t stride)
 {
     const int32_t shift = 8 - COLOUR_BITS;
-    return (size_t)(((pixel[0] >> shift) * SHADES + (pixel[stride] >> shift)) * SHADES +
-                    (pixel[2 * stride] >> shift));
+    size_t bin = 0;
+    for (size_t plane = 0; plane < MG_PLANES; plane++)
+        bin = bin * SHADES + (pixel[plane * stride] >> shift);
+    return bin;
 }
 
 /* The distance is a sum over the planes, so one sweep each way along each gives it. */
@@ -104,7 +106,7 @@ static void try_place(mg_find *best, const mg_finder *finder, cast who, int32_t 
     if (left < 0 || left + MG_PATCH_WIDTH > picture->width || bottom - top < FEWEST_ROWS)
         return;
     uint8_t patch[MG_TALLEST_SPRITE * MG_PATCH_LINE];
-    uint8_t surprise[MG_TALLEST_SPRITE * MG_PATCH_WIDTH];
+    uint8_t surprise[MG_TALLEST_SPRITE * MG_PATCH_WIDTH] = {0};
     mg_grab(patch, picture, left, top, bottom - top);
     for (int32_t row = top; row < bottom; row++)
         memcpy(surprise + (size_t)(row - top) * MG_PATCH_WIDTH,

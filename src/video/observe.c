@@ -263,9 +263,9 @@ mg_status mg_observe(mg_observation **out, const char *video, const mg_sprites *
         w.recogniser.sprites = recoloured;
         w.finder = mg_finder_new(recoloured);
         status = watch(&w, video, diag);
+        if (status == MG_OK)
+            status = check_result(&w, video, diag);
     }
-    if (status == MG_OK)
-        status = check_result(&w, video, diag);
     if (status == MG_OK)
         *out = w.result;
     else

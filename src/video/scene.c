@@ -66,7 +66,8 @@ static void make_room(mg_scene *scene, const mg_view *view)
 {
     if (scene->ballots.count == 0)
         scene->first_column = view->first_column;
-    size_t before = (size_t)(mg_max(0, scene->first_column - view->first_column) * scene->rows);
+    size_t before =
+        (size_t)mg_max(0, scene->first_column - view->first_column) * (size_t)scene->rows;
     size_t known = scene->ballots.count;
     scene->first_column = mg_min(scene->first_column, view->first_column);
     size_t needed =

@@ -44,7 +44,7 @@ mariogen extract - -o ours <"$plains"
 mariogen extract - --legend theirs.json -o mapped <theirs.txt
 diff -r ours mapped
 expect_status 2 mariogen generate ours --dialect mariogan
-expect_stderr "are for the levels of --from and --keep"
+expect_stderr "are for the levels of --from, --keep and --seed-level"
 
 # A structure gets the same tolerance.
 printf '# a step\r\n--X\r\n// its floor\r\nxxx\r\n' | iconv -t UTF-16 >step.txt

@@ -136,6 +136,26 @@ check_rebuilt() {
         "$(tr -d '\r' <"$1")"
 }
 
+# terrain FILE: what a camera can see, with pipes in one alphabet.
+terrain() {
+    tr '<>[]T' t <"$1" | tr 'gGkKrRyYEMF12#' - | tail -n 14
+}
+
+# encode FFMPEG-OPTION... OUTPUT
+encode() {
+    ffmpeg -v error -nostdin "${@:1:$#-1}" -vsync 0 -preset ultrafast -pix_fmt yuv420p "${@: -1}"
+}
+
+# film COLUMNS: the start of two levels as NAME.txt and NAME.gif, and their sprites in art/.
+film() {
+    local name
+    for name in plains treetops; do
+        cut -c "1-$1" "$SOURCE_DIR/levels/$name.txt" >"$name.txt"
+        mariogen render "$name.txt" -o "$name.gif"
+    done
+    mariogen render --sprites -o art
+}
+
 # skip REASON...: ends the test with the status that ctest shows as skipped.
 skip() {
     echo "skipped: $*"
