@@ -39,7 +39,7 @@ static void measure(mg_maker *m, const mg_batch *batch, const mg_product *produc
 
 static void inspect(mg_maker *m, const mg_batch *batch, const mg_product *product)
 {
-    bool unchecked = batch->generator.unchecked;
+    bool unchecked = batch->generator.unchecked || batch->paper;
     measure(m, batch, product, MG_NEEDS_SOLVER | (unchecked ? MG_NEEDS_FOR_FLAWS : 0));
     m->flaw = unchecked ? mg_flaw_of(&m->assembly.level, &m->findings) : NULL;
 }
@@ -184,11 +184,12 @@ mg_status mg_make_level(mg_maker *maker, const mg_batch *batch, mg_product *prod
     }
     uint64_t key = key_of(batch, product);
     uint64_t most = batch->generator.unchecked ? MOST_UNCHECKED : MOST_DRAWS;
+    uint64_t fewest = batch->generator.unchecked ? 1 : FEWEST_DRAWS;
     product->yield = (mg_yield){0};
     int32_t tally[JUDGEMENTS] = {0};
     int64_t columns = 0;
     for (uint64_t draw = 0; tally[UNPROVED] < MOST_UNPROVED && draw < most &&
-                            (draw < FEWEST_DRAWS || columns < COLUMNS_OF_DRAWS);
+                            (draw < fewest || columns < COLUMNS_OF_DRAWS);
          draw++) {
         mg_status status =
             draw_level(maker, batch, draw == 0 ? key : mg_mix(~key, draw), direction, diag);

@@ -1,4 +1,5 @@
-/* Accuracy on the reference recordings, against their ground truth. It prints a line for each. */
+/* Accuracy on the reference recordings, against their ground truth. It prints a line for each.
+ * The argument `all` adds the rest of them, which take half a minute. */
 #include "support.h"
 
 #include <math.h>
@@ -156,34 +157,44 @@ static void score(const char *set, const char *name, size_t levels, double least
         free(paths[i]);
 }
 
-TEST(the_frameworks_recordings_are_read)
+TEST(each_kind_of_the_frameworks_recordings_is_read)
 {
-    static const char *const names[] = {"lvl1-collector.mp4",     "lvl1-hesitant-death.mp4",
-                                        "lvl1-runner.mp4",        "lvl2-collector-pillarbox.mp4",
-                                        "lvl3-collector.mp4",     "lvl3-hesitant.mp4",
-                                        "lvl3-runner-60fps.mp4",  "lvl4-hesitant.mp4",
-                                        "lvl4-runner-window.mp4", "lvl6-collector.webm"};
-    for (size_t i = 0; i < MG_COUNT_OF(names); i++)
-        score("mario-ai", names[i], 1, 0.98);
+    score("mario-ai", "lvl2-collector-pillarbox.mp4", 1, 0.98);
+    score("mario-ai", "lvl4-runner-window.mp4", 1, 0.98);
     score("mario-ai", "lvl2-lvl6-runner.mp4", 2, 0.98);
 }
 
-TEST(so_are_the_consoles_in_either_palette)
+TEST(so_are_the_consoles)
 {
-    static const char *const sets[] = {"nes", "nes-sheet-colours"};
-    for (size_t i = 0; i < MG_COUNT_OF(sets); i++) {
-        score(sets[i], "1-1.gif", 1, 0.95);
-        score(sets[i], "1-2.mp4", 2, 0.88);
-        score(sets[i], "1-3.mp4", 1, 0.88);
-        score(sets[i], "2-1.mp4", 1, 0.95);
-    }
+    score("nes", "1-2.mp4", 2, 0.88);
+    score("nes", "1-3.mp4", 1, 0.88);
+    score("nes-sheet-colours", "2-1.mp4", 1, 0.95);
 }
 
-int main(void)
+TEST(so_are_the_rest)
+{
+    static const char *const names[] = {"lvl1-collector.mp4", "lvl1-hesitant-death.mp4",
+                                        "lvl1-runner.mp4",    "lvl3-collector.mp4",
+                                        "lvl3-hesitant.mp4",  "lvl3-runner-60fps.mp4",
+                                        "lvl4-hesitant.mp4",  "lvl6-collector.webm"};
+    for (size_t i = 0; i < MG_COUNT_OF(names); i++)
+        score("mario-ai", names[i], 1, 0.98);
+    score("nes", "1-1.gif", 1, 0.95);
+    score("nes", "2-1.mp4", 1, 0.95);
+    score("nes-sheet-colours", "1-1.gif", 1, 0.95);
+    score("nes-sheet-colours", "1-2.mp4", 2, 0.88);
+    score("nes-sheet-colours", "1-3.mp4", 1, 0.88);
+}
+
+int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_frameworks_recordings_are_read),
-        cmocka_unit_test(so_are_the_consoles_in_either_palette),
+        cmocka_unit_test(each_kind_of_the_frameworks_recordings_is_read),
+        cmocka_unit_test(so_are_the_consoles),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    const struct CMUnitTest slow[] = {cmocka_unit_test(so_are_the_rest)};
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    if (argc > 1 && strcmp(argv[1], "all") == 0)
+        failed += cmocka_run_group_tests(slow, NULL, NULL);
+    return failed;
 }
