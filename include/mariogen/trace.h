@@ -29,12 +29,6 @@ void mg_mark_trace(mg_level *level, const mg_trace *trace);
  */
 char *mg_companion_of(const mg_source *source, const char *level, const char *ending);
 
-typedef MG_LIST(double) mg_numbers;
-
-/** Replaces `out` with those columns of a CSV file that has a header, row after row. */
-mg_status mg_read_columns(mg_numbers *out, const mg_source *source, const char *path,
-                          const char *const *names, size_t count, const mg_diag *diag);
-
 /** Replaces `out` with the steps in a file of `frame,x,y`. */
 mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path,
                         const mg_diag *diag);

@@ -1,5 +1,6 @@
 #include "mariogen/lessons.h"
 
+#include "mariogen/csv.h"
 #include "mariogen/random.h"
 #include "mariogen/reader.h"
 #include "mariogen/solve.h"
