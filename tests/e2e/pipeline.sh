@@ -38,6 +38,12 @@ expect_status 0 mariogen render out/level-000003.txt -o again/three.png
 cmp again/three.png out/level-000003.png
 expect_status 0 mariogen render out "$plains" "$plains" -o pictures
 expect_file pictures/{level-000011,plains,plains_2}.png
+# Captions keep as much of a path as tells the levels apart.
+mkdir -p runs/{a1,a2,a3}
+tee runs/{a1,a2,a3}/level.txt <"$plains" >/dev/null
+mariogen render runs/a1 runs/a2 -o two.png
+(cd runs && mariogen render a1 a2 -o -) | cmp - two.png
+! mariogen render runs/a1 runs/a3 -o - | cmp -s - two.png || fail "the captions name no folder"
 expect_status 0 mariogen render lib -o sheet.png
 file sheet.png | grep -q 'PNG image'
 
