@@ -6,6 +6,11 @@
 #include "mariogen/level.h"
 #include "mariogen/source.h"
 
+/* The tables that `observe` writes beside its levels. */
+#define MG_PATH_ENDING ".path.csv"
+#define MG_SECTIONS_ENDING ".sections.csv"
+#define MG_PLAYER_ENDING ".player.csv"
+
 /** A level and what it is called. All zeros is an empty one. */
 typedef struct {
     char *name; /* the path as given, or `path#index` in a file of several */

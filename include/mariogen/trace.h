@@ -3,11 +3,7 @@
 #define MARIOGEN_TRACE_H
 
 #include "mariogen/buttons.h"
-#include "mariogen/level.h"
-#include "mariogen/source.h"
-
-#define MG_PATH_ENDING ".path.csv"
-#define MG_SECTIONS_ENDING ".sections.csv"
+#include "mariogen/reader.h"
 
 /** The middle of his feet, in pixels. */
 typedef struct {

@@ -96,7 +96,8 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
     if (source->kind(source, folder) == MG_PATH_FILE)
         return mg_fail(diag, MG_IN_FILE(folder),
                        "a library is a folder of structures; to start from a level, use "
-                       "'mariogen extract' or 'mariogen generate --from'");
+                       "'mariogen extract' or 'mariogen generate --from', and from a model, "
+                       "'mariogen generate --model'");
     mg_strings names = {0};
     mg_status listed = source->list(source, &names, folder, diag);
     mg_status status = listed;

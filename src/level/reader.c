@@ -78,6 +78,12 @@ static mg_status add_folder(mg_reader *reader, const char *folder, int32_t depth
     return status;
 }
 
+static bool is_observed_table(const char *path)
+{
+    return mg_ends_with(path, MG_PATH_ENDING) || mg_ends_with(path, MG_SECTIONS_ENDING) ||
+           mg_ends_with(path, MG_PLAYER_ENDING);
+}
+
 static mg_status begin_path(mg_reader *reader, const char *path)
 {
     mg_strings_free(&reader->files);
@@ -85,6 +91,10 @@ static mg_status begin_path(mg_reader *reader, const char *path)
     reader->folders = 0;
     mg_path_kind kind = reader->source->kind(reader->source, path);
     reader->live = kind == MG_PATH_SPECIAL;
+    if (kind == MG_PATH_FILE && is_observed_table(path))
+        return mg_fail(reader->diag, MG_IN_FILE(path),
+                       "this table from 'observe' is no level, and is found beside its level when "
+                       "needed; name the folder, or only its .txt files");
     if (kind != MG_PATH_FOLDER) {
         MG_PUSH(&reader->files, mg_strdup(path));
         return MG_OK;

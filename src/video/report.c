@@ -214,7 +214,7 @@ static mg_status write_figures(const mg_play *plays, size_t count, const char *b
                                const mg_diag *diag)
 {
     mg_draft draft;
-    open_table(&draft, base, ".player.csv",
+    open_table(&draft, base, MG_PLAYER_ENDING,
                "level,attempts,seconds,distance,distance_ratio,bonus_room");
     for (size_t i = 0; i < count; i++) {
         put_line(&draft, "%zu,%d,%.2f,%.1f,", i, plays[i].attempts, plays[i].seconds,

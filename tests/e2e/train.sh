@@ -17,6 +17,10 @@ expect_stderr "apt-get install libopenblas0-pthread"
 printf 'column,width,high_interaction\n0,16,0\n20,16,1\n' >trees.sections.csv
 expect_status 0 mariogen train shapes trees.txt -o timed.json
 expect_stderr ": 1 section"
+expect_status 2 mariogen train shapes trees.txt trees.sections.csv -o globbed.json
+expect_stderr "trees.sections.csv: this table from 'observe' is no level"
+expect_status 2 mariogen generate timed.json
+expect_stderr "'mariogen generate --model'"
 
 need_openblas
 tiny=(mariogen train lstm trees.txt plains.txt --cells 16 --history 20)
