@@ -27,9 +27,6 @@ typedef MG_LIST(mg_requirement) mg_requirements;
 
 void mg_requirements_free(mg_requirements *requirements);
 
-/** A plain decimal number, or NaN. */
-double mg_plain_number(const char *text, size_t length);
-
 /** The caller frees the field and the value whatever the status. `typed` must outlive `*out`. */
 mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_diag *diag);
 

@@ -55,6 +55,12 @@ size_t mg_utf8_length(const char *text);
 /** The choice that `typed` is most likely a slip for, or NULL if none is close. */
 const char *mg_closest(const char *typed, const char *const *choices, size_t count);
 
+/** A copy without the spaces at either end, which the caller frees. */
+char *mg_trimmed(const char *text, size_t length);
+
+/** A plain decimal number, or NaN. */
+double mg_plain_number(const char *text, size_t length);
+
 /** "" for 1 and "s" otherwise. */
 const char *mg_plural(int64_t count);
 

@@ -12,25 +12,6 @@ void mg_requirements_free(mg_requirements *requirements)
     *requirements = (mg_requirements){0};
 }
 
-static char *trimmed(const char *text, size_t length)
-{
-    for (; length > 0 && *text == ' '; length--)
-        text++;
-    while (length > 0 && text[length - 1] == ' ')
-        length--;
-    return mg_strndup(text, length);
-}
-
-double mg_plain_number(const char *text, size_t length)
-{
-    char *digits = trimmed(text, length);
-    char *end = NULL;
-    double number = strtod(digits, &end);
-    bool plain = end != digits && !*end && !digits[strspn(digits, "+-.0123456789eE")];
-    free(digits);
-    return plain && isfinite(number) ? number : (double)NAN;
-}
-
 mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_diag *diag)
 {
     static const struct {
@@ -52,9 +33,9 @@ mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_
     const char *value = typed + length + strlen(signs[i].sign);
     const char *dots = strstr(value, "..");
     *out = (mg_requirement){.typed = typed,
-                            .field = trimmed(typed, length),
+                            .field = mg_trimmed(typed, length),
                             .comparison = signs[i].comparison,
-                            .value = trimmed(value, strlen(value))};
+                            .value = mg_trimmed(value, strlen(value))};
     out->low = mg_plain_number(value, dots ? (size_t)(dots - value) : strlen(value));
     out->high = dots ? mg_plain_number(dots + 2, strlen(dots + 2)) : out->low;
     if (isnan(out->high))

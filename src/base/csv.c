@@ -27,7 +27,7 @@ typedef struct {
 static char *trimmed(char *cell)
 {
     cell[mg_trimmed_length(cell, strlen(cell))] = '\0';
-    return cell + strspn(cell, " ");
+    return cell + strspn(cell, " \t");
 }
 
 static bool separates(csv *table, char c)
@@ -115,11 +115,9 @@ static mg_status read_number(double *out, const csv *table, const char *name, co
     char *comma = strchr(plain, ',');
     if (comma)
         *comma = '.';
-    char *end = NULL;
-    *out = strtod(plain, &end);
-    bool valid = end != plain && !*end && fabs(*out) <= MG_LARGEST_CSV_NUMBER;
+    *out = mg_plain_number(plain, strlen(plain));
     free(plain);
-    if (!valid)
+    if (isnan(*out) || fabs(*out) > MG_LARGEST_CSV_NUMBER)
         return mg_fail(table->diag, table->place,
                        "%s is '%s'; give a plain number up to %d, or remove this line", name, cell,
                        MG_LARGEST_CSV_NUMBER);

@@ -1,5 +1,6 @@
 #include "mariogen/text.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -259,6 +260,25 @@ const char *mg_closest(const char *typed, const char *const *choices, size_t cou
         }
     }
     return closest;
+}
+
+char *mg_trimmed(const char *text, size_t length)
+{
+    for (; length > 0 && *text == ' '; length--)
+        text++;
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    return mg_strndup(text, length);
+}
+
+double mg_plain_number(const char *text, size_t length)
+{
+    char *digits = mg_trimmed(text, length);
+    char *end = NULL;
+    double number = strtod(digits, &end);
+    bool plain = end != digits && !*end && !digits[strspn(digits, "+-.0123456789eE")];
+    free(digits);
+    return plain && isfinite(number) ? number : (double)NAN;
 }
 
 const char *mg_plural(int64_t count)

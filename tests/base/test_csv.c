@@ -29,6 +29,7 @@ TEST(columns_are_found_by_name)
 {
     check("frame,x,y\n0,1,2\n1,3.5,-4\n", MG_OK, "1 2 3.5 -4");
     check("Y , X\r\n 2 , 1 \r\n,\r\n", MG_OK, "1 2");
+    check("x,y\n1,\t2\n", MG_OK, "1 2");
     check("x,y\n1,2,,\n", MG_OK, "1 2");
     check("x,y\n", MG_OK, "");
 }
@@ -65,6 +66,7 @@ TEST(mistakes_are_named)
     check("x,y,x\n", MG_ERROR, "2 columns are called 'x'");
     check("x,y\n1\n", MG_ERROR, "y is ''");
     check("x,y\n1 002,3\n", MG_ERROR, "x is '1 002'");
+    check("x,y\n0x10,3\n", MG_ERROR, "x is '0x10'");
     check("x,y\nnan,3\n", MG_ERROR, "x is 'nan'");
     check("x,y\n1,2e9\n", MG_ERROR, "y is '2e9'");
 }
