@@ -44,7 +44,7 @@ void mg_json_put_number(mg_buffer *out, double value)
         return;
     }
     /* %g drops trailing zeros, so DBL_DIG digits cover every shorter form of a normal number. */
-    char text[32];
+    char text[48];
     int precision = isnormal(value) ? DBL_DIG : 1;
     do
         (void)snprintf(text, sizeof text, "%.*g", precision, value);

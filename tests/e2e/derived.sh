@@ -5,11 +5,11 @@ source "$(dirname "$0")/lib.sh"
 
 "$SOURCE_DIR/tests/fixtures/catalogue.sh" >catalogue.txt
 diff "$SOURCE_DIR/tests/fixtures/catalogue.txt" catalogue.txt >&2 ||
-    fail "a seed's level has changed; if that is meant, run scripts/refresh"
+    fail "a seed's level has changed; a released seed must keep its tiles"
 
 expect_status 0 mariogen extract "$SOURCE_DIR/levels" -o default
 for file in default/*.json; do
-    cmp "$file" "$SOURCE_DIR/structures/$file" || fail "$file is stale; run scripts/refresh"
+    cmp "$file" "$SOURCE_DIR/structures/$file" || fail "$file is cut differently; the released cut must stay"
 done
 cmp default/.extracted "$SOURCE_DIR/structures/default/.extracted"
 

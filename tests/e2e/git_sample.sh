@@ -4,4 +4,4 @@
 source "$(dirname "$0")/lib.sh"
 
 mariogen generate --check -o "$SOURCE_DIR/tests/corpus/sample" ||
-    fail "the sample corpus has drifted; if that is meant, run scripts/refresh"
+    fail "the sample corpus has drifted; a released seed must keep its tiles"
