@@ -16,8 +16,9 @@ include(cmake/Modules.cmake)
 
 find_package(Threads REQUIRED)
 
-# In layer order: a module uses only those before it.
-set(MARIOGEN_MODULES base level sim reach solve render analysis grammar video plan tune shapes learn corpus cli)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/layers.txt)
+file(STRINGS src/layers.txt layers REGEX "^[a-z]")
+string(REPLACE " " ";" MARIOGEN_MODULES "${layers}")
 foreach(module IN LISTS MARIOGEN_MODULES)
   add_subdirectory(src/${module})
 endforeach()

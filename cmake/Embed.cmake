@@ -13,5 +13,5 @@ foreach(name IN LISTS names)
   math(EXPR count "${count} + 1")
 endforeach()
 file(WRITE "${OUTPUT}"
-     "/* Written by Embed.cmake. */\n#include \"mariogen/source.h\"\n${arrays}"
+     "/* Written by Embed.cmake. */\n#include \"mariogen/base/source.h\"\n${arrays}"
      "const mg_memory_file ${NAME}[] = {\n${table}{0}};\nconst size_t ${NAME}_count = ${count};\n")

@@ -1,21 +1,26 @@
-# mariogen_module(NAME SOURCES file... [USES target...]) makes the static library mg_NAME.
+# mariogen_module(NAME [USES target...] [GENERATED file...] [EXCEPT file...]) makes the static
+# library mg_NAME from the .c files of the current folder.
 function(mariogen_module name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
-  add_library(mg_${name} STATIC ${ARG_SOURCES})
+  cmake_parse_arguments(ARG "" "" "USES;GENERATED;EXCEPT" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+  list(REMOVE_ITEM sources ${ARG_EXCEPT} "")
+  list(TRANSFORM ARG_GENERATED PREPEND ${CMAKE_CURRENT_BINARY_DIR}/)
+  add_library(mg_${name} STATIC ${sources} ${ARG_GENERATED})
   target_include_directories(mg_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include
                                         PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_compile_options(mg_${name} PRIVATE ${MARIOGEN_STRICT_WARNINGS})
   target_link_libraries(mg_${name} PUBLIC ${ARG_USES})
 endfunction()
 
-# mariogen_unit_tests(MODULE TESTS name... [USES target...]) makes the cmocka program and the ctest
-# MODULE.name from each test_name.c. They may include the module's private headers.
+# mariogen_unit_tests(MODULE [USES target...]) makes a cmocka program and the ctest MODULE.name from
+# each test_name.c of the current folder. A test includes a private header as "MODULE/name.h".
 function(mariogen_unit_tests module)
-  cmake_parse_arguments(ARG "" "" "TESTS;USES" ${ARGN})
-  foreach(name IN LISTS ARG_TESTS)
+  cmake_parse_arguments(ARG "" "" "USES" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.c)
+  foreach(source IN LISTS sources)
+    string(REGEX REPLACE "^test_(.*)\\.c$" "\\1" name ${source})
     set(target test_${module}_${name})
-    add_executable(${target} test_${name}.c)
-    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src/${module})
+    add_executable(${target} ${source})
     target_link_libraries(${target} PRIVATE mg_${module} ${ARG_USES} mg_test_support)
     add_test(NAME ${module}.${name} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     set_tests_properties(${module}.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)

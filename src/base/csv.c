@@ -1,10 +1,10 @@
-#include "mariogen/csv.h"
+#include "mariogen/base/csv.h"
 
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
-#include "mariogen/lines.h"
+#include "mariogen/base/line_reader.h"
 
 enum {
     MOST_NUMBERS = 30000000,

@@ -1,8 +1,8 @@
-#include "mariogen/diag.h"
+#include "mariogen/base/diag.h"
 
 #include <inttypes.h>
 
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 MG_PRINTF(4, 0)
 static void report(const mg_diag *diag, mg_severity severity, mg_place place, const char *format,

@@ -1,4 +1,4 @@
-#include "mariogen/json.h"
+#include "mariogen/base/json.h"
 
 #include <inttypes.h>
 #include <math.h>

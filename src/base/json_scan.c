@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "mariogen/json.h"
+#include "mariogen/base/json.h"
 
 enum {
     LONGEST_NUMBER = 63, /* cJSON reads no further */

@@ -1,9 +1,9 @@
 /* The pass before cJSON, which gives no reason for a failure, keeps no positions and lets several
  * mistakes through. */
-#ifndef MARIOGEN_JSON_SCAN_H
-#define MARIOGEN_JSON_SCAN_H
+#ifndef MARIOGEN_BASE_JSON_SCAN_H
+#define MARIOGEN_BASE_JSON_SCAN_H
 
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 typedef struct {
     int64_t line;

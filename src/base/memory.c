@@ -1,9 +1,9 @@
-#include "mariogen/memory.h"
+#include "mariogen/base/memory.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "mariogen/diag.h"
+#include "mariogen/base/diag.h"
 
 /* The one place outside the command line that prints or exits. */
 static _Noreturn void out_of_memory(void)

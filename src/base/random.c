@@ -1,8 +1,6 @@
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 uint64_t mg_hash(const void *bytes, size_t length)
 {
@@ -28,12 +26,4 @@ double mg_exponential(uint64_t key)
     double z = (1 - mantissa) / (1 + mantissa);
     double zz = z * z;
     return halvings * ln2 + 2 * z * (1 + zz * (1.0 / 3 + zz * (1.0 / 5 + zz * (1.0 / 7))));
-}
-
-uint64_t mg_fresh_seed(void)
-{
-    struct timespec now = {0};
-    (void)clock_gettime(CLOCK_REALTIME, &now);
-    uint64_t moment = mg_mix((uint64_t)now.tv_sec, (uint64_t)now.tv_nsec);
-    return mg_mix(moment, (uint64_t)getpid()) % 1000000000000U;
 }

@@ -1,4 +1,4 @@
-#include "mariogen/statistics.h"
+#include "mariogen/base/statistics.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,4 +1,4 @@
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,10 +1,4 @@
-set(framework builtins.c completion.c console.c dispatch.c help.c man.c markdown.c options.c progress.c
-              tables.c values.c)
-set(commands commands.c analyze.c analyze_corpora.c cmd_analyze.c cmd_extract.c cmd_generate.c generate.c materials.c
-             materials_model.c watch.c cmd_train.c
-             cmd_convert.c cmd_match.c cmd_observe.c cmd_render.c cmd_replay.c cmd_tune.c)
-
-mariogen_module(cli SOURCES ${framework} ${commands} USES mg_corpus mg_learn mg_plan mg_tune mg_video)
+mariogen_module(cli EXCEPT main.c USES mg_corpus mg_report mg_tune mg_video)
 target_compile_definitions(mg_cli PRIVATE MARIOGEN_VERSION="${PROJECT_VERSION}")
 
 add_executable(mariogen main.c)

@@ -2,10 +2,10 @@
 
 #include "analyze_corpora.h"
 #include "common.h"
-#include "mariogen/json.h"
-#include "mariogen/pipeline.h"
-#include "mariogen/routes.h"
-#include "mariogen/transcript.h"
+#include "mariogen/base/diag_buffer.h"
+#include "mariogen/base/json.h"
+#include "mariogen/os/pipeline.h"
+#include "mariogen/routes/route_tree.h"
 #include "progress.h"
 
 enum {

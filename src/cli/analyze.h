@@ -3,9 +3,9 @@
 #define MARIOGEN_CLI_ANALYZE_H
 
 #include "command.h"
-#include "mariogen/records.h"
-#include "mariogen/require.h"
-#include "mariogen/study.h"
+#include "mariogen/metrics/requirements.h"
+#include "mariogen/report/comparison.h"
+#include "mariogen/report/table_writer.h"
 
 typedef enum {
     MG_NO_GRAPH,

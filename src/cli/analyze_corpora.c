@@ -1,8 +1,9 @@
 #include "analyze_corpora.h"
 
-#include "mariogen/files.h"
-#include "mariogen/random.h"
-#include "mariogen/report.h"
+#include "mariogen/base/random.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/files.h"
+#include "mariogen/report/report.h"
 
 #define LOOSE_FILES "loose files"
 #define NO_CORPUS SIZE_MAX

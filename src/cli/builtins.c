@@ -4,7 +4,7 @@
 #include "completion.h"
 #include "dispatch.h"
 #include "manual.h"
-#include "tables.h"
+#include "option_lookup.h"
 
 typedef void document_writer(mg_buffer *out, const mg_program *program);
 

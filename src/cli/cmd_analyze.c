@@ -3,6 +3,7 @@
 #include "analyze.h"
 #include "analyze_corpora.h"
 #include "common.h"
+#include "mariogen/base/paths.h"
 
 /* What fits a terminal beside a name. */
 #define TABLE_FIELDS "name,verdict,width,enemies,gaps,coins,leniency,seconds"

@@ -2,12 +2,12 @@
 
 #include <inttypes.h>
 
-#include "mariogen/draft.h"
-#include "mariogen/files.h"
-#include "mariogen/json.h"
-#include "mariogen/random.h"
-#include "mariogen/reader.h"
-#include "mariogen/table.h"
+#include "mariogen/base/hash_map.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/random.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/files.h"
 #include "reading_options.h"
 
 typedef enum {

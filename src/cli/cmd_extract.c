@@ -1,7 +1,7 @@
 #include "commands.h"
 
 #include "common.h"
-#include "mariogen/extract.h"
+#include "mariogen/grammar/extract.h"
 #include "materials.h"
 #include "values.h"
 

@@ -2,7 +2,8 @@
 
 #include "common.h"
 #include "generate.h"
-#include "mariogen/plan.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/plan/plan.h"
 #include "watch.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "mariogen/match.h"
+#include "mariogen/grammar/match.h"
 
 typedef enum {
     AS_TEXT,

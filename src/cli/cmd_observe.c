@@ -3,8 +3,9 @@
 #include <math.h>
 
 #include "common.h"
-#include "mariogen/observe.h"
-#include "mariogen/records.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/report/table_writer.h"
+#include "mariogen/video/observe.h"
 #include "progress.h"
 
 typedef struct {

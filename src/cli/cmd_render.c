@@ -3,12 +3,16 @@
 #include <string.h>
 
 #include "common.h"
-#include "mariogen/film.h"
-#include "mariogen/library.h"
-#include "mariogen/random.h"
-#include "mariogen/render.h"
-#include "mariogen/routes.h"
-#include "mariogen/table.h"
+#include "mariogen/base/hash_map.h"
+#include "mariogen/base/random.h"
+#include "mariogen/grammar/library.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/files.h"
+#include "mariogen/render/animation.h"
+#include "mariogen/render/render.h"
+#include "mariogen/routes/route_tree.h"
+#include "mariogen/sim/replay_path.h"
 
 typedef struct {
     mg_reading_args reading;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "common.h"
-#include "mariogen/lines.h"
+#include "mariogen/base/line_reader.h"
 
 typedef struct {
     mg_reading_args reading;

@@ -1,8 +1,11 @@
 #include "commands.h"
 
 #include "common.h"
-#include "mariogen/train.h"
-#include "tables.h"
+#include "mariogen/lstm/train.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/files.h"
+#include "option_lookup.h"
 #include "values.h"
 
 #define USUAL_RATE 0.01
@@ -99,7 +102,7 @@ static mg_status train_lstm(const arguments *args, mg_lessons *lessons, const mg
     mg_model parent = {0};
     mg_status status =
         args->init ? mg_model_read(&parent, call->source, args->init, call->diag) : MG_OK;
-    if (status == MG_OK && parent.shapes)
+    if (status == MG_OK && args->init && parent.kind != MG_MODEL_LSTM)
         status = mg_fail(call->diag, MG_IN_FILE(args->init),
                          "this is a model of shapes; give --init one from 'train lstm'");
     mg_training_job job = {.training = {.size = {(int32_t)args->layers, (int32_t)args->cells},

@@ -1,10 +1,14 @@
 #include "commands.h"
 
 #include "common.h"
-#include "mariogen/json.h"
-#include "mariogen/tune.h"
+#include "mariogen/base/json.h"
+#include "mariogen/tune/tune.h"
 #include "values.h"
 #include <strings.h>
+
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/files.h"
 
 enum {
     MOST_STRETCHES = 100

@@ -11,8 +11,8 @@
 #include <stdint.h>
 
 #include "console.h"
-#include "mariogen/history.h"
-#include "mariogen/rulebook.h"
+#include "mariogen/git/git_source.h"
+#include "mariogen/level/game.h"
 
 /** A list of strings, for use in a table at file scope. */
 #define MG_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})

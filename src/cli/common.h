@@ -3,12 +3,11 @@
 #define MARIOGEN_CLI_COMMON_H
 
 #include "command.h"
-#include "mariogen/batch.h"
-#include "mariogen/files.h"
-#include "mariogen/pipeline.h"
-#include "mariogen/reader.h"
-#include "mariogen/shapes.h"
-#include "mariogen/solve.h"
+#include "mariogen/corpus/batch.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/os/pipeline.h"
+#include "mariogen/shapes/shapes.h"
+#include "mariogen/solve/solve.h"
 #include "reading_options.h"
 
 #define MG_CLOCK_OPTION(field)                                                                     \

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 typedef struct {
     FILE *out;

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "help.h"
+#include "option_lookup.h"
 #include "options.h"
 #include "reading_options.h"
-#include "tables.h"
 #include "values.h"
 
 static mg_status unknown_command(const mg_program *program, const char *typed, const mg_diag *diag)

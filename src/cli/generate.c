@@ -1,7 +1,7 @@
 #include "generate.h"
 
 #include "common.h"
-#include "mariogen/commit.h"
+#include "mariogen/corpus/commit.h"
 #include "materials.h"
 #include "progress.h"
 

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CLI_GENERATE_H
 #define MARIOGEN_CLI_GENERATE_H
 
-#include "mariogen/batch.h"
+#include "mariogen/corpus/batch.h"
 #include "reading_options.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "tables.h"
+#include "option_lookup.h"
 
 /* In columns. */
 enum {

@@ -2,7 +2,7 @@
 
 #include <ctype.h>
 
-#include "tables.h"
+#include "option_lookup.h"
 
 /* Left alone, roff would typeset these as hyphens, curly quotes and accents, which do not paste
  * into a shell. */

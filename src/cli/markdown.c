@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "tables.h"
+#include "option_lookup.h"
 
 /* Escapes what would be markup outside backticks. A bar splits a table's cell even inside them. */
 static void put_text(mg_buffer *out, const char *text, bool in_table)

@@ -1,9 +1,11 @@
 #include "materials.h"
 
 #include "common.h"
-#include "mariogen/extract.h"
-#include "mariogen/match.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
+#include "mariogen/grammar/extract.h"
+#include "mariogen/grammar/match.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/fresh_seed.h"
 
 static void add_typed_games(mg_materials *in, const char *typed, mg_history *history)
 {
@@ -332,6 +334,7 @@ mg_status mg_gather_materials(mg_materials *in, mg_batch *batch, mg_generate_arg
 void mg_materials_free(mg_materials *in)
 {
     mg_lstm_author_free(in->author);
+    mg_lstm_free(in->lstm);
     mg_model_free(&in->model);
     mg_plan_free(in->plan);
     mg_targets_free(in->targets);

@@ -3,9 +3,11 @@
 #define MARIOGEN_CLI_MATERIALS_H
 
 #include "generate.h"
-#include "mariogen/manifest.h"
-#include "mariogen/model.h"
-#include "mariogen/plan.h"
+#include "mariogen/corpus/manifest.h"
+#include "mariogen/lstm/lstm.h"
+#include "mariogen/plan/plan.h"
+#include "mariogen/shapes/shapes.h"
+#include "mariogen/training/model.h"
 
 /** Everything that a batch points to. All zeros is an empty one. */
 typedef struct {
@@ -19,6 +21,7 @@ typedef struct {
     mg_targets *targets;
     mg_plan *plan;
     mg_model model;
+    mg_lstm *lstm;
     mg_lstm_author *author;
     mg_generator generator; /* the author's, if there is one */
     mg_buffer game;         /* --game, with a `*` for each description that is an input */

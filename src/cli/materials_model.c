@@ -11,12 +11,16 @@ enum {
 mg_status mg_make_sections(mg_library *library, const mg_model *model, mg_section_options options,
                            const mg_invocation *call)
 {
-    if (!model->shapes)
+    if (model->kind != MG_MODEL_SHAPES)
         return mg_fail(call->diag, MG_IN_FILE(model->path),
                        "an LSTM has no sections; give a model from 'train shapes'");
+    mg_shapes *shapes = mg_shapes_from_json(model->json, model->body);
+    if (!shapes)
+        return MG_ERROR;
     mg_section_tally tally = {0};
     mg_buffer text = {0};
-    mg_status status = mg_shapes_sections(library, &tally, model->shapes, options, call->diag);
+    mg_status status = mg_shapes_sections(library, &tally, shapes, options, call->diag);
+    mg_shapes_free(shapes);
     mg_put_section_tally(&text, &tally);
     if (status == MG_OK)
         mg_console_note(call->console, "%s", mg_buffer_text(&text));
@@ -53,8 +57,8 @@ static mg_status load_lstm(mg_materials *in, const mg_generate_args *args, const
         status = mg_fail(diag, MG_NOWHERE, "--seed-level would be the whole level; raise --width");
     if (status == MG_OK) {
         in->author = mg_lstm_author_new(
-            in->model.lstm, (mg_lstm_options){(int32_t)args->width, args->sampling.temperature,
-                                              input ? &opening : NULL, args->sampling.path});
+            in->lstm, (mg_lstm_options){(int32_t)args->width, args->sampling.temperature,
+                                        input ? &opening : NULL, args->sampling.path});
         in->generator = mg_lstm_generator(in->author);
     }
     mg_level_free(&opening);
@@ -65,20 +69,23 @@ mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invoc
 {
     const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_MODEL);
     mg_status status = mg_model_read(&in->model, input->source, input->path, call->diag);
+    if (status == MG_OK && in->model.kind == MG_MODEL_LSTM) {
+        in->lstm = mg_lstm_from_json(in->model.json, in->model.body);
+        status = mg_json_status(in->model.json);
+    }
     if (status != MG_OK)
         return status;
     const char *foreign =
-        in->model.lstm
-            ? mg_first_given(call, MG_WORDS("style", "coherence", "pieces", "air-overlap"))
-            : mg_first_given(call, MG_WORDS("temperature", "seed-level", "path"));
+        in->lstm ? mg_first_given(call, MG_WORDS("style", "coherence", "pieces", "air-overlap"))
+                 : mg_first_given(call, MG_WORDS("temperature", "seed-level", "path"));
     if (foreign)
         return mg_fail(call->diag, MG_IN_FILE(input->path), "--%s is not for %s; leave it out",
-                       foreign, in->model.lstm ? "an LSTM" : "a model of shapes");
-    if (in->model.lstm && args->width == 0)
+                       foreign, in->lstm ? "an LSTM" : "a model of shapes");
+    if (in->lstm && args->width == 0)
         args->width = USUAL_WIDTH;
     if (!mg_given(call, "pieces") && in->manifest.assembly.pieces == 0)
         args->pieces = USUAL_SECTIONS;
-    if (in->model.lstm)
+    if (in->lstm)
         return load_lstm(in, args, call->diag);
     args->sampling.temperature = 0;
     status = mg_make_sections(

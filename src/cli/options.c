@@ -4,7 +4,7 @@
 #include <getopt.h>
 #include <string.h>
 
-#include "tables.h"
+#include "option_lookup.h"
 #include "values.h"
 
 /* What getopt_long returns besides an option's letter. */

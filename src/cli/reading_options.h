@@ -3,7 +3,7 @@
 #define MARIOGEN_CLI_READING_OPTIONS_H
 
 #include "command.h"
-#include "mariogen/reading.h"
+#include "mariogen/level/alphabet.h"
 
 typedef struct {
     size_t dialect;

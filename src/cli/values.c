@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "tables.h"
+#include "option_lookup.h"
 
 /* strtoull would let spaces and a minus sign through. */
 static bool read_digits(const char *text, uint64_t *out)

@@ -5,10 +5,10 @@
 #include <sys/stat.h>
 #include <time.h>
 
-#include "mariogen/files.h"
-#include "mariogen/library.h"
-#include "mariogen/random.h"
-#include "mariogen/reader.h"
+#include "mariogen/base/random.h"
+#include "mariogen/grammar/library.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/os/disk.h"
 
 enum {
     POLL_NANOSECONDS = 150000000

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CLI_WATCH_H
 #define MARIOGEN_CLI_WATCH_H
 
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 /** A checksum of the names, sizes and times of some files, and of the files in some folders. */
 uint64_t mg_watch_state(const mg_strings *paths);

@@ -1,13 +1,13 @@
-#include "mariogen/batch.h"
+#include "mariogen/corpus/batch.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
 #include "maker.h"
-#include "mariogen/json.h"
-#include "mariogen/pipeline.h"
-#include "mariogen/render.h"
-#include "mariogen/transcript.h"
+#include "mariogen/base/diag_buffer.h"
+#include "mariogen/base/json.h"
+#include "mariogen/os/pipeline.h"
+#include "mariogen/render/render.h"
 
 /* One level, unless the generator is faster at several. */
 typedef struct {

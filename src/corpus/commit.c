@@ -1,15 +1,14 @@
 /* The levels are made and stored once. All that depends on the branch's tip (the check for edits,
  * the records of other shards, the manifest and the trees) is done again if a race is lost. */
-#include "mariogen/commit.h"
+#include "mariogen/corpus/commit.h"
 
 #include <strings.h>
 
-#include "branch.h"
+#include "commit_message.h"
 #include "folder.h"
-#include "mariogen/files.h"
-#include "message.h"
-#include "paths.h"
-#include "signature.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/git/branch.h"
+#include "mariogen/git/signature.h"
 
 enum {
     MOST_RACES = 1000 /* each that is lost was won by another job, so they all get through */

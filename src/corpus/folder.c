@@ -6,8 +6,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "mariogen/draft.h"
-#include "mariogen/files.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/files.h"
 
 typedef struct {
     const mg_corpus *corpus;

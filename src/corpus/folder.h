@@ -3,8 +3,8 @@
 #ifndef MARIOGEN_CORPUS_FOLDER_H
 #define MARIOGEN_CORPUS_FOLDER_H
 
-#include "ledger.h"
-#include "mariogen/corpus.h"
+#include "checksums.h"
+#include "mariogen/corpus/corpus.h"
 
 struct mg_corpus {
     const mg_batch *batch;

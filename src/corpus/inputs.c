@@ -1,8 +1,7 @@
 /* The list of inputs, and the source that records what is read. */
-#include "../grammar/builtin.h"
-#include "mariogen/files.h"
-#include "origin.h"
-#include "paths.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/grammar/built_in_libraries.h"
+#include "provenance.h"
 
 #define BUILT_IN_PATH "built-in"
 

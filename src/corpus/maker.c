@@ -1,7 +1,7 @@
 #include "maker.h"
 
-#include "flaws.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
+#include "mariogen/metrics/flaws.h"
 
 enum {
     MOST_UNPROVED = 20, /* draws of one level that the solver does not win */

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CORPUS_MAKER_H
 #define MARIOGEN_CORPUS_MAKER_H
 
-#include "mariogen/batch.h"
+#include "mariogen/corpus/batch.h"
 
 enum {
     MG_MOST_AT_ONCE = 8

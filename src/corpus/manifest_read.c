@@ -2,13 +2,13 @@
  * passed over, except for options, since the levels would not be the same without them. */
 #include <errno.h>
 
-#include "ledger.h"
-#include "mariogen/files.h"
-#include "mariogen/lines.h"
-#include "mariogen/manifest.h"
-#include "origin.h"
-#include "paths.h"
-#include "repository.h"
+#include "checksums.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/corpus/manifest.h"
+#include "mariogen/git/repository.h"
+#include "mariogen/os/disk.h"
+#include "provenance.h"
 
 static const cJSON *need(mg_json *json, const cJSON *object, const char *key)
 {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     /* Backtracking mends a recent mistake, and starting again an old one. */

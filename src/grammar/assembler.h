@@ -3,7 +3,7 @@
 #define MARIOGEN_GRAMMAR_ASSEMBLER_H
 
 #include "join.h"
-#include "mariogen/line.h"
+#include "mariogen/grammar/assemble_step.h"
 
 /** A piece picked by lot. Lots are tried from the lowest up. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_GRAMMAR_CANVAS_H
 #define MARIOGEN_GRAMMAR_CANVAS_H
 
-#include "mariogen/terrain.h"
+#include "mariogen/reach/terrain.h"
 #include "obstacle.h"
 #include "piece.h"
 

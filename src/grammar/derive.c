@@ -1,7 +1,7 @@
 /* Depth-first search for a line of pieces from a start to a finish. */
 #include "assembler.h"
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     USUAL_PADDING = 3 /* columns that may be added after the flag to make up the width */

@@ -2,7 +2,7 @@
  * every open connector that stays on the screen and overlaps nothing. */
 #include "assembler.h"
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     /* Connectors further back than this many pieces are closed, which keeps long levels linear. */

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     SHUNNED = 1000,      /* times less likely */

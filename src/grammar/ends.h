@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_GRAMMAR_ENDS_H
 #define MARIOGEN_GRAMMAR_ENDS_H
 
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
 
 /** Tries to make `structure` a start or a finish by putting the marker in it, at `wanted` (counted
  *  from its corner) if that is a safe place. False, leaving it as it was, if a level could not

@@ -1,12 +1,12 @@
-#include "mariogen/extract.h"
+#include "mariogen/grammar/extract.h"
 
 #include <string.h>
 
 #include "ends.h"
-#include "mariogen/files.h"
-#include "mariogen/random.h"
-#include "segments.h"
-#include "windows.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/base/random.h"
+#include "mariogen/grammar/windows.h"
+#include "screens.h"
 
 enum {
     PAPER_POINTS = 35,

@@ -1,6 +1,6 @@
 #include "piece.h"
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 /* What stands under a tile of a piece's last line when the piece is off the bottom. */
 static char root_of(const mg_structure *structure, char symbol)

@@ -3,7 +3,7 @@
 #define MARIOGEN_GRAMMAR_JOIN_H
 
 #include "canvas.h"
-#include "mariogen/route.h"
+#include "mariogen/reach/route_search.h"
 
 /** One way to put a piece against another. */
 typedef struct {

@@ -1,10 +1,10 @@
-#include "mariogen/library.h"
+#include "mariogen/grammar/library.h"
 
 #include <string.h>
 
-#include "builtin.h"
-#include "mariogen/files.h"
-#include "mariogen/reader.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/grammar/built_in_libraries.h"
+#include "mariogen/level/reader.h"
 
 void mg_library_free(mg_library *library)
 {

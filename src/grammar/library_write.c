@@ -1,13 +1,14 @@
 /* Writes a library without undoing anybody's work. A ledger in the folder remembers what was
  * written, which tells an edited file from one that an earlier extraction left. */
-#include "mariogen/library.h"
+#include "mariogen/grammar/library.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "mariogen/files.h"
-#include "mariogen/lines.h"
-#include "mariogen/random.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/random.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/files.h"
 
 #define LEDGER ".extracted"
 

@@ -1,4 +1,4 @@
-#include "mariogen/match.h"
+#include "mariogen/grammar/match.h"
 
 #include "usable.h"
 

@@ -1,12 +1,13 @@
 /* The grammar as text, JSON and DOT. */
-#include "mariogen/match.h"
+#include "mariogen/grammar/match.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "mariogen/files.h"
-#include "mariogen/json.h"
-#include "mariogen/lines.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/disk.h"
 
 /* Marks the file as ours to overwrite. */
 #define DERIVED "\"derived\": \"by mariogen match; safe to delete\""

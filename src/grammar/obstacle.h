@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_GRAMMAR_OBSTACLE_H
 #define MARIOGEN_GRAMMAR_OBSTACLE_H
 
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 /** In the order in which they are checked, so a later one came nearer to fitting. */
 typedef enum {

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_GRAMMAR_PIECE_H
 #define MARIOGEN_GRAMMAR_PIECE_H
 
-#include "mariogen/grammar.h"
+#include "mariogen/grammar/grammar.h"
 
 /** One column of a piece or of a canvas. Loose coins are in no mask, so that adding one to a
  *  structure changes nothing else in any level. */

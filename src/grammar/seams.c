@@ -1,6 +1,6 @@
-#include "seams.h"
+#include "mariogen/grammar/seams.h"
 
-#include "mariogen/extract.h"
+#include "mariogen/grammar/extract.h"
 
 /* What a seam does to a level, on one scale. */
 enum {

@@ -1,6 +1,6 @@
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
 
-#include "mariogen/reading.h"
+#include "mariogen/level/alphabet.h"
 
 bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name)
 {

@@ -1,11 +1,11 @@
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
 
 #include <string.h>
 
-#include "mariogen/files.h"
-#include "mariogen/json.h"
-#include "mariogen/lines.h"
-#include "mariogen/reading.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/level/alphabet.h"
 
 enum {
     LARGEST_FILE = 8 << 20, /* bytes */

@@ -1,7 +1,7 @@
 /* cJSON would print all the tiles on one line; a designer needs to see the picture. */
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
 
-#include "mariogen/json.h"
+#include "mariogen/base/json.h"
 
 static const char *before_item(size_t index)
 {

@@ -1,5 +1,5 @@
-#include "mariogen/patterns.h"
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
+#include "mariogen/metrics/patterns.h"
 
 static void add_tag(mg_structure *structure, const char *tag)
 {

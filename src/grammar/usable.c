@@ -1,6 +1,6 @@
 #include "usable.h"
 
-#include "mariogen/match.h"
+#include "mariogen/grammar/match.h"
 
 enum {
     TRIES_FOR_WARNINGS = 30000 /* pairs: a few tenths of a second at most */

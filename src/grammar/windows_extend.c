@@ -1,7 +1,7 @@
 /* Windows that stand on the bottom of the level, side by side, with what floats above each as a
  * window of its own where the level can do without it. */
-#include "mariogen/structure.h"
-#include "seams.h"
+#include "mariogen/grammar/seams.h"
+#include "mariogen/grammar/structure.h"
 
 /* The smallest rectangle around what is not air in `area`; an empty one if there is nothing. */
 static mg_rect contents(const mg_level *level, mg_rect area)

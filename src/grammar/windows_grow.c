@@ -1,9 +1,9 @@
 /* Section III-A of Hauck and Aranha (2020), with the disc covering of Gauglitz et al. (2011). */
-#include "windows.h"
+#include "mariogen/grammar/windows.h"
 
 #include <string.h>
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 void mg_layout_free(mg_layout *layout)
 {

@@ -1,4 +1,4 @@
-#include "alphabet.h"
+#include "alphabet_lookup.h"
 
 const char *const mg_dialect_names[] = {"marioai", "mariogan", "gamegan", "mariodiffusion", NULL};
 

@@ -3,7 +3,7 @@
 #ifndef MARIOGEN_LEVEL_CURSOR_H
 #define MARIOGEN_LEVEL_CURSOR_H
 
-#include "mariogen/lines.h"
+#include "mariogen/base/line_reader.h"
 
 /** Set the first four members and zero the rest. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_LEVEL_GRID_H
 #define MARIOGEN_LEVEL_GRID_H
 
-#include "alphabet.h"
+#include "alphabet_lookup.h"
 
 /* A symbol that is no tile is kept as a byte that no tile has: a character of ASCII with this bit
  * set, or for any other character its place, from 1, among the grid's `others`. */

@@ -1,7 +1,7 @@
 /* Deciding what gathered rows are: a level, a level in another alphabet, or no grid at all. */
 #include "grid.h"
 
-#include "oddity.h"
+#include "wrong_alphabet.h"
 
 enum {
     FOREIGN_PERCENT = 5,        /* of all tiles */

@@ -1,7 +1,7 @@
-#include "alphabet.h"
+#include "alphabet_lookup.h"
 
-#include "mariogen/json.h"
-#include "mariogen/lines.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/line_reader.h"
 
 enum {
     LARGEST_FILE = 256 << 10, /* bytes */

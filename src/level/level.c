@@ -1,4 +1,4 @@
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cursor.h"
-#include "record.h"
+#include "json_level.h"
 
 enum {
     /* What is no level fails at every paragraph; a few messages say all there is to say. */

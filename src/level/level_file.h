@@ -1,8 +1,8 @@
 /* The levels in one file: grids of text, JSON Lines, or a JSON document. */
-#ifndef MARIOGEN_LEVEL_FILE_H
-#define MARIOGEN_LEVEL_FILE_H
+#ifndef MARIOGEN_LEVEL_LEVEL_FILE_H
+#define MARIOGEN_LEVEL_LEVEL_FILE_H
 
-#include "mariogen/reader.h"
+#include "mariogen/level/reader.h"
 
 typedef struct mg_level_file mg_level_file;
 

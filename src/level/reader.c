@@ -1,9 +1,9 @@
-#include "mariogen/reader.h"
+#include "mariogen/level/reader.h"
 
 #include <string.h>
 
 #include "level_file.h"
-#include "mariogen/files.h"
+#include "mariogen/base/paths.h"
 
 enum {
     DEEPEST_FOLDER = 16,

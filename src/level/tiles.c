@@ -1,4 +1,4 @@
-#include "mariogen/tiles.h"
+#include "mariogen/level/tiles.h"
 
 enum {
     MARK = MG_TILE_KNOWN,

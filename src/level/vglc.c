@@ -1,5 +1,5 @@
 /* The Video Game Level Corpus spells out pipes and cannons, and has one kind of most things. */
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 /* Each of the first becomes the one at the same place in the second. */
 static const char synonyms[2][8] = {"#D!@g|", "XXQ?E-"};

@@ -1,8 +1,8 @@
 /* Resolving a plan's names against its library and its blackboard. */
 #include <math.h>
 
-#include "mariogen/patterns.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
+#include "mariogen/metrics/patterns.h"
 #include "tree.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 /* Reading a plan's files into one tree. */
 #include <math.h>
 
-#include "mariogen/files.h"
-#include "mariogen/lines.h"
-#include "mariogen/random.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/base/random.h"
 #include "tree.h"
 
 enum {

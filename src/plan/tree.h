@@ -2,10 +2,10 @@
 #ifndef MARIOGEN_PLAN_TREE_H
 #define MARIOGEN_PLAN_TREE_H
 
-#include "mariogen/json.h"
-#include "mariogen/plan.h"
-#include "mariogen/require.h"
-#include "mariogen/sides.h"
+#include "mariogen/base/json.h"
+#include "mariogen/metrics/requirements.h"
+#include "mariogen/plan/plan.h"
+#include "mariogen/reach/screen_openings.h"
 
 enum {
     MG_MOST_TIMES = 100000,

@@ -3,7 +3,7 @@
 #ifndef MARIOGEN_REACH_ARCS_H
 #define MARIOGEN_REACH_ARCS_H
 
-#include "mariogen/moves.h"
+#include "mariogen/reach/moves.h"
 
 enum {
     MG_ARC_DEEPEST = 11, /* rows of drop; an arc this deep ends at rest, to fall on straight down */

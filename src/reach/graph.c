@@ -1,6 +1,6 @@
-#include "mariogen/graph.h"
+#include "mariogen/reach/graph.h"
 
-#include "mariogen/heap.h"
+#include "mariogen/base/heap.h"
 
 static void index_by_target(mg_graph *graph)
 {

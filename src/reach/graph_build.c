@@ -1,7 +1,7 @@
 /* Finding the places and the moves of a level: Mario's fair moves, or those of a description. */
-#include "mariogen/graph.h"
+#include "mariogen/reach/graph.h"
 
-#include "mariogen/course.h"
+#include "mariogen/reach/tile_mover.h"
 
 enum {
     MOST_EDGES = 20000000 /* several times what the longest level of usual height has */

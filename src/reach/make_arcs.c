@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "arcs.h"
-#include "mariogen/files.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
+#include "mariogen/os/atomic_file.h"
 
 enum {
     HALF_WIDTH = 4, /* pixels, as are the next two */

@@ -1,4 +1,4 @@
-#include "mariogen/moves.h"
+#include "mariogen/reach/moves.h"
 
 #include "arcs.h"
 

@@ -1,4 +1,4 @@
-#include "mariogen/terrain.h"
+#include "mariogen/reach/terrain.h"
 
 #include <string.h>
 

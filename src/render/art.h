@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_RENDER_ART_H
 #define MARIOGEN_RENDER_ART_H
 
-#include "mariogen/rulebook.h"
+#include "mariogen/level/game.h"
 #include "sprite.h"
 
 /** A cell of a level, and where to draw it. */

@@ -1,6 +1,6 @@
 #include "scene.h"
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 /* In pixels. */
 typedef struct {

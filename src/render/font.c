@@ -1,4 +1,4 @@
-#include "mariogen/image.h"
+#include "mariogen/render/image.h"
 
 enum {
     FIRST_GLYPH = ' ',

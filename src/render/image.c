@@ -1,4 +1,4 @@
-#include "mariogen/image.h"
+#include "mariogen/render/image.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "mariogen/image.h"
+#include "mariogen/render/image.h"
 
 /* clang-format off */
 const uint32_t mg_palette[MG_COLOURS] = {

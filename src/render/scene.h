@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_RENDER_SCENE_H
 #define MARIOGEN_RENDER_SCENE_H
 
-#include "mariogen/render.h"
+#include "mariogen/render/render.h"
 
 typedef struct {
     const mg_level *tiles;

@@ -9,7 +9,7 @@
 #ifndef MARIOGEN_RENDER_SPRITE_H
 #define MARIOGEN_RENDER_SPRITE_H
 
-#include "mariogen/image.h"
+#include "mariogen/render/image.h"
 
 /** At most a tile. Rows that are short or missing are open. */
 typedef char mg_sprite[MG_TILE_PIXELS][MG_TILE_PIXELS + 1];

@@ -1,4 +1,4 @@
-#include "mariogen/render.h"
+#include "mariogen/render/render.h"
 
 #include "art.h"
 

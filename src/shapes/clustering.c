@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdbool.h>
 
-#include "mariogen/memory.h"
-#include "mariogen/random.h"
+#include "mariogen/base/memory.h"
+#include "mariogen/base/random.h"
 
 enum {
     MOST_CLUSTERS = 12,

@@ -1,6 +1,6 @@
 #include "grow.h"
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     SLACK = 2,           /* tiles, across and down, by which a connection may miss its shape */

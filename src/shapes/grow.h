@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_SHAPES_GROW_H
 #define MARIOGEN_SHAPES_GROW_H
 
-#include "model.h"
+#include "nodes.h"
 
 /** A (G, D) pair, and the section whose tiles it is made of. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* The model as JSON, which docs/shapes.md describes. */
-#include "model.h"
+#include "nodes.h"
 
 enum {
     LOWEST_CEILING = MG_SCREEN_ROWS * 3 / 8 - 1, /* the last row where mg_level_ceiling looks */

@@ -1,5 +1,5 @@
 /* What can be read straight off the sections: shapes, connections, counts and tables. */
-#include "model.h"
+#include "nodes.h"
 
 #include <math.h>
 

@@ -1,12 +1,12 @@
 /* Grows the new sections, judges them, and makes a library of them. */
 #include "grow.h"
-#include "likeness.h"
+#include "similarity.h"
 
 #include <inttypes.h>
 
-#include "mariogen/match.h"
-#include "mariogen/random.h"
-#include "mariogen/route.h"
+#include "mariogen/base/random.h"
+#include "mariogen/grammar/match.h"
+#include "mariogen/reach/route_search.h"
 
 enum {
     MOST_WALKS = 4000,   /* searches for a section, each with its own budget */

@@ -1,10 +1,10 @@
 /* The three clusterings: of sections, of shapes into S nodes, and of those into L nodes. */
-#include "model.h"
+#include "nodes.h"
 
 #include <math.h>
 
 #include "clustering.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 static void cluster_sections(mg_shapes *shapes, const mg_sections *sections, uint64_t seed)
 {

@@ -1,2 +1,1 @@
-mariogen_module(sim SOURCES blocks.c bodies.c buttons.c contacts.c footsteps.c game.c probes.c trace.c world.c
-                USES mg_level)
+mariogen_module(sim USES mg_level)

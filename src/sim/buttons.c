@@ -1,4 +1,4 @@
-#include "mariogen/buttons.h"
+#include "mariogen/sim/buttons.h"
 
 #include <string.h>
 

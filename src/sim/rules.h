@@ -5,7 +5,7 @@
 
 #include <float.h>
 
-#include "mariogen/sim.h"
+#include "mariogen/sim/sim.h"
 
 _Static_assert(FLT_EVAL_METHOD == 0, "each float operation must round to a float");
 

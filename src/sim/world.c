@@ -1,4 +1,4 @@
-#include "mariogen/sim.h"
+#include "mariogen/sim/sim.h"
 
 #include <string.h>
 

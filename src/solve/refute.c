@@ -1,4 +1,4 @@
-#include "mariogen/refute.h"
+#include "refute.h"
 
 #include "refute_flood.h"
 

@@ -5,8 +5,8 @@
  * that move: the highest arc, at top speed, both ways at once. Enemies are flooded like Mario, and
  * he may bounce wherever he meets one, however often. Time, harm and momentum are ignored; each
  * could only stop him. */
-#ifndef MARIOGEN_REFUTE_FLOOD_H
-#define MARIOGEN_REFUTE_FLOOD_H
+#ifndef MARIOGEN_SOLVE_REFUTE_FLOOD_H
+#define MARIOGEN_SOLVE_REFUTE_FLOOD_H
 
 #include "refute_map.h"
 

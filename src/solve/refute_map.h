@@ -1,9 +1,9 @@
 /* A level as the refutation sees it. One map stands for every state that the tiles can be in, so a
  * broken brick lets bodies through and still carries them. */
-#ifndef MARIOGEN_REFUTE_MAP_H
-#define MARIOGEN_REFUTE_MAP_H
+#ifndef MARIOGEN_SOLVE_REFUTE_MAP_H
+#define MARIOGEN_SOLVE_REFUTE_MAP_H
 
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 enum {
     MG_MAP_SKY = 12,  /* rows above row 0: a winged hop from the roof and a bounce take 10 */

@@ -1,8 +1,8 @@
 /* The most that Mario, and whatever he can bounce on, can do in the air. */
-#ifndef MARIOGEN_REFUTE_MOVES_H
-#define MARIOGEN_REFUTE_MOVES_H
+#ifndef MARIOGEN_SOLVE_REFUTE_MOVES_H
+#define MARIOGEN_SOLVE_REFUTE_MOVES_H
 
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 enum {
     MG_LARGE_HEIGHT = 24, /* Mario's, in pixels */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     SEEN_SLOTS = 1 << 18,

@@ -3,8 +3,8 @@
 #ifndef MARIOGEN_SOLVE_SEARCH_H
 #define MARIOGEN_SOLVE_SEARCH_H
 
-#include "guide.h"
-#include "mariogen/heap.h"
+#include "heuristics.h"
+#include "mariogen/base/heap.h"
 
 enum {
     MG_LONGEST_STRIDE = 6

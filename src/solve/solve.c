@@ -1,7 +1,7 @@
 /* The order in which tactics are tried, and what is said at the end. */
-#include "mariogen/solve.h"
+#include "mariogen/solve/solve.h"
 
-#include "mariogen/refute.h"
+#include "refute.h"
 #include "search.h"
 
 const char *const mg_verdict_names[] = {"playable", "unplayable", "unknown", NULL};

@@ -1,5 +1,5 @@
 /* Coins and power-ups in dead ends. */
-#include "nooks.h"
+#include "dead_ends.h"
 
 enum {
     FEWEST = 4,       /* dead ends to fill, even if they are shallow */

@@ -1,5 +1,5 @@
 /* A switch in a dead end, and its gate across the mandatory route. */
-#include "nooks.h"
+#include "dead_ends.h"
 
 enum {
     TALLEST_GATE = 6, /* rows */

@@ -1,7 +1,7 @@
 /* The paper's passes toward a difficulty. Each change is drawn by lot, likelier where the player
  * would be bored or frustrated, and is kept only if the cheapest route then gets nearer the aim. */
 #include "flow.h"
-#include "mariogen/routes.h"
+#include "mariogen/routes/route_tree.h"
 #include "tweaks.h"
 
 enum {

@@ -2,8 +2,8 @@
  * taken back that the solver can do without. */
 #include "repair.h"
 
-#include "mariogen/measure.h"
-#include "mariogen/movement.h"
+#include "mariogen/metrics/graph_metrics.h"
+#include "mariogen/metrics/tile_metrics.h"
 
 enum {
     MOST_ROUNDS = 6,       /* since one mend can spoil another */

@@ -1,6 +1,6 @@
 #include "tuner.h"
 
-#include "mariogen/movement.h"
+#include "mariogen/metrics/graph_metrics.h"
 
 void mg_begin_change(mg_tuner *t, const char *format, ...)
 {

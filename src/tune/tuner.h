@@ -2,9 +2,9 @@
 #ifndef MARIOGEN_TUNE_TUNER_H
 #define MARIOGEN_TUNE_TUNER_H
 
-#include "mariogen/random.h"
-#include "mariogen/table.h"
-#include "mariogen/tune.h"
+#include "mariogen/base/hash_map.h"
+#include "mariogen/base/random.h"
+#include "mariogen/tune/tune.h"
 
 /** How a cell is named in an account, as in the paper. */
 #define MG_AT "@ C%d_%d"

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "mariogen/files.h"
+#include "mariogen/os/files.h"
 
 enum {
     LARGEST_SIDE = 8192, /* pixels */

@@ -1,6 +1,6 @@
 /* An enemy is written where it first appears. Games wake them at the right edge, and some bring
  * them back when the camera returns, so only that edge of new ground is watched. */
-#include "scene.h"
+#include "voting.h"
 
 enum {
     WATCHED = 72,  /* pixels at the right of the picture */

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "decoder.h"
-#include "palette.h"
+#include "recolour.h"
 
 enum {
     EVERY = 24,  /* frames between samples */

@@ -1,11 +1,11 @@
 /* Going through a video once, frame by frame. */
 #include <errno.h>
 
-#include "atlas.h"
 #include "decoder.h"
 #include "geometry.h"
-#include "mariogen/files.h"
-#include "scene.h"
+#include "mariogen/os/files.h"
+#include "observation.h"
+#include "voting.h"
 
 enum {
     LEAST_SOLIDS = 4,  /* tiles in a picture, for a scene to begin */

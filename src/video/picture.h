@@ -3,7 +3,7 @@
 #ifndef MARIOGEN_VIDEO_PICTURE_H
 #define MARIOGEN_VIDEO_PICTURE_H
 
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 enum {
     MG_PLANES = 3,

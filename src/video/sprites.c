@@ -3,9 +3,9 @@
 
 #include <png.h>
 
-#include "mariogen/files.h"
-#include "mariogen/json.h"
-#include "mariogen/lines.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/paths.h"
 
 enum {
     LARGEST_FILE = 8 << 20, /* bytes */

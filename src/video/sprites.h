@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_VIDEO_SPRITES_H
 #define MARIOGEN_VIDEO_SPRITES_H
 
-#include "mariogen/observe.h"
+#include "mariogen/video/observe.h"
 #include "picture.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "mariogen/csv.h"
+#include "mariogen/base/csv.h"
 
 /* `expected` is the numbers of x and y for MG_OK, and otherwise part of the message. */
 static void check(const char *text, mg_status status, const char *expected)

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "mariogen/json.h"
-#include "mariogen/random.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/random.h"
 
 /* A document together with the messages about it. */
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
 
 enum {
     DRAWS = 100000

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "mariogen/statistics.h"
+#include "mariogen/base/statistics.h"
 
 #define SAMPLE(...)                                                                                \
     sample_of((const double[]){__VA_ARGS__}, MG_COUNT_OF(((const double[]){__VA_ARGS__})))

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "mariogen/text.h"
+#include "mariogen/base/text.h"
 
 TEST(a_buffer_grows_and_stays_terminated)
 {

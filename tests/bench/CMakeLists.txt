@@ -7,6 +7,6 @@ add_test(NAME bench.runs COMMAND mariogen-bench 20 levels/plains.txt levels
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 add_executable(mariogen-bench-lstm bench_lstm.c)
-target_include_directories(mariogen-bench-lstm PRIVATE ${PROJECT_SOURCE_DIR}/src/learn)
-target_link_libraries(mariogen-bench-lstm PRIVATE mg_learn)
+target_include_directories(mariogen-bench-lstm PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(mariogen-bench-lstm PRIVATE mg_lstm)
 set_target_properties(mariogen-bench-lstm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

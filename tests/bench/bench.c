@@ -5,11 +5,12 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "mariogen/batch.h"
-#include "mariogen/extract.h"
-#include "mariogen/pipeline.h"
-#include "mariogen/random.h"
-#include "mariogen/solve.h"
+#include "mariogen/base/random.h"
+#include "mariogen/corpus/batch.h"
+#include "mariogen/grammar/extract.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/pipeline.h"
+#include "mariogen/solve/solve.h"
 
 enum {
     ROUNDS = 5,

@@ -6,8 +6,9 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "sampler.h"
-#include "trainer.h"
+#include "lstm/optimizer.h"
+#include "lstm/sampler.h"
+#include "mariogen/os/disk.h"
 
 enum {
     ROUNDS = 3,

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "commands.h"
+#include "cli/commands.h"
 
 typedef struct {
     bool png;

@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_TEST_SAMPLE_H
 #define MARIOGEN_TEST_SAMPLE_H
 
-#include "command.h"
+#include "cli/command.h"
 
 /** Its commands `mix` and `cut` print what they were given. */
 extern const mg_program sample_program;

@@ -1,5 +1,5 @@
 /* Lets tests/e2e/usage.sh try the sample's scripts in real shells, and its man page in groff. */
-#include "dispatch.h"
+#include "cli/dispatch.h"
 #include "sample.h"
 
 int main(int argc, char **argv)

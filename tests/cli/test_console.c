@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "console.h"
+#include "cli/console.h"
 
 /* A console whose messages are kept in memory. */
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "dispatch.h"
+#include "cli/dispatch.h"
 #include "sample.h"
 
 typedef struct {

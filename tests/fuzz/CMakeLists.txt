@@ -14,4 +14,4 @@ foreach(name IN ITEMS buttons games json legends levels paths plans requirements
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${name})
 endforeach()
-target_include_directories(fuzz_json PRIVATE ${PROJECT_SOURCE_DIR}/src/base)
+target_include_directories(fuzz_json PRIVATE ${PROJECT_SOURCE_DIR}/src)

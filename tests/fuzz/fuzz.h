@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "mariogen/level.h"
-#include "mariogen/source.h"
+#include "mariogen/base/source.h"
+#include "mariogen/level/level.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

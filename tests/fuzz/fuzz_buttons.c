@@ -1,7 +1,7 @@
 /* Buttons that are accepted are within the limit, and are written as runs that mean the same. */
 #include "fuzz.h"
 
-#include "mariogen/buttons.h"
+#include "mariogen/sim/buttons.h"
 
 enum {
     LONGEST_REWRITTEN = 10000 /* steps; more would only slow the search */

@@ -2,10 +2,10 @@
  * description, coefficients and a level, with form feeds between them. */
 #include "fuzz.h"
 
-#include "mariogen/reader.h"
-#include "mariogen/reading.h"
-#include "mariogen/routes.h"
-#include "mariogen/tune.h"
+#include "mariogen/level/alphabet.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/routes/route_tree.h"
+#include "mariogen/tune/tune.h"
 
 static void use_level(const mg_level *level, const mg_scale *scale)
 {

@@ -2,8 +2,8 @@
  * we write can be read. */
 #include "fuzz.h"
 
-#include "json_scan.h"
-#include "mariogen/json.h"
+#include "base/json_scan.h"
+#include "mariogen/base/json.h"
 
 static void check_places(const mg_json *json, const cJSON *value)
 {

@@ -1,8 +1,8 @@
 /* A legend that is accepted gives only tiles. The input is a legend, a form feed and a level. */
 #include "fuzz.h"
 
-#include "mariogen/reader.h"
-#include "mariogen/reading.h"
+#include "mariogen/level/alphabet.h"
+#include "mariogen/level/reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,8 +1,8 @@
 /* In every dialect, what is read is a level, and it survives being written and read again. */
 #include "fuzz.h"
 
-#include "mariogen/reader.h"
-#include "mariogen/reading.h"
+#include "mariogen/level/alphabet.h"
+#include "mariogen/level/reader.h"
 
 static void check_round_trip(const mg_level *level)
 {

@@ -1,7 +1,7 @@
 /* Any table of footsteps that is read can be marked on a level. */
 #include "fuzz.h"
 
-#include "mariogen/trace.h"
+#include "mariogen/level/player_path.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,7 +1,8 @@
 /* A plan that is accepted makes a level or says why not. */
 #include "fuzz.h"
 
-#include "mariogen/plan.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/plan/plan.h"
 
 static const char screen[] = "{\"game\": \"metroid\", \"tags\": [\"door\"], \"tiles\": [\"#--#\", "
                              "\"D--D\", \"#-##\"]}";

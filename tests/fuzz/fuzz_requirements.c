@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "mariogen/require.h"
+#include "mariogen/metrics/requirements.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -2,7 +2,7 @@
  */
 #include "fuzz.h"
 
-#include "mariogen/shapes.h"
+#include "mariogen/shapes/shapes.h"
 
 static mg_shapes *read_model(const char *text, const mg_diag *diag)
 {

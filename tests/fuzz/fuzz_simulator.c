@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "mariogen/sim.h"
+#include "mariogen/sim/sim.h"
 
 enum {
     HEADER = 3,

@@ -1,7 +1,7 @@
 /* A structure that is accepted, as JSON or as text, can be written and read again. */
 #include "fuzz.h"
 
-#include "mariogen/structure.h"
+#include "mariogen/grammar/structure.h"
 
 static mg_status read_from(mg_structure *out, mg_memory_file file)
 {

@@ -2,10 +2,11 @@
 
 #include <string.h>
 
-#include "mariogen/measure.h"
-#include "mariogen/random.h"
-#include "mariogen/route.h"
-#include "mariogen/table.h"
+#include "mariogen/base/hash_map.h"
+#include "mariogen/base/random.h"
+#include "mariogen/metrics/tile_metrics.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/reach/route_search.h"
 
 mg_library library_of(const char *const *names_and_texts)
 {

@@ -4,8 +4,8 @@
 
 #include "support.h"
 
-#include "mariogen/assemble.h"
-#include "mariogen/extract.h"
+#include "mariogen/grammar/assemble.h"
+#include "mariogen/grammar/extract.h"
 
 /** A library from pairs of a file name and its text, which the caller frees. */
 #define LIBRARY(...) library_of((const char *const[]){__VA_ARGS__, NULL})

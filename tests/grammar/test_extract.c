@@ -1,7 +1,7 @@
 #include "soundness.h"
 
-#include "mariogen/measure.h"
-#include "windows.h"
+#include "mariogen/grammar/windows.h"
+#include "mariogen/metrics/tile_metrics.h"
 
 TEST(points_are_enough_apart_and_never_air)
 {

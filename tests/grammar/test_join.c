@@ -1,6 +1,6 @@
 #include "soundness.h"
 
-#include "mariogen/match.h"
+#include "mariogen/grammar/match.h"
 
 #define FLAT "---\nXXX\nXXX\n"
 #define CAPPED_PIPE "-####-\n-####-\n--tt--\n--tt--\n--tt--\n--tt--\nXXXXXX\nXXXXXX\n"

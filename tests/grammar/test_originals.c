@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "mariogen/measure.h"
-#include "mariogen/reference.h"
+#include "mariogen/metrics/reference.h"
+#include "mariogen/metrics/tile_metrics.h"
 
 enum {
     LEVELS = 100,

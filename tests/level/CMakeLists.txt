@@ -1,1 +1,1 @@
-mariogen_unit_tests(level TESTS level reader reading)
+mariogen_unit_tests(level)

@@ -4,7 +4,7 @@
 
 #include "support.h"
 
-#include "mariogen/reader.h"
+#include "mariogen/level/reader.h"
 
 /** Checks the status, each level as "name:" and its rows, and that the messages hold `said`. */
 static inline void expect_source(const mg_source *source, const char *path, mg_status status,

@@ -1,1 +1,1 @@
-mariogen_unit_tests(plan TESTS plans)
+mariogen_unit_tests(plan)

@@ -1,12 +1,13 @@
 /* What the shipped plans promise, checked on the tiles alone. */
 #include "support.h"
 
-#include "mariogen/extract.h"
-#include "mariogen/graph.h"
-#include "mariogen/patterns.h"
-#include "mariogen/plan.h"
-#include "mariogen/reading.h"
-#include "mariogen/sides.h"
+#include "mariogen/grammar/extract.h"
+#include "mariogen/level/alphabet.h"
+#include "mariogen/metrics/patterns.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/plan/plan.h"
+#include "mariogen/reach/graph.h"
+#include "mariogen/reach/screen_openings.h"
 
 enum {
     LEVELS = 50

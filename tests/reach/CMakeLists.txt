@@ -1,1 +1,1 @@
-mariogen_unit_tests(reach TESTS course moves route)
+mariogen_unit_tests(reach)

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "mariogen/moves.h"
+#include "mariogen/reach/moves.h"
 
 /* The move from the cell marked `M` to the one marked `F`. */
 static mg_move move_in(mg_level level)

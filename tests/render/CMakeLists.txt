@@ -1,1 +1,1 @@
-mariogen_unit_tests(render TESTS font image png sheet tiles)
+mariogen_unit_tests(render)

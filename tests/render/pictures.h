@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "mariogen/render.h"
+#include "mariogen/render/render.h"
 #include "support.h"
 
 /** The caller frees it. */

@@ -1,1 +1,1 @@
-mariogen_unit_tests(shapes TESTS clustering model sections USES mg_learn)
+mariogen_unit_tests(shapes)

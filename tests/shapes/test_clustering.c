@@ -1,7 +1,7 @@
 #include "support.h"
 
-#include "clustering.h"
-#include "mariogen/random.h"
+#include "mariogen/base/random.h"
+#include "shapes/clustering.h"
 
 enum {
     DIMENSIONS = 6,

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "likeness.h"
+#include "shapes/similarity.h"
 
 static mg_lesson two_trees(void)
 {

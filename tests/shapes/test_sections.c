@@ -1,8 +1,9 @@
 #include "support.h"
 
-#include "mariogen/assemble.h"
-#include "mariogen/shapes.h"
-#include "mariogen/solve.h"
+#include "mariogen/grammar/assemble.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/shapes/shapes.h"
+#include "mariogen/solve/solve.h"
 
 enum {
     COLUMNS = 80 /* of a level are learnt, to keep the tests quick */

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "mariogen/buttons.h"
+#include "mariogen/sim/buttons.h"
 
 static void expect(const char *runs, const char *written, const char *said)
 {

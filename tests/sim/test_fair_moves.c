@@ -1,9 +1,9 @@
 /* The movement graph is cautious: each move that it allows can be made in the game. */
 #include "support.h"
 
-#include "arcs.h"
-#include "mariogen/random.h"
-#include "mariogen/sim.h"
+#include "mariogen/base/random.h"
+#include "mariogen/sim/sim.h"
+#include "reach/arcs.h"
 
 static unsigned held_at(mg_arc_controls controls, int32_t step, int32_t direction)
 {

@@ -1,1 +1,1 @@
-mariogen_unit_tests(solve TESTS refute)
+mariogen_unit_tests(solve)

@@ -4,12 +4,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "mariogen/files.h"
-#include "mariogen/random.h"
-#include "mariogen/reader.h"
-#include "mariogen/refute.h"
-#include "mariogen/solve.h"
-#include "refute_flood.h"
+#include "mariogen/base/random.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/solve/solve.h"
+#include "solve/refute.h"
+#include "solve/refute_flood.h"
 
 static void fill(mg_level *level, mg_rect area, char symbol)
 {

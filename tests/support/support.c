@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "mariogen/files.h"
+#include "mariogen/base/paths.h"
 
 void assert_contains(const char *text, const char *part)
 {

@@ -9,7 +9,7 @@
 
 #include <cmocka.h>
 
-#include "mariogen/level.h"
+#include "mariogen/level/level.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

@@ -1,1 +1,1 @@
-mariogen_unit_tests(tune TESTS tune)
+mariogen_unit_tests(tune)

@@ -2,10 +2,11 @@
 
 #include <math.h>
 
-#include "mariogen/metrics.h"
-#include "mariogen/random.h"
-#include "mariogen/reader.h"
-#include "mariogen/tune.h"
+#include "mariogen/base/random.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/metrics/metrics.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/tune/tune.h"
 
 static mg_scale scale_of(const char *game)
 {

@@ -1,1 +1,1 @@
-mariogen_unit_tests(video TESTS recordings)
+mariogen_unit_tests(video)

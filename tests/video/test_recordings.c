@@ -5,10 +5,10 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "mariogen/files.h"
-#include "mariogen/json.h"
-#include "mariogen/lines.h"
-#include "mariogen/observe.h"
+#include "mariogen/base/json.h"
+#include "mariogen/base/line_reader.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/video/observe.h"
 
 typedef struct {
     char level[32];

@@ -1,0 +1,22 @@
+/* Messages held back, so that work done on any thread is reported in order. */
+#ifndef MARIOGEN_BASE_DIAG_BUFFER_H
+#define MARIOGEN_BASE_DIAG_BUFFER_H
+
+#include "mariogen/base/text.h"
+
+typedef struct {
+    mg_severity severity;
+    bool placed; /* it begins with the name of a file */
+    char *text;
+} mg_message;
+
+/** All zeros is an empty one. */
+typedef MG_LIST(mg_message) mg_transcript;
+
+/** A diag that appends to the transcript, which must stay where it is. */
+mg_diag mg_transcript_diag(mg_transcript *transcript);
+
+/** Passes the messages on to `diag`, and leaves the transcript empty with nothing to free. */
+void mg_transcript_flush(mg_transcript *transcript, const mg_diag *diag);
+
+#endif

@@ -1,0 +1,66 @@
+/* The third stage: deriving a level from a grammar. */
+#ifndef MARIOGEN_GRAMMAR_ASSEMBLE_H
+#define MARIOGEN_GRAMMAR_ASSEMBLE_H
+
+#include "mariogen/grammar/grammar.h"
+
+typedef struct {
+    int32_t pieces; /* structures between the start and the finish, unless `width` is set */
+    int32_t width;  /* columns, exactly; or 0 */
+    bool air_overlap;
+} mg_assembly_options;
+
+/** A structure in a level. */
+typedef struct {
+    const mg_structure *structure;
+    mg_cell corner;
+} mg_use;
+
+/** All zeros is an empty one. */
+typedef struct {
+    mg_level level;
+    MG_LIST(mg_use) uses; /* from left to right; a built-in start or finish is left out */
+} mg_assembly;
+
+void mg_assembly_free(mg_assembly *assembly);
+
+/** Working memory, and the joins found so far. One to a thread. */
+typedef struct mg_assembler mg_assembler;
+
+/** The caller frees the assembler; `grammar` must outlive it. */
+mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options options);
+
+/** NULL is allowed. */
+void mg_assembler_free(mg_assembler *assembler);
+
+/** What one call asks beyond the options. All zeros is nothing. */
+typedef struct {
+    /** For each structure of the library, how many times likelier it is; or NULL. */
+    const double *favour;
+    /** Gets a line for each draw, refusal and step back; or NULL. */
+    mg_strings *story;
+} mg_direction;
+
+/** Replaces `*out` with the level for `key`, which depends on nothing that the assembler did
+ *  before. MG_UNMET, with a report of the obstacle, if its budget of steps runs out. */
+mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
+                      mg_direction direction, const mg_diag *diag);
+
+/** Another way than mg_assemble to draw a level, such as a plan. */
+typedef struct {
+    const void *shared; /* immutable, so threads may share it */
+    /** Makes working memory for one thread. */
+    void *(*open)(const void *shared);
+    /** As mg_assemble. */
+    mg_status (*draw)(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+                      const mg_diag *diag);
+    void (*close)(void *worker);
+    uint64_t checksum; /* of all that it draws from, but the library */
+    /** Unless it is NULL, hears of up to `at_once` keys that will be drawn next, since making them
+     *  together is faster. It changes no level. */
+    void (*foresee)(void *worker, const uint64_t *keys, size_t count);
+    size_t at_once;
+    bool unchecked; /* its levels may lack a start, a finish or a fair route, or have flaws */
+} mg_generator;
+
+#endif

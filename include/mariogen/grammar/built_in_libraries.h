@@ -1,0 +1,14 @@
+/* The files of structures/default, which cmake/Embed.cmake compiles in. */
+#ifndef MARIOGEN_GRAMMAR_BUILT_IN_LIBRARIES_H
+#define MARIOGEN_GRAMMAR_BUILT_IN_LIBRARIES_H
+
+#include "mariogen/base/source.h"
+
+extern const mg_memory_file mg_builtin_files[];
+extern const size_t mg_builtin_files_count;
+
+/* Likewise structures/segments, for plans in other games. */
+extern const mg_memory_file mg_segment_files[];
+extern const size_t mg_segment_files_count;
+
+#endif

@@ -1,0 +1,105 @@
+/* A structure: a rectangle of tiles with connectors, kept in a file that people edit. */
+#ifndef MARIOGEN_GRAMMAR_STRUCTURE_H
+#define MARIOGEN_GRAMMAR_STRUCTURE_H
+
+#include "mariogen/level/game.h"
+
+enum {
+    MG_NO_CEILING = -1,
+    MG_MAX_CONNECTORS = 64,
+    MG_SAFE_COLUMNS = 4, /* kept free of threats on either side of the start */
+};
+
+/** Where in an example a structure was found. */
+typedef struct {
+    char *level; /* the example's file name */
+    mg_cell corner;
+} mg_origin;
+
+/** How much likelier some pieces are to follow a structure. */
+typedef struct {
+    char *to;      /* a structure's name, or `tag:` and a tag */
+    double weight; /* 0 bans them */
+    int32_t line;  /* where its file says so, as is `column`; or 0 */
+    int32_t column;
+} mg_join_weight;
+
+#define MG_TAG_PREFIX "tag:"
+
+typedef enum {
+    MG_ROLE_BODY,
+    MG_ROLE_START,  /* holds the M */
+    MG_ROLE_FINISH, /* holds the F */
+} mg_role;
+
+/** Owns everything it points to. All zeros is an empty one. */
+typedef struct {
+    char *name;
+    char *path;               /* of the file that it was read from, or NULL */
+    char game[MG_NAME_BYTES]; /* empty for Mario. A segment of another has no row or connectors */
+    mg_level tiles;
+    int32_t row;     /* the level row of its first line, unless a join shifts it */
+    int32_t ceiling; /* the level row of its underground ceiling, or MG_NO_CEILING */
+    double weight;   /* 0 turns it off */
+    int32_t limit;   /* uses in a level, or 0 for any number */
+    bool kept;       /* part of an existing level, to be joined as it is */
+    MG_LIST(mg_connector) connectors;
+    MG_LIST(mg_join_weight) joins;
+    mg_strings tags;
+    MG_LIST(mg_origin) origins; /* as many as its frequency */
+} mg_structure;
+
+void mg_structure_free(mg_structure *structure);
+
+static inline const char *mg_structure_game(const mg_structure *structure)
+{
+    return structure->game[0] ? structure->game : MG_MARIO;
+}
+
+/** Finds the game that has that name: the source's own or one in its blend, or else a built-in one.
+ *  Its symbols are as its own files have them. */
+bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name);
+
+mg_role mg_structure_role(const mg_structure *structure);
+
+/** Adds a connector, unless it is there already or there is no room for more. */
+void mg_structure_connect(mg_structure *structure, mg_connector connector);
+
+/** Adds the connectors that a file without any gets. */
+void mg_structure_infer_connectors(mg_structure *structure);
+
+/** A bit for each mg_pattern in it. */
+uint32_t mg_structure_patterns(const mg_structure *structure);
+
+/** Adds a tag for each design pattern in it and for its family, and `pipe`, `piranha` and `cannon`.
+ */
+void mg_structure_infer_tags(mg_structure *structure);
+
+bool mg_structure_has_tag(const mg_structure *structure, const char *tag);
+
+/** Whether `selector`, a name or `tag:` and a tag, picks out the structure. */
+bool mg_structure_is(const mg_structure *structure, const char *selector);
+
+/** The selector that a field such as `tag:gap` or `structure:NAME` counts the uses of, or NULL. */
+const char *mg_selector_of_field(const char *field);
+
+/** The factor on the weight of `b` after `a`. A weight for its name beats those for its tags, which
+ *  multiply. */
+double mg_join_weight_of(const mg_structure *a, const mg_structure *b);
+
+/** The ceiling that a file gets if it names none. */
+int32_t mg_structure_infer_ceiling(const mg_structure *structure);
+
+/** A few columns of flat ground with an M or an F, under `roof` tiles in row `ceiling` if there is
+ *  one. The caller names and frees it. */
+mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof);
+
+/** Reads a `.json` structure or a `.txt` grid, reporting every mistake in it. The caller frees
+ *  `*out` whatever the status. */
+mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
+                            const mg_diag *diag);
+
+/** Adds the text of the structure's file. */
+void mg_structure_put_json(mg_buffer *out, const mg_structure *structure);
+
+#endif

@@ -1,0 +1,131 @@
+/* A game description: what each symbol means, and how far the player jumps. */
+#ifndef MARIOGEN_LEVEL_GAME_H
+#define MARIOGEN_LEVEL_GAME_H
+
+#include "mariogen/base/source.h"
+#include "mariogen/level/level.h"
+
+#define MG_MARIO "mario"
+
+enum {
+    MG_SYMBOLS = 128,
+    MG_NAME_BYTES = 32,
+    MG_MOST_BLENDED = 4,  /* games */
+    MG_MOST_SWITCHES = 6, /* kinds of them; a route is searched for each set that can be pressed */
+    MG_HIGHEST_JUMP = 8,  /* rows */
+    MG_LONGEST_JUMP = 12, /* columns */
+    MG_LARGEST_SCREEN = 64,
+};
+
+typedef enum {
+    MG_KIND_NONE, /* no symbol of this game */
+    MG_KIND_EMPTY,
+    MG_KIND_SOLID,
+    MG_KIND_PLATFORM,  /* blocks only from above */
+    MG_KIND_BREAKABLE, /* likewise, since he can break through it */
+    MG_KIND_LADDER,
+    MG_KIND_HAZARD, /* neither entered nor stood on */
+    MG_KIND_ENEMY,
+    MG_KIND_ITEM,
+    MG_KIND_DOOR,
+    MG_KIND_START,
+    MG_KIND_GOAL,
+    MG_KIND_SWITCH,
+    MG_KIND_GATE, /* solid until its switch is pressed */
+    MG_KIND_OUTSIDE,
+    MG_KINDS,
+} mg_kind;
+
+/** As a description spells them. */
+extern const char *const mg_kind_names[MG_KINDS];
+
+typedef struct {
+    mg_kind kind;
+    char name[MG_NAME_BYTES];
+    uint8_t hue;  /* counted from grey, in the palette's order */
+    uint8_t pair; /* of a switch and its gate, from 0 */
+    uint8_t game; /* index into the rulebook's games */
+    char own;     /* the symbol in that game; only a blend changes it */
+} mg_symbol;
+
+typedef struct {
+    char name[MG_NAME_BYTES];
+    bool from_above;     /* there is no gravity */
+    int32_t jump_up;     /* rows */
+    int32_t jump_across; /* columns from take-off to a landing at the same height */
+    int32_t screen_width;
+    int32_t screen_height;
+} mg_game_rules;
+
+/** One game, or a blend of several with their symbols kept apart. It owns no memory. */
+typedef struct {
+    char name[MG_MOST_BLENDED * MG_NAME_BYTES];
+    mg_game_rules games[MG_MOST_BLENDED];
+    int32_t game_count;
+    int32_t pairs;
+    char order[MG_SYMBOLS]; /* the symbols as they were listed, as a string */
+    mg_symbol symbols[MG_SYMBOLS];
+} mg_rulebook;
+
+mg_rulebook mg_mario_rulebook(void);
+
+/** Whether it is Mario alone, which has a simulator and a movement graph of its own. */
+bool mg_is_mario(const mg_rulebook *book);
+
+/** Whether `which` is the name of a game that is built in, or several such joined by `+`. */
+bool mg_is_built_in_game(const char *which);
+
+/** Splits `which` at each `+`, unless the whole of it is a path in `source`, which may be NULL. The
+ *  caller frees the parts. */
+mg_strings mg_split_games(const mg_source *source, const char *which);
+
+/** `which` is the name of a game that is built in, or the path of a description, or several of
+ *  either joined by `+`. Every mistake is reported. */
+mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char *which,
+                           const mg_diag *diag);
+
+/** Adds a game to a blend, or to an all-zeros rulebook. A symbol that is taken gets a free one. */
+mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const mg_diag *diag);
+
+/** The index among its games of the one with that name, or -1. */
+int32_t mg_game_index(const mg_rulebook *book, const char *name);
+
+/** One of its games, with that game's own symbols. */
+mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index);
+
+static inline const mg_symbol *mg_symbol_of(const mg_rulebook *book, char symbol)
+{
+    return &book->symbols[(unsigned char)symbol % MG_SYMBOLS];
+}
+
+static inline mg_kind mg_kind_at(const mg_rulebook *book, const mg_level *level, mg_cell cell)
+{
+    if (!mg_level_holds(level, cell.column, cell.row))
+        return MG_KIND_OUTSIDE;
+    return mg_symbol_of(book, mg_level_row(level, cell.row)[cell.column])->kind;
+}
+
+static inline bool mg_kind_is_footing(mg_kind kind)
+{
+    return kind == MG_KIND_SOLID || kind == MG_KIND_PLATFORM || kind == MG_KIND_BREAKABLE;
+}
+
+/** Whether he can never be in such a cell. */
+static inline bool mg_kind_blocks(mg_kind kind)
+{
+    return kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
+}
+
+/** The symbol, or its game's empty one for a start or a goal. */
+char mg_without_marker(const mg_rulebook *book, char symbol);
+
+/** The first symbol of a kind in one of the games, or '\0'. */
+char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind);
+
+/** The switch or the gate of a pair. */
+char mg_pair_symbol(const mg_rulebook *book, int32_t pair, mg_kind kind);
+
+/** Finds the last cell of a kind in reading order. */
+bool mg_find_kind(const mg_rulebook *book, const mg_level *level, mg_kind kind, mg_cell *found);
+
+#endif

@@ -1,0 +1,28 @@
+/* Where a player went: from buttons, or from the files that `observe` writes beside a level. */
+#ifndef MARIOGEN_LEVEL_PLAYER_PATH_H
+#define MARIOGEN_LEVEL_PLAYER_PATH_H
+
+#include "mariogen/level/reader.h"
+
+/** The middle of his feet, in pixels. */
+typedef struct {
+    int32_t x;
+    int32_t y;
+    bool joined; /* to the one before; not so after a cut or a death */
+} mg_footstep;
+
+/** All zeros is an empty one. */
+typedef MG_LIST(mg_footstep) mg_trace;
+
+/** Writes `x` in the air that his body passes through. */
+void mg_mark_trace(mg_level *level, const mg_trace *trace);
+
+/** The path of a level's companion with that ending, which the caller frees; NULL if there is none.
+ */
+char *mg_companion_of(const mg_source *source, const char *level, const char *ending);
+
+/** Replaces `out` with the steps in a file of `frame,x,y`. */
+mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path,
+                        const mg_diag *diag);
+
+#endif

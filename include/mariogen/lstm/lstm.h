@@ -1,0 +1,48 @@
+/* Summerville et al.'s LSTM, which makes a level and a path through it together. docs/lstm.md has
+ * the method. */
+#ifndef MARIOGEN_LSTM_LSTM_H
+#define MARIOGEN_LSTM_LSTM_H
+
+#include "mariogen/base/json.h"
+#include "mariogen/grammar/assemble.h"
+
+#define MG_MOST_LAYERS 8
+#define MG_MOST_CELLS 1024
+
+typedef struct {
+    int32_t layers;
+    int32_t cells; /* in each; a multiple of 16 */
+} mg_lstm_size;
+
+/** Immutable. */
+typedef struct mg_lstm mg_lstm;
+
+/** NULL is allowed. */
+void mg_lstm_free(mg_lstm *lstm);
+
+/** Adds a JSON object. */
+void mg_lstm_put_json(mg_buffer *out, const mg_lstm *lstm);
+
+/** Reads that back, checking every value. NULL once a mistake is reported. */
+mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object);
+
+typedef struct {
+    int32_t width;
+    double temperature;
+    const mg_level *opening; /* the first columns of every level; or NULL */
+    bool path;               /* leave the `x` marks in */
+} mg_lstm_options;
+
+/** Immutable; it holds what a generator shares. */
+typedef struct mg_lstm_author mg_lstm_author;
+
+/** Keeps the pointer `lstm`. The caller frees the author. */
+mg_lstm_author *mg_lstm_author_new(const mg_lstm *lstm, mg_lstm_options options);
+
+/** NULL is allowed. */
+void mg_lstm_author_free(mg_lstm_author *author);
+
+/** Its levels have a start and a finish where there is ground for them, and are not checked. */
+mg_generator mg_lstm_generator(const mg_lstm_author *author);
+
+#endif

@@ -1,0 +1,109 @@
+/* Everything that can be said of one level, as named fields. docs/metrics.md has the definitions.
+ */
+#ifndef MARIOGEN_METRICS_METRICS_H
+#define MARIOGEN_METRICS_METRICS_H
+
+#include "mariogen/metrics/graph_metrics.h"
+#include "mariogen/metrics/reference.h"
+#include "mariogen/metrics/tile_metrics.h"
+#include "mariogen/routes/difficulty.h"
+#include "mariogen/solve/solve.h"
+
+/** The best verdict outside Mario, where there is no simulator. */
+#define MG_REACHABLE "reachable"
+
+/** The work that a field needs, as bits, so that no more is done than was asked for. */
+typedef enum {
+    MG_NEEDS_TILES = 1 << 0,
+    MG_NEEDS_SOLVER = 1 << 1,
+    MG_NEEDS_REFERENCE = 1 << 2,
+    MG_NEEDS_ROUTES = 1 << 3,
+    MG_NEEDS_SPACE = 1 << 4,
+    MG_NEEDS_PATTERNS = 1 << 5,
+    MG_NEEDS_TRAIL = 1 << 6,
+} mg_needs;
+
+/** A member that was not asked for is stale. All zeros is an empty one. */
+typedef struct {
+    const char *name;
+    int32_t width;
+    int32_t height;
+    mg_measures tiles;
+    double pattern_density;
+    double pattern_variation;
+    mg_movement movement;
+    double negative_space;
+    double difficulty;
+    mg_solution solution;
+    const char *verdict;
+    const char *buttons; /* NULL unless playable */
+    const char *reason;  /* NULL if playable */
+    double seconds;
+    double kl;
+    int32_t copied;
+    mg_buffer runs; /* what `buttons` points into */
+} mg_findings;
+
+void mg_findings_free(mg_findings *findings);
+
+typedef struct {
+    unsigned needs; /* mg_needs bits */
+    mg_solve_options solving;
+    const mg_reference *reference;
+    const mg_scale *scale; /* with the game; NULL for Mario and the usual coefficients */
+} mg_analysis;
+
+/** Working memory. One to a thread; all zeros is a new one. */
+typedef struct {
+    mg_solver *solver;
+    mg_graph graph;
+    mg_trail trail;
+} mg_analyst;
+
+void mg_analyst_free(mg_analyst *analyst);
+
+/** Fills in what `analysis` needs. `out` keeps the pointer `name`. */
+void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
+                const mg_analysis *analysis);
+
+typedef enum {
+    MG_METRIC_TEXT,    /* const char *; NULL for none */
+    MG_METRIC_INTEGER, /* int32_t; negative for none */
+    MG_METRIC_REAL,    /* double; NaN for none */
+} mg_metric_type;
+
+typedef struct {
+    const char *name;
+    mg_metric_type type;
+    unsigned needs;
+    size_t offset; /* in mg_findings */
+} mg_metric;
+
+typedef MG_LIST(const mg_metric *) mg_metric_list;
+
+/** In the order of a whole record. */
+extern const mg_metric mg_metrics[];
+extern const size_t mg_metric_count;
+
+/** NULL, with a report that suggests a name, if there is no such field. `where` is the option. */
+const mg_metric *mg_find_metric(const char *name, const char *where, const mg_diag *diag);
+
+/** Whether a level of any game has the field, and not only one of Mario. */
+bool mg_metric_suits_any_game(const mg_metric *metric);
+
+/** Reports that the field is Mario's, unless the game has it. */
+mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag);
+
+/** Adds the members of a record that say how a finished level is won, each after a comma. */
+void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution);
+
+/** NaN if the level has no such value, or the field is text. */
+double mg_metric_number(const mg_metric *metric, const mg_findings *findings);
+
+/** NULL if the level has no such value, or the field is a number. */
+const char *mg_metric_text(const mg_metric *metric, const mg_findings *findings);
+
+/** Adds the value for a message: "none" if the level has none. */
+void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_findings *findings);
+
+#endif

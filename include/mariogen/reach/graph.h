@@ -1,0 +1,80 @@
+/* A level's movement graph in full: every place that the player can get to, and every fair move,
+ * but for a jump that merely skips a clear walk. */
+#ifndef MARIOGEN_REACH_GRAPH_H
+#define MARIOGEN_REACH_GRAPH_H
+
+#include "mariogen/level/game.h"
+#include "mariogen/reach/route_search.h"
+
+enum {
+    MG_GRAPH_START = 0, /* the vertex where he starts, or lands from there */
+    MG_GRAPH_FLAG = 1,  /* any cell of the flag's column; or another game's goal */
+    MG_GRAPH_PIT = 2,   /* anywhere under the level */
+    MG_GRAPH_PLACES,    /* the first of the others */
+};
+
+#define MG_NO_WAY INT32_MAX
+
+typedef struct {
+    int32_t from; /* vertex, as is `to` */
+    int32_t to;
+    mg_cell landing;
+    mg_move move;
+    int32_t price; /* its difficulty, in a graph that has been priced */
+} mg_graph_edge;
+
+typedef MG_LIST(int32_t) mg_indexes;
+
+/** All zeros is an empty one. */
+typedef struct {
+    mg_terrain terrain; /* of a Mario level; otherwise only its size is set */
+    mg_cells vertices;
+    MG_LIST(mg_graph_edge) edges; /* ordered by `from` */
+    mg_indexes first_out;         /* edge, for each vertex and one past the last */
+    mg_indexes in;                /* the edges again, ordered by `to` */
+    mg_indexes first_in;          /* index into `in`, likewise */
+    mg_indexes numbers;           /* each cell's vertex, plus 1 */
+} mg_graph;
+
+/** Makes `graph` that of `level`, reusing its memory. False if it would be absurdly large. */
+bool mg_graph_build(mg_graph *graph, const mg_level *level);
+
+/** All zeros is what he can get to from the level's start, with every gate shut. */
+typedef struct {
+    bool everywhere;     /* also the places that he cannot get to, and the moves among them */
+    uint32_t open;       /* a bit for each pair whose gates are open */
+    const mg_cell *from; /* another start, outside Mario; or NULL */
+} mg_graph_scope;
+
+/** The same for any game. Outside Mario, no edge leads to MG_GRAPH_PIT, and a goal that is not
+ *  marked has column -1. */
+bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_rulebook *game,
+                       mg_graph_scope scope);
+
+/** The vertex of a cell in a graph that was built from a level, or -1. */
+int32_t mg_graph_vertex(const mg_graph *graph, mg_cell cell);
+
+/** Orders and indexes the edges of a graph whose vertices and edges were listed by hand. */
+void mg_graph_index(mg_graph *graph);
+
+void mg_graph_free(mg_graph *graph);
+
+/** What an edge costs: 0 or more. */
+typedef int32_t (*mg_edge_cost)(const void *context, const mg_graph *graph,
+                                const mg_graph_edge *edge);
+
+/** An mg_edge_cost that gives the price, and needs no context. */
+int32_t mg_edge_price(const void *context, const mg_graph *graph, const mg_graph_edge *edge);
+
+/** Stops short of MG_NO_WAY. */
+static inline int32_t mg_add_costs(int32_t a, int32_t b)
+{
+    return a < MG_NO_WAY - 1 - b ? a + b : MG_NO_WAY - 1;
+}
+
+/** Replaces `costs` with the least cost to each vertex from `source`, or, `backward`, from each to
+ *  it; MG_NO_WAY where there is none. `via`, unless NULL, gets the last edge of each such way. */
+void mg_graph_costs(mg_indexes *costs, mg_indexes *via, const mg_graph *graph, int32_t source,
+                    bool backward, mg_edge_cost cost, const void *context);
+
+#endif

@@ -1,0 +1,73 @@
+/* Mourato et al.'s analysis of the ways through a level. They list every simple path, which takes
+ * exponential time; this uses dominators. docs/tuning.md says where the two differ. */
+#ifndef MARIOGEN_ROUTES_ROUTE_TREE_H
+#define MARIOGEN_ROUTES_ROUTE_TREE_H
+
+#include "mariogen/render/annotations.h"
+#include "mariogen/routes/difficulty.h"
+
+typedef enum {
+    MG_MANDATORY,
+    MG_OPTIONAL,
+    MG_DEAD_END,
+    MG_PATH_TO_DEAD_END,
+    MG_VAIN,
+    MG_UNREACHABLE,
+    MG_VERTEX_CLASSES,
+} mg_vertex_class;
+
+/** Such as "path-to-dead-end". */
+extern const char *const mg_vertex_class_names[MG_VERTEX_CLASSES];
+
+typedef enum {
+    MG_SEGMENT_MOVE,     /* one edge; it has no parts */
+    MG_SEGMENT_SEQUENCE, /* its parts one after another */
+    MG_SEGMENT_CHOICE,   /* any one of its parts, which share only their ends */
+    MG_SEGMENT_MESH,     /* ways that cross; its parts are the cheapest for each first move */
+} mg_segment_kind;
+
+typedef struct mg_segment mg_segment;
+struct mg_segment {
+    mg_segment_kind kind;
+    int32_t from; /* vertex, as is `to` */
+    int32_t to;
+    int32_t price; /* of the cheapest way */
+    MG_LIST(mg_segment) parts;
+};
+
+/** The cheapest way into a blind branch. */
+typedef struct {
+    mg_indexes vertices; /* from where it leaves the main routes */
+    int32_t price;
+} mg_spur;
+
+/** All zeros is an empty one. Vertices are those of `graph`, in which MG_GRAPH_PIT is unused. */
+typedef struct {
+    mg_graph moves; /* before compression; empty unless they came from a level */
+    mg_graph graph;
+    MG_LIST(mg_vertex_class) classes;
+    mg_segment tree; /* a sequence, with no parts if there is no route */
+    MG_LIST(mg_spur) spurs;
+} mg_routes;
+
+/** Replaces `out` with the analysis of a level, taking its gates to be open. False if the level has
+ *  too many moves. */
+bool mg_find_routes(mg_routes *out, const mg_level *level, const mg_scale *scale);
+
+/** The same for any priced graph in which no edge leaves MG_GRAPH_FLAG. */
+void mg_analyse_routes(mg_routes *out, const mg_graph *moves);
+
+void mg_routes_free(mg_routes *routes);
+
+/** Adds one line of JSON. `price` is the level's, or MG_NO_WAY. */
+void mg_routes_put_json(mg_buffer *out, const mg_routes *routes, const char *name, int32_t price);
+
+void mg_routes_put_dot(mg_buffer *out, const mg_routes *routes, const char *name);
+
+/** Adds every move, and a dot for each vertex that is left after compression. */
+void mg_sketch_routes(mg_sketch *sketch, const mg_routes *routes);
+
+/** Adds a route in bold. */
+void mg_sketch_legs(mg_sketch *sketch, const mg_legs *legs);
+
+#endif

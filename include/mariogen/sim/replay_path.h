@@ -1,0 +1,11 @@
+/* The path that some buttons take through a level. */
+#ifndef MARIOGEN_SIM_REPLAY_PATH_H
+#define MARIOGEN_SIM_REPLAY_PATH_H
+
+#include "mariogen/level/player_path.h"
+#include "mariogen/sim/buttons.h"
+
+/** Replaces `out` with small Mario's steps; true if they win. */
+bool mg_trace_buttons(mg_trace *out, const mg_level *level, const mg_buttons *buttons);
+
+#endif

@@ -1,0 +1,11 @@
+/* The message of a commit that holds a corpus. */
+#ifndef MARIOGEN_CORPUS_COMMIT_MESSAGE_H
+#define MARIOGEN_CORPUS_COMMIT_MESSAGE_H
+
+#include "folder.h"
+
+/** Says how the sorted `files` at `path` differ from what the corpus held, and why. */
+void mg_message_put(mg_buffer *out, const mg_corpus *corpus, const char *path,
+                    const mg_entries *files);
+
+#endif

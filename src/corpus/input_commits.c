@@ -1,0 +1,118 @@
+/* Where each input stands in git. Only inputs are compared with the commit, so an edit elsewhere in
+ * the work tree makes nothing dirty, and the index is never read. */
+#include "mariogen/base/paths.h"
+#include "mariogen/git/repository.h"
+#include "mariogen/grammar/library.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/os/disk.h"
+#include "provenance.h"
+
+/* Whether a committed folder has a file that would have been read, but was not. */
+static bool has_more(const mg_input *input, const mg_source *past, const char *top,
+                     const char *folder)
+{
+    mg_strings names = {0};
+    bool more = false;
+    (void)past->list(past, &names, folder, NULL);
+    for (size_t i = 0; i < names.count && !more; i++) {
+        const char *name = names.items[i];
+        if (mg_is_companion_file(name) || strcmp(name, MG_GRAMMAR_FILE) == 0)
+            continue;
+        char *path = mg_path_join(folder, name);
+        char *on_disk = mg_path_join(input->origin->place, mg_path_within(top, path));
+        bool gone = mg_disk.kind(&mg_disk, on_disk) == MG_PATH_MISSING;
+        if (input->role == MG_INPUT_LIBRARY)
+            more = gone && (mg_ends_with(name, ".json") || mg_ends_with(name, ".txt"));
+        else
+            more = gone ||
+                   (past->kind(past, path) == MG_PATH_FOLDER && has_more(input, past, top, path));
+        free(on_disk);
+        free(path);
+    }
+    mg_strings_free(&names);
+    return more;
+}
+
+static bool differs(const mg_input *input, const mg_source *past, const char *committed)
+{
+    const mg_provenance *origin = input->origin;
+    mg_buffer bytes = {0};
+    bool same = true;
+    for (size_t i = 0; i < origin->files.count && same; i++) {
+        char *path = mg_path_join(committed, origin->files.items[i].name);
+        same = mg_read_bytes(&bytes, past, path, MG_LARGEST_BLOB, NULL) == MG_OK;
+        mg_id id = mg_blob_id(&bytes);
+        same = same && mg_id_equal(&id, &origin->files.items[i].blob);
+        free(path);
+    }
+    mg_buffer_free(&bytes);
+    return !same ||
+           (origin->kind == MG_INPUT_FOLDER && has_more(input, past, committed, committed));
+}
+
+static void compare_with_head(const mg_input *input, mg_history *history)
+{
+    mg_provenance *origin = input->origin;
+    const char *inner = mg_path_within(history->root, history->folder);
+    if (!inner || git_repository_is_bare(history->git))
+        return;
+    const mg_revision *head = mg_history_resolve(history, "HEAD", MG_NOWHERE, NULL);
+    if (head)
+        origin->commit = head->commit;
+    char *committed = mg_format("HEAD:%s", inner);
+    origin->standing =
+        !head || differs(input, &history->past.source, committed) ? MG_DIRTY : MG_CLEAN;
+    free(committed);
+}
+
+/* `*latest` is the history of the input before, which is usually this one's too. */
+static void locate_on_disk(const mg_input *input, mg_history **latest, const mg_diag *diag)
+{
+    mg_provenance *origin = input->origin;
+    /* A file keeps its own name even if it is a link, since its structures are named after it. */
+    char *home = mg_path_absolute(origin->folder);
+    origin->place = origin->kind == MG_INPUT_FILE ? mg_path_join(home, mg_path_name(input->path))
+                                                  : mg_strdup(home);
+    if (!*latest || strcmp((*latest)->folder, home) != 0) {
+        mg_history *next = mg_history_new(home);
+        if (!mg_history_open(next) && next->refusal)
+            mg_warn(diag, MG_IN_FILE(input->path), "the manifest will name no commit, because %s",
+                    next->refusal);
+        mg_history_free(*latest); /* only now, so that libgit2 stays started */
+        *latest = next;
+    }
+    if (mg_history_open(*latest))
+        compare_with_head(input, *latest);
+    free(home);
+}
+
+static void locate_in_history(const mg_input *input, const char *colon)
+{
+    mg_provenance *origin = input->origin;
+    origin->revision = mg_strndup(input->path, (size_t)(colon - input->path));
+    origin->place = mg_history_path(origin->history, colon + 1);
+    const mg_revision *revision =
+        mg_history_resolve(origin->history, origin->revision, MG_NOWHERE, NULL);
+    if (revision)
+        origin->commit = revision->commit;
+    origin->standing = MG_CLEAN;
+}
+
+void mg_inputs_locate(mg_inputs *inputs, const mg_diag *diag)
+{
+    mg_history *latest = NULL;
+    for (size_t i = 0; i < inputs->count; i++) {
+        const mg_input *input = &inputs->items[i];
+        mg_provenance *origin = input->origin;
+        if (origin->place || origin->kind == MG_INPUT_BUILT_IN)
+            continue;
+        const char *colon = mg_revision_end(input->path);
+        if (origin->kind == MG_INPUT_STREAM)
+            origin->place = mg_strdup(mg_path_name(input->path));
+        else if (colon && mg_history_open(origin->history))
+            locate_in_history(input, colon);
+        else
+            locate_on_disk(input, &latest, diag);
+    }
+    mg_history_free(latest);
+}

@@ -1,0 +1,253 @@
+#define _DEFAULT_SOURCE /* NOLINT: for flock */
+#include "folder.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "mariogen/base/line_reader.h"
+#include "mariogen/base/paths.h"
+#include "mariogen/os/files.h"
+
+enum {
+    MOST_FILES_NAMED = 10
+};
+
+/* The lock is on the folder itself, so it leaves no file behind and ends with the process. Where a
+ * file system has no locks, the run goes ahead without one. */
+static mg_status lock_folder(mg_corpus *corpus)
+{
+    const char *folder = corpus->options.folder;
+    corpus->lock = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (corpus->lock < 0)
+        return mg_cannot("open", folder, errno, corpus->diag);
+    int result = 0;
+    do
+        result = flock(corpus->lock, corpus->options.shard ? LOCK_EX : LOCK_EX | LOCK_NB);
+    while (result != 0 && errno == EINTR);
+    if (result != 0 && errno == EWOULDBLOCK)
+        return mg_fail(corpus->diag, MG_IN_FILE(folder),
+                       "another run is writing here; let it finish, or choose another folder");
+    return MG_OK;
+}
+
+static bool is_same_run(const mg_corpus *corpus)
+{
+    const mg_ledger *ledger = &corpus->ledger;
+    return ledger->kind == MG_UNFINISHED && ledger->recipe == mg_batch_recipe(corpus->batch) &&
+           ledger->first == corpus->batch->first && ledger->count == corpus->batch->count;
+}
+
+mg_status mg_corpus_load(mg_corpus *corpus)
+{
+    const char *folder = corpus->options.folder;
+    char *path = mg_path_join(folder, MG_MANIFEST);
+    if (corpus->source->kind(corpus->source, path) != MG_PATH_FILE ||
+        mg_manifest_load(&corpus->previous, corpus->source, path, corpus->base, NULL) != MG_OK)
+        mg_manifest_free(&corpus->previous);
+    free(path);
+    return mg_ledger_read(&corpus->ledger, corpus->source, folder, corpus->diag);
+}
+
+void mg_corpus_forget(mg_corpus *corpus)
+{
+    mg_manifest_free(&corpus->previous);
+    free(corpus->ledger.entries.items);
+    free(corpus->found.items);
+    corpus->ledger = (mg_ledger){0};
+    corpus->found = (mg_entries){0};
+}
+
+mg_status mg_corpus_open(mg_corpus **out, mg_batch *batch, mg_corpus_options options,
+                         const mg_diag *diag)
+{
+    mg_corpus *corpus = MG_NEW(mg_corpus, 1);
+    *corpus = (mg_corpus){
+        .batch = batch, .options = options, .source = &mg_disk, .diag = diag, .lock = -1};
+    mg_status status = mg_make_folder(options.folder, diag);
+    corpus->base = mg_path_absolute(options.folder);
+    if (status == MG_OK)
+        status = lock_folder(corpus);
+    if (status == MG_OK)
+        status = mg_corpus_load(corpus);
+    if (status == MG_OK && options.any_seed && is_same_run(corpus))
+        batch->seed = corpus->ledger.seed;
+    *out = status == MG_OK ? corpus : NULL;
+    if (status != MG_OK)
+        mg_corpus_close(corpus);
+    return status;
+}
+
+void mg_corpus_close(mg_corpus *corpus)
+{
+    if (!corpus)
+        return;
+    if (corpus->lock >= 0)
+        (void)close(corpus->lock);
+    mg_corpus_forget(corpus);
+    free(corpus->base);
+    free(corpus);
+}
+
+static mg_status check_shard(mg_corpus *corpus)
+{
+    mg_ledger *ledger = &corpus->ledger;
+    mg_place place = MG_IN_FILE(corpus->options.folder);
+    bool same =
+        ledger->seed == corpus->batch->seed && ledger->recipe == mg_batch_recipe(corpus->batch);
+    if (ledger->kind < MG_FINISHED ||
+        (same && (ledger->kind == MG_FINISHED || is_same_run(corpus))))
+        return MG_OK;
+    if (corpus->options.force) {
+        ledger->entries.count = 0; /* the other levels stay, as no part of this corpus */
+        return MG_OK;
+    }
+    if (same)
+        return mg_fail(corpus->diag, place,
+                       "the run of --first %" PRId64 " --count %" PRId64
+                       " here is unfinished; run it again first, or add --force",
+                       ledger->first, ledger->count);
+    return mg_fail(corpus->diag, place,
+                   "the levels here are from another seed, library or options, and a shard would "
+                   "mix with them; leave out --first to replace them, or choose another folder");
+}
+
+static mg_status survey(mg_corpus *corpus)
+{
+    const char *folder = corpus->options.folder;
+    mg_status status = mg_entries_add_found(&corpus->found, corpus->source, folder, corpus->diag);
+    for (size_t i = 0; i < corpus->found.count; i++) {
+        mg_entry *entry = &corpus->found.items[i];
+        /* A shard has no business with the rest, and there may be a great many. */
+        const mg_entry *listed = mg_entries_find(&corpus->ledger.entries, entry->file);
+        if (corpus->options.shard && entry->file != MG_RECORDS_FILE &&
+            !mg_batch_has(corpus->batch, entry->file / 2))
+            entry->checksum = listed ? listed->checksum : 0;
+        else
+            entry->checksum = mg_file_checksum(corpus->source, folder, entry->file);
+    }
+    return status;
+}
+
+typedef struct {
+    const mg_corpus *corpus;
+    mg_entries same; /* files that are already what the run would write */
+    uint64_t records;
+} rehearsal;
+
+static mg_status compare_product(void *context, const mg_product *product)
+{
+    rehearsal *r = context;
+    r->records = mg_checksum_lines(r->records, &product->record);
+    for (int32_t picture = 0; picture <= r->corpus->batch->pictures; picture++) {
+        mg_entry entry = {mg_file_of(product->index, picture),
+                          mg_product_checksum(product, picture)};
+        if (mg_entries_have(&r->corpus->found, entry))
+            MG_PUSH(&r->same, entry);
+    }
+    return MG_OK;
+}
+
+/* With no ledger to vouch for a file, it is still safe to replace with the same bytes. */
+static mg_status adopt_identical_files(mg_corpus *corpus)
+{
+    mg_batch quiet = *corpus->batch;
+    rehearsal r = {.corpus = corpus};
+    quiet.observe = NULL;
+    mg_status status = mg_batch_run(&quiet, compare_product, &r, corpus->diag);
+    MG_PUSH(&r.same, (mg_entry){MG_RECORDS_FILE, r.records});
+    for (size_t i = 0; i < r.same.count; i++)
+        MG_PUSH(&corpus->ledger.entries, r.same.items[i]);
+    mg_entries_sort(&corpus->ledger.entries);
+    free(r.same.items);
+    return status;
+}
+
+static size_t count_in_the_way(const mg_corpus *corpus, const mg_diag *diag)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < corpus->found.count; i++) {
+        mg_entry entry = corpus->found.items[i];
+        if (!mg_batch_writes(corpus->batch, entry.file) ||
+            mg_entries_have(&corpus->ledger.entries, entry) || ++count > MOST_FILES_NAMED)
+            continue;
+        char *name = mg_file_name(entry.file);
+        char *path = mg_path_join(corpus->options.folder, name);
+        bool listed = corpus->ledger.kind >= MG_FINISHED &&
+                      mg_entries_find(&corpus->ledger.entries, entry.file);
+        mg_fail(diag, MG_IN_FILE(path), "%s; move it away, or add --force to overwrite it",
+                listed ? "this was edited since it was generated" : "no earlier run made this");
+        free(path);
+        free(name);
+    }
+    if (count > MOST_FILES_NAMED)
+        mg_fail(diag, MG_IN_FILE(corpus->options.folder), "%zu more files are in the way",
+                count - MOST_FILES_NAMED);
+    return count;
+}
+
+mg_status mg_corpus_claim(mg_corpus *corpus)
+{
+    if (corpus->ledger.kind == MG_FOREIGN_MANIFEST && !corpus->options.force)
+        return mg_fail(corpus->diag, MG_IN_FILE(corpus->options.folder),
+                       "the " MG_MANIFEST " here is not one that mariogen wrote; move it away, or "
+                       "add --force to overwrite it");
+    mg_status status = corpus->options.shard ? check_shard(corpus) : MG_OK;
+    if (status == MG_OK)
+        status = survey(corpus);
+    if (status != MG_OK || corpus->options.force || count_in_the_way(corpus, NULL) == 0)
+        return status;
+    status = adopt_identical_files(corpus);
+    return status == MG_OK && count_in_the_way(corpus, corpus->diag) > 0 ? MG_ERROR : status;
+}
+
+mg_fate mg_corpus_fate(const mg_corpus *corpus, mg_entry entry, const mg_diag *diag)
+{
+    if (mg_batch_writes(corpus->batch, entry.file))
+        return MG_REPLACED;
+    bool listed = mg_entries_find(&corpus->ledger.entries, entry.file) != NULL;
+    if (corpus->options.shard && !mg_batch_has(corpus->batch, entry.file / 2))
+        return listed ? MG_CARRIED_OVER : MG_LEFT_ALONE;
+    if (mg_entries_have(&corpus->ledger.entries, entry) || (listed && corpus->options.force))
+        return MG_REMOVED;
+    char *name = mg_file_name(entry.file);
+    mg_warn(diag, MG_IN_FILE(corpus->options.folder),
+            "%s is no part of this run, but %s, so it stays; remove it if it is not wanted", name,
+            listed ? "it was edited" : "no earlier run made it");
+    free(name);
+    return MG_LEFT_ALONE;
+}
+
+mg_status mg_corpus_keep_records(const mg_corpus *corpus, int64_t first, int64_t end,
+                                 mg_record_sink sink, void *context)
+{
+    if (!corpus->options.shard || !mg_entries_find(&corpus->found, MG_RECORDS_FILE))
+        return MG_OK;
+    char *path = mg_path_join(corpus->options.folder, MG_RECORDS);
+    mg_lines *lines = NULL;
+    mg_buffer line = {0};
+    mg_status status = mg_lines_open(&lines, corpus->source, path, corpus->diag);
+    while (status == MG_OK && mg_lines_next(lines, &line)) {
+        int64_t index = mg_record_index(line.data);
+        if (index < first || index >= end ||
+            !mg_entries_find(&corpus->ledger.entries, mg_file_of(index, false)))
+            continue;
+        mg_buffer_putc(&line, '\n');
+        status = sink(context, &line);
+    }
+    status = mg_worst(status, mg_lines_close(lines));
+    mg_buffer_free(&line);
+    free(path);
+    return status;
+}
+
+void mg_corpus_put_manifest(mg_buffer *out, const mg_corpus *corpus, const mg_entries *files)
+{
+    const mg_manifest *previous = &corpus->previous;
+    if (previous->json && mg_manifest_holds(previous, corpus->batch, files))
+        mg_buffer_add(out, previous->bytes.data, previous->bytes.length);
+    else
+        mg_manifest_put(out, corpus->batch, files, corpus->base);
+}

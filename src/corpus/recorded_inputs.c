@@ -1,0 +1,233 @@
+/* Getting back the files that a manifest lists, and the source that serves them. */
+#include <errno.h>
+
+#include "mariogen/base/paths.h"
+#include "mariogen/corpus/manifest.h"
+#include "mariogen/git/repository.h"
+#include "mariogen/os/files.h"
+#include "provenance.h"
+
+enum {
+    MOST_LOSSES_NAMED = 10,
+    PLACES = 3, /* whose repositories are tried: the input's, the manifest's and the current one */
+};
+
+static const mg_provenance *origin_of(const mg_source *source)
+{
+    return ((const mg_provenance_view *)source)->origin;
+}
+
+static mg_status recalled_list(const mg_source *source, mg_strings *names, const char *path,
+                               const mg_diag *diag)
+{
+    const mg_provenance *origin = origin_of(source);
+    const char *folder = mg_path_within(origin->folder, path);
+    size_t first = names->count;
+    for (size_t i = 0; folder && i < origin->files.count; i++) {
+        const char *rest = mg_path_within(folder, origin->files.items[i].name);
+        if (rest && *rest)
+            MG_PUSH(names, mg_strndup(rest, strcspn(rest, "/")));
+    }
+    mg_sort_names(names, first);
+    size_t kept = first; /* a subfolder is there once for each of its files */
+    for (size_t i = first; i < names->count; i++)
+        if (kept > first && strcmp(names->items[kept - 1], names->items[i]) == 0)
+            free(names->items[i]);
+        else
+            names->items[kept++] = names->items[i];
+    names->count = kept;
+    return names->count > first ? MG_OK : mg_cannot("read", path, ENOENT, diag);
+}
+
+static const mg_input_file *recalled_file(const mg_source *source, const char *path)
+{
+    const char *name = mg_path_within(origin_of(source)->folder, path);
+    return name ? mg_provenance_file(origin_of(source), name) : NULL;
+}
+
+static mg_path_kind recalled_kind(const mg_source *source, const char *path)
+{
+    if (recalled_file(source, path))
+        return MG_PATH_FILE;
+    mg_strings names = {0};
+    mg_status status = recalled_list(source, &names, path, NULL);
+    mg_strings_free(&names);
+    return status == MG_OK ? MG_PATH_FOLDER : MG_PATH_MISSING;
+}
+
+static mg_status recalled_open(const mg_source *source, mg_stream **out, const char *path,
+                               const mg_diag *diag)
+{
+    *out = NULL;
+    const mg_input_file *file = recalled_file(source, path);
+    if (!file)
+        return mg_fail(diag, MG_IN_FILE(path),
+                       "the manifest does not list this file; restore the manifest");
+    mg_buffer copy = {0};
+    mg_buffer_add(&copy, mg_buffer_text(&file->bytes), file->bytes.length);
+    *out = mg_stream_of(&copy);
+    return MG_OK;
+}
+
+typedef struct {
+    mg_provenance *origin;
+    char *home; /* of the input, as mg_provenance_home; or NULL */
+    mg_history *histories[PLACES];
+} search;
+
+static bool read_if_same(mg_input_file *file, const mg_source *source, const char *folder)
+{
+    char *path = mg_path_join(folder, file->name);
+    bool read = source->kind(source, path) == MG_PATH_FILE &&
+                mg_read_bytes(&file->bytes, source, path, MG_LARGEST_BLOB, NULL) == MG_OK;
+    free(path);
+    mg_id id = mg_blob_id(&file->bytes);
+    return read && mg_id_equal(&id, &file->blob);
+}
+
+/* A file that was committed with CR LF has another id in git, but its commit leads to it. */
+static bool read_from_commit(const search *s, mg_input_file *file, mg_history *history)
+{
+    if (!s->home || !mg_history_has_object(history, &s->origin->commit))
+        return false;
+    const char *inner = s->origin->revision ? s->home : mg_path_within(history->root, s->home);
+    char *folder = mg_format("%s:%s", s->origin->commit.hex, inner ? inner : "");
+    bool found = read_if_same(file, &history->past.source, folder);
+    free(folder);
+    return found;
+}
+
+static bool find_file(const search *s, mg_input_file *file)
+{
+    const mg_provenance *origin = s->origin;
+    if (origin->kind == MG_INPUT_BUILT_IN && read_if_same(file, origin->store, origin->folder))
+        return true;
+    if (s->home && !origin->revision && read_if_same(file, &mg_disk, s->home))
+        return true;
+    for (size_t i = 0; i < PLACES; i++)
+        if (mg_history_read_blob(s->histories[i], &file->bytes, &file->blob) ||
+            read_from_commit(s, file, s->histories[i]))
+            return true;
+    return false;
+}
+
+/* Why no repository has a file, and the fix. The caller frees it. */
+static char *explain_loss(const search *s, const mg_manifest *manifest)
+{
+    const mg_provenance *origin = s->origin;
+    bool any = false;
+    bool has_commit = false;
+    for (size_t i = 0; i < PLACES; i++) {
+        if (s->histories[i]->refusal)
+            return mg_strdup(s->histories[i]->refusal);
+        any |= s->histories[i]->git != NULL;
+        has_commit |= mg_history_has_object(s->histories[i], &origin->commit);
+    }
+    if (origin->kind == MG_INPUT_BUILT_IN)
+        return mg_format("it was built into mariogen %s; use that release, or run this in a clone "
+                         "of mariogen",
+                         manifest->version);
+    if (origin->kind == MG_INPUT_STREAM)
+        return mg_strdup("it came through a pipe and was never committed; commit a file with the "
+                         "same contents");
+    if (!any)
+        return mg_strdup("there is no repository to take it from; restore the file, or run this in "
+                         "a clone that has it");
+    if (origin->commit.hex[0] && !has_commit)
+        return mg_format(
+            "it is not in this clone; fetch commit %s, as with 'git fetch --unshallow'",
+            origin->commit.hex);
+    if (origin->standing == MG_CLEAN)
+        return mg_strdup("it is not in this clone; clone again without --filter");
+    return mg_strdup("it was never committed, or is not in this clone; restore the file, or fetch "
+                     "a commit that has it");
+}
+
+static mg_status recall(mg_input *input, const mg_manifest *manifest, mg_history *current,
+                        const mg_diag *diag)
+{
+    mg_provenance *origin = input->origin;
+    bool placed = origin->kind == MG_INPUT_FOLDER || origin->kind == MG_INPUT_FILE;
+    char *home = placed ? mg_provenance_home(origin) : NULL;
+    search s = {origin,
+                home,
+                {mg_history_new(home && !origin->revision ? home : manifest->base),
+                 mg_history_new(manifest->base), current}};
+    size_t lost = 0;
+    for (size_t i = 0; i < origin->files.count; i++) {
+        mg_input_file *file = &origin->files.items[i];
+        if (find_file(&s, file) || ++lost > MOST_LOSSES_NAMED)
+            continue;
+        char *path = mg_provenance_path(origin, file->name);
+        char *why = explain_loss(&s, manifest);
+        mg_fail(diag, MG_IN_FILE(path), "cannot find the recorded blob %s: %s", file->blob.hex,
+                why);
+        free(why);
+        free(path);
+    }
+    if (lost > MOST_LOSSES_NAMED)
+        mg_fail(diag, MG_IN_FILE(input->path), "%zu more of its files cannot be found",
+                lost - MOST_LOSSES_NAMED);
+    mg_history_free(s.histories[0]);
+    mg_history_free(s.histories[1]);
+    free(home);
+    origin->view = (mg_provenance_view){{recalled_kind, recalled_open, recalled_list}, origin};
+    input->source = &origin->view.source;
+    return lost > 0 ? MG_ERROR : MG_OK;
+}
+
+mg_status mg_manifest_recall(mg_manifest *manifest, mg_history *history, const mg_diag *diag)
+{
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < manifest->inputs.count; i++)
+        status = mg_worst(status, recall(&manifest->inputs.items[i], manifest, history, diag));
+    return status;
+}
+
+/* A revision was typed in some repository: the corpus's own, unless only the current one fits. */
+static void revisit_revision(mg_inputs *inputs, const mg_input *then, const mg_manifest *manifest,
+                             mg_history *current)
+{
+    const mg_id *commit = &then->origin->commit;
+    mg_history *own = mg_history_new(manifest->base);
+    bool fits = mg_history_open(own) &&
+                (mg_history_has_object(own, commit) || !mg_history_has_object(current, commit));
+    mg_inputs_add(inputs, then->role, then->path, fits ? own : current);
+    inputs->items[inputs->count - 1].origin->own_history = own;
+}
+
+static mg_status revisit(mg_inputs *inputs, const mg_input *then, const mg_manifest *manifest,
+                         mg_history *history, const mg_diag *diag)
+{
+    const mg_provenance *origin = then->origin;
+    if (origin->kind == MG_INPUT_STREAM) {
+        mg_input *input = mg_inputs_push(inputs, then->role, origin->kind, then->path);
+        for (size_t i = 0; i < origin->files.count; i++)
+            mg_provenance_note(input->origin, origin->files.items[i].name,
+                               origin->files.items[i].blob);
+        return recall(input, manifest, history, diag);
+    }
+    if (origin->revision) {
+        revisit_revision(inputs, then, manifest, history);
+        return MG_OK;
+    }
+    /* Nothing may wait on a device or a pipe just because a manifest names it. */
+    mg_path_kind kind = origin->place ? mg_disk.kind(&mg_disk, then->path) : MG_PATH_FOLDER;
+    if (kind == MG_PATH_MISSING || kind == MG_PATH_SPECIAL)
+        return mg_fail(diag, MG_IN_FILE(then->path),
+                       "this input of %s is gone; put it back, or generate the corpus again from "
+                       "where it is now",
+                       manifest->path);
+    mg_inputs_add(inputs, then->role, origin->place ? then->path : NULL, history);
+    return MG_OK;
+}
+
+mg_status mg_manifest_revisit(mg_inputs *inputs, const mg_manifest *manifest, mg_history *history,
+                              const mg_diag *diag)
+{
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < manifest->inputs.count; i++)
+        status =
+            mg_worst(status, revisit(inputs, &manifest->inputs.items[i], manifest, history, diag));
+    return status;
+}

@@ -1,0 +1,1 @@
+mariogen_module(generate USES mg_plan mg_shapes mg_lstm)

@@ -1,0 +1,1 @@
+mariogen_module(git USES mg_os PkgConfig::GIT2)

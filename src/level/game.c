@@ -1,0 +1,151 @@
+#include "mariogen/level/game.h"
+
+#include <stdio.h>
+
+const char *const mg_kind_names[MG_KINDS] = {
+    "",     "empty", "solid", "platform", "breakable", "ladder", "hazard",  "enemy",
+    "item", "door",  "start", "goal",     "switch",    "gate",   "outside",
+};
+
+static mg_kind kind_in_mario(char symbol)
+{
+    if (mg_tile_is(symbol, MG_TILE_FOOTING))
+        return mg_tile_is(symbol, MG_TILE_SOLID) ? MG_KIND_SOLID : MG_KIND_PLATFORM;
+    if (mg_tile_is(symbol, MG_TILE_ENEMY))
+        return MG_KIND_ENEMY;
+    if (symbol == MG_START || symbol == MG_FINISH)
+        return symbol == MG_START ? MG_KIND_START : MG_KIND_GOAL;
+    return symbol == 'o' ? MG_KIND_ITEM : MG_KIND_EMPTY;
+}
+
+/* The jump counts only in a blend, where it is on the safe side of his fair moves. */
+mg_rulebook mg_mario_rulebook(void)
+{
+    mg_rulebook book = {
+        .name = MG_MARIO, .games = {{MG_MARIO, false, 4, 6, 16, MG_SCREEN_ROWS}}, .game_count = 1};
+    for (size_t i = 0; mg_tile_symbols[i]; i++) {
+        char own = book.order[i] = mg_tile_symbols[i];
+        mg_symbol *symbol = &book.symbols[(unsigned char)own];
+        *symbol = (mg_symbol){.kind = kind_in_mario(own), .own = own};
+        memcpy(symbol->name, mg_tile_name(own), strlen(mg_tile_name(own)));
+    }
+    return book;
+}
+
+bool mg_is_mario(const mg_rulebook *book)
+{
+    return strcmp(book->name, MG_MARIO) == 0;
+}
+
+/* A game keeps as many of its own symbols as it can. */
+static char free_symbol(const mg_rulebook *blend, const mg_rulebook *game, char own)
+{
+    static const char spare[] = ".:_=~$&+acdefhijlmnpqsuvwzAHIJNOPVWZ03456789^()'/";
+    if (mg_symbol_of(blend, own)->kind == MG_KIND_NONE)
+        return own;
+    for (const char *symbol = spare; *symbol; symbol++)
+        if (mg_symbol_of(blend, *symbol)->kind == MG_KIND_NONE &&
+            mg_symbol_of(game, *symbol)->kind == MG_KIND_NONE)
+            return *symbol;
+    return '\0';
+}
+
+static const char *why_no_blend(const mg_rulebook *blend, const mg_rulebook *game)
+{
+    if (blend->game_count == MG_MOST_BLENDED)
+        return "there would be too many games";
+    if (blend->pairs + game->pairs > MG_MOST_SWITCHES)
+        return "there would be too many switches";
+    for (int32_t i = 0; i < blend->game_count; i++) {
+        if (strcmp(blend->games[i].name, game->name) == 0)
+            return "it is there already";
+        if (blend->games[i].from_above != game->games[0].from_above)
+            return "one is seen from above and the other from the side";
+    }
+    return NULL;
+}
+
+mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const mg_diag *diag)
+{
+    const char *why = why_no_blend(blend, game);
+    for (const char *own = game->order; *own && !why; own++) {
+        char taken = free_symbol(blend, game, *own);
+        mg_symbol symbol = *mg_symbol_of(game, *own);
+        symbol.game = (uint8_t)blend->game_count;
+        symbol.pair = (uint8_t)(symbol.pair + blend->pairs);
+        blend->order[strlen(blend->order)] = taken;
+        if (taken)
+            blend->symbols[(unsigned char)taken] = symbol;
+        else
+            why = "there are not enough symbols to keep them apart";
+    }
+    if (why)
+        return mg_fail(diag, MG_NOWHERE, "%s cannot be blended with %s: %s; leave a game out",
+                       game->name, blend->name, why);
+    size_t length = strlen(blend->name);
+    (void)snprintf(blend->name + length, sizeof blend->name - length, "%s%s", length > 0 ? "+" : "",
+                   game->games[0].name);
+    blend->games[blend->game_count++] = game->games[0];
+    blend->pairs += game->pairs;
+    return MG_OK;
+}
+
+int32_t mg_game_index(const mg_rulebook *book, const char *name)
+{
+    int32_t index = book->game_count - 1;
+    while (index >= 0 && strcmp(book->games[index].name, name) != 0)
+        index--;
+    return index;
+}
+
+mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index)
+{
+    mg_rulebook part = {.games = {blend->games[index]}, .game_count = 1, .pairs = blend->pairs};
+    memcpy(part.name, part.games[0].name, MG_NAME_BYTES);
+    for (const char *taken = blend->order; *taken; taken++) {
+        mg_symbol symbol = *mg_symbol_of(blend, *taken);
+        if (symbol.game != index)
+            continue;
+        symbol.game = 0;
+        part.symbols[(unsigned char)symbol.own] = symbol;
+        part.order[strlen(part.order)] = symbol.own;
+    }
+    return part;
+}
+
+char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind)
+{
+    const char *symbol = book->order;
+    while (*symbol &&
+           (mg_symbol_of(book, *symbol)->kind != kind || mg_symbol_of(book, *symbol)->game != game))
+        symbol++;
+    return *symbol;
+}
+
+char mg_without_marker(const mg_rulebook *book, char symbol)
+{
+    const mg_symbol *own = mg_symbol_of(book, symbol);
+    if (own->kind == MG_KIND_START || own->kind == MG_KIND_GOAL)
+        return mg_first_symbol(book, own->game, MG_KIND_EMPTY);
+    return symbol;
+}
+
+char mg_pair_symbol(const mg_rulebook *book, int32_t pair, mg_kind kind)
+{
+    const char *symbol = book->order;
+    while (*symbol &&
+           (mg_symbol_of(book, *symbol)->kind != kind || mg_symbol_of(book, *symbol)->pair != pair))
+        symbol++;
+    return *symbol;
+}
+
+bool mg_find_kind(const mg_rulebook *book, const mg_level *level, mg_kind kind, mg_cell *found)
+{
+    for (int32_t i = level->width * level->height; i-- > 0;) {
+        if (mg_symbol_of(book, level->tiles[i])->kind == kind) {
+            *found = (mg_cell){i % level->width, i / level->width};
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,129 @@
+/* Every level passes through here, so the checks seek one rare symbol each, with memchr. */
+#include "wrong_alphabet.h"
+
+enum {
+    NARROWEST = 8,      /* columns; less is too little to judge by */
+    FEWEST_BARRELS = 4, /* generators that learn leave a stray one or two */
+    WIDEST_COLUMN = 2 * MG_SCREEN_ROWS,
+};
+
+static const char use_legend[] = "if it means something else here, map it with --legend FILE";
+
+/* Moves `cell` on to the next `symbol` in reading order. Start from column -1 of row 0. */
+static bool seek(const mg_level *level, char symbol, mg_cell *cell)
+{
+    const char *from = mg_level_row(level, cell->row) + (cell->column + 1);
+    const char *found = memchr(from, symbol, (size_t)(mg_level_row(level, level->height) - from));
+    if (!found)
+        return false;
+    int32_t index = (int32_t)(found - level->tiles);
+    *cell = (mg_cell){index % level->width, index / level->width};
+    return true;
+}
+
+static bool has_floor_of_threats(const mg_level *level, mg_oddity *out)
+{
+    *out = (mg_oddity){{0, level->height - 1}, "makes up the floor", use_legend};
+    const char *floor = mg_level_row(level, level->height - 1);
+    int32_t count = 0;
+    for (int32_t column = 0; column < level->width; column++)
+        if (mg_tile_is(floor[column], MG_TILE_THREAT) && count++ == 0)
+            out->cell.column = column;
+    return count * 2 > level->width;
+}
+
+static bool has_cannons_for_bricks(const mg_level *level, mg_oddity *out)
+{
+    *out = (mg_oddity){{0}, "hangs in the air or stands in rows, as bricks do", use_legend};
+    int32_t count = 0;
+    int32_t odd = 0;
+    for (mg_cell at = {-1, 0}; seek(level, 'B', &at); count++) {
+        char below = mg_level_at(level, at.column, at.row + 1);
+        bool in_row = below != 'b' && mg_level_at(level, at.column + 1, at.row) == 'B';
+        if ((in_row || !mg_tile_is(below, MG_TILE_FOOTING)) && odd++ == 0)
+            out->cell = at;
+    }
+    return odd >= FEWEST_BARRELS && odd * 2 > count;
+}
+
+static bool has_several_starts(const mg_level *level, mg_oddity *out)
+{
+    *out = (mg_oddity){{-1, 0}, "occurs more than once, and only the last counts", use_legend};
+    if (!seek(level, MG_START, &out->cell))
+        return false;
+    mg_cell second = out->cell;
+    return seek(level, MG_START, &second);
+}
+
+/* Whether a path runs level through the air for longer than any jump, as a ceiling does. */
+static bool has_level_flight(const mg_level *level)
+{
+    mg_cell at = {-1, 0};
+    int32_t afloat = 0;
+    int32_t longest = 0;
+    for (mg_cell last = at; seek(level, 'x', &at); last = at) {
+        bool held = mg_tile_is(mg_level_at(level, at.column, at.row + 1), MG_TILE_FOOTING);
+        bool follows = at.row == last.row && at.column == last.column + 1;
+        afloat = follows && !held ? afloat + 1 : 0;
+        longest = mg_max(longest, afloat);
+    }
+    return longest >= 2 * NARROWEST;
+}
+
+/* A recorded path crosses every column between its ends, though things in its way hide some. */
+static bool has_broken_path(const mg_level *level, mg_oddity *out)
+{
+    *out = (mg_oddity){
+        {-1, 0},
+        "forms no path",
+        "it is read as air, so if it is a brick add --dialect gamegan or --legend FILE"};
+    if (!seek(level, 'x', &out->cell))
+        return false;
+    int32_t crossed = 0;
+    int32_t left = level->width;
+    int32_t right = 0;
+    bool has_footing = false;
+    for (int32_t column = 0; column < level->width; column++) {
+        bool marked = false;
+        for (int32_t row = 0; row < level->height; row++) {
+            char tile = mg_level_row(level, row)[column];
+            marked |= tile == 'x';
+            has_footing |= mg_tile_is(tile, MG_TILE_FOOTING);
+        }
+        crossed += marked;
+        left = marked ? mg_min(left, column) : left;
+        right = marked ? column : right;
+    }
+    if (!has_footing) {
+        out->what = "crosses a level with nothing to stand on";
+        out->fix = "if this is one layer of a level, give the layer of its tiles";
+        return true;
+    }
+    return crossed * 2 < right - left || crossed < NARROWEST / 2 || has_level_flight(level);
+}
+
+bool mg_find_oddity(const mg_level *level, mg_oddity *out)
+{
+    return level->width >= NARROWEST &&
+           (has_floor_of_threats(level, out) || has_cannons_for_bricks(level, out) ||
+            has_several_starts(level, out) || has_broken_path(level, out));
+}
+
+static int32_t percent_solid(const mg_level *level, int32_t column)
+{
+    int32_t count = 0;
+    for (int32_t row = 0; row < level->height; row++)
+        count += mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID);
+    return count * 100 / level->height;
+}
+
+bool mg_lies_on_its_side(const mg_level *level)
+{
+    mg_cell start;
+    if (level->width < NARROWEST || level->width > WIDEST_COLUMN ||
+        level->height <= 2 * level->width || mg_level_find(level, MG_START, &start))
+        return false;
+    int32_t left = percent_solid(level, 0);
+    int32_t right = percent_solid(level, level->width - 1);
+    return mg_max(left, right) >= 50 && mg_min(left, right) <= 10;
+}

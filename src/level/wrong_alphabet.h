@@ -1,0 +1,19 @@
+/* Signs that a grid of known symbols does not mean by them what the framework does. */
+#ifndef MARIOGEN_LEVEL_WRONG_ALPHABET_H
+#define MARIOGEN_LEVEL_WRONG_ALPHABET_H
+
+#include "mariogen/level/level.h"
+
+typedef struct {
+    mg_cell cell;     /* where it first shows */
+    const char *what; /* follows the tile's symbol and name in a message */
+    const char *fix;
+} mg_oddity;
+
+/** Finds content that no designer would intend. */
+bool mg_find_oddity(const mg_level *level, mg_oddity *out);
+
+/** Whether the level is tall, with its floor along one side and its sky along the other. */
+bool mg_lies_on_its_side(const mg_level *level);
+
+#endif

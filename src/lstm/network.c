@@ -1,0 +1,100 @@
+#include "network.h"
+
+#include <math.h>
+
+#include "mariogen/base/random.h"
+
+mg_layer mg_layer_of(mg_lstm_size size, int32_t layer)
+{
+    size_t cells = (size_t)size.cells;
+    mg_layer at = {0};
+    for (int32_t i = 0; i <= layer; i++) {
+        at.columns = i < size.layers ? MG_GATES * cells : MG_OUTPUTS;
+        at.input = at.end;
+        at.recurrent = at.input + (i == 0 ? MG_INPUTS : cells) * at.columns;
+        at.bias = at.recurrent + (i < size.layers ? cells : 0) * at.columns;
+        at.end = at.bias + at.columns;
+    }
+    return at;
+}
+
+static void scatter(float *weights, size_t count, double reach, mg_random *random)
+{
+    for (size_t i = 0; i < count; i++)
+        weights[i] = (float)(reach * ((double)(mg_random_next(random) >> 11) * 0x1p-52 - 1));
+}
+
+mg_lstm *mg_lstm_new(mg_lstm_size size, uint64_t seed)
+{
+    mg_lstm *lstm = MG_NEW(mg_lstm, 1);
+    mg_random random = {seed, 0};
+    *lstm = (mg_lstm){.size = size, .weights = MG_NEW(float, mg_weight_count(size))};
+    for (int32_t i = 0; i <= size.layers; i++) {
+        mg_layer at = mg_layer_of(size, i);
+        scatter(lstm->weights + at.input, at.recurrent - at.input,
+                sqrt(i == 0 ? 1.0 / MG_CUES : 3.0 / size.cells), &random);
+        scatter(lstm->weights + at.recurrent, at.bias - at.recurrent, sqrt(1.0 / size.cells),
+                &random);
+        /* Forget gates begin open, so that early gradients reach back. */
+        for (size_t j = 0; i < size.layers && j < (size_t)size.cells; j++)
+            lstm->weights[at.bias + (size_t)size.cells + j] = 1;
+    }
+    return lstm;
+}
+
+void mg_lstm_free(mg_lstm *lstm)
+{
+    if (lstm)
+        free(lstm->weights);
+    free(lstm);
+}
+
+void mg_lstm_put_json(mg_buffer *out, const mg_lstm *lstm)
+{
+    mg_buffer_printf(
+        out, "{\n    \"layers\": %d,\n    \"cells\": %d,\n    \"cues\": %s,\n    \"symbols\": \"",
+        lstm->size.layers, lstm->size.cells, lstm->cued ? "true" : "false");
+    for (size_t i = 0; i < MG_TILE_TOKENS; i++)
+        if (lstm->seen[i])
+            mg_buffer_putc(out, MG_ALPHABET[i]);
+    mg_buffer_puts(out, "\",\n    \"weights\": ");
+    mg_put_floats(out, lstm->weights, mg_weight_count(lstm->size));
+    mg_buffer_puts(out, "\n  }");
+}
+
+mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object)
+{
+    static const char *const keys[] = {"layers", "cells", "cues", "symbols", "weights"};
+    mg_lstm_size size = {0};
+    const char *symbols = "";
+    if (!mg_json_object(json, object, keys, MG_COUNT_OF(keys)))
+        return NULL;
+    for (size_t i = 0; i < MG_COUNT_OF(keys); i++)
+        if (!mg_json_member(object, keys[i]))
+            mg_json_reject(json, object, "\"%s\" is missing; restore the model, or train it again",
+                           keys[i]);
+    const cJSON *cells = mg_json_member(object, "cells");
+    const cJSON *listed = mg_json_member(object, "symbols");
+    mg_json_integer(json, mg_json_member(object, "layers"), 1, MG_MOST_LAYERS, &size.layers);
+    if (mg_json_integer(json, cells, MG_GRAIN, MG_MOST_CELLS, &size.cells) &&
+        size.cells % MG_GRAIN != 0)
+        mg_json_reject(json, cells, "this is no multiple of %d; restore the model", MG_GRAIN);
+    if (mg_json_string(json, listed, &symbols) &&
+        (!*symbols || symbols[strspn(symbols, MG_ALPHABET)]))
+        mg_json_reject(json, listed, "these are not all tiles; list some of %s", MG_ALPHABET);
+    const cJSON *cues = mg_json_member(object, "cues");
+    if (cues && !cJSON_IsBool(cues))
+        mg_json_reject(json, cues, "this is neither true nor false; restore the model");
+    if (mg_json_status(json) != MG_OK)
+        return NULL;
+    mg_lstm *lstm = MG_NEW(mg_lstm, 1);
+    *lstm = (mg_lstm){.size = size, .weights = MG_NEW(float, mg_weight_count(size))};
+    lstm->cued = cJSON_IsTrue(cues);
+    for (; *symbols; symbols++)
+        lstm->seen[mg_token_of(*symbols)] = true;
+    if (mg_read_floats(lstm->weights, mg_weight_count(size), json,
+                       mg_json_member(object, "weights")))
+        return lstm;
+    mg_lstm_free(lstm);
+    return NULL;
+}

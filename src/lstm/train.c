@@ -1,0 +1,247 @@
+/* A checkpoint is the model's own file with the trainer's state added. */
+#include "mariogen/lstm/train.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "mariogen/base/random.h"
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/os/disk.h"
+#include "optimizer.h"
+
+enum {
+    MOST_COLUMNS = 500000
+};
+
+static const char *const array_names[MG_TRAINER_ARRAYS] = {"current", "average", "momentum",
+                                                           "spread"};
+
+typedef struct {
+    const mg_training_job *job;
+    const mg_lessons *lessons;
+    const mg_diag *diag;
+    mg_training_result *result;
+    char *checkpoint;
+    char *recipe; /* a checksum of all that the epochs depend on */
+    mg_syllabus syllabus;
+    mg_trainer trainer;
+
+} session;
+
+static void put_options(mg_buffer *out, const mg_training *training)
+{
+    mg_buffer_printf(out, "\"paper\": %s, \"history\": %d, \"batch\": %d, \"dropout\": ",
+                     training->paper ? "true" : "false", training->history, training->batch);
+    mg_json_put_number(out, training->dropout);
+    mg_buffer_puts(out, ", \"rate\": ");
+    mg_json_put_number(out, training->rate);
+}
+
+static char *recipe_of(const session *s)
+{
+    const mg_lstm *start = s->trainer.best;
+    mg_buffer text = {0};
+    put_options(&text, &s->job->training);
+    uint64_t sum = mg_mix(mg_hash(text.data, text.length), s->job->training.seed);
+    sum = mg_mix(sum, mg_hash(start->weights, mg_weight_count(start->size) * sizeof(float)));
+    for (size_t i = 0; i < s->lessons->count; i++)
+        sum = mg_mix(sum, mg_lesson_checksum(&s->lessons->items[i]));
+    mg_buffer_free(&text);
+    return mg_format("%016" PRIx64, sum);
+}
+
+static bool has_stopped(const session *s)
+{
+    return s->trainer.latest.number - s->trainer.latest.best >= s->job->training.patience;
+}
+
+static bool is_done(const session *s)
+{
+    return has_stopped(s) || s->trainer.latest.number >= s->job->training.epochs;
+}
+
+static void put_state(mg_buffer *out, const session *s)
+{
+    const mg_trainer *t = &s->trainer;
+    mg_buffer_printf(out,
+                     ",\n  \"checkpoint\": {\n    \"recipe\": \"%s\",\n    \"done\": %s,\n"
+                     "    \"updates\": %d,\n    \"rate\": ",
+                     s->recipe, is_done(s) ? "true" : "false", t->updates);
+    mg_json_put_number(out, t->rate);
+    for (size_t i = 0; i < MG_TRAINER_ARRAYS; i++) {
+        mg_buffer_printf(out, ",\n    \"%s\": ", array_names[i]);
+        mg_put_floats(out, t->arrays[i], mg_weight_count(t->best->size));
+    }
+    mg_buffer_puts(out, "\n  }");
+}
+
+static mg_status save(const session *s, bool with_state)
+{
+    const mg_epoch *latest = &s->trainer.latest;
+    mg_buffer out = {0};
+    mg_model_put_head(&out, MG_MODEL_LSTM, s->lessons, s->job->training.seed, s->job->parent);
+    mg_buffer_puts(&out, "  \"training\": {");
+    put_options(&out, &s->job->training);
+    mg_buffer_printf(&out, ",\n    \"epochs\": %d, \"best_epoch\": %d, \"held_out_loss\": ",
+                     latest->number, latest->best);
+    mg_json_put_number(&out, latest->best_loss);
+    mg_buffer_printf(&out, ",\n    \"ngram_order\": %d, \"ngram_loss\": ", s->result->ngram_order);
+    mg_json_put_number(&out, s->result->ngram_loss);
+    mg_buffer_puts(&out, "},\n  \"lstm\": ");
+    mg_lstm_put_json(&out, s->trainer.best);
+    if (with_state)
+        put_state(&out, s);
+    mg_buffer_puts(&out, "\n}\n");
+    mg_status status =
+        mg_write_file(with_state ? s->checkpoint : s->job->output, out.data, out.length, s->diag);
+    mg_buffer_free(&out);
+    return status;
+}
+
+static mg_status restore(session *s, mg_model *saved, const cJSON *state)
+{
+    mg_trainer *t = &s->trainer;
+    mg_json *json = saved->json;
+    const cJSON *training = mg_json_member(mg_json_root(json), "training");
+    const char *recipe = cJSON_GetStringValue(mg_json_member(state, "recipe"));
+    size_t count = mg_weight_count(t->best->size);
+    mg_lstm *best = saved->kind == MG_MODEL_LSTM ? mg_lstm_from_json(json, saved->body) : NULL;
+    bool same =
+        recipe && strcmp(recipe, s->recipe) == 0 && best && mg_weight_count(best->size) == count;
+    if (same)
+        memcpy(t->best->weights, best->weights, count * sizeof(float));
+    mg_lstm_free(best);
+    if (mg_json_status(json) != MG_OK)
+        return MG_ERROR;
+    if (!same)
+        return mg_fail(s->diag, MG_IN_FILE(s->checkpoint),
+                       "this is from other inputs or options; give the same ones again, or leave "
+                       "out --resume");
+
+    bool whole =
+        mg_json_integer(json, mg_json_member(training, "epochs"), 1, INT32_MAX,
+                        &t->latest.number) &&
+        mg_json_integer(json, mg_json_member(training, "best_epoch"), 1, t->latest.number,
+                        &t->latest.best) &&
+        mg_json_number(json, mg_json_member(training, "held_out_loss"), 0, HUGE_VAL,
+                       &t->latest.best_loss) &&
+        mg_json_integer(json, mg_json_member(state, "updates"), 0, INT32_MAX / 2, &t->updates) &&
+        mg_json_number(json, mg_json_member(state, "rate"), 0, 1, &t->rate);
+    for (size_t i = 0; whole && i < MG_TRAINER_ARRAYS; i++) {
+        const cJSON *array = mg_json_member(state, array_names[i]);
+        whole = array && mg_read_floats(t->arrays[i], count, json, array);
+    }
+    if (!whole && mg_json_status(json) == MG_OK)
+        mg_json_reject(json, state,
+                       "a part of this is missing; leave out --resume, and add --force");
+    return mg_json_status(json);
+}
+
+/* With --resume and no checkpoint it starts afresh, so that one command serves for every try. */
+static mg_status heed_checkpoint(session *s)
+{
+    const mg_training_job *job = s->job;
+    if (mg_disk.kind(&mg_disk, s->checkpoint) == MG_PATH_MISSING || (job->force && !job->resume))
+        return MG_OK;
+    mg_model saved;
+    mg_status status = mg_model_read(&saved, &mg_disk, s->checkpoint, s->diag);
+    const cJSON *state =
+        status == MG_OK ? mg_json_member(mg_json_root(saved.json), "checkpoint") : NULL;
+    if (status == MG_OK && job->resume)
+        status = restore(s, &saved, state);
+    else if (status == MG_OK && !cJSON_IsTrue(mg_json_member(state, "done")))
+        status =
+            mg_fail(s->diag, MG_IN_FILE(s->checkpoint),
+                    "a run was stopped here; add --resume to go on, or --force to start again");
+    mg_model_free(&saved);
+    return status;
+}
+
+static mg_status keep_those_with_paths(mg_lessons *lessons, const mg_diag *diag)
+{
+    mg_lessons dropped = {0};
+    size_t kept = 0;
+    int64_t columns = 0;
+    for (size_t i = 0; i < lessons->count; i++) {
+        mg_lesson lesson = lessons->items[i];
+        if (mg_lesson_find_path(&lesson)) {
+            lessons->items[kept++] = lesson;
+            columns += lesson.level.width;
+            continue;
+        }
+        mg_warn(diag, MG_IN_FILE(lesson.name),
+                "this has no path and the solver finds none, so it is left out; mark one with 'x'");
+        MG_PUSH(&dropped, lesson);
+    }
+    lessons->count = kept;
+    mg_lessons_free(&dropped);
+    if (columns < MG_FEWEST_COLUMNS || columns > MOST_COLUMNS)
+        return mg_fail(diag, MG_NOWHERE,
+                       "there are %" PRId64 " columns to learn from; give from %d to %d", columns,
+                       MG_FEWEST_COLUMNS, MOST_COLUMNS);
+    return MG_OK;
+}
+
+static mg_lstm *first_network(const mg_training_job *job, const mg_lstm *parent)
+{
+    mg_lstm *copy = mg_lstm_new(parent ? parent->size : job->training.size, job->training.seed);
+    copy->cued = !job->training.paper;
+    if (!parent)
+        return copy;
+    memcpy(copy->seen, parent->seen, sizeof copy->seen);
+    memcpy(copy->weights, parent->weights, mg_weight_count(parent->size) * sizeof(float));
+    return copy;
+}
+
+static mg_status run_epochs(session *s)
+{
+    mg_status status = s->trainer.latest.number > 0 ? save(s, false) : MG_OK;
+    while (status == MG_OK && !is_done(s)) {
+        mg_trainer_epoch(&s->trainer);
+        if (s->trainer.latest.best == 0)
+            return mg_unmet(s->diag, MG_NOWHERE, "the loss is no number; lower --rate");
+        status = save(s, false);
+        if (status == MG_OK)
+            status = save(s, true);
+        s->job->report(s->job->listener, &s->trainer.latest);
+    }
+    return status;
+}
+
+mg_status mg_train_lstm(mg_training_result *out, mg_lessons *lessons, mg_training_job job,
+                        const mg_diag *diag)
+{
+    mg_sgemm sgemm = NULL;
+    if (mg_load_sgemm(&sgemm, diag) != MG_OK || keep_those_with_paths(lessons, diag) != MG_OK)
+        return MG_ERROR;
+    mg_lstm *parent = job.parent ? mg_lstm_from_json(job.parent->json, job.parent->body) : NULL;
+    if (job.parent && !parent)
+        return MG_ERROR;
+    if (parent)
+        job.training.paper = !parent->cued;
+    session s = {.job = &job,
+                 .lessons = lessons,
+                 .diag = diag,
+                 .result = out,
+                 .checkpoint = mg_format("%s" MG_CHECKPOINT_ENDING, job.output),
+                 .syllabus = mg_syllabus_of(lessons, job.training.history, job.training.paper)};
+    s.trainer = mg_trainer_new(first_network(&job, parent), &s.syllabus, job.training, sgemm);
+    mg_lstm_free(parent);
+    s.recipe = recipe_of(&s);
+    mg_status status = s.syllabus.tests.count > 0
+                           ? heed_checkpoint(&s)
+                           : mg_fail(diag, MG_NOWHERE,
+                                     "these levels have next to no fair route to learn from; give "
+                                     "others, or add --paper");
+    if (status == MG_OK) {
+        out->ngram_loss = mg_ngram_loss(&s.syllabus, &out->ngram_order);
+        status = run_epochs(&s);
+    }
+    out->last = s.trainer.latest;
+    out->stopped_early = has_stopped(&s);
+    mg_trainer_free(&s.trainer);
+    mg_syllabus_free(&s.syllabus);
+    free(s.recipe);
+    free(s.checkpoint);
+    return status;
+}

@@ -1,0 +1,1 @@
+mariogen_module(metrics USES mg_routes mg_solve)

@@ -1,0 +1,251 @@
+#include "mariogen/metrics/metrics.h"
+
+#include <math.h>
+
+#include "mariogen/base/json.h"
+#include "mariogen/metrics/patterns.h"
+
+#define TEXT(name, needs, member)                                                                  \
+    {                                                                                              \
+        name, MG_METRIC_TEXT, needs, offsetof(mg_findings, member)                                 \
+    }
+#define INTEGER(name, needs, member)                                                               \
+    {                                                                                              \
+        name, MG_METRIC_INTEGER, needs, offsetof(mg_findings, member)                              \
+    }
+#define REAL(name, needs, member)                                                                  \
+    {                                                                                              \
+        name, MG_METRIC_REAL, needs, offsetof(mg_findings, member)                                 \
+    }
+
+const mg_metric mg_metrics[] = {
+    TEXT("name", 0, name),
+    TEXT("verdict", MG_NEEDS_SOLVER, verdict),
+    INTEGER("width", 0, width),
+    INTEGER("height", 0, height),
+    INTEGER("enemies", MG_NEEDS_TILES, tiles.enemies),
+    INTEGER("gaps", MG_NEEDS_TILES, tiles.gaps),
+    REAL("gap_width", MG_NEEDS_TILES, tiles.gap_width),
+    INTEGER("coins", MG_NEEDS_TILES, tiles.coins),
+    INTEGER("powerups", MG_NEEDS_TILES, tiles.powerups),
+    INTEGER("cannons", MG_NEEDS_TILES, tiles.cannons),
+    INTEGER("piranhas", MG_NEEDS_TILES, tiles.piranhas),
+    REAL("leniency", MG_NEEDS_TILES, tiles.leniency),
+    REAL("linearity_error", MG_NEEDS_TILES, tiles.linearity_error),
+    REAL("linearity_r2", MG_NEEDS_TILES, tiles.linearity_r2),
+    REAL("density", MG_NEEDS_TILES, tiles.density),
+    REAL("empty", MG_NEEDS_TILES, tiles.empty),
+    REAL("interactive", MG_NEEDS_TILES, tiles.interactive),
+    INTEGER("pipes", MG_NEEDS_TILES, tiles.pipes),
+    INTEGER("broken_pipes", MG_NEEDS_TILES, tiles.broken_pipes),
+    INTEGER("floating_pipes", MG_NEEDS_TILES, tiles.floating_pipes),
+    REAL("pattern_density", MG_NEEDS_PATTERNS, pattern_density),
+    REAL("pattern_variation", MG_NEEDS_PATTERNS, pattern_variation),
+    REAL("negative_space", MG_NEEDS_SPACE, negative_space),
+    REAL("path_share", MG_NEEDS_ROUTES, movement.path_share),
+    INTEGER("jumps", MG_NEEDS_ROUTES, movement.jumps),
+    INTEGER("induced_jumps", MG_NEEDS_ROUTES, movement.induced_jumps),
+    INTEGER("dead_ends", MG_NEEDS_ROUTES, movement.dead_ends),
+    INTEGER("backtrack", MG_NEEDS_ROUTES, movement.backtrack),
+    INTEGER("traps", MG_NEEDS_ROUTES, movement.traps),
+    REAL("difficulty", MG_NEEDS_TRAIL, difficulty),
+    REAL("seconds", MG_NEEDS_SOLVER, seconds),
+    REAL("kl", MG_NEEDS_REFERENCE, kl),
+    INTEGER("copied", MG_NEEDS_REFERENCE, copied),
+    TEXT("reason", MG_NEEDS_SOLVER, reason),
+    TEXT("buttons", MG_NEEDS_SOLVER, buttons),
+};
+
+const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
+
+void mg_findings_free(mg_findings *findings)
+{
+    mg_solution_free(&findings->solution);
+    mg_buffer_free(&findings->runs);
+}
+
+void mg_analyst_free(mg_analyst *analyst)
+{
+    mg_solver_free(analyst->solver);
+    mg_graph_free(&analyst->graph);
+    mg_trail_free(&analyst->trail);
+    *analyst = (mg_analyst){0};
+}
+
+static void solve(mg_analyst *analyst, mg_findings *out, const mg_level *level,
+                  mg_solve_options options)
+{
+    if (!analyst->solver)
+        analyst->solver = mg_solver_new();
+    const mg_solution *solution = &out->solution;
+    mg_solve(analyst->solver, &out->solution, level, options);
+    bool won = solution->verdict == MG_PLAYABLE;
+    mg_buffer_clear(&out->runs);
+    if (won)
+        mg_buttons_put(&out->runs, &solution->buttons);
+    out->verdict = mg_verdict_names[solution->verdict];
+    out->buttons = won ? mg_buffer_text(&out->runs) : NULL;
+    out->reason = won ? NULL : mg_buffer_text(&solution->reason);
+    out->seconds =
+        won ? (double)solution->buttons.count * MG_STEP_MILLISECONDS / 1000 : (double)NAN;
+}
+
+static void count_patterns(mg_findings *out, const mg_level *level)
+{
+    mg_occurrences found = {0};
+    uint32_t kinds = 0;
+    mg_find_patterns(&found, level);
+    for (size_t i = 0; i < found.count; i++)
+        kinds |= 1U << found.items[i].pattern;
+    out->pattern_density = (double)found.count / level->width;
+    out->pattern_variation = (double)__builtin_popcount(kinds) / level->width;
+    free(found.items);
+}
+
+static void find_difficulty(mg_analyst *analyst, mg_findings *out, const mg_graph *graph,
+                            const mg_level *level, const mg_scale *scale)
+{
+    mg_scale usual;
+    if (!scale) {
+        mg_rulebook mario = mg_mario_rulebook();
+        usual = mg_usual_scale(&mario);
+    }
+    mg_find_trail(&analyst->trail, graph, level, scale ? scale : &usual);
+    int32_t price = analyst->trail.price;
+    out->difficulty = price == MG_NO_WAY ? (double)NAN : mg_points(price);
+}
+
+/* The graph errs toward caution, so to find no route proves nothing. */
+static void analyse_described(mg_analyst *analyst, mg_findings *out, const mg_level *level,
+                              const mg_scale *scale)
+{
+    bool fits = mg_graph_build_in(&analyst->graph, level, &scale->game, (mg_graph_scope){0});
+    const mg_graph *graph = fits ? &analyst->graph : NULL;
+    find_difficulty(analyst, out, graph, level, scale);
+    bool reached = !isnan(out->difficulty);
+    mg_buffer_clear(&out->solution.reason);
+    if (!reached)
+        mg_put_why_no_trail(&out->solution.reason, &analyst->trail, graph, level, &scale->game);
+    out->verdict = reached ? MG_REACHABLE : mg_verdict_names[MG_UNKNOWN];
+    out->reason = reached ? NULL : out->solution.reason.data;
+}
+
+void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
+                const mg_analysis *analysis)
+{
+    out->name = name;
+    out->width = level->width;
+    out->height = level->height;
+    if (analysis->scale && !mg_is_mario(&analysis->scale->game)) {
+        analyse_described(analyst, out, level, analysis->scale);
+        return;
+    }
+    if (analysis->needs & MG_NEEDS_TILES)
+        out->tiles = mg_measure(level);
+    if (analysis->needs & MG_NEEDS_PATTERNS)
+        count_patterns(out, level);
+    if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE | MG_NEEDS_TRAIL)) {
+        const mg_graph *graph = mg_graph_build(&analyst->graph, level) ? &analyst->graph : NULL;
+        if (analysis->needs & MG_NEEDS_ROUTES)
+            out->movement = mg_measure_movement(graph, level);
+        if (analysis->needs & MG_NEEDS_SPACE)
+            out->negative_space = mg_negative_space(graph, level);
+        if (analysis->needs & MG_NEEDS_TRAIL)
+            find_difficulty(analyst, out, graph, level, analysis->scale);
+    }
+    if (analysis->needs & MG_NEEDS_SOLVER)
+        solve(analyst, out, level, analysis->solving);
+    if (analysis->needs & MG_NEEDS_REFERENCE) {
+        out->kl = mg_reference_kl(analysis->reference, level);
+        out->copied = mg_reference_copied(analysis->reference, level);
+    }
+}
+
+const mg_metric *mg_find_metric(const char *name, const char *where, const mg_diag *diag)
+{
+    const char *names[MG_COUNT_OF(mg_metrics)];
+    mg_buffer all = {0};
+    for (size_t i = 0; i < mg_metric_count; i++) {
+        if (strcmp(mg_metrics[i].name, name) == 0)
+            return &mg_metrics[i];
+        names[i] = mg_metrics[i].name;
+    }
+    for (size_t i = 0; i < mg_metric_count; i++)
+        mg_buffer_printf(&all, "%s%s", i > 0 ? ", " : "", names[i]);
+    const char *closest = mg_closest(name, names, mg_metric_count);
+    if (closest)
+        mg_fail(diag, MG_NOWHERE, "%s: no field is called '%s'; did you mean '%s'?", where, name,
+                closest);
+    else
+        mg_fail(diag, MG_NOWHERE, "%s: no field is called '%s'; use one of %s", where, name,
+                all.data);
+    mg_buffer_free(&all);
+    return NULL;
+}
+
+bool mg_metric_suits_any_game(const mg_metric *metric)
+{
+    return metric->needs == 0 || metric->needs == MG_NEEDS_TRAIL ||
+           metric->offset == offsetof(mg_findings, verdict) ||
+           metric->offset == offsetof(mg_findings, reason);
+}
+
+mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag)
+{
+    if (mg_is_mario(game) || mg_metric_suits_any_game(metric))
+        return MG_OK;
+    return mg_fail(diag, MG_NOWHERE,
+                   "%s is measured only in Mario; for %s use name, verdict, width, height, "
+                   "difficulty or reason",
+                   metric->name, game->name);
+}
+
+void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution)
+{
+    if (game && !mg_is_mario(game)) {
+        mg_buffer_puts(out, ",\"game\":");
+        mg_json_put_string(out, game->name);
+        mg_buffer_puts(out, ",\"verdict\":\"" MG_REACHABLE "\",\"buttons\":null");
+        return;
+    }
+    mg_buffer_puts(out, ",\"verdict\":");
+    mg_json_put_string(out, mg_verdict_names[solution->verdict]);
+    if (solution->verdict != MG_PLAYABLE) {
+        mg_buffer_puts(out, ",\"buttons\":null,\"reason\":");
+        mg_json_put_string(out, mg_buffer_text(&solution->reason));
+        return;
+    }
+    mg_buffer_puts(out, ",\"buttons\":\"");
+    mg_buttons_put(out, &solution->buttons);
+    mg_buffer_puts(out, "\",\"clock\":");
+    mg_buffer_put_integer(out, mg_max(MG_USUAL_CLOCK, mg_clock_for(solution->buttons.count)));
+}
+
+static const void *member(const mg_metric *metric, const mg_findings *findings)
+{
+    return (const char *)findings + metric->offset;
+}
+
+double mg_metric_number(const mg_metric *metric, const mg_findings *findings)
+{
+    if (metric->type == MG_METRIC_REAL)
+        return *(const double *)member(metric, findings);
+    if (metric->type == MG_METRIC_INTEGER && *(const int32_t *)member(metric, findings) >= 0)
+        return *(const int32_t *)member(metric, findings);
+    return (double)NAN;
+}
+
+const char *mg_metric_text(const mg_metric *metric, const mg_findings *findings)
+{
+    return metric->type == MG_METRIC_TEXT ? *(const char *const *)member(metric, findings) : NULL;
+}
+
+void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_findings *findings)
+{
+    const char *text = mg_metric_text(metric, findings);
+    double number = mg_metric_number(metric, findings);
+    if (isnan(number))
+        mg_buffer_puts(out, text ? text : "none");
+    else
+        mg_buffer_printf(out, "%g", number);
+}

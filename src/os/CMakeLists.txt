@@ -1,0 +1,1 @@
+mariogen_module(os USES mg_base Threads::Threads)

@@ -1,0 +1,416 @@
+/* Running a plan. A node that fails leaves the level and the blackboard as it found them. */
+#include <math.h>
+
+#include "mariogen/base/random.h"
+#include "mariogen/base/union_find.h"
+#include "target.h"
+
+enum {
+    ATTEMPTS = 200,
+    MOST_STEPS = 1000000,  /* nodes run in all the attempts at one level */
+    STEPS_A_PIECE = 20,    /* what trying to place one counts as */
+    STEPS_A_MISS = 200,    /* and failing to, which tries many */
+    STEPS_BACK = 6,        /* in one run of a sequence, a repeat or a fill */
+    MOST_IDLE_TICKS = 100, /* that fail in a row */
+    MOST_STORY_LINES = 10000,
+};
+
+typedef enum {
+    SUCCESS,
+    FAILURE, /* by the plan's own logic */
+    NO_FIT,  /* for want of a piece, which other draws before it might mend */
+    SPENT,   /* out of steps, which ends the attempt */
+} outcome;
+
+typedef struct {
+    size_t work;
+    size_t placed;
+    size_t overwritten;
+} checkpoint;
+
+typedef struct {
+    const mg_plan *plan;
+    mg_workpiece *work;
+    mg_random random;
+    mg_strings *story;
+    int32_t depth;
+    int64_t steps;
+
+    mg_value *blackboard;
+    MG_LIST(mg_assignment) overwritten;
+    MG_LIST(const mg_structure *) placed;
+    mg_assembly shown; /* the level so far, for a metric */
+    mg_analyst analyst;
+
+    const mg_node *stuck; /* the node to blame: the one that failed with most pieces placed */
+    size_t stuck_after;
+    const mg_structure *stuck_behind; /* the last of those, or NULL */
+    const mg_amount *misfit;          /* one whose key was out of range, which ends the level */
+    double misfit_value;
+    const mg_node *endless; /* the outermost loop that ran out of steps */
+} runner;
+
+static outcome run(runner *r, const mg_node *node);
+
+static void tell(const runner *r, const char *format, ...) MG_PRINTF(2, 3);
+static void tell(const runner *r, const char *format, ...)
+{
+    if (!r->story || r->story->count > MOST_STORY_LINES)
+        return;
+    mg_buffer line = {0};
+    va_list args;
+    va_start(args, format);
+    mg_buffer_printf(&line, "%*s", 2 * r->depth, "");
+    mg_buffer_vprintf(&line, format, args);
+    va_end(args);
+    MG_PUSH(r->story, line.data);
+}
+
+static checkpoint checkpoint_of(const runner *r)
+{
+    return (checkpoint){r->work->mark(r->work), r->placed.count, r->overwritten.count};
+}
+
+static void go_back(runner *r, checkpoint to)
+{
+    r->work->rewind(r->work, to.work);
+    r->placed.count = to.placed;
+    while (r->overwritten.count > to.overwritten) {
+        mg_assignment old = r->overwritten.items[--r->overwritten.count];
+        r->blackboard[old.slot] = old.value;
+    }
+}
+
+static double value_of(const runner *r, const mg_amount *amount)
+{
+    double value = amount->slot == MG_NO_KEY ? amount->low : r->blackboard[amount->slot].number;
+    return amount->is_chance ? value : round(value);
+}
+
+static int32_t draw_amount(runner *r, const mg_amount *amount)
+{
+    return (int32_t)value_of(r, amount) +
+           mg_random_below(&r->random, (int32_t)(amount->high - amount->low) + 1);
+}
+
+static double measure(runner *r, const mg_test *test)
+{
+    if (test->subject == MG_OF_PIECES)
+        return (double)r->placed.count;
+    if (test->subject == MG_OF_COLUMNS)
+        return r->work->columns(r->work);
+    r->steps += (int64_t)r->placed.count;
+    double uses = 0;
+    for (size_t i = 0; test->subject == MG_OF_USES && i < r->placed.count; i++)
+        uses += r->placed.items[i] && mg_structure_is(r->placed.items[i], test->selector);
+    if (test->subject == MG_OF_USES || r->placed.count == 0)
+        return uses;
+    const mg_metric *metric = test->requirement.metric;
+    mg_findings findings = {0};
+    r->work->show(r->work, &r->shown);
+    mg_analyse(&r->analyst, &findings, "", &r->shown.level, &(mg_analysis){.needs = metric->needs});
+    return mg_metric_number(metric, &findings);
+}
+
+static bool holds(runner *r, const mg_test *test)
+{
+    const mg_requirement *requirement = &test->requirement;
+    if (test->subject != MG_OF_BLACKBOARD)
+        return mg_requirement_admits(requirement, measure(r, test));
+    mg_value value = r->blackboard[test->slot];
+    if (!value.text && !isnan(requirement->low))
+        return mg_requirement_admits(requirement, value.number);
+    bool same = value.text && strcmp(value.text, requirement->value) == 0;
+    return requirement->comparison == (same ? MG_EQUAL : MG_NOT_EQUAL);
+}
+
+static void assign(runner *r, const mg_node *node)
+{
+    for (size_t i = 0; i < node->assignments.count; i++) {
+        mg_assignment next = node->assignments.items[i];
+        mg_value old = r->blackboard[next.slot];
+        MG_PUSH(&r->overwritten, (mg_assignment){next.slot, old});
+        if (node->kind == MG_NODE_ADD && !old.text)
+            next.value.number += old.number;
+        r->blackboard[next.slot] = next.value;
+        r->steps++;
+    }
+}
+
+static outcome add_piece(runner *r, const mg_node *node, int32_t widest)
+{
+    mg_use use;
+    r->steps += STEPS_A_PIECE;
+    if (!r->work->add(r->work, node, widest, mg_random_next(&r->random), &use)) {
+        r->steps += STEPS_A_MISS;
+        return NO_FIT;
+    }
+    MG_PUSH(&r->placed, use.structure);
+    tell(r, "%s at column %d, row %d", use.structure ? use.structure->name : "a room",
+         use.corner.column, use.corner.row);
+    return SUCCESS;
+}
+
+/* The next part of a sequence, a repeat or a fill. `end` is its count, or the column to fill to. */
+static outcome run_part(runner *r, const mg_node *node, size_t index, int32_t end)
+{
+    if (node->kind != MG_NODE_FILL)
+        return run(r, &node->children.items[node->kind == MG_NODE_SEQUENCE ? index : 0]);
+    if (r->steps > MOST_STEPS)
+        return SPENT;
+    outcome result = add_piece(r, node, end - r->work->columns(r->work));
+    return result == SUCCESS ? result : add_piece(r, node, 0);
+}
+
+static bool is_done(const runner *r, const mg_node *node, size_t parts, int32_t end)
+{
+    return (node->kind == MG_NODE_FILL ? r->work->columns(r->work) : (int32_t)parts) >= end;
+}
+
+/* When nothing fits, the last part that placed anything is drawn again, and then the last two. */
+static outcome run_in_turn(runner *r, const mg_node *node, int32_t end)
+{
+    MG_LIST(checkpoint) before = {0};
+    outcome result = SUCCESS;
+    size_t furthest = 0;
+    for (int32_t backs = 0; result == SUCCESS && !is_done(r, node, before.count, end);) {
+        MG_PUSH(&before, checkpoint_of(r));
+        result = run_part(r, node, before.count - 1, end);
+        if (result == SUCCESS && before.count > furthest) {
+            furthest = before.count;
+            backs = 0;
+        }
+        size_t again = before.count - 1;
+        for (int32_t undone = 0; result == NO_FIT && again > 0 && undone <= backs / 3; again--)
+            undone += before.items[again - 1].placed < before.items[again].placed;
+        if (result == NO_FIT && backs++ < STEPS_BACK &&
+            before.items[again].placed < r->placed.count) {
+            tell(r, "go back, and draw again");
+            go_back(r, before.items[again]);
+            before.count = again;
+            result = SUCCESS;
+        }
+    }
+    free(before.items);
+    return result;
+}
+
+/* As a game would, it ticks again after a tick that fails. */
+static outcome run_until(runner *r, const mg_node *node)
+{
+    outcome result = SUCCESS;
+    for (int32_t idle = 0; !holds(r, &node->test); idle = result == SUCCESS ? 0 : idle + 1) {
+        if (idle == MOST_IDLE_TICKS)
+            return result;
+        result = run(r, node->children.items);
+        if (result == SPENT) {
+            r->endless = node;
+            return result;
+        }
+    }
+    return SUCCESS;
+}
+
+/* A selector, a retry or a parallel: children are run until enough succeed, or all have been. */
+static outcome run_some(runner *r, const mg_node *node)
+{
+    bool parallel = node->kind == MG_NODE_PARALLEL;
+    int32_t count = (int32_t)node->children.count;
+    int32_t tries = node->kind == MG_NODE_RETRY ? draw_amount(r, &node->amount) : count;
+    int32_t needed = parallel ? draw_amount(r, &node->amount) : 1;
+    int32_t *order = mg_sets_new((size_t)count);
+    outcome worst = FAILURE;
+    for (int32_t i = 0; i < tries && (parallel || needed > 0) && worst != SPENT; i++) {
+        int32_t pick = i % count + (node->shuffled ? mg_random_below(&r->random, count - i) : 0);
+        outcome result = run(r, &node->children.items[order[pick]]);
+        order[pick] = order[i % count];
+        needed -= result == SUCCESS;
+        worst = result > worst ? result : worst;
+    }
+    free(order);
+    return needed <= 0 && worst != SPENT ? SUCCESS : worst;
+}
+
+static outcome dispatch(runner *r, const mg_node *node)
+{
+    switch (node->kind) {
+    case MG_NODE_SEQUENCE:
+        return run_in_turn(r, node, (int32_t)node->children.count);
+    case MG_NODE_REPEAT:
+        return node->test.typed.text ? run_until(r, node)
+                                     : run_in_turn(r, node, draw_amount(r, &node->amount));
+    case MG_NODE_FILL:
+        return run_in_turn(r, node, r->work->columns(r->work) + draw_amount(r, &node->amount));
+    case MG_NODE_INVERT: {
+        outcome result = run(r, node->children.items);
+        return result == SPENT ? SPENT : (result == SUCCESS ? FAILURE : SUCCESS);
+    }
+    case MG_NODE_INCLUDE:
+        return run(r, node->children.items);
+    case MG_NODE_CHANCE:
+        return (double)(mg_random_next(&r->random) >> 11) * 0x1p-53 < value_of(r, &node->amount)
+                   ? SUCCESS
+                   : FAILURE;
+    case MG_NODE_TEST:
+        return holds(r, &node->test) ? SUCCESS : FAILURE;
+    case MG_NODE_PLACE:
+    case MG_NODE_ROOM:
+        return add_piece(r, node, 0);
+    case MG_NODE_SET:
+    case MG_NODE_ADD:
+        assign(r, node);
+        return SUCCESS;
+    default:
+        return run_some(r, node);
+    }
+}
+
+static outcome run(runner *r, const mg_node *node)
+{
+    if (++r->steps > MOST_STEPS)
+        return SPENT;
+    int32_t slot = node->amount.slot;
+    if (slot != MG_NO_KEY && !mg_amount_admits(&node->amount, r->blackboard[slot].number)) {
+        r->misfit = &node->amount;
+        r->misfit_value = r->blackboard[slot].number;
+        r->steps = MOST_STEPS + 1;
+        return SPENT;
+    }
+    checkpoint before = checkpoint_of(r);
+    bool condition = node->kind == MG_NODE_CHANCE || node->kind == MG_NODE_TEST;
+    if (!condition)
+        tell(r, "%s", node->label);
+    r->depth++;
+    outcome result = dispatch(r, node);
+    bool leaf = node->children.count == 0;
+    if (result != SUCCESS && !condition)
+        tell(r, leaf ? "nothing fits" : "failed, and is undone");
+    r->depth--;
+    if (condition)
+        tell(r, "%s: %s", node->label, result == SUCCESS ? "yes" : "no");
+    if (result != SUCCESS && (leaf || node->kind == MG_NODE_INVERT) &&
+        r->placed.count >= r->stuck_after) {
+        r->stuck = node;
+        r->stuck_after = r->placed.count;
+        r->stuck_behind = r->placed.count > 0 ? r->placed.items[r->placed.count - 1] : NULL;
+    }
+    if (result != SUCCESS)
+        go_back(r, before);
+    return result;
+}
+
+/* A bit for the role of each piece that a choice allows. */
+static unsigned roles_of(const mg_library *library, const mg_choice *choice)
+{
+    unsigned roles = 0;
+    for (size_t i = 0; i < library->count; i++)
+        if (choice->allowed[i])
+            roles |= 1U << mg_structure_role(&library->items[i]);
+    return roles;
+}
+
+static const char *advice_on_pieces(const runner *r)
+{
+    const char *usual = "add a piece that joins there, or ask for another";
+    if (!mg_is_mario(r->plan->materials.game))
+        return usual;
+    unsigned roles = roles_of(r->plan->materials.library, &r->stuck->choice);
+    bool named = r->stuck->choice.names.count > 0;
+    if (r->stuck_behind && mg_structure_role(r->stuck_behind) == MG_ROLE_FINISH)
+        return "nothing can follow a finish, so place the finish last";
+    if (roles == 1U << MG_ROLE_START && named && r->stuck_after > 0)
+        return "nothing can come before a start, so place the start first";
+    if (roles != 0 && !(roles >> MG_ROLE_BODY & 1) && (!named || r->stuck->kind == MG_NODE_FILL))
+        return "only a start or a finish suits it, so \"place\" that by its name";
+    return usual;
+}
+
+static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
+{
+    const mg_node *root = &r->plan->root;
+    if (r->misfit) {
+        mg_reject_amount(r->misfit, r->misfit_value, diag);
+        return MG_ERROR;
+    }
+    if (r->endless)
+        return mg_unmet(diag, r->endless->place,
+                        "gave up on '%s', which did not end in %d steps; give it a condition that "
+                        "comes true, or \"times\"",
+                        r->endless->label, MOST_STEPS);
+    if (flaw)
+        return mg_unmet(diag, root->place,
+                        "gave up on this plan: %s; add pieces to the library, or ask for less",
+                        flaw);
+    if (!r->stuck)
+        return mg_unmet(diag, root->place,
+                        "gave up on this plan, which did not end in %d steps; repeat less",
+                        MOST_STEPS);
+    bool places = mg_is_action_on_pieces(r->stuck);
+    return mg_unmet(diag, r->stuck->place, "gave up on this plan: '%s' %s after %zu piece%s; %s",
+                    r->stuck->label, places ? "found nothing that fits" : "failed", r->stuck_after,
+                    mg_plural((int64_t)r->stuck_after),
+                    places ? advice_on_pieces(r)
+                           : "put it in a selector, with another branch to take");
+}
+
+static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+                      const mg_diag *diag)
+{
+    runner *r = worker;
+    const char *flaw = NULL;
+    r->story = direction.story;
+    direction.story = NULL;
+    r->steps = 0;
+    r->stuck = r->endless = NULL;
+    r->misfit = NULL;
+    r->stuck_after = 0;
+    for (uint64_t attempt = 0; attempt < ATTEMPTS && r->steps <= MOST_STEPS; attempt++) {
+        go_back(r, (checkpoint){0});
+        r->work->begin(r->work, direction);
+        r->random = (mg_random){.seed = mg_mix(key, attempt)};
+        if (run(r, &r->plan->root) != SUCCESS) {
+            tell(r, "start again: the tree failed");
+            continue;
+        }
+        r->steps += STEPS_A_PIECE * (int64_t)r->placed.count;
+        flaw = r->placed.count == 0 ? "it places nothing"
+                                    : r->work->finish(r->work, out, mg_random_next(&r->random));
+        if (!flaw)
+            return MG_OK;
+        tell(r, "start again: %s", flaw);
+    }
+    return give_up(r, flaw, diag);
+}
+
+static void *open_runner(const void *shared)
+{
+    const mg_plan *plan = shared;
+    runner *r = MG_NEW(runner, 1);
+    r->plan = plan;
+    r->work = mg_is_mario(plan->materials.game) ? mg_open_line(plan) : mg_open_map(plan);
+    r->blackboard = MG_NEW(mg_value, plan->blackboard.count);
+    for (size_t i = 0; i < plan->blackboard.count; i++)
+        r->blackboard[i] = plan->blackboard.items[i].value;
+    return r;
+}
+
+static void close_runner(void *worker)
+{
+    runner *r = worker;
+    r->work->close(r->work);
+    free(r->blackboard);
+    free(r->overwritten.items);
+    free(r->placed.items);
+    mg_assembly_free(&r->shown);
+    mg_analyst_free(&r->analyst);
+    free(r);
+}
+
+mg_generator mg_plan_generator(const mg_plan *plan)
+{
+    return (mg_generator){.shared = plan,
+                          .open = open_runner,
+                          .draw = draw,
+                          .close = close_runner,
+                          .checksum = plan->checksum};
+}

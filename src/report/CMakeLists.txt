@@ -1,0 +1,1 @@
+mariogen_module(report USES mg_metrics mg_os ZLIB::ZLIB)

@@ -1,0 +1,426 @@
+#include "mariogen/report/report.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "gallery.h"
+#include "markup.h"
+
+enum {
+    PAGE_BYTES = 4500000, /* the gallery gets what the rest leaves of this */
+    PAIRS_ACROSS = 6,     /* in one table */
+    MOST_PAIRED = 16,     /* corpora; the pairs grow with their square */
+    MOST_STRUCTURES = 15, /* listed for a corpus */
+    DIGITS = 4,
+};
+
+#define SIGNIFICANT 0.01 /* as in Summerville et al. (2016) */
+
+/* The policy would stop a script or a fetch even if one got into the page. */
+static const char head[] =
+    "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+    "<meta http-equiv=\"Content-Security-Policy\" "
+    "content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n"
+    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+    "<title>Level report</title>\n";
+
+static const char style[] =
+    "<style>\n"
+    "body { max-width: 1120px; margin: 0 auto; padding: 32px 24px 64px; color: #222;\n"
+    "  background: #fff; font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif }\n"
+    "h1 { margin: 0; font-size: 30px }\n"
+    "h2 { margin: 44px 0 8px; padding-bottom: 4px; border-bottom: 1px solid #ccc; font-size: 21px "
+    "}\n"
+    "h3 { margin: 26px 0 8px; font-size: 16px }\n"
+    "p { max-width: 780px; margin: 6px 0 14px; color: #555 }\n"
+    "nav a { margin-right: 16px; color: #0062a0; text-decoration: none; display: inline-block }\n"
+    "code { font-size: 13px; overflow-wrap: anywhere }\n"
+    "svg { max-width: 100%; height: auto }\n"
+    ".wide { overflow-x: auto; margin-bottom: 18px }\n"
+    ".grid { display: flex; flex-wrap: wrap; gap: 10px 18px; align-items: flex-start }\n"
+    "table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums;\n"
+    "  border-top: 1.5px solid #222; border-bottom: 1.5px solid #222 }\n"
+    "th, td { padding: 3px 12px; text-align: right; white-space: nowrap }\n"
+    "thead tr > * { border-bottom: 1px solid #222; vertical-align: bottom }\n"
+    "tbody th { font-weight: normal; vertical-align: top }\n"
+    "tbody th, thead th:first-child, .text { text-align: left }\n"
+    "tbody + tbody { border-top: 1px solid #e2e2e2 }\n"
+    "tbody tr:hover td { background: #f3f5f7 }\n"
+    "small { color: #666; font-size: 12px; font-weight: normal }\n"
+    "td small { display: inline-block; min-width: 5.6em; text-align: left }\n"
+    ".key { display: inline-block; width: 10px; height: 10px; margin-right: 7px }\n"
+    ".bar { display: block; height: 10px }\n"
+    ".above { background: #fdebc8 } .below { background: #d5e9f7 }\n"
+    ".level { margin: 0 0 14px; break-inside: avoid }\n"
+    ".level div { overflow-x: auto; cursor: zoom-in; outline-offset: 2px }\n"
+    ".level img { display: block; max-width: 100%; height: auto }\n"
+    ".level div:focus { cursor: auto }\n"
+    ".level div:focus img { width: auto; max-width: none; image-rendering: pixelated }\n"
+    "figcaption { margin-bottom: 4px; color: #555; font-size: 13px }\n"
+    ".tag { margin-right: 8px; padding: 1px 7px; border-radius: 3px; background: #e8ecf0;\n"
+    "  color: #222; font-weight: 600 }\n"
+    ".bad { background: #fbe0d3; color: #8a2d00 }\n"
+    "</style>\n";
+
+/* Tables. */
+
+/* `headings` is markup for the cells of the first row. */
+static void begin_table(mg_buffer *out, const char *headings)
+{
+    mg_buffer_printf(out, "<div class=\"wide\"><table>\n<thead><tr>%s</thead>\n", headings);
+}
+
+static void end_table(mg_buffer *out)
+{
+    mg_buffer_puts(out, "</table></div>\n");
+}
+
+static void put_cell(mg_buffer *out, double number)
+{
+    mg_buffer_puts(out, "<td>");
+    mg_markup_put_number(out, number, DIGITS);
+}
+
+/* A share short of the whole is never rounded to it, nor one above nothing to that. */
+static void put_count_cell(mg_buffer *out, int64_t part, int64_t whole)
+{
+    double percentage = 100 * (double)part / (double)whole;
+    mg_buffer_printf(out, "<td>%" PRId64 " <small>(", part);
+    if (part > 0 && percentage < 0.1)
+        mg_buffer_puts(out, "&lt;0.1");
+    else if (part < whole && percentage > 99.9)
+        mg_buffer_puts(out, "&gt;99.9");
+    else
+        mg_buffer_printf(out, "%.1f", percentage);
+    mg_buffer_puts(out, "%)</small>");
+}
+
+static void put_bar_cell(mg_buffer *out, double share, const char *colour)
+{
+    mg_buffer_printf(out, "<td><span class=\"bar\" style=\"width:%.0fpx;background:%s\"></span>",
+                     100 * share, colour);
+}
+
+static void put_p(mg_buffer *out, double p)
+{
+    if (p < 1e-300)
+        mg_buffer_puts(out, "&lt;1e-300");
+    else
+        mg_markup_put_number(out, p, 2);
+}
+
+static void put_key(mg_buffer *out, size_t corpus)
+{
+    mg_buffer_printf(out, "<span class=\"key\" style=\"background:%s\"></span>",
+                     mg_corpus_colour(corpus));
+}
+
+static void put_corpus_heading(mg_buffer *out, const mg_study *study, size_t corpus)
+{
+    mg_buffer_puts(out, "<h3>");
+    put_key(out, corpus);
+    mg_markup_put_label(out, study, corpus);
+    mg_buffer_puts(out, "</h3>\n");
+}
+
+/* Sections, which add nothing if they have nothing to show. */
+
+static bool varies(const mg_study *study, size_t field)
+{
+    double low = 0;
+    double high = 0;
+    return mg_study_extent(study, field, &low, &high) && low < high;
+}
+
+static void put_corpora(mg_buffer *out, const mg_study *study)
+{
+    begin_table(out, study->solved ? "<th>corpus<th>levels<th>playable<th>unplayable<th>unknown"
+                                     "<th>duplicates<th>diversity"
+                                   : "<th>corpus<th>levels<th>duplicates<th>diversity");
+    for (size_t i = 0; i < study->corpora.count; i++) {
+        const mg_summary *summary = &study->corpora.items[i];
+        mg_buffer_puts(out, "<tr><th>");
+        put_key(out, i);
+        mg_markup_put_text(out, summary->name);
+        put_cell(out, (double)summary->levels);
+        for (size_t verdict = 0; study->solved && verdict < MG_VERDICTS; verdict++)
+            put_count_cell(out, summary->verdicts[verdict], summary->levels);
+        put_count_cell(out, summary->duplicates, summary->levels);
+        if (summary->distances.size > 0)
+            mg_buffer_printf(out, "<td>%.3f", mg_describe(&summary->distances).mean);
+        else
+            put_cell(out, (double)NAN);
+        mg_buffer_putc(out, '\n');
+    }
+    end_table(out);
+    mg_buffer_puts(out, "<p>A duplicate has the same tiles as an earlier level of its corpus. "
+                        "Diversity is the mean compression distance between two levels: low "
+                        "for copies, and near 1 for levels with nothing in common.</p>\n");
+}
+
+static void put_range(mg_buffer *out, const mg_study *study)
+{
+    if (mg_plot_range(out, study))
+        mg_buffer_puts(out, "<p>Each axis is scaled from 0 to 1 over all the levels shown, and the "
+                            "colour scale is logarithmic. An empty bin is white.</p>\n");
+}
+
+static void put_distributions(mg_buffer *out, const mg_study *study)
+{
+    mg_buffer plots = {0};
+    mg_buffer constant = {0};
+    for (size_t i = 0; i < study->fields.count; i++) {
+        if (varies(study, i))
+            mg_plot_boxes(&plots, study, i);
+        else
+            mg_buffer_printf(&constant, "%s<code>%s</code>", constant.length > 0 ? ", " : "",
+                             study->fields.items[i]->name);
+    }
+    if (plots.length > 0)
+        mg_buffer_printf(out,
+                         "<p>A box spans the quartiles and marks the median. Whiskers reach the "
+                         "last values within 1.5 times its length, and circles show those beyond."
+                         "</p>\n<div class=\"grid\">\n%s</div>\n",
+                         plots.data);
+    if (constant.length > 0)
+        mg_buffer_printf(out, "<p>These have one value or none, so no plot or test: %s.</p>\n",
+                         constant.data);
+    mg_buffer_free(&plots);
+    mg_buffer_free(&constant);
+}
+
+static void put_overall_tests(mg_buffer *out, const mg_study *study)
+{
+    mg_buffer_printf(out,
+                     "<h3>Across all corpora</h3>\n<p>The Kruskal&#8211;Wallis test, corrected "
+                     "for ties. The effect, &#949;&#178;, is the share of the variance in ranks "
+                     "that the corpus explains. Bold marks p &lt; %g.</p>\n",
+                     SIGNIFICANT);
+    begin_table(out, "<th>metric<th>n<th>H<th>p<th>&#949;&#178;<td>");
+    for (size_t i = 0; i < study->fields.count; i++) {
+        int64_t levels = 0;
+        mg_rank_test test = mg_study_test_all(study, i, &levels);
+        if (!varies(study, i))
+            continue;
+        mg_buffer_printf(out, "<tr><th>%s", study->fields.items[i]->name);
+        put_cell(out, (double)levels);
+        put_cell(out, test.statistic);
+        mg_buffer_puts(out, test.p < SIGNIFICANT ? "<td><b>" : "<td>");
+        put_p(out, test.p);
+        mg_buffer_puts(out, test.p < SIGNIFICANT ? "</b>" : "");
+        if (isnan(test.effect)) {
+            put_cell(out, test.effect);
+        } else {
+            mg_buffer_printf(out, "<td>%.3f", test.effect);
+            put_bar_cell(out, test.effect, "#8a97a3");
+        }
+        mg_buffer_putc(out, '\n');
+    }
+    end_table(out);
+}
+
+typedef struct {
+    size_t a;
+    size_t b;
+} pair;
+
+static void put_pair_cell(mg_buffer *out, const mg_study *study, size_t field, pair corpora)
+{
+    double p = 0;
+    double effect = mg_study_test_pair(study, field, corpora.a, corpora.b, &p).effect;
+    if (isnan(p)) {
+        put_cell(out, p);
+        return;
+    }
+    const char *sign = effect < 0 ? "&#8722;" : "+";
+    if (p < SIGNIFICANT)
+        mg_buffer_printf(out, "<td class=\"%s\"><b>%s%.2f</b>", effect < 0 ? "below" : "above",
+                         sign, fabs(effect));
+    else
+        mg_buffer_printf(out, "<td>%s%.2f", effect == 0 ? "" : sign, fabs(effect));
+    mg_buffer_puts(out, " <small>(");
+    put_p(out, p);
+    mg_buffer_puts(out, ")</small>");
+}
+
+static void put_pair_table(mg_buffer *out, const mg_study *study, const pair *pairs, size_t count)
+{
+    mg_buffer headings = {0};
+    mg_buffer_puts(&headings, "<th>metric");
+    for (size_t i = 0; i < count; i++) {
+        mg_buffer_puts(&headings, "<th>");
+        mg_markup_put_label(&headings, study, pairs[i].a);
+        mg_buffer_puts(&headings, "<br><small>against</small> ");
+        mg_markup_put_label(&headings, study, pairs[i].b);
+    }
+    begin_table(out, headings.data);
+    mg_buffer_free(&headings);
+    for (size_t field = 0; field < study->fields.count; field++) {
+        if (!varies(study, field))
+            continue;
+        mg_buffer_printf(out, "<tr><th>%s", study->fields.items[field]->name);
+        for (size_t i = 0; i < count; i++)
+            put_pair_cell(out, study, field, pairs[i]);
+        mg_buffer_putc(out, '\n');
+    }
+    end_table(out);
+}
+
+static void put_tests(mg_buffer *out, const mg_study *study)
+{
+    size_t count = study->corpora.count;
+    bool testable = false;
+    for (size_t i = 0; i < study->fields.count; i++)
+        testable |= varies(study, i);
+    if (count < 2 || !testable)
+        return;
+    put_overall_tests(out, study);
+    mg_buffer_puts(out, "<h3>Between pairs</h3>\n");
+    if (count > MOST_PAIRED) {
+        mg_buffer_puts(out, "<p>There are too many for a page. <code>mariogen analyze --compare"
+                            "</code> prints them all.</p>\n");
+        return;
+    }
+    mg_buffer_printf(out,
+                     "<p>The two-sided Mann&#8211;Whitney test. A cell has the rank-biserial "
+                     "correlation, which is +1 if the first corpus is always higher and &#8722;1 "
+                     "if it is always lower, and then p with Bonferroni&#8217;s correction for the "
+                     "metric&#8217;s pairs. Bold and colour mark p &lt; %g.</p>\n",
+                     SIGNIFICANT);
+    pair pairs[PAIRS_ACROSS];
+    size_t waiting = 0;
+    for (size_t a = 0; a < count; a++) {
+        for (size_t b = a + 1; b < count; b++) {
+            pairs[waiting++] = (pair){a, b};
+            if (waiting == PAIRS_ACROSS || a == count - 2) {
+                put_pair_table(out, study, pairs, waiting);
+                waiting = 0;
+            }
+        }
+    }
+}
+
+static void put_metrics(mg_buffer *out, const mg_study *study)
+{
+    if (study->fields.count == 0)
+        return;
+    mg_buffer_puts(out,
+                   "<p>A level that lacks a value is left out of that metric&#8217;s n.</p>\n");
+    begin_table(out, "<th>metric<th class=\"text\">corpus<th>n<th>mean<th>deviation<th>min<th>q1"
+                     "<th>median<th>q3<th>max");
+    for (size_t field = 0; field < study->fields.count; field++) {
+        mg_buffer_printf(out, "<tbody><tr><th rowspan=\"%zu\">%s", study->corpora.count,
+                         study->fields.items[field]->name);
+        for (size_t i = 0; i < study->corpora.count; i++) {
+            const mg_sample *sample = &study->corpora.items[i].samples[field];
+            mg_description d = mg_describe(sample);
+            const double cells[] = {
+                (double)sample->size, d.mean, d.deviation, d.min, d.q1, d.median, d.q3, d.max};
+            mg_buffer_puts(out, i > 0 ? "<tr><td class=\"text\">" : "<td class=\"text\">");
+            mg_markup_put_label(out, study, i);
+            for (size_t cell = 0; cell < MG_COUNT_OF(cells); cell++)
+                put_cell(out, cells[cell]);
+            mg_buffer_putc(out, '\n');
+        }
+    }
+    end_table(out);
+}
+
+static void put_structure_table(mg_buffer *out, const mg_study *study, size_t corpus)
+{
+    const mg_summary *summary = &study->corpora.items[corpus];
+    const mg_structure_use *uses = summary->structures.items;
+    size_t count = summary->structures.count;
+    size_t shown = count < MOST_STRUCTURES ? count : MOST_STRUCTURES;
+    mg_buffer_puts(out, "<div>");
+    put_corpus_heading(out, study, corpus);
+    mg_buffer_printf(out, "<p>The most used %zu of %zu.</p>\n", shown, count);
+    begin_table(out, "<th>structure<th>uses<td>");
+    for (size_t i = 0; i < shown; i++) {
+        mg_buffer_puts(out, "<tr><th>");
+        mg_markup_put_text(out, uses[i].name);
+        put_count_cell(out, uses[i].count, summary->pieces);
+        put_bar_cell(out, (double)uses[i].count / (double)uses[0].count, mg_corpus_colour(corpus));
+        mg_buffer_putc(out, '\n');
+    }
+    end_table(out);
+    mg_buffer_puts(out, "</div>\n");
+}
+
+static void put_structures(mg_buffer *out, const mg_study *study)
+{
+    mg_buffer tables = {0};
+    for (size_t i = 0; i < study->corpora.count; i++)
+        if (study->corpora.items[i].structures.count > 0)
+            put_structure_table(&tables, study, i);
+    if (tables.length > 0)
+        mg_buffer_printf(out, "<div class=\"grid\">\n%s</div>\n", tables.data);
+    mg_buffer_free(&tables);
+}
+
+/* Each corpus gets an equal share of the room that is left, so what one spares goes to the next. */
+static mg_status put_gallery(mg_buffer *out, const mg_study *study, const mg_diag *diag)
+{
+    mg_buffer_printf(out,
+                     "<p>A typical level is near the median of every metric. %sClick a "
+                     "picture to enlarge it.</p>\n",
+                     study->solved ? "The red line is the proof, or else the way to a cross where "
+                                     "progress stops. "
+                                   : "");
+    mg_status status = MG_OK;
+    for (size_t i = 0; i < study->corpora.count; i++) {
+        put_corpus_heading(out, study, i);
+        size_t room = out->length < PAGE_BYTES ? PAGE_BYTES - out->length : 0;
+        room /= study->corpora.count - i;
+        status = mg_worst(status, mg_gallery_put(out, study, i, room, diag));
+    }
+    return status;
+}
+
+static void begin_section(mg_buffer *body, mg_buffer *links, const char *id, const char *title)
+{
+    mg_buffer_printf(links, "<a href=\"#%s\">%s</a>\n", id, title);
+    mg_buffer_printf(body, "<h2 id=\"%s\">%s</h2>\n", id, title);
+}
+
+mg_status mg_report_put(mg_buffer *out, const mg_study *study, const char *version,
+                        const mg_diag *diag)
+{
+    static const struct {
+        const char *id;
+        const char *title;
+        void (*put)(mg_buffer *out, const mg_study *study);
+    } sections[] = {
+        {"summary", "Summary", put_corpora},
+        {"range", "Expressive range", put_range},
+        {"distributions", "Distributions", put_distributions},
+        {"tests", "Tests", put_tests},
+        {"metrics", "Metrics", put_metrics},
+        {"structures", "Structures", put_structures},
+    };
+    mg_buffer links = {0};
+    mg_buffer body = {0};
+    for (size_t i = 0; i < MG_COUNT_OF(sections); i++) {
+        mg_buffer content = {0};
+        sections[i].put(&content, study);
+        if (content.length > 0) {
+            begin_section(&body, &links, sections[i].id, sections[i].title);
+            mg_buffer_add(&body, content.data, content.length);
+        }
+        mg_buffer_free(&content);
+    }
+    begin_section(&body, &links, "gallery", "Gallery");
+    mg_status status = put_gallery(&body, study, diag);
+
+    int64_t levels = 0;
+    for (size_t i = 0; i < study->corpora.count; i++)
+        levels += study->corpora.items[i].levels;
+    mg_buffer_printf(out, "%s%s</head>\n<body>\n<h1>Level report</h1>\n", head, style);
+    mg_buffer_printf(out, "<p>%" PRId64 " level%s in %zu %s, analysed by mariogen %s.</p>\n",
+                     levels, mg_plural(levels), study->corpora.count,
+                     study->corpora.count == 1 ? "corpus" : "corpora", version);
+    mg_buffer_printf(out, "<nav>\n%s</nav>\n%s</body>\n</html>\n", links.data, body.data);
+    mg_buffer_free(&links);
+    mg_buffer_free(&body);
+    return status;
+}

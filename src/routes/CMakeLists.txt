@@ -1,0 +1,1 @@
+mariogen_module(routes USES mg_reach mg_render)

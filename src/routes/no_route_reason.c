@@ -1,0 +1,93 @@
+/* Why a level has no route: how far the player gets, and the gate that stops him. */
+#include "mariogen/routes/difficulty.h"
+
+#include "mariogen/reach/tile_mover.h"
+
+static bool reaches_goal(const mg_level *level, const mg_rulebook *game, uint32_t open)
+{
+    mg_graph graph = {0};
+    bool reaches = mg_graph_build_in(&graph, level, game, (mg_graph_scope){.open = open}) &&
+                   graph.first_in.items[MG_GRAPH_FLAG + 1] > graph.first_in.items[MG_GRAPH_FLAG];
+    mg_graph_free(&graph);
+    return reaches;
+}
+
+/* Pairs that must open besides those of `given`, with none to spare; 0 if none would do. */
+static uint32_t needed_pairs(const mg_level *level, const mg_rulebook *game, uint32_t given)
+{
+    uint32_t open = (1U << game->pairs) - 1;
+    if (open == 0 || !reaches_goal(level, game, open))
+        return 0;
+    for (int32_t pair = 0; pair < game->pairs; pair++)
+        if (!(given >> pair & 1) && reaches_goal(level, game, open & ~(1U << pair)))
+            open &= ~(1U << pair);
+    return open & ~given;
+}
+
+/* Moves `*cell` to the nearest tile of that kind in one of the pairs; NULL if there is none. */
+static const mg_symbol *find_nearest(mg_cell *cell, const mg_level *level, const mg_rulebook *game,
+                                     mg_kind kind, uint32_t pairs)
+{
+    const mg_symbol *found = NULL;
+    mg_cell from = *cell;
+    int32_t least = INT32_MAX;
+    for (int32_t i = 0; i < level->width * level->height; i++) {
+        const mg_symbol *symbol = mg_symbol_of(game, level->tiles[i]);
+        mg_cell at = {i % level->width, i / level->width};
+        int32_t apart = abs(at.column - from.column) + abs(at.row - from.row);
+        if (symbol->kind == kind && (pairs >> symbol->pair & 1) && apart < least) {
+            found = symbol;
+            least = apart;
+            *cell = at;
+        }
+    }
+    return found;
+}
+
+static void put_why_shut(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
+                         mg_cell cell, int32_t pair)
+{
+    if (!find_nearest(&cell, level, game, MG_KIND_SWITCH, 1U << pair)) {
+        mg_buffer_printf(out, "no '%c' marks its switch",
+                         mg_pair_symbol(game, pair, MG_KIND_SWITCH));
+        return;
+    }
+    mg_course course = {0};
+    mg_course_load(&course, level, game, 0);
+    mg_buffer_printf(out, "its switch at column %d, row %d %s", cell.column, cell.row,
+                     mg_course_is_place(&course, cell) ? "is out of reach"
+                                                       : "is in mid-air, where he cannot stand");
+    mg_course_free(&course);
+}
+
+static void put_gate(mg_buffer *out, const mg_trail *trail, const mg_level *level,
+                     const mg_rulebook *game)
+{
+    uint32_t shut = needed_pairs(level, game, trail->pressed);
+    uint32_t pairs = shut ? shut : needed_pairs(level, game, 0);
+    mg_cell cell = trail->nearest;
+    const mg_symbol *gate = pairs ? find_nearest(&cell, level, game, MG_KIND_GATE, pairs) : NULL;
+    if (!gate)
+        return;
+    mg_buffer_printf(out, ": the %s at column %d, row %d is shut, and ", gate->name, cell.column,
+                     cell.row);
+    if (shut)
+        put_why_shut(out, level, game, cell, gate->pair);
+    else
+        mg_buffer_puts(out, "no route leads on from the switches to the goal");
+}
+
+void mg_put_why_no_trail(mg_buffer *out, const mg_trail *trail, const mg_graph *all,
+                         const mg_level *level, const mg_rulebook *game)
+{
+    if (!all) {
+        mg_buffer_puts(out, "it has too many moves to search");
+    } else if (all->vertices.items[MG_GRAPH_FLAG].column < 0) {
+        mg_buffer_printf(out, "no '%c' marks its goal", mg_first_symbol(game, 0, MG_KIND_GOAL));
+    } else {
+        mg_buffer_printf(out, "%s no nearer than column %d, row %d",
+                         mg_is_mario(game) ? "fair moves get" : "the player gets",
+                         trail->nearest.column, trail->nearest.row);
+        put_gate(out, trail, level, game);
+    }
+}

@@ -1,0 +1,141 @@
+#include "heuristics.h"
+
+enum {
+    ROWS_BELOW = 2, /* that Mario falls through under the level before he is lost */
+    MOST_LAYERS = 64,
+    MOST_PROSPECTS = 1 << 20,
+};
+
+void mg_chart_start(mg_chart *chart, const mg_world *world)
+{
+    chart->world = world;
+    chart->columns = world->finish.column + 1;
+    chart->layers = 0;
+    chart->hopeful = false;
+    chart->complete = world->height > MG_LANE_ROWS;
+}
+
+void mg_chart_free(mg_chart *chart)
+{
+    free(chart->prospects.items);
+    *chart = (mg_chart){0};
+}
+
+/* Adds the cells of `drops` from which a body falls into `cells`. */
+static uint32_t add_cells_above(uint32_t cells, uint32_t drops)
+{
+    for (int32_t rows = 1; rows < 32; rows *= 2) {
+        cells |= drops & cells >> rows;
+        drops &= drops >> rows;
+    }
+    return cells;
+}
+
+/* Adds to `own` the cells that lead to it, or to `next`, the column that he is heading for.
+ * `springs` are cells in mid-air where he might get another jump. */
+static inline void spread(mg_prospect *own, const mg_prospect *next, mg_lane lane, uint32_t rows,
+                          uint32_t springs)
+{
+    uint32_t open = ~lane.solid & rows;
+    uint32_t places = open & lane.footing >> 1;
+    uint32_t drops = open & ~places;
+    uint32_t rises = open & (open & ~lane.hidden) << 1;
+    uint32_t launches = places | (springs & open);
+    uint32_t *cells = own->cells;
+    /* Walking on, or off a ledge. Whatever he can do from the air he can do from a place. */
+    uint32_t landings = launches & (next->cells[MG_FALLING + 1] | cells[MG_FALLING]);
+    for (;;) {
+        cells[MG_FALLING] = add_cells_above(
+            cells[MG_FALLING] | landings | (drops & next->cells[MG_FALLING] >> 1), drops);
+        for (int32_t phase = MG_FALLING + 1; phase <= MG_HOVERING; phase++)
+            cells[phase] |= cells[phase - 1] | (open & next->cells[phase - 1]);
+        for (int32_t phase = MG_HOVERING + 1; phase <= MG_RISING; phase++)
+            cells[phase] |= cells[phase > MG_HOVERING + 1 ? phase - 1 : MG_FALLING + 1] |
+                            (rises & (cells[phase - 1] | next->cells[phase - 1]) << 1);
+        if (!(launches & cells[MG_RISING] & ~landings))
+            return;
+        landings |= launches & cells[MG_RISING];
+    }
+}
+
+/* Beside a ledge, above a hidden block, and wherever an enemy of this column or the next may be. */
+static uint32_t springs_in(const mg_world *world, int32_t column)
+{
+    int32_t before = mg_max(column - 1, 0);
+    int32_t after = mg_min(column + 1, world->width - 1);
+    const mg_lane *lanes = world->lanes.items;
+    uint32_t springs =
+        (lanes[before].footing & ~(lanes[before].solid << 1)) >> 1 | lanes[column].hidden >> 1;
+    uint32_t floor = lanes[column].footing;
+    for (int32_t i = world->first_site.items[before]; i < world->first_site.items[after + 1]; i++) {
+        mg_site site = world->sites.items[i];
+        uint32_t below = UINT32_MAX << mg_max(site.row - 1, 0);
+        uint32_t first_floor = floor & below & -(floor & below);
+        springs |= site.symbol == 'T' ? 0 : below & (first_floor - 1);
+    }
+    return springs;
+}
+
+static void sweep(const mg_chart *chart, mg_prospect *layer, uint32_t rows)
+{
+    const mg_lane *lanes = chart->world->lanes.items;
+    int32_t back = chart->layers % 2 == 0 ? -1 : 1;
+    int32_t column = back < 0 ? chart->columns - 2 : 1;
+    for (; column >= 0 && column < chart->columns - 1; column += back)
+        spread(&layer[column], &layer[column - back], lanes[column], rows,
+               chart->hopeful ? springs_in(chart->world, column) : 0);
+}
+
+void mg_chart_extend(mg_chart *chart)
+{
+    if (chart->complete)
+        return;
+    size_t columns = (size_t)chart->columns;
+    uint32_t rows = (1U << (chart->world->height + ROWS_BELOW)) - 1;
+    MG_RESERVE(&chart->prospects, (size_t)(chart->layers + 1) * columns);
+    mg_prospect *layer = chart->prospects.items + (size_t)chart->layers * columns;
+    if (chart->layers > 0) {
+        memcpy(layer, layer - columns, columns * sizeof *layer);
+    } else {
+        memset(layer, 0, columns * sizeof *layer);
+        for (int32_t phase = 0; phase < MG_PHASES; phase++)
+            layer[columns - 1].cells[phase] = rows & ~chart->world->lanes.items[columns - 1].solid;
+    }
+    sweep(chart, layer, rows);
+    bool same = chart->layers > 0 && memcmp(layer, layer - columns, columns * sizeof *layer) == 0;
+    chart->layers++;
+    chart->complete = (same && chart->hopeful && chart->layers > chart->hopeful_from + 1) ||
+                      chart->layers == MOST_LAYERS ||
+                      (size_t)chart->layers * columns > MOST_PROSPECTS;
+    if (same && !chart->hopeful) {
+        chart->hopeful = true;
+        chart->hopeful_from = chart->layers;
+    }
+}
+
+static int32_t phase_of(const mg_state *state)
+{
+    const mg_body *mario = &state->mario;
+    if (mario->grounded || mario->vy >= 9)
+        return MG_FALLING;
+    if (mario->vy >= 0 && state->boost == 0)
+        return mario->vy < 5 ? MG_FALLING + 2 : MG_FALLING + 1;
+    /* Pixels still to rise, with Jump held or without. */
+    float held = 0.95F * (float)(state->boost * (state->boost + 1));
+    float rise = state->boost > 0 ? held : mario->vy * mario->vy / 6;
+    int32_t rows = (int32_t)(mario->y + 64) / 16 - (int32_t)(mario->y + 64 - rise) / 16;
+    return mg_min(MG_HOVERING + rows, MG_RISING);
+}
+
+int32_t mg_chart_layer(const mg_chart *chart, const mg_state *state)
+{
+    int32_t phase = phase_of(state);
+    int32_t row = mg_max(0, (int32_t)state->mario.y / MG_TILE_PIXELS);
+    int32_t left = mg_min(mg_max(0, (int32_t)state->mario.x - 4) / 16, chart->columns - 1);
+    int32_t right = mg_min(((int32_t)state->mario.x + 4) / 16, chart->columns - 1);
+    const mg_prospect *layer = chart->prospects.items;
+    for (int32_t i = 0; i < chart->layers && row < 32; i++, layer += chart->columns)
+        if ((layer[left].cells[phase] | layer[right].cells[phase]) >> row & 1)
+            return i;
+    return chart->layers;
+}

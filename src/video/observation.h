@@ -1,0 +1,36 @@
+/* The levels that a video has shown, with retries merged. */
+#ifndef MARIOGEN_VIDEO_OBSERVATION_H
+#define MARIOGEN_VIDEO_OBSERVATION_H
+
+#include <stdio.h>
+
+#include "mariogen/video/observe.h"
+
+typedef struct {
+    mg_level tiles;
+    int32_t origin; /* its column for 0, which stays put when it grows to the left */
+    bool is_map;    /* known beforehand, and so never changed */
+} mg_chart;
+
+/** Where an attempt's own pixel (0, 0) is, from its level's origin. */
+typedef struct {
+    int32_t level; /* -1 if it was too little to count */
+    int32_t x;
+    int32_t y;
+} mg_attempt;
+
+struct mg_observation {
+    MG_LIST(mg_chart) levels;
+    MG_LIST(mg_attempt) attempts;
+    FILE *spool; /* an mg_sighting for each frame of an attempt, in that attempt's own pixels */
+    int64_t frames;
+    double fps;
+    int32_t view_width; /* pixels */
+};
+
+/** Takes over what an attempt saw, whose first column was its `first_column`, and says where it
+ *  belongs. `map` may be NULL. */
+mg_attempt mg_add_to_atlas(mg_observation *atlas, mg_level seen, int32_t first_column,
+                           const mg_level *map);
+
+#endif

@@ -1,1 +1,0 @@
-mariogen_unit_tests(corpus TESTS blob paths)

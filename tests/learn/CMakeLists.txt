@@ -1,1 +1,0 @@
-mariogen_unit_tests(learn TESTS encoding sampling training)

@@ -1,0 +1,57 @@
+#include "support.h"
+
+#include <math.h>
+
+#include "mariogen/metrics/tile_metrics.h"
+
+static mg_measures measure(mg_level level)
+{
+    mg_measures m = mg_measure(&level);
+    mg_level_free(&level);
+    return m;
+}
+
+TEST(tiles_are_counted)
+{
+    mg_measures m = measure(LEVEL("--o?Q-----", "------TT-B", "g-k---TT-b", "X--X-XXXXX"));
+    assert_int_equal(m.enemies, 2);
+    assert_int_equal(m.gaps, 2);
+    assert_true(m.gap_width == 1.5);
+    assert_int_equal(m.coins, 2);
+    assert_int_equal(m.powerups, 1);
+    assert_int_equal(m.cannons, 1);
+    assert_int_equal(m.piranhas, 1);
+    assert_int_equal(m.pipes, 1);
+    assert_true(m.leniency == 1 - 2 - 1.5 - 2);
+    assert_true(m.interactive == 10.0 / 40);
+    assert_true(m.empty == 25.0 / 40);
+}
+
+TEST(flaws_are_counted)
+{
+    mg_measures m = measure(LEVEL("----------", "ttt-<--b-X", "ttt-[]-b--", "XXX---XXXX"));
+    assert_int_equal(m.broken_pipes, 3);
+    assert_int_equal(m.floating_pipes, 2);
+    assert_int_equal(m.headless_cannons, 1);
+    assert_int_equal(m.hollows, 1);
+}
+
+TEST(linearity_is_the_fit_of_the_highest_surfaces)
+{
+    mg_measures slope = measure(LEVEL("---", "--X", "-XX", "XXX"));
+    assert_true(slope.linearity_error == 0 && slope.linearity_r2 == 1);
+    mg_measures hill = measure(LEVEL("---", "-X-", "XXX"));
+    assert_true(fabs(hill.linearity_error - 4.0 / 9) < 1e-12 && hill.linearity_r2 < 1e-12);
+    mg_measures point = measure(LEVEL("--", "X-"));
+    assert_true(point.linearity_error == 0 && point.linearity_r2 == 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(tiles_are_counted),
+        cmocka_unit_test(flaws_are_counted),
+        cmocka_unit_test(linearity_is_the_fit_of_the_highest_surfaces),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
