@@ -7,8 +7,8 @@
 #include "mariogen/base/line_reader.h"
 
 enum {
-    MOST_NUMBERS = 30000000,
-    MOST_CELLS = 100000, /* in a line */
+    MAX_NUMBERS = 30000000,
+    MAX_CELLS = 100000, /* in a line */
 };
 
 static const char digits[] = "0123456789";
@@ -20,7 +20,7 @@ typedef struct {
     size_t width;   /* cells in the header; 0 until it is read */
     char separator; /* 0 until one is seen */
     MG_LIST(char *) cells;
-    mg_place place;
+    mg_location location;
     const mg_diag *diag;
 } csv;
 
@@ -46,7 +46,7 @@ static mg_status split_cells(csv *table, char *line)
     bool quoted = false;
     bool blank = true;
     table->cells.count = 0;
-    for (const char *from = line; *from && table->cells.count < MOST_CELLS; from++) {
+    for (const char *from = line; *from && table->cells.count < MAX_CELLS; from++) {
         if (*from == '"' && (opened || blank)) {
             opened = true;
             quoted = !quoted;
@@ -62,10 +62,11 @@ static mg_status split_cells(csv *table, char *line)
         }
     }
     if (quoted)
-        return mg_fail(table->diag, table->place, "a quote is not closed; close it on this line");
-    if (table->cells.count == MOST_CELLS)
-        return mg_fail(table->diag, table->place, "a line has at most %d cells; remove some",
-                       MOST_CELLS);
+        return mg_fail(table->diag, table->location,
+                       "a quote is not closed; close it on this line");
+    if (table->cells.count == MAX_CELLS)
+        return mg_fail(table->diag, table->location, "a line has at most %d cells; remove some",
+                       MAX_CELLS);
     *to = '\0';
     MG_PUSH(&table->cells, trimmed(cell));
     return MG_OK;
@@ -83,12 +84,12 @@ static mg_status read_header(csv *table)
             }
         }
         if (found == 0)
-            return mg_fail(table->diag, table->place,
+            return mg_fail(table->diag, table->location,
                            "there is no column '%s'; name it here, or remove what is above the "
                            "header",
                            table->names[i]);
         if (found > 1)
-            return mg_fail(table->diag, table->place, "%zu columns are called '%s'; keep one",
+            return mg_fail(table->diag, table->location, "%zu columns are called '%s'; keep one",
                            found, table->names[i]);
     }
     return MG_OK;
@@ -107,7 +108,7 @@ static bool may_group(const char *cell, char mark)
 static mg_status read_number(double *out, const csv *table, const char *name, const char *cell)
 {
     if (may_group(cell, ',') || (table->separator == ';' && may_group(cell, '.')))
-        return mg_fail(table->diag, table->place,
+        return mg_fail(table->diag, table->location,
                        "%s is '%s', which could be thousands or a fraction; save it without "
                        "thousands separators, and with fewer than three decimals",
                        name, cell);
@@ -117,10 +118,10 @@ static mg_status read_number(double *out, const csv *table, const char *name, co
         *comma = '.';
     *out = mg_plain_number(plain, strlen(plain));
     free(plain);
-    if (isnan(*out) || fabs(*out) > MG_LARGEST_CSV_NUMBER)
-        return mg_fail(table->diag, table->place,
+    if (isnan(*out) || fabs(*out) > MG_MAX_CSV_NUMBER)
+        return mg_fail(table->diag, table->location,
                        "%s is '%s'; give a plain number up to %d, or remove this line", name, cell,
-                       MG_LARGEST_CSV_NUMBER);
+                       MG_MAX_CSV_NUMBER);
     return MG_OK;
 }
 
@@ -128,7 +129,7 @@ static mg_status read_row(mg_numbers *out, const csv *table)
 {
     for (size_t column = table->width; column < table->cells.count; column++)
         if (table->cells.items[column][0])
-            return mg_fail(table->diag, table->place,
+            return mg_fail(table->diag, table->location,
                            "this line has more cells than the header's %zu; remove the extra "
                            "ones, or quote any that holds a separator",
                            table->width);
@@ -140,9 +141,9 @@ static mg_status read_row(mg_numbers *out, const csv *table)
             return MG_ERROR;
         MG_PUSH(out, number);
     }
-    if (out->count > MOST_NUMBERS)
-        return mg_fail(table->diag, table->place,
-                       "a table has at most %d numbers; cut it into parts", MOST_NUMBERS);
+    if (out->count > MAX_NUMBERS)
+        return mg_fail(table->diag, table->location,
+                       "a table has at most %d numbers; cut it into parts", MAX_NUMBERS);
     return MG_OK;
 }
 
@@ -161,15 +162,15 @@ mg_status mg_read_columns(mg_numbers *out, const mg_source *source, const char *
                           const char *const *names, size_t count, const mg_diag *diag)
 {
     csv table = {.names = names, .columns = MG_NEW(size_t, count), .count = count, .diag = diag};
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    mg_status status = mg_lines_open(&lines, source, path, diag);
+    mg_status status = mg_line_reader_open(&lines, source, path, diag);
     out->count = 0;
-    while (status == MG_OK && mg_lines_next(lines, &line)) {
-        table.place = (mg_place){path, mg_lines_number(lines), 1};
+    while (status == MG_OK && mg_line_reader_next(lines, &line)) {
+        table.location = (mg_location){path, mg_line_reader_number(lines), 1};
         status = read_line(out, &table, &line);
     }
-    status = mg_worst(status, mg_lines_close(lines));
+    status = mg_worst(status, mg_line_reader_close(lines));
     if (status == MG_OK && table.width == 0)
         status =
             mg_fail(diag, MG_IN_FILE(path), "this table is empty; save it again, or remove it");

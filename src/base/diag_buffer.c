@@ -1,25 +1,25 @@
 #include "mariogen/base/diag_buffer.h"
 
-static void record(void *context, mg_severity severity, mg_place place, const char *message)
+static void record(void *context, mg_severity severity, mg_location location, const char *message)
 {
-    mg_transcript *transcript = context;
-    MG_PUSH(transcript, (mg_message){severity, place.file != NULL, mg_strdup(message)});
+    mg_diag_buffer *buffer = context;
+    MG_PUSH(buffer, (mg_message){severity, location.file != NULL, mg_strdup(message)});
 }
 
-mg_diag mg_transcript_diag(mg_transcript *transcript)
+mg_diag mg_buffering_diag(mg_diag_buffer *buffer)
 {
-    return (mg_diag){record, transcript};
+    return (mg_diag){record, buffer};
 }
 
-void mg_transcript_flush(mg_transcript *transcript, const mg_diag *diag)
+void mg_diag_buffer_flush(mg_diag_buffer *buffer, const mg_diag *diag)
 {
-    for (size_t i = 0; i < transcript->count; i++) {
-        mg_message message = transcript->items[i];
+    for (size_t i = 0; i < buffer->count; i++) {
+        mg_message message = buffer->items[i];
         if (diag)
             diag->emit(diag->context, message.severity, MG_IN_FILE(message.placed ? "" : NULL),
                        message.text);
         free(message.text);
     }
-    free(transcript->items);
-    *transcript = (mg_transcript){0};
+    free(buffer->items);
+    *buffer = (mg_diag_buffer){0};
 }

@@ -4,7 +4,7 @@
 #include "mariogen/base/random.h"
 
 /* The key's slot, or the free one where it would go. */
-static mg_slot *find(const mg_table *table, uint64_t key)
+static mg_hash_slot *find(const mg_hash_map *table, uint64_t key)
 {
     size_t mask = table->capacity - 1;
     size_t at = (size_t)mg_mix(0, key) & mask;
@@ -13,40 +13,40 @@ static mg_slot *find(const mg_table *table, uint64_t key)
     return &table->slots[at];
 }
 
-static mg_slot *claim(mg_table *table, uint64_t key)
+static mg_hash_slot *claim(mg_hash_map *table, uint64_t key)
 {
     if (table->count * 2 >= table->capacity) {
         size_t capacity = table->capacity ? table->capacity * 2 : 256;
-        mg_table larger = {MG_NEW(mg_slot, capacity), capacity, table->count};
+        mg_hash_map larger = {MG_NEW(mg_hash_slot, capacity), capacity, table->count};
         for (size_t i = 0; i < table->capacity; i++)
             if (table->slots[i].value != 0)
                 *find(&larger, table->slots[i].key) = table->slots[i];
         free(table->slots);
         *table = larger;
     }
-    mg_slot *slot = find(table, key);
+    mg_hash_slot *slot = find(table, key);
     table->count += slot->value == 0;
     slot->key = key;
     return slot;
 }
 
-int64_t mg_table_get(const mg_table *table, uint64_t key)
+int64_t mg_hash_map_get(const mg_hash_map *table, uint64_t key)
 {
     return table->capacity ? find(table, key)->value : 0;
 }
 
-void mg_table_set(mg_table *table, uint64_t key, int64_t value)
+void mg_hash_map_set(mg_hash_map *table, uint64_t key, int64_t value)
 {
     claim(table, key)->value = value;
 }
 
-int64_t mg_table_add(mg_table *table, uint64_t key, int64_t amount)
+int64_t mg_hash_map_add(mg_hash_map *table, uint64_t key, int64_t amount)
 {
     return claim(table, key)->value += amount;
 }
 
-void mg_table_free(mg_table *table)
+void mg_hash_map_free(mg_hash_map *table)
 {
     free(table->slots);
-    *table = (mg_table){0};
+    *table = (mg_hash_map){0};
 }

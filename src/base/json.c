@@ -7,7 +7,7 @@
 #include "json_scan.h"
 
 enum {
-    LONGEST_QUOTE = 40 /* bytes of a string that a message repeats */
+    MAX_QUOTE = 40 /* bytes of a string that a message repeats */
 };
 
 /* What a cJSON item does not know about itself. */
@@ -27,9 +27,9 @@ struct mg_json {
     int32_t mistakes;
 };
 
-static mg_place place_at(const mg_json *json, mg_json_position position)
+static mg_location location_at(const mg_json *json, mg_json_position position)
 {
-    return (mg_place){json->file, position.line, position.column};
+    return (mg_location){json->file, position.line, position.column};
 }
 
 /* Visits values in the order in which the scanner met them. */
@@ -61,10 +61,10 @@ static const origin *origin_of(const mg_json *json, const cJSON *value)
                    by_address);
 }
 
-static mg_place key_place(const mg_json *json, const cJSON *member)
+static mg_location key_location(const mg_json *json, const cJSON *member)
 {
     const origin *found = origin_of(json, member);
-    return found ? place_at(json, found->span.key) : MG_IN_FILE(json->file);
+    return found ? location_at(json, found->span.key) : MG_IN_FILE(json->file);
 }
 
 typedef struct {
@@ -94,9 +94,9 @@ static mg_status check_keys_differ(const mg_json *json, const cJSON *object)
         const cJSON *first = members.items[i - 1].value;
         const cJSON *second = members.items[i].value;
         if (strcmp(first->string, second->string) == 0)
-            status = mg_fail(json->diag, key_place(json, second),
+            status = mg_fail(json->diag, key_location(json, second),
                              "\"%.*s\" is already given on line %" PRId64 "; keep one of them",
-                             LONGEST_QUOTE, second->string, key_place(json, first).line);
+                             MAX_QUOTE, second->string, key_location(json, first).line);
     }
     free(members.items);
     return status;
@@ -106,7 +106,7 @@ static mg_status check_keys_differ(const mg_json *json, const cJSON *object)
 static mg_status check_tree(const mg_json *json, const cJSON *value)
 {
     if (cJSON_IsNumber(value) && !isfinite(value->valuedouble))
-        return mg_fail(json->diag, mg_json_place(json, value),
+        return mg_fail(json->diag, mg_json_location(json, value),
                        "this number is too large; keep it under 1e308");
     mg_status status = cJSON_IsObject(value) ? check_keys_differ(json, value) : MG_OK;
     for (const cJSON *child = value->child; child && status == MG_OK; child = child->next)
@@ -114,7 +114,7 @@ static mg_status check_tree(const mg_json *json, const cJSON *value)
     return status;
 }
 
-static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_place start,
+static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_location start,
                        const mg_diag *diag)
 {
     mg_json_outline outline = {0};
@@ -147,12 +147,12 @@ done:
     return status;
 }
 
-mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag)
+mg_status mg_json_parse(mg_json **out, const char *text, mg_location start, const mg_diag *diag)
 {
     return parse(out, text, SIZE_MAX, start, diag);
 }
 
-mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_place start,
+mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_location start,
                                 const mg_diag *diag)
 {
     return parse(out, text, MG_JSON_MAX_VALUES, start, diag);
@@ -177,10 +177,10 @@ const cJSON *mg_json_member(const cJSON *object, const char *name)
     return cJSON_IsObject(object) ? cJSON_GetObjectItemCaseSensitive(object, name) : NULL;
 }
 
-mg_place mg_json_place(const mg_json *json, const cJSON *value)
+mg_location mg_json_location(const mg_json *json, const cJSON *value)
 {
     const origin *found = origin_of(json, value);
-    return found ? place_at(json, found->span.value) : MG_IN_FILE(json->file);
+    return found ? location_at(json, found->span.value) : MG_IN_FILE(json->file);
 }
 
 static bool said_enough(const mg_json *json)
@@ -188,9 +188,9 @@ static bool said_enough(const mg_json *json)
     return json->mistakes == MG_JSON_MAX_MISTAKES;
 }
 
-static void report(mg_json *json, mg_place place, const char *message)
+static void report(mg_json *json, mg_location location, const char *message)
 {
-    mg_fail(json->diag, place, "%s", message);
+    mg_fail(json->diag, location, "%s", message);
     json->mistakes++;
     if (said_enough(json))
         mg_fail(json->diag, MG_IN_FILE(json->file),
@@ -206,7 +206,7 @@ bool mg_json_reject(mg_json *json, const cJSON *value, const char *format, ...)
     va_start(args, format);
     mg_buffer_vprintf(&message, format, args);
     va_end(args);
-    report(json, mg_json_place(json, value), message.data);
+    report(json, mg_json_location(json, value), message.data);
     mg_buffer_free(&message);
     return false;
 }
@@ -218,7 +218,7 @@ mg_status mg_json_status(const mg_json *json)
 
 static void put_quoted(mg_buffer *out, const char *text)
 {
-    size_t length = strnlen(text, LONGEST_QUOTE);
+    size_t length = strnlen(text, MAX_QUOTE);
     while (((unsigned char)text[length] & 0xc0) == 0x80)
         length++;
     mg_buffer_printf(out, "\"%.*s%s\"", (int)length, text, text[length] ? "..." : "");
@@ -367,7 +367,7 @@ bool mg_json_object(mg_json *json, const cJSON *value, const char *const *keys, 
         put_quoted(&message, member->string);
         mg_buffer_puts(&message, "; ");
         put_advice(&message, member->string, keys, count);
-        report(json, key_place(json, member), message.data);
+        report(json, key_location(json, member), message.data);
         mg_buffer_free(&message);
     }
     return true;

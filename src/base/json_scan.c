@@ -6,8 +6,8 @@
 #include "mariogen/base/json.h"
 
 enum {
-    LONGEST_NUMBER = 63, /* cJSON reads no further */
-    LONGEST_QUOTE = 40,  /* bytes of the input that a message repeats */
+    MAX_NUMBER = 63, /* cJSON reads no further */
+    MAX_QUOTE = 40,  /* bytes of the input that a message repeats */
 };
 
 static const char digits[] = "0123456789";
@@ -49,7 +49,7 @@ static bool mistake(const scanner *s, mg_json_position at, const char *format, .
     va_start(args, format);
     mg_buffer_vprintf(&message, format, args);
     va_end(args);
-    mg_fail(s->diag, (mg_place){s->file, at.line, at.column}, "%s", message.data);
+    mg_fail(s->diag, (mg_location){s->file, at.line, at.column}, "%s", message.data);
     mg_buffer_free(&message);
     return false;
 }
@@ -88,7 +88,7 @@ static size_t word_length(const char *text)
 
 static int quotable(size_t length)
 {
-    return length < LONGEST_QUOTE ? (int)length : LONGEST_QUOTE;
+    return length < MAX_QUOTE ? (int)length : MAX_QUOTE;
 }
 
 /* A byte that is not UTF-8 counts as a character, so that a message can show it. */
@@ -240,16 +240,16 @@ static bool scan_word(scanner *s)
     if (length == 0)
         return unexpected(s, "a value");
     if (number_length(text) == length) {
-        if (length > LONGEST_NUMBER)
+        if (length > MAX_NUMBER)
             return mistake(s, here(s), "this number is too long; use at most %d characters",
-                           LONGEST_NUMBER);
+                           MAX_NUMBER);
         return keep(s, length);
     }
     for (size_t i = 0; i < MG_COUNT_OF(literals); i++)
         if (length == strlen(literals[i]) && starts_with(text, literals[i]))
             return keep(s, length);
 
-    char word[LONGEST_QUOTE + 1] = {0};
+    char word[MAX_QUOTE + 1] = {0};
     memcpy(word, text, (size_t)quotable(length));
     if (is_among(word[strspn(word, "+-.")], digits))
         return mistake(s, here(s), "%s is not a JSON number; write it like 7, -7 or 0.5", word);
@@ -367,7 +367,7 @@ static bool scan_document(scanner *s)
 }
 
 mg_status mg_json_scan(mg_json_outline *outline, const char *text, size_t most_values,
-                       mg_place start, const mg_diag *diag)
+                       mg_location start, const mg_diag *diag)
 {
     if (starts_with(text, "\xef\xbb\xbf"))
         text += 3;

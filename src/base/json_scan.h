@@ -23,7 +23,7 @@ typedef struct {
 /** Checks the syntax of `text` and reports its first mistake. Whatever the result, the caller
  *  frees `outline`, which must start as zeros. */
 mg_status mg_json_scan(mg_json_outline *outline, const char *text, size_t most_values,
-                       mg_place start, const mg_diag *diag);
+                       mg_location start, const mg_diag *diag);
 
 void mg_json_outline_free(mg_json_outline *outline);
 

@@ -15,7 +15,7 @@ enum {
     REPLACEMENT = 0xfffd,
 };
 
-struct mg_lines {
+struct mg_line_reader {
     mg_stream *stream;
     const char *path;
     const mg_diag *diag;
@@ -29,15 +29,15 @@ struct mg_lines {
     unsigned char bytes[8192];
 };
 
-mg_status mg_lines_open(mg_lines **out, const mg_source *source, const char *path,
-                        const mg_diag *diag)
+mg_status mg_line_reader_open(mg_line_reader **out, const mg_source *source, const char *path,
+                              const mg_diag *diag)
 {
     *out = NULL;
     mg_stream *stream = NULL;
     mg_status status = source->open(source, &stream, path, diag);
     if (status != MG_OK)
         return status;
-    mg_lines *lines = MG_NEW(mg_lines, 1);
+    mg_line_reader *lines = MG_NEW(mg_line_reader, 1);
     lines->stream = stream;
     lines->path = path;
     lines->diag = diag;
@@ -46,7 +46,7 @@ mg_status mg_lines_open(mg_lines **out, const mg_source *source, const char *pat
 }
 
 /* Reads until `wanted` bytes are waiting; false if the file ends first. */
-static bool have(mg_lines *lines, size_t wanted)
+static bool have(mg_line_reader *lines, size_t wanted)
 {
     while (lines->filled - lines->next < wanted && !lines->ended) {
         lines->filled -= lines->next;
@@ -65,7 +65,7 @@ static bool have(mg_lines *lines, size_t wanted)
     return lines->filled - lines->next >= wanted;
 }
 
-static bool starts_with(mg_lines *lines, const char *bytes)
+static bool starts_with(mg_line_reader *lines, const char *bytes)
 {
     /* A byte at a time, so that a short first line on a pipe is not kept waiting. */
     for (size_t i = 0; bytes[i]; i++)
@@ -74,7 +74,7 @@ static bool starts_with(mg_lines *lines, const char *bytes)
     return true;
 }
 
-static void detect_encoding(mg_lines *lines)
+static void detect_encoding(mg_line_reader *lines)
 {
     static const struct {
         const char *magic;
@@ -105,7 +105,7 @@ static void detect_encoding(mg_lines *lines)
 }
 
 /* The next byte of UTF-8 or unit of UTF-16. */
-static int32_t next_unit(mg_lines *lines)
+static int32_t next_unit(mg_line_reader *lines)
 {
     size_t size = lines->encoding == UTF8 ? 1 : 2;
     if (!have(lines, size))
@@ -117,7 +117,7 @@ static int32_t next_unit(mg_lines *lines)
     return lines->encoding == UTF16_LITTLE ? at[0] | at[1] << 8 : at[0] << 8 | at[1];
 }
 
-static void put_utf16(mg_lines *lines, mg_buffer *line, int32_t unit)
+static void put_utf16(mg_line_reader *lines, mg_buffer *line, int32_t unit)
 {
     int32_t code = unit;
     if (unit >= 0xd800 && unit <= 0xdfff) {
@@ -135,7 +135,7 @@ static void put_utf16(mg_lines *lines, mg_buffer *line, int32_t unit)
 }
 
 /* Copies the waiting bytes up to the next one that needs a look. */
-static void put_plain_run(mg_lines *lines, mg_buffer *line)
+static void put_plain_run(mg_line_reader *lines, mg_buffer *line)
 {
     const uint64_t ones = UINT64_MAX / 0xff;
     size_t end = lines->next;
@@ -151,7 +151,7 @@ static void put_plain_run(mg_lines *lines, mg_buffer *line)
 }
 
 /* Text that is converted to CR LF twice ends its lines with CR CR LF. */
-static bool lf_is_next(mg_lines *lines)
+static bool lf_is_next(mg_line_reader *lines)
 {
     int32_t unit = next_unit(lines);
     if (unit != END)
@@ -159,12 +159,12 @@ static bool lf_is_next(mg_lines *lines)
     return unit == '\n';
 }
 
-bool mg_lines_next(mg_lines *lines, mg_buffer *line)
+bool mg_line_reader_next(mg_line_reader *lines, mg_buffer *line)
 {
     mg_buffer_clear(line);
     if (lines->encoding == UNDECIDED)
         detect_encoding(lines);
-    mg_place place = {lines->path, lines->number + 1, 0};
+    mg_location location = {lines->path, lines->number + 1, 0};
     while (lines->status == MG_OK) {
         int32_t unit = next_unit(lines);
         bool second_half = lines->after_cr && (unit == '\n' || (unit == '\r' && lf_is_next(lines)));
@@ -179,7 +179,7 @@ bool mg_lines_next(mg_lines *lines, mg_buffer *line)
             return lines->status == MG_OK;
         }
         if (unit == 0) {
-            lines->status = mg_fail(lines->diag, place,
+            lines->status = mg_fail(lines->diag, location,
                                     "this is binary data (it holds a NUL); give a text file");
         } else if (lines->encoding == UTF8) {
             mg_buffer_putc(line, (char)unit);
@@ -189,7 +189,7 @@ bool mg_lines_next(mg_lines *lines, mg_buffer *line)
         }
         if (line->length > MG_MAX_LINE_BYTES)
             lines->status =
-                mg_fail(lines->diag, place, "this line is over the limit of %d MiB; split it",
+                mg_fail(lines->diag, location, "this line is over the limit of %d MiB; split it",
                         MG_MAX_LINE_BYTES >> 20);
     }
     return false;
@@ -209,12 +209,12 @@ size_t mg_trimmed_length(const char *line, size_t length)
     return length;
 }
 
-int64_t mg_lines_number(const mg_lines *lines)
+int64_t mg_line_reader_number(const mg_line_reader *lines)
 {
     return lines->number;
 }
 
-mg_status mg_lines_close(mg_lines *lines)
+mg_status mg_line_reader_close(mg_line_reader *lines)
 {
     if (!lines)
         return MG_OK;
@@ -228,10 +228,10 @@ mg_status mg_read_text(mg_buffer *text, const mg_source *source, const char *pat
                        const mg_diag *diag)
 {
     mg_buffer_clear(text);
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    mg_status status = mg_lines_open(&lines, source, path, diag);
-    while (status == MG_OK && mg_lines_next(lines, &line)) {
+    mg_status status = mg_line_reader_open(&lines, source, path, diag);
+    while (status == MG_OK && mg_line_reader_next(lines, &line)) {
         if (text->length + line.length >= limit) {
             status = mg_fail(diag, MG_IN_FILE(path),
                              "over the limit of %zu KiB for this kind of file; check the path",
@@ -242,5 +242,5 @@ mg_status mg_read_text(mg_buffer *text, const mg_source *source, const char *pat
         mg_buffer_putc(text, '\n');
     }
     mg_buffer_free(&line);
-    return mg_worst(status, mg_lines_close(lines));
+    return mg_worst(status, mg_line_reader_close(lines));
 }

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 
 enum {
-    LARGEST_EXACT_SAMPLE = 8 /* where SciPy changes method too */
+    MAX_EXACT_SAMPLE = 8 /* where SciPy changes method too */
 };
 
 static const mg_rank_test no_test = {(double)NAN, (double)NAN, (double)NAN};
@@ -51,21 +51,21 @@ void mg_sample_free(mg_sample *sample)
     *sample = (mg_sample){0};
 }
 
-/* `place` counts from 0, with repeats. */
-static double value_at(const mg_sample *sample, int64_t place)
+/* `location` counts from 0, with repeats. */
+static double value_at(const mg_sample *sample, int64_t location)
 {
     const mg_tally *tally = sample->tallies.items;
-    for (; place >= tally->count; tally++)
-        place -= tally->count;
+    for (; location >= tally->count; tally++)
+        location -= tally->count;
     return tally->value;
 }
 
 static double quantile(const mg_sample *sample, double share)
 {
-    double place = share * (double)(sample->size - 1);
-    double below = value_at(sample, (int64_t)floor(place));
-    double above = value_at(sample, (int64_t)ceil(place));
-    return below + (above - below) * (place - floor(place));
+    double location = share * (double)(sample->size - 1);
+    double below = value_at(sample, (int64_t)floor(location));
+    double above = value_at(sample, (int64_t)ceil(location));
+    return below + (above - below) * (location - floor(location));
 }
 
 mg_description mg_describe(const mg_sample *sample)
@@ -207,7 +207,7 @@ mg_rank_test mg_mann_whitney(const mg_sample *a, const mg_sample *b)
     double pairs = (double)a->size * (double)b->size;
     double excess = rank_excess(a, &all);
     double p = 1;
-    if (small <= LARGEST_EXACT_SAMPLE && (int64_t)all.tallies.count == all.size) {
+    if (small <= MAX_EXACT_SAMPLE && (int64_t)all.tallies.count == all.size) {
         p = 2 * exact_tail(small, all.size - small, (int64_t)(pairs / 2 - fabs(excess)));
     } else if (all.tallies.count > 1) {
         double variance = rank_variance(&all) * pairs / (double)all.size;

@@ -217,13 +217,13 @@ size_t mg_utf8_length(const char *text)
 }
 
 enum {
-    LONGEST_WORD = 63
+    MAX_WORD = 63
 };
 
 /* Edits between two words, ignoring case; swapping neighbours counts as one. */
 static int32_t edit_distance(const char *a, int32_t a_length, const char *b, int32_t b_length)
 {
-    int32_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    int32_t cost[MAX_WORD + 1][MAX_WORD + 1] = {{0}};
     for (int32_t i = 0; i <= a_length; i++) {
         for (int32_t j = 0; j <= b_length; j++) {
             if (i == 0 || j == 0) {
@@ -243,13 +243,13 @@ static int32_t edit_distance(const char *a, int32_t a_length, const char *b, int
 const char *mg_closest(const char *typed, const char *const *choices, size_t count)
 {
     size_t length = strlen(typed);
-    if (length > LONGEST_WORD)
+    if (length > MAX_WORD)
         return NULL;
     const char *closest = NULL;
     int32_t fewest = (int32_t)(length + 1) / 3 + 1;
     for (size_t i = 0; i < count; i++) {
         size_t choice_length = strlen(choices[i]);
-        if (choice_length > LONGEST_WORD)
+        if (choice_length > MAX_WORD)
             continue;
         int32_t edits = edit_distance(typed, (int32_t)length, choices[i], (int32_t)choice_length);
         if (length >= 3 && strncmp(typed, choices[i], length) == 0)

@@ -16,22 +16,22 @@ typedef struct {
     mg_named_level named;
     size_t operand; /* the index of the one that it came from */
     bool live;      /* it came down a pipe, whose writer may be waiting for the answer */
-    mg_transcript messages;
-    mg_findings findings;
+    mg_diag_buffer messages;
+    mg_metric_values values;
     mg_buffer graph;
 } job;
 
 typedef struct {
-    const mg_analyze_plan *plan;
+    const mg_analyze_request *plan;
     const mg_invocation *call;
 
     size_t operand;
-    mg_reader *reader;      /* of that operand alone; NULL between two */
-    mg_transcript messages; /* the reader's, until they have a job to go with */
-    mg_diag held_back;      /* adds to them */
+    mg_reader *reader;       /* of that operand alone; NULL between two */
+    mg_diag_buffer messages; /* the reader's, until they have a job to go with */
+    mg_diag held_back;       /* adds to them */
     mg_status read_status;
 
-    mg_records records;
+    mg_table_writer records;
     mg_corpora *corpora; /* NULL if the plan has no use for them */
     mg_buffer out;
     mg_progress progress;
@@ -68,47 +68,47 @@ static bool fetch(void *context, void *item)
     j->operand = r->operand;
     j->live = mg_reader_is_live(r->reader);
     j->messages = r->messages;
-    r->messages = (mg_transcript){0};
+    r->messages = (mg_diag_buffer){0};
     return true;
 }
 
-static void put_graph(job *j, const mg_analyze_plan *plan, int32_t price)
+static void put_graph(job *j, const mg_analyze_request *plan, int32_t cost)
 {
-    mg_routes routes = {0};
-    bool fits = mg_find_routes(&routes, &j->named.level, plan->analysis.scale);
+    mg_route_tree routes = {0};
+    bool fits = mg_find_route_tree(&routes, &j->named.level, plan->analysis.difficulty_model);
     if (fits && plan->graph == MG_GRAPH_AS_DOT)
-        mg_routes_put_dot(&j->graph, &routes, j->named.name);
+        mg_route_tree_put_dot(&j->graph, &routes, j->named.name);
     else if (fits)
-        mg_routes_put_json(&j->graph, &routes, j->named.name, price);
-    mg_routes_free(&routes);
+        mg_route_tree_put_json(&j->graph, &routes, j->named.name, cost);
+    mg_route_tree_free(&routes);
 }
 
-static void work(const void *context, void *analyst, void *item)
+static void work(const void *context, void *analyzer, void *item)
 {
-    const mg_analyze_plan *plan = ((const run *)context)->plan;
+    const mg_analyze_request *plan = ((const run *)context)->plan;
     job *j = item;
-    mg_analysis analysis = plan->analysis;
+    mg_analyze_options analysis = plan->analysis;
     if (!plan->clock_given)
         analysis.solving.clock = mg_clock_of(&j->named, ((const run *)context)->call->source);
     mg_buffer_clear(&j->graph);
     if (j->named.level.width == 0)
         return;
-    mg_analyse(analyst, &j->findings, j->named.name, &j->named.level, &analysis);
+    mg_analyze(analyzer, &j->values, j->named.name, &j->named.level, &analysis);
     if (plan->graph)
-        put_graph(j, plan, ((const mg_analyst *)analyst)->trail.price);
+        put_graph(j, plan, ((const mg_analyzer *)analyzer)->cheapest_route.cost);
 }
 
-static void check_requirements(run *r, const mg_findings *findings)
+static void check_requirements(run *r, const mg_metric_values *values)
 {
     for (size_t i = 0; i < r->plan->requirements.count; i++) {
         const mg_requirement *requirement = &r->plan->requirements.items[i];
-        if (mg_requirement_holds(requirement, findings))
+        if (mg_requirement_holds(requirement, values))
             continue;
         mg_buffer value = {0};
-        mg_metric_put(&value, requirement->metric, findings);
-        if (requirement->metric->needs & MG_NEEDS_SOLVER && findings->reason)
-            mg_buffer_printf(&value, " (%s)", findings->reason);
-        mg_unmet(r->call->diag, MG_IN_FILE(findings->name), "%s does not hold: %s is %s",
+        mg_metric_put(&value, requirement->metric, values);
+        if (requirement->metric->needs & MG_NEEDS_SOLVER && values->reason)
+            mg_buffer_printf(&value, " (%s)", values->reason);
+        mg_unmet(r->call->diag, MG_IN_FILE(values->name), "%s does not hold: %s is %s",
                  requirement->typed, requirement->field, value.data);
         mg_buffer_free(&value);
         r->status = mg_worst(r->status, MG_UNMET);
@@ -118,7 +118,7 @@ static void check_requirements(run *r, const mg_findings *findings)
 /* A program that waits for a line for each of its own must get one for a bad line too. */
 static void put_failure(mg_buffer *out, const job *j)
 {
-    const mg_transcript *messages = &j->messages;
+    const mg_diag_buffer *messages = &j->messages;
     mg_buffer_puts(out, "{\"name\":");
     mg_json_put_string(out, j->named.name);
     mg_buffer_puts(out, ",\"error\":");
@@ -137,19 +137,19 @@ static mg_status deliver(void *context, void *item)
         r->plan->graph == MG_GRAPH_AS_JSON || (fields->count > 0 && r->plan->format == MG_AS_JSONL);
     if (!read && j->live && as_lines)
         put_failure(&r->out, j);
-    mg_transcript_flush(&j->messages, r->call->diag);
+    mg_diag_buffer_flush(&j->messages, r->call->diag);
     for (size_t i = 0; read && i < fields->count; i++)
-        mg_records_metric(&r->records, &r->out, fields->items[i], &j->findings);
+        mg_table_put_metric(&r->records, &r->out, fields->items[i], &j->values);
     if (read && r->plan->graph && j->graph.length == 0)
         r->status = mg_fail(r->call->diag, MG_IN_FILE(j->named.name), MG_TOO_MANY_MOVES);
     mg_buffer_puts(&r->out, mg_buffer_text(&j->graph));
     if (r->records.pending.count >= TABLE_ROWS * fields->count)
-        mg_records_flush(&r->records, &r->out);
+        mg_table_flush(&r->records, &r->out);
     mg_status status = mg_console_put(r->call->console, &r->out);
     if (read)
-        check_requirements(r, &j->findings);
+        check_requirements(r, &j->values);
     if (read && r->corpora)
-        mg_corpora_add(r->corpora, j->operand, &j->named, &j->findings);
+        mg_corpora_add(r->corpora, j->operand, &j->named, &j->values);
     if (read)
         mg_progress_update(&r->progress, ++r->done);
     return j->live ? mg_console_flush(r->call->console) : status;
@@ -159,31 +159,31 @@ static void free_job(void *item)
 {
     job *j = item;
     mg_named_level_free(&j->named);
-    mg_transcript_flush(&j->messages, NULL);
-    mg_findings_free(&j->findings);
+    mg_diag_buffer_flush(&j->messages, NULL);
+    mg_metric_values_free(&j->values);
     mg_buffer_free(&j->graph);
 }
 
-static void free_analyst(void *analyst)
+static void free_analyzer(void *analyzer)
 {
-    mg_analyst_free(analyst);
+    mg_analyzer_free(analyzer);
 }
 
-mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *call)
+mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation *call)
 {
     const char **names = MG_NEW(const char *, plan->fields.count);
     for (size_t i = 0; i < plan->fields.count; i++)
         names[i] = plan->fields.items[i]->name;
     run r = {.plan = plan, .call = call};
-    r.records = (mg_records){.format = plan->format,
-                             .columns = names,
-                             .column_count = plan->fields.count,
-                             .width = mg_console_width(call->console)};
+    r.records = (mg_table_writer){.format = plan->format,
+                                  .columns = names,
+                                  .column_count = plan->fields.count,
+                                  .width = mg_console_width(call->console)};
     r.progress = mg_progress_start(call->console, 0, plan->fields.count > 0 || plan->graph);
-    r.held_back = mg_transcript_diag(&r.messages);
-    r.corpora = plan->purposes ? mg_corpora_open(plan, call) : NULL;
-    mg_pipeline pipeline = {&r,   sizeof(job), sizeof(mg_analyst), fetch,
-                            work, deliver,     free_job,           free_analyst};
+    r.held_back = mg_buffering_diag(&r.messages);
+    r.corpora = plan->outputs ? mg_corpora_open(plan, call) : NULL;
+    mg_pipeline pipeline = {&r,      sizeof(job), sizeof(mg_analyzer), fetch, work,
+                            deliver, free_job,    free_analyzer};
     mg_status status = mg_pipeline_run(&pipeline, plan->jobs);
     bool complete = status == MG_OK;
     char *summary = mg_format("analysed %" PRId64 " levels", r.done);
@@ -192,13 +192,13 @@ mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *ca
     free(summary);
     close_reader(&r);
     mg_buffer_clear(&r.out);
-    mg_records_flush(&r.records, &r.out);
+    mg_table_flush(&r.records, &r.out);
     status = mg_worst(status, mg_console_put(call->console, &r.out));
-    mg_transcript_flush(&r.messages, call->diag);
+    mg_diag_buffer_flush(&r.messages, call->diag);
     if (r.corpora && complete)
         status = mg_worst(status, mg_corpora_publish(r.corpora));
     mg_corpora_close(r.corpora);
-    mg_records_free(&r.records);
+    mg_table_writer_free(&r.records);
     mg_buffer_free(&r.out);
     free(names);
     return mg_worst(status, mg_worst(r.read_status, r.status));

@@ -14,22 +14,22 @@ typedef enum {
 } mg_graph_format;
 
 typedef struct {
-    mg_analysis analysis;
+    mg_analyze_options analysis;
     bool clock_given;      /* otherwise a level's own record may ask for a longer one */
     mg_metric_list fields; /* of a level's record; none if such records are not printed */
     mg_requirements requirements;
-    mg_record_format format;
+    mg_table_format format;
     mg_graph_format graph;
     int32_t jobs;
 
-    unsigned purposes;      /* mg_study_purpose bits; 0 if nothing is asked about corpora */
+    unsigned outputs;       /* mg_comparison_output bits; 0 if nothing is asked about corpora */
     mg_metric_list studied; /* the fields of the summaries, the tests and the plots */
     const mg_levels *references;
     const char *report; /* a file, or NULL */
     const char *plots;  /* a folder, or NULL */
-} mg_analyze_plan;
+} mg_analyze_request;
 
 /** Analyses the levels at the invocation's operands, and puts out what the plan asks for. */
-mg_status mg_analyze_levels(const mg_analyze_plan *plan, const mg_invocation *call);
+mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation *call);
 
 #endif

@@ -15,13 +15,13 @@ typedef struct {
 } listing;
 
 struct mg_corpora {
-    const mg_analyze_plan *plan;
+    const mg_analyze_request *plan;
     const mg_invocation *call;
-    mg_study study;
+    mg_comparison comparison;
     size_t *by_operand; /* the index of its corpus, once it has one */
     size_t loose;       /* the corpus of the files that hold one level each */
     MG_LIST(listing) listings;
-    mg_table listings_sought; /* by the hash of the path and the corpus */
+    mg_hash_map listings_sought; /* by the hash of the path and the corpus */
 };
 
 static mg_status too_few_to_compare(const mg_diag *diag)
@@ -44,9 +44,9 @@ static mg_status prepare_report(const char *path, const mg_diag *diag)
     return mg_make_parent(path, diag);
 }
 
-mg_status mg_corpora_prepare(const mg_analyze_plan *plan, const mg_invocation *call)
+mg_status mg_corpora_prepare(const mg_analyze_request *plan, const mg_invocation *call)
 {
-    bool compared = plan->purposes & MG_STUDY_COMPARED;
+    bool compared = plan->outputs & MG_COMPARISON_TESTS;
     bool numeric = false;
     for (size_t i = 0; i < plan->studied.count; i++)
         numeric |= plan->studied.items[i]->type != MG_METRIC_TEXT;
@@ -62,12 +62,12 @@ mg_status mg_corpora_prepare(const mg_analyze_plan *plan, const mg_invocation *c
     return status;
 }
 
-mg_corpora *mg_corpora_open(const mg_analyze_plan *plan, const mg_invocation *call)
+mg_corpora *mg_corpora_open(const mg_analyze_request *plan, const mg_invocation *call)
 {
     mg_corpora *corpora = MG_NEW(mg_corpora, 1);
     *corpora = (mg_corpora){.plan = plan,
                             .call = call,
-                            .study = mg_study_of(&plan->studied, plan->purposes),
+                            .comparison = mg_comparison_of(&plan->studied, plan->outputs),
                             .by_operand = MG_NEW(size_t, call->operand_count),
                             .loose = NO_CORPUS};
     for (size_t i = 0; i < call->operand_count; i++)
@@ -76,13 +76,13 @@ mg_corpora *mg_corpora_open(const mg_analyze_plan *plan, const mg_invocation *ca
 }
 
 /* A shell's completion leaves a slash after a folder, which is no part of its name. */
-static size_t add_corpus(mg_study *study, const char *path)
+static size_t add_corpus(mg_comparison *comparison, const char *path)
 {
     size_t length = strlen(path);
     while (length > 1 && path[length - 1] == '/')
         length--;
     char *name = mg_strndup(path, length);
-    size_t corpus = mg_study_add_corpus(study, name);
+    size_t corpus = mg_comparison_add_corpus(comparison, name);
     free(name);
     return corpus;
 }
@@ -95,7 +95,7 @@ static void note_listing(mg_corpora *corpora, size_t corpus, const char *level_p
     char *path = mg_format("%.*slevels.jsonl", (int)(file - level_path), level_path);
     const mg_source *source = corpora->call->source;
     bool first =
-        mg_table_add(&corpora->listings_sought, mg_mix(mg_hash_text(path), corpus), 1) == 1;
+        mg_hash_map_add(&corpora->listings_sought, mg_mix(mg_hash_text(path), corpus), 1) == 1;
     if (first && source->kind(source, path) == MG_PATH_FILE)
         MG_PUSH(&corpora->listings, (listing){corpus, path});
     else
@@ -103,27 +103,28 @@ static void note_listing(mg_corpora *corpora, size_t corpus, const char *level_p
 }
 
 void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *named,
-                    const mg_findings *findings)
+                    const mg_metric_values *values)
 {
     const char *path = corpora->call->operands[operand];
     /* The reader adds to the path for a level in a folder or in a batch. */
     bool loose = strcmp(named->name, path) == 0;
     size_t *corpus = loose ? &corpora->loose : &corpora->by_operand[operand];
     if (*corpus == NO_CORPUS)
-        *corpus = add_corpus(&corpora->study, loose ? LOOSE_FILES : path);
-    mg_study_add_level(&corpora->study, *corpus, &named->level, findings);
-    mg_study_add_pieces(&corpora->study, *corpus, &named->pieces);
-    if (!loose && corpora->plan->purposes != MG_STUDY_COMPARED)
+        *corpus = add_corpus(&corpora->comparison, loose ? LOOSE_FILES : path);
+    mg_comparison_add_level(&corpora->comparison, *corpus, &named->level, values);
+    mg_comparison_add_pieces(&corpora->comparison, *corpus, &named->pieces);
+    if (!loose && corpora->plan->outputs != MG_COMPARISON_TESTS)
         note_listing(corpora, *corpus, named->name);
 }
 
-static mg_status read_listing(mg_study *study, const listing *listed, const mg_invocation *call)
+static mg_status read_listing(mg_comparison *comparison, const listing *listed,
+                              const mg_invocation *call)
 {
     const char *path = listed->path;
     mg_reader *reader = mg_reader_open(call->source, &path, 1, call->diag);
     mg_named_level named = {0};
     while (mg_reader_next(reader, &named))
-        mg_study_add_pieces(study, listed->corpus, &named.pieces);
+        mg_comparison_add_pieces(comparison, listed->corpus, &named.pieces);
     mg_named_level_free(&named);
     return mg_reader_close(reader);
 }
@@ -132,10 +133,11 @@ static mg_status print_records(const mg_corpora *corpora)
 {
     mg_console *console = corpora->call->console;
     mg_buffer text = {0};
-    mg_study_put_records(&text, &corpora->study, corpora->plan->format, mg_console_width(console));
+    mg_comparison_put_tables(&text, &corpora->comparison, corpora->plan->format,
+                             mg_console_width(console));
     mg_status status = mg_console_put(console, &text);
     mg_buffer_free(&text);
-    if (corpora->plan->purposes & MG_STUDY_COMPARED && corpora->study.corpora.count < 2)
+    if (corpora->plan->outputs & MG_COMPARISON_TESTS && corpora->comparison.corpora.count < 2)
         return too_few_to_compare(corpora->call->diag);
     return status;
 }
@@ -144,7 +146,8 @@ static mg_status write_report(const mg_corpora *corpora)
 {
     const mg_invocation *call = corpora->call;
     mg_buffer page = {0};
-    mg_status status = mg_report_put(&page, &corpora->study, call->program->version, call->diag);
+    mg_status status =
+        mg_report_put(&page, &corpora->comparison, call->program->version, call->diag);
     if (status == MG_OK)
         status = mg_write_file(corpora->plan->report, page.data, page.length, call->diag);
     mg_buffer_free(&page);
@@ -166,30 +169,31 @@ static mg_status write_plot(const mg_corpora *corpora, const char *prefix, const
 
 static mg_status write_plots(const mg_corpora *corpora)
 {
-    const mg_study *study = &corpora->study;
+    const mg_comparison *comparison = &corpora->comparison;
     mg_buffer plot = {0};
     mg_status status = MG_OK;
-    if (mg_plot_range(&plot, study))
+    if (mg_plot_range(&plot, comparison))
         status = write_plot(corpora, "", "expressive-range", &plot);
-    for (size_t i = 0; i < study->fields.count && status == MG_OK; i++)
-        if (mg_plot_boxes(&plot, study, i))
-            status = write_plot(corpora, "box-", study->fields.items[i]->name, &plot);
+    for (size_t i = 0; i < comparison->fields.count && status == MG_OK; i++)
+        if (mg_plot_boxes(&plot, comparison, i))
+            status = write_plot(corpora, "box-", comparison->fields.items[i]->name, &plot);
     mg_buffer_free(&plot);
     return status;
 }
 
 mg_status mg_corpora_publish(mg_corpora *corpora)
 {
-    const mg_analyze_plan *plan = corpora->plan;
-    mg_study *study = &corpora->study;
-    if (study->corpora.count == 0)
+    const mg_analyze_request *plan = corpora->plan;
+    mg_comparison *comparison = &corpora->comparison;
+    if (comparison->corpora.count == 0)
         return MG_ERROR; /* the reader has said what is wrong with each operand */
     mg_status status = MG_OK;
     for (size_t i = 0; i < corpora->listings.count; i++)
-        status = mg_worst(status, read_listing(study, &corpora->listings.items[i], corpora->call));
-    if (plan->purposes & MG_STUDY_ILLUSTRATED)
-        mg_study_add_references(study, plan->references, &plan->analysis);
-    mg_study_finish(study, plan->jobs);
+        status =
+            mg_worst(status, read_listing(comparison, &corpora->listings.items[i], corpora->call));
+    if (plan->outputs & MG_COMPARISON_PLOTS)
+        mg_comparison_add_references(comparison, plan->references, &plan->analysis);
+    mg_comparison_finish(comparison, plan->jobs);
     /* Files first, so that they are written even if the reader of the rest stops early. */
     if (plan->report)
         status = mg_worst(status, write_report(corpora));
@@ -205,8 +209,8 @@ void mg_corpora_close(mg_corpora *corpora)
     for (size_t i = 0; i < corpora->listings.count; i++)
         free(corpora->listings.items[i].path);
     free(corpora->listings.items);
-    mg_table_free(&corpora->listings_sought);
-    mg_study_free(&corpora->study);
+    mg_hash_map_free(&corpora->listings_sought);
+    mg_comparison_free(&corpora->comparison);
     free(corpora->by_operand);
     free(corpora);
 }

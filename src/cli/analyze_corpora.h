@@ -8,14 +8,14 @@
 typedef struct mg_corpora mg_corpora;
 
 /** Finds what can be found wrong before any level is read, and makes the folders for the output. */
-mg_status mg_corpora_prepare(const mg_analyze_plan *plan, const mg_invocation *call);
+mg_status mg_corpora_prepare(const mg_analyze_request *plan, const mg_invocation *call);
 
 /** The caller closes the result. Both arguments must outlive it. */
-mg_corpora *mg_corpora_open(const mg_analyze_plan *plan, const mg_invocation *call);
+mg_corpora *mg_corpora_open(const mg_analyze_request *plan, const mg_invocation *call);
 
 /** Counts a level that was read from the operand with that index. */
 void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *named,
-                    const mg_findings *findings);
+                    const mg_metric_values *values);
 
 /** Prints and writes all that the plan asks for. */
 mg_status mg_corpora_publish(mg_corpora *corpora);

@@ -12,7 +12,7 @@
     "--reference takes one path, so '%s' is a level to analyse; to add references, repeat the "    \
     "option or give it a folder, and otherwise put it last"
 
-/* After those of mg_record_format. */
+/* After those of mg_table_format. */
 enum {
     AS_JSON = MG_AS_JSONL + 1,
     AS_DOT,
@@ -68,12 +68,12 @@ static mg_status add_fields(mg_metric_list *fields, const char *list, bool refer
     return status;
 }
 
-static mg_status choose_fields(mg_analyze_plan *plan, const arguments *args,
+static mg_status choose_fields(mg_analyze_request *plan, const arguments *args,
                                const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
     const char *fields = args->fields ? args->fields : "all";
-    if (plan->purposes && add_fields(&plan->studied, fields, referenced, call) != MG_OK)
+    if (plan->outputs && add_fields(&plan->studied, fields, referenced, call) != MG_OK)
         return MG_ERROR;
     if (args->summary || args->compare || args->graph)
         return MG_OK;
@@ -82,7 +82,7 @@ static mg_status choose_fields(mg_analyze_plan *plan, const arguments *args,
     return add_fields(&plan->fields, fields, referenced, call);
 }
 
-static mg_status choose_graph(mg_analyze_plan *plan, const arguments *args,
+static mg_status choose_graph(mg_analyze_request *plan, const arguments *args,
                               const mg_invocation *call)
 {
     if (!args->graph && args->format >= AS_JSON)
@@ -92,15 +92,16 @@ static mg_status choose_graph(mg_analyze_plan *plan, const arguments *args,
         return mg_fail(call->diag, MG_NOWHERE, "a graph is no table; use --format json or dot");
     if (args->graph) {
         plan->graph = args->format == AS_DOT ? MG_GRAPH_AS_DOT : MG_GRAPH_AS_JSON;
-        plan->analysis.needs |= MG_NEEDS_TRAIL;
+        plan->analysis.needs |= MG_NEEDS_CHEAPEST_ROUTE;
     }
-    if (!mg_is_mario(call->game) && (plan->purposes || args->reference.count > 0))
+    if (!mg_is_mario(call->game) && (plan->outputs || args->reference.count > 0))
         return mg_fail(call->diag, MG_NOWHERE,
                        "only Mario's levels are summarised and compared; use --format csv");
     return MG_OK;
 }
 
-static mg_status make_plan(mg_analyze_plan *plan, const arguments *args, const mg_invocation *call)
+static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
+                           const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
     mg_status status = choose_fields(plan, args, call);
@@ -151,15 +152,16 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
     mg_levels references = {0};
-    mg_scale scale;
-    mg_analyze_plan plan = {
-        .analysis = {.solving = {(int32_t)args->clock, args->budget}, .scale = &scale},
+    mg_difficulty_model difficulty_model;
+    mg_analyze_request plan = {
+        .analysis = {.solving = {(int32_t)args->clock, args->budget},
+                     .difficulty_model = &difficulty_model},
         .clock_given = mg_given(call, "clock"),
-        .format = args->format < AS_JSON ? (mg_record_format)args->format : MG_AS_JSONL,
+        .format = args->format < AS_JSON ? (mg_table_format)args->format : MG_AS_JSONL,
         .jobs = mg_threads(args->jobs),
-        .purposes = (args->summary ? MG_STUDY_DESCRIBED : 0U) |
-                    (args->compare ? MG_STUDY_COMPARED : 0U) |
-                    (args->report || args->plots ? MG_STUDY_ILLUSTRATED : 0U),
+        .outputs = (args->summary ? MG_COMPARISON_SUMMARY : 0U) |
+                   (args->compare ? MG_COMPARISON_TESTS : 0U) |
+                   (args->report || args->plots ? MG_COMPARISON_PLOTS : 0U),
         .references = &references,
         .report = args->report,
         .plots = args->plots,
@@ -167,7 +169,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_reference *reference = NULL;
     mg_status status = check_for_glob(args, call);
     if (status == MG_OK)
-        status = mg_choose_scale(&scale, args->coefficients, call);
+        status = mg_choose_difficulty_model(&difficulty_model, args->coefficients, call);
     if (status == MG_OK)
         status = choose_graph(&plan, args, call);
     if (status == MG_OK)

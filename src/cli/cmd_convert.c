@@ -25,9 +25,9 @@ typedef struct {
 typedef struct {
     const arguments *args;
     const mg_invocation *call;
-    mg_table inputs; /* hashes of the operands' real paths */
-    mg_table taken;  /* how many levels have asked for each file name */
-    mg_draft records;
+    mg_hash_map inputs; /* hashes of the operands' real paths */
+    mg_hash_map taken;  /* how many levels have asked for each file name */
+    mg_atomic_file records;
     mg_buffer text; /* of the level in hand */
     int64_t count;
     bool warned_of_loss;
@@ -38,7 +38,7 @@ static void note_inputs(converter *c)
     for (size_t i = 0; i < c->call->operand_count; i++) {
         char *real = realpath(c->call->operands[i], NULL);
         if (real)
-            mg_table_set(&c->inputs, mg_hash_text(real), 1);
+            mg_hash_map_set(&c->inputs, mg_hash_text(real), 1);
         free(real);
     }
 }
@@ -50,7 +50,7 @@ static mg_status prepare_path(const converter *c, const char *path)
     bool is_input = false;
     for (char *end = real ? strchr(real, '\0') : NULL; end; end = strrchr(real, '/')) {
         *end = '\0';
-        is_input |= mg_table_get(&c->inputs, mg_hash_text(real)) != 0;
+        is_input |= mg_hash_map_get(&c->inputs, mg_hash_text(real)) != 0;
     }
     free(real);
     if (is_input)
@@ -60,11 +60,11 @@ static mg_status prepare_path(const converter *c, const char *path)
 }
 
 /* Made from the level's path, never from anything in its file, and unlike any made before. */
-static char *file_name(mg_table *taken, const char *level_name)
+static char *file_name(mg_hash_map *taken, const char *level_name)
 {
     char *stem = mg_level_stem(level_name);
     char *name = mg_format("%s.txt", stem);
-    for (int64_t copy; (copy = mg_table_add(taken, mg_hash_text(name), 1)) > 1;) {
+    for (int64_t copy; (copy = mg_hash_map_add(taken, mg_hash_text(name), 1)) > 1;) {
         char *longer = mg_format("%s_%" PRId64, stem, copy);
         free(stem);
         free(name);
@@ -123,12 +123,12 @@ static mg_status save_record(converter *c)
         char *path = mg_path_join(c->args->output, "levels.jsonl");
         mg_status status = prepare_path(c, path);
         if (status == MG_OK)
-            mg_draft_open(&c->records, path, NULL);
+            mg_atomic_file_open(&c->records, path, NULL);
         free(path);
         if (status != MG_OK)
             return status;
     }
-    return mg_draft_add(&c->records, c->text.data, c->text.length) ? MG_OK : MG_ERROR;
+    return mg_atomic_file_add(&c->records, c->text.data, c->text.length) ? MG_OK : MG_ERROR;
 }
 
 static mg_status save_level(converter *c, const char *level_name)
@@ -159,7 +159,7 @@ static mg_status convert_all(converter *c, mg_reader *reader)
             status = mg_worst(status, mg_console_flush(c->call->console));
     }
     mg_named_level_free(&named);
-    return c->records.path ? mg_draft_commit(&c->records, c->call->diag) : status;
+    return c->records.path ? mg_atomic_file_commit(&c->records, c->call->diag) : status;
 }
 
 static mg_status run(const void *parsed, const mg_invocation *call)
@@ -174,8 +174,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
     mg_status status = convert_all(&c, reader);
     mg_buffer_free(&c.text);
-    mg_table_free(&c.taken);
-    mg_table_free(&c.inputs);
+    mg_hash_map_free(&c.taken);
+    mg_hash_map_free(&c.inputs);
     return mg_worst(status, mg_reader_close(reader));
 }
 

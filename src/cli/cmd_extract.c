@@ -58,7 +58,7 @@ static void warn_of_lost_causes(const mg_levels *examples, const mg_diag *diag)
 static mg_status choose_screens(mg_extract_options *options, const char *typed,
                                 const mg_invocation *call)
 {
-    const mg_rulebook *game = options->game = call->game;
+    const mg_game *game = options->game = call->game;
     if (game->game_count > 1)
         return mg_fail(call->diag, MG_NOWHERE,
                        "a blend is made from its games' own levels; extract each game into the "
@@ -70,11 +70,11 @@ static mg_status choose_screens(mg_extract_options *options, const char *typed,
     double height = game->games[0].screen_height;
     if (typed && (!mg_read_decimal(&rest, &width) || *rest++ != 'x' ||
                   !mg_read_decimal(&rest, &height) || *rest || strchr(typed, '.') || width < 2 ||
-                  height < 2 || width > MG_LARGEST_SCREEN || height > MG_LARGEST_SCREEN))
+                  height < 2 || width > MG_MAX_SCREEN_SIDE || height > MG_MAX_SCREEN_SIDE))
         return mg_fail(call->diag, MG_NOWHERE,
                        "--segments does not take '%s'; give a width and a height from 2 to %d, as "
                        "in 16x15",
-                       typed, MG_LARGEST_SCREEN);
+                       typed, MG_MAX_SCREEN_SIDE);
     options->screen_width = (int32_t)width;
     options->screen_height = (int32_t)height;
     return MG_OK;
@@ -159,7 +159,7 @@ static const mg_option options[] = {
      .letter = 'd',
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(reach),
-     .fallback = MG_STRING(MG_USUAL_REACH),
+     .fallback = MG_STRING(MG_DEFAULT_REACH),
      .low = 1,
      .high = 64,
      .summary = "tiles that a window grows each way from its centre"},

@@ -62,9 +62,9 @@ static mg_status check_usage(const mg_generate_args *args, const mg_invocation *
         mg_first_given(call, MG_WORDS("temperature", "seed-level", "path", "style", "coherence"));
     if (sampling && !args->model)
         return mg_fail(call->diag, MG_NOWHERE, "--%s is for a model; add --model FILE", sampling);
-    if (args->sampling.temperature < MG_COLDEST)
+    if (args->sampling.temperature < MG_MIN_TEMPERATURE)
         return mg_fail(call->diag, MG_NOWHERE, "--temperature is too low; give %g or more",
-                       MG_COLDEST);
+                       MG_MIN_TEMPERATURE);
     if (call->operand_count > 1)
         return mg_fail(call->diag, MG_NOWHERE,
                        "'%s' is one argument too many; give one library, or --from before each "
@@ -183,7 +183,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     return args.watch ? watch(&args, call) : mg_generate(&args, call);
 }
 
-#define MOST_LEVELS 1000000000000
+#define MAX_LEVELS 1000000000000
 #define FIELD(member) offsetof(mg_generate_args, member)
 static const mg_option options[] = {
     {.name = "from",
@@ -201,13 +201,13 @@ static const mg_option options[] = {
      .offset = FIELD(count),
      .fallback = "1",
      .low = 1,
-     .high = MOST_LEVELS,
+     .high = MAX_LEVELS,
      .summary = "how many levels to make"},
     {.name = "first",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(first),
      .fallback = "0",
-     .high = MOST_LEVELS,
+     .high = MAX_LEVELS,
      .summary =
          "make a shard of a run, from the level with this number; needs `--seed` or `--manifest`"},
     {.name = "seed",
@@ -219,13 +219,13 @@ static const mg_option options[] = {
      .offset = FIELD(pieces),
      .fallback = "30",
      .low = 1,
-     .high = MG_MOST_PIECES,
+     .high = MG_MAX_PIECES,
      .summary = "structures between the start and the finish"},
     {.name = "width",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(width),
      .placeholder = "W",
-     .low = MG_LEAST_WIDTH,
+     .low = MG_MIN_WIDTH,
      .high = MG_MAX_COLUMNS,
      .conflicts = MG_WORDS("pieces"),
      .summary = "make levels exactly this many columns wide"},
@@ -273,7 +273,7 @@ static const mg_option options[] = {
      .offset = FIELD(sampling.temperature),
      .placeholder = "T",
      .fallback = "0.8",
-     .high = MG_HOTTEST,
+     .high = MG_MAX_TEMPERATURE,
      .summary = "for an LSTM: lower is safer and plainer, and 1 is as it learnt"},
     {.name = "seed-level",
      .kind = MG_ARG_FILE,

@@ -46,7 +46,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         status = mg_library_keep_mario(&library, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_grammar *grammar =
-            mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
+            mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
         mg_buffer out = {0};
         if (args->explain[0])
             status = mg_explain_join(&out, grammar, args->explain[0], args->explain[1], call->diag);

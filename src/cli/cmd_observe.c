@@ -21,7 +21,7 @@ typedef struct {
     const mg_invocation *call;
     mg_sprites *sprites;
     mg_named_level map;
-    mg_records table;
+    mg_table_writer table;
     mg_strings stems;
 } job;
 
@@ -31,7 +31,8 @@ static void show_progress(void *progress, int64_t frames)
 }
 
 /* A row of Summerville et al.'s Table 1. */
-static void add_row(mg_records *table, const char *video, const mg_play *plays, size_t count)
+static void add_row(mg_table_writer *table, const char *video, const mg_play_stats *plays,
+                    size_t count)
 {
     double levels = 0;
     double seconds = 0;
@@ -46,9 +47,9 @@ static void add_row(mg_records *table, const char *video, const mg_play *plays, 
     }
     const double numbers[] = {levels, seconds / levels, rated > 0 ? ratios / rated : (double)NAN,
                               (double)count - levels};
-    mg_records_text(table, NULL, video);
+    mg_table_put_text(table, NULL, video);
     for (size_t i = 0; i < MG_COUNT_OF(numbers); i++)
-        mg_records_number(table, NULL, numbers[i]);
+        mg_table_put_number(table, NULL, numbers[i]);
 }
 
 static mg_status claim_stem(job *s, const char *video)
@@ -80,7 +81,7 @@ static mg_status observe_one(job *s, const char *video)
     }
     size_t count = mg_observed_count(observation);
     int64_t frames = mg_observed_frames(observation);
-    mg_play *plays = MG_NEW(mg_play, count);
+    mg_play_stats *plays = MG_NEW(mg_play_stats, count);
     char *summary = mg_format("%s: %zu level%s in %" PRId64 " frames", video, count,
                               mg_plural((int64_t)count), frames);
     status = mg_observation_write(plays, observation, s->args->output,
@@ -111,10 +112,10 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     for (size_t i = 0; ready == MG_OK && i < call->operand_count; i++)
         status = mg_worst(status, observe_one(&s, call->operands[i]));
     mg_buffer text = {0};
-    mg_records_flush(&s.table, &text);
+    mg_table_flush(&s.table, &text);
     status = mg_worst(status, mg_console_put(call->console, &text));
     mg_buffer_free(&text);
-    mg_records_free(&s.table);
+    mg_table_writer_free(&s.table);
     mg_strings_free(&s.stems);
     mg_named_level_free(&s.map);
     mg_sprites_free(s.sprites);

@@ -58,13 +58,13 @@ static char *describe(const mg_structure *structure)
 
 static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg_invocation *call)
 {
-    mg_rulebook *games = MG_NEW(mg_rulebook, library->count);
-    mg_card *cards = MG_NEW(mg_card, library->count);
+    mg_game *games = MG_NEW(mg_game, library->count);
+    mg_sheet_entry *entries = MG_NEW(mg_sheet_entry, library->count);
     mg_strings notes = {0};
     for (size_t i = 0; i < library->count; i++) {
         const mg_structure *s = &library->items[i];
         MG_PUSH(&notes, describe(s));
-        cards[i] = (mg_card){
+        entries[i] = (mg_sheet_entry){
             s->name,
             notes.items[i],
             &s->tiles,
@@ -74,10 +74,10 @@ static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg
             s->connectors.count,
             s->game[0] && mg_find_game(&games[i], call->source, s->game) ? &games[i] : NULL};
     }
-    mg_status status = mg_render_sheet(image, cards, library->count, call->diag);
+    mg_status status = mg_render_sheet(image, entries, library->count, call->diag);
     free(games);
     mg_strings_free(&notes);
-    free(cards);
+    free(entries);
     return status;
 }
 
@@ -105,7 +105,7 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     mg_image image;
     mg_status status = MG_OK;
     if (call->operand_count == 0)
-        status = mg_library_read_builtin(&library, call->diag);
+        status = mg_library_read_built_in(&library, call->diag);
     for (size_t i = 0; i < call->operand_count; i++)
         status = mg_worst(status, add_structures(&library, call->operands[i], call));
     if (status == MG_OK)
@@ -119,38 +119,38 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
 /* What an overlay points into, beside its level. All zeros is an empty one. */
 typedef struct {
     mg_solution solution;
-    mg_trace path;
-    mg_sketch sketch;
+    mg_player_path path;
+    mg_annotations annotations;
     mg_status status;
-} annotations;
+} overlay_data;
 
-static void free_annotations(annotations *notes)
+static void free_overlay_data(overlay_data *notes)
 {
     mg_solution_free(&notes->solution);
     free(notes->path.items);
-    mg_sketch_free(&notes->sketch);
+    mg_annotations_free(&notes->annotations);
 }
 
-static void sketch_routes(mg_sketch *sketch, const mg_named_level *named, bool graph,
-                          const mg_invocation *call)
+static void annotations_routes(mg_annotations *annotations, const mg_named_level *named, bool graph,
+                               const mg_invocation *call)
 {
-    mg_scale scale = mg_usual_scale(call->game);
-    mg_analysis analysis = {.needs = MG_NEEDS_TRAIL, .scale = &scale};
-    mg_analyst analyst = {0};
-    mg_findings findings = {0};
-    mg_routes routes = {0};
-    mg_analyse(&analyst, &findings, named->name, &named->level, &analysis);
-    if (findings.reason)
-        mg_warn(call->diag, MG_IN_FILE(named->name), "no route is drawn, since %s",
-                findings.reason);
-    if (graph && mg_find_routes(&routes, &named->level, &scale))
-        mg_sketch_routes(sketch, &routes);
+    mg_difficulty_model difficulty_model = mg_default_difficulty_model(call->game);
+    mg_analyze_options analysis = {.needs = MG_NEEDS_CHEAPEST_ROUTE,
+                                   .difficulty_model = &difficulty_model};
+    mg_analyzer analyzer = {0};
+    mg_metric_values values = {0};
+    mg_route_tree routes = {0};
+    mg_analyze(&analyzer, &values, named->name, &named->level, &analysis);
+    if (values.reason)
+        mg_warn(call->diag, MG_IN_FILE(named->name), "no route is drawn, since %s", values.reason);
+    if (graph && mg_find_route_tree(&routes, &named->level, &difficulty_model))
+        mg_annotations_routes(annotations, &routes);
     else if (graph)
         mg_warn(call->diag, MG_IN_FILE(named->name), MG_TOO_MANY_MOVES);
-    mg_sketch_legs(sketch, &analyst.trail.legs);
-    mg_routes_free(&routes);
-    mg_findings_free(&findings);
-    mg_analyst_free(&analyst);
+    mg_annotations_legs(annotations, &analyzer.cheapest_route.route_moves);
+    mg_route_tree_free(&routes);
+    mg_metric_values_free(&values);
+    mg_analyzer_free(&analyzer);
 }
 
 static void solve(mg_solver *solver, mg_solution *solution, mg_named_level *named,
@@ -163,14 +163,14 @@ static void solve(mg_solver *solver, mg_solution *solution, mg_named_level *name
                 mg_verdict_names[solution->verdict], solution->reason.data);
 }
 
-static mg_overlay overlay_for(const arguments *args, mg_solver *solver, annotations *notes,
+static mg_overlay overlay_for(const arguments *args, mg_solver *solver, overlay_data *notes,
                               mg_named_level *named, const mg_invocation *call)
 {
     const mg_diag *diag = call->diag;
     mg_solution *solution = &notes->solution;
-    mg_overlay overlay = {.sketch = &notes->sketch};
+    mg_overlay overlay = {.annotations = &notes->annotations};
     bool proves = args->path && mg_is_mario(call->game);
-    mg_sketch_free(&notes->sketch);
+    mg_annotations_free(&notes->annotations);
     if (args->pieces) {
         mg_attach_record(named, call->source);
         overlay.names = (const char *const *)named->pieces.items;
@@ -182,26 +182,26 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, annotati
                     "or its JSON Lines");
     }
     if (args->graph || (args->path && !proves))
-        sketch_routes(&notes->sketch, named, args->graph, call);
+        annotations_routes(&notes->annotations, named, args->graph, call);
     if (!proves)
         return overlay;
     char *observed = mg_companion_of(call->source, named->name, MG_PATH_ENDING);
     overlay.path = &notes->path;
     if (observed) {
-        notes->status =
-            mg_worst(notes->status, mg_trace_read(&notes->path, call->source, observed, diag));
+        notes->status = mg_worst(notes->status,
+                                 mg_player_path_read(&notes->path, call->source, observed, diag));
         free(observed);
         return overlay;
     }
     solve(solver, solution, named, call);
-    overlay.stops = !mg_trace_buttons(&notes->path, &named->level, &solution->buttons);
+    overlay.stops = !mg_path_of_buttons(&notes->path, &named->level, &solution->buttons);
     return overlay;
 }
 
 static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay overlay,
                             const mg_invocation *call)
 {
-    mg_status status = mg_render_in(image, level, call->game, call->diag);
+    mg_status status = mg_render_game_level(image, level, call->game, call->diag);
     if (status == MG_OK)
         mg_draw_overlay(image, &overlay);
     return status;
@@ -227,7 +227,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
         mg_read_levels(&read, call->source, call->operands, call->operand_count, call->diag);
     mg_level *levels = MG_NEW(mg_level, read.count);
     const char **names = MG_NEW(const char *, read.count);
-    annotations *notes = MG_NEW(annotations, read.count);
+    overlay_data *notes = MG_NEW(overlay_data, read.count);
     mg_overlay *overlays = MG_NEW(mg_overlay, read.count);
     size_t folder = shared_folder(&read);
     for (size_t i = 0; i < read.count && status == MG_OK; i++) {
@@ -244,7 +244,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
     if (status == MG_OK)
         status = save(&image, args->output, NULL, call);
     for (size_t i = 0; i < read.count; i++)
-        free_annotations(&notes[i]);
+        free_overlay_data(&notes[i]);
     free(overlays);
     free(notes);
     free(names);
@@ -254,11 +254,11 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
 }
 
 /* Levels from different folders may share a name; none may overwrite another's picture. */
-static char *picture_name(mg_table *taken, const char *level_name)
+static char *picture_name(mg_hash_map *taken, const char *level_name)
 {
     char *stem = mg_level_stem(level_name);
     char *name = mg_format("%s.png", stem);
-    for (int64_t copy = 2; mg_table_add(taken, mg_hash_text(name), 1) > 1; copy++) {
+    for (int64_t copy = 2; mg_hash_map_add(taken, mg_hash_text(name), 1) > 1; copy++) {
         free(name);
         name = mg_format("%s_%lld.png", stem, (long long)copy);
     }
@@ -285,8 +285,8 @@ static mg_status render_each(const arguments *args, mg_solver *solver, const mg_
     mg_reader *reader =
         mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
     mg_named_level named = {0};
-    mg_table taken = {0};
-    annotations notes = {0};
+    mg_hash_map taken = {0};
+    overlay_data notes = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
         mg_overlay overlay = overlay_for(args, solver, &notes, &named, call);
@@ -302,8 +302,8 @@ static mg_status render_each(const arguments *args, mg_solver *solver, const mg_
         free(name);
     }
     status = mg_worst(status, notes.status);
-    free_annotations(&notes);
-    mg_table_free(&taken);
+    free_overlay_data(&notes);
+    mg_hash_map_free(&taken);
     mg_named_level_free(&named);
     return mg_worst(status, mg_reader_close(reader));
 }
@@ -329,7 +329,7 @@ static mg_status export_sprites(const char *folder, const mg_invocation *call)
     return status;
 }
 
-static mg_status render_film(const char *output, mg_solver *solver, const mg_invocation *call)
+static mg_status render_animation(const char *output, mg_solver *solver, const mg_invocation *call)
 {
     if (call->operand_count > 1 || !mg_is_mario(call->game))
         return mg_fail(call->diag, MG_NOWHERE,
@@ -340,7 +340,7 @@ static mg_status render_film(const char *output, mg_solver *solver, const mg_inv
     mg_status status = mg_read_level(&named, call->source, call->operands[0], call->diag);
     if (status == MG_OK) {
         solve(solver, &solution, &named, call);
-        status = mg_render_film(&gif, &named.level, &solution.buttons, call->diag);
+        status = mg_render_animation(&gif, &named.level, &solution.buttons, call->diag);
     }
     if (status == MG_OK)
         status = mg_make_parent(output, call->diag);
@@ -370,7 +370,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_solver *solver = mg_solver_new();
     mg_status status = MG_OK;
     if (args->output && mg_ends_with(args->output, ".gif"))
-        status = render_film(args->output, solver, call);
+        status = render_animation(args->output, solver, call);
     else if (args->output && is_one_file(args->output))
         status = render_stack(args, solver, call);
     else

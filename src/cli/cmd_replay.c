@@ -28,24 +28,24 @@ static mg_status read_buttons(mg_buttons *buttons, const char *typed, const mg_i
     return status;
 }
 
-static void print_trace(mg_console *console, mg_game *game, const mg_buttons *buttons)
+static void print_trace(mg_console *console, mg_sim *sim, const mg_buttons *buttons)
 {
     mg_buffer line = {0};
-    mg_game_put_trace(&line, game, 0, 0);
+    mg_sim_put_trace(&line, sim, 0, 0);
     for (size_t step = 0; mg_console_put(console, &line) == MG_OK && step < buttons->count &&
-                          game->state.outcome == MG_RUNNING;
+                          sim->state.outcome == MG_RUNNING;
          step++) {
-        mg_game_step(game, buttons->items[step]);
+        mg_sim_step(sim, buttons->items[step]);
         mg_buffer_clear(&line);
-        mg_game_put_trace(&line, game, step + 1, buttons->items[step]);
+        mg_sim_put_trace(&line, sim, step + 1, buttons->items[step]);
     }
     mg_buffer_free(&line);
 }
 
-static void print_outcome(mg_console *console, mg_game *game, const mg_buttons *buttons)
+static void print_outcome(mg_console *console, mg_sim *sim, const mg_buttons *buttons)
 {
-    size_t steps = mg_game_play(game, buttons);
-    const mg_state *state = &game->state;
+    size_t steps = mg_sim_play(sim, buttons);
+    const mg_sim_state *state = &sim->state;
     mg_console_printf(console, "%s after %zu step%s (%.2f s) at column %d, with %d coin%s\n",
                       mg_outcome_names[state->outcome], steps, mg_plural((int64_t)steps),
                       (double)steps * MG_STEP_MILLISECONDS / 1000,
@@ -62,15 +62,15 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         status = mg_read_level(&named, call->source, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_world world = {0};
-        mg_game game = {0};
+        mg_sim sim = {0};
         mg_world_load(&world, &named.level);
-        mg_game_start(&game, &world, (mg_form)args->form, (int32_t)args->clock);
+        mg_sim_start(&sim, &world, (mg_form)args->form, (int32_t)args->clock);
         if (args->trace)
-            print_trace(call->console, &game, &buttons);
+            print_trace(call->console, &sim, &buttons);
         else
-            print_outcome(call->console, &game, &buttons);
-        status = game.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
-        mg_game_free(&game);
+            print_outcome(call->console, &sim, &buttons);
+        status = sim.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
+        mg_sim_free(&sim);
         mg_world_free(&world);
     }
     mg_named_level_free(&named);

@@ -8,12 +8,12 @@
 #include "option_lookup.h"
 #include "values.h"
 
-#define USUAL_RATE 0.01
+#define DEFAULT_RATE 0.01
 #define TUNING_RATE 0.002
 
 enum {
-    STEP = 16,                  /* of --cells and --batch */
-    MOST_ACTIVATIONS = 1 << 27, /* floats of each of a batch's eight kinds, which makes 4 GB */
+    STEP = 16,                 /* of --cells and --batch */
+    MAX_ACTIVATIONS = 1 << 27, /* floats of each of a batch's eight kinds, which makes 4 GB */
 };
 
 typedef struct {
@@ -43,7 +43,7 @@ static mg_status check_lstm_usage(const arguments *args, const mg_diag *diag)
     if (args->dropout >= 1 || args->rate <= 0)
         return mg_fail(diag, MG_NOWHERE, "nothing would be learnt; %s",
                        args->rate <= 0 ? "raise --rate" : "lower --dropout");
-    if (args->layers * args->cells * args->history * args->batch > MOST_ACTIVATIONS)
+    if (args->layers * args->cells * args->history * args->batch > MAX_ACTIVATIONS)
         return mg_fail(diag, MG_NOWHERE,
                        "this would need over 4 GB; lower --layers, --cells, --history or --batch");
     return MG_OK;
@@ -69,15 +69,15 @@ static mg_status check_usage(const arguments *args, size_t kind, const mg_invoca
     return check_lstm_usage(args, call->diag);
 }
 
-static mg_status train_shapes(const arguments *args, const mg_lessons *lessons,
+static mg_status train_shapes(const arguments *args, const mg_training_set *training_set,
                               const mg_invocation *call)
 {
     mg_shapes *shapes = NULL;
-    mg_status status = mg_shapes_train(&shapes, lessons, args->seed, call->diag);
+    mg_status status = mg_shapes_train(&shapes, training_set, args->seed, call->diag);
     if (status != MG_OK)
         return status;
     mg_buffer text = {0};
-    mg_model_put_head(&text, MG_MODEL_SHAPES, lessons, args->seed, NULL);
+    mg_model_put_head(&text, MG_MODEL_SHAPES, training_set, args->seed, NULL);
     mg_buffer_puts(&text, "  \"shapes\": ");
     mg_shapes_put_json(&text, shapes);
     mg_buffer_puts(&text, "\n}\n");
@@ -97,7 +97,8 @@ static void report(void *console, const mg_epoch *epoch)
                     epoch->held_out_loss, epoch->best == epoch->number ? ", the best so far" : "");
 }
 
-static mg_status train_lstm(const arguments *args, mg_lessons *lessons, const mg_invocation *call)
+static mg_status train_lstm(const arguments *args, mg_training_set *training_set,
+                            const mg_invocation *call)
 {
     mg_model parent = {0};
     mg_status status =
@@ -123,7 +124,7 @@ static mg_status train_lstm(const arguments *args, mg_lessons *lessons, const mg
                            .listener = call->console};
     mg_training_result result = {0};
     if (status == MG_OK)
-        status = mg_train_lstm(&result, lessons, job, call->diag);
+        status = mg_train_lstm(&result, training_set, job, call->diag);
     if (status == MG_OK)
         mg_console_note(call->console,
                         "wrote %s, from epoch %d of %d%s: held-out loss %.4f nats a tile, against "
@@ -139,22 +140,22 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     arguments args = *(const arguments *)parsed;
     if (!mg_given(call, "rate"))
-        args.rate = args.init ? TUNING_RATE : USUAL_RATE;
+        args.rate = args.init ? TUNING_RATE : DEFAULT_RATE;
     if (mg_check_choice("the kind of model", call->operands[0], mg_model_names, call->diag) !=
         MG_OK)
         return MG_ERROR;
     size_t kind = mg_word_index(mg_model_names, call->operands[0]);
-    mg_lessons lessons = {0};
+    mg_training_set training_set = {0};
     mg_status status = check_usage(&args, kind, call);
     if (status == MG_OK)
-        status = mg_lessons_read(&lessons, call->source, call->operands + 1,
-                                 call->operand_count - 1, call->diag);
+        status = mg_training_set_read(&training_set, call->source, call->operands + 1,
+                                      call->operand_count - 1, call->diag);
     if (status == MG_OK)
         status = mg_make_parent(args.output, call->diag);
     if (status == MG_OK)
-        status = kind == MG_MODEL_LSTM ? train_lstm(&args, &lessons, call)
-                                       : train_shapes(&args, &lessons, call);
-    mg_lessons_free(&lessons);
+        status = kind == MG_MODEL_LSTM ? train_lstm(&args, &training_set, call)
+                                       : train_shapes(&args, &training_set, call);
+    mg_training_set_free(&training_set);
     return status;
 }
 
@@ -192,14 +193,14 @@ static const mg_option options[] = {
      .offset = FIELD(layers),
      .fallback = "2",
      .low = 1,
-     .high = MG_MOST_LAYERS,
+     .high = MG_MAX_LAYERS,
      .summary = "of the LSTM; the paper has 3"},
     {.name = "cells",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(cells),
      .fallback = "128",
      .low = STEP,
-     .high = MG_MOST_CELLS,
+     .high = MG_MAX_CELLS,
      .summary = "in each layer, a multiple of 16; the paper has 512"},
     {.name = "history",
      .kind = MG_ARG_INTEGER,
@@ -226,7 +227,7 @@ static const mg_option options[] = {
      .kind = MG_ARG_REAL,
      .offset = FIELD(rate),
      .high = 1,
-     .summary = "the learning rate at first; by default " MG_STRING(USUAL_RATE) ", or " MG_STRING(
+     .summary = "the learning rate at first; by default " MG_STRING(DEFAULT_RATE) ", or " MG_STRING(
          TUNING_RATE) " with `--init`"},
     {.name = "epochs",
      .kind = MG_ARG_INTEGER,

@@ -11,7 +11,7 @@
 #include "mariogen/os/files.h"
 
 enum {
-    MOST_STRETCHES = 100
+    MAX_STRETCHES = 100
 };
 
 typedef struct {
@@ -32,22 +32,22 @@ typedef struct {
     int64_t budget;
 } arguments;
 
-static mg_status read_aim(mg_tuning *tuning, const arguments *args, const mg_invocation *call)
+static mg_status read_target(mg_tuning *tuning, const arguments *args, const mg_invocation *call)
 {
     const char *rest = args->difficulty;
     if (mg_given(call, "mean")) {
-        tuning->aim = MG_AIM_MEAN;
+        tuning->target = MG_TARGET_MEAN;
         tuning->amount = args->mean;
     }
     if (!rest)
         return MG_OK;
-    if (!mg_read_decimal(&rest, &tuning->amount) || tuning->amount > MG_HIGHEST_DIFFICULTY ||
+    if (!mg_read_decimal(&rest, &tuning->amount) || tuning->amount > MG_MAX_DIFFICULTY ||
         (*rest && strcmp(rest, "x") != 0))
         return mg_fail(call->diag, MG_NOWHERE,
                        "--difficulty does not take '%s'; give a number from 0 to %d, or a factor "
                        "such as 1.5x",
-                       args->difficulty, MG_HIGHEST_DIFFICULTY);
-    tuning->aim = *rest ? MG_AIM_FACTOR : MG_AIM_TOTAL;
+                       args->difficulty, MG_MAX_DIFFICULTY);
+    tuning->target = *rest ? MG_TARGET_FACTOR : MG_TARGET_TOTAL;
     return MG_OK;
 }
 
@@ -55,7 +55,7 @@ static mg_status read_curve(double *shares, size_t *count, const char *typed, co
 {
     const char *rest = typed;
     double sum = 0;
-    while (*count < MOST_STRETCHES && mg_read_decimal(&rest, &shares[*count])) {
+    while (*count < MAX_STRETCHES && mg_read_decimal(&rest, &shares[*count])) {
         sum += shares[(*count)++];
         if (!*rest && sum > 0)
             return MG_OK;
@@ -64,7 +64,7 @@ static mg_status read_curve(double *shares, size_t *count, const char *typed, co
     }
     return mg_fail(diag, MG_NOWHERE,
                    "--curve does not take '%s'; give up to %d numbers, not all 0, as in 1,3,2,5",
-                   typed, MOST_STRETCHES);
+                   typed, MAX_STRETCHES);
 }
 
 /* The option whose file `-o` names, or NULL. */
@@ -76,7 +76,7 @@ static const char *overwritten_option(const arguments *args, const mg_invocation
     if (args->reading.legend && mg_same_file(args->reading.legend, args->output))
         option = "--legend";
     mg_strings games =
-        mg_split_games(call->source, args->reading.game ? args->reading.game : MG_MARIO);
+        mg_split_games(call->source, args->reading.game ? args->reading.game : MG_MARIO_NAME);
     for (size_t i = 0; i < games.count; i++)
         if (!mg_is_built_in_game(games.items[i]) && mg_same_file(games.items[i], args->output))
             option = "--game";
@@ -86,16 +86,16 @@ static const char *overwritten_option(const arguments *args, const mg_invocation
 
 static mg_status check_output(const arguments *args, const mg_invocation *call)
 {
-    mg_place place = MG_IN_FILE(args->output);
+    mg_location location = MG_IN_FILE(args->output);
     const char *option = overwritten_option(args, call);
     const char *extension = strrchr(args->output, '.');
     if (option)
-        return mg_fail(call->diag, place, "this is the file of %s; name another", option);
+        return mg_fail(call->diag, location, "this is the file of %s; name another", option);
     if (!args->force && mg_same_file(call->operands[0], args->output))
-        return mg_fail(call->diag, place,
+        return mg_fail(call->diag, location,
                        "this is the level being tuned; name another file, or add --force");
     if (extension && strcasecmp(extension, ".png") == 0)
-        return mg_fail(call->diag, place,
+        return mg_fail(call->diag, location,
                        "tune writes a level, not a picture; name a .txt file, and draw that with "
                        "'mariogen render'");
     return MG_OK;
@@ -111,8 +111,7 @@ static mg_status check_usage(const arguments *args, const mg_invocation *call)
     return args->output && strcmp(args->output, "-") != 0 ? check_output(args, call) : MG_OK;
 }
 
-static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name,
-                       const mg_rulebook *game)
+static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name, const mg_game *game)
 {
     mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
     mg_json_put_string(out, name);
@@ -120,10 +119,10 @@ static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name,
     mg_level_put_json(out, &tuned->level);
     mg_put_verdict_json(out, game, &tuned->solution);
     mg_buffer_puts(out, ",\"difficulty\":");
-    mg_put_price_json(out, tuned->price);
-    for (size_t i = 0; i < tuned->account.count; i++) {
+    mg_put_cost_json(out, tuned->cost);
+    for (size_t i = 0; i < tuned->change_log.count; i++) {
         mg_buffer_puts(out, i > 0 ? "," : ",\"changes\":[");
-        mg_json_put_string(out, tuned->account.items[i]);
+        mg_json_put_string(out, tuned->change_log.items[i]);
     }
     mg_buffer_puts(out, "]}\n");
 }
@@ -142,11 +141,11 @@ static mg_status publish(const mg_tuned *tuned, const char *name, const argument
         to_file ? mg_make_parent(args->output, call->diag) : mg_console_put(call->console, &text);
     if (status == MG_OK && to_file)
         status = mg_write_file(args->output, text.data, text.length, call->diag);
-    for (size_t i = 0; status == MG_OK && i < tuned->account.count; i++) {
+    for (size_t i = 0; status == MG_OK && i < tuned->change_log.count; i++) {
         if (to_file)
-            status = mg_console_printf(call->console, "%s\n", tuned->account.items[i]);
+            status = mg_console_printf(call->console, "%s\n", tuned->change_log.items[i]);
         else
-            mg_console_note(call->console, "%s", tuned->account.items[i]);
+            mg_console_note(call->console, "%s", tuned->change_log.items[i]);
     }
     mg_buffer_free(&text);
     return status;
@@ -155,19 +154,19 @@ static mg_status publish(const mg_tuned *tuned, const char *name, const argument
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
-    double curve[MOST_STRETCHES];
-    mg_scale scale;
+    double curve[MAX_STRETCHES];
+    mg_difficulty_model difficulty_model;
     mg_tuning tuning = {.repair = args->repair,
                         .detours = (int32_t)args->detours,
                         .coop = args->coop,
                         .curve = curve,
                         .bonus = args->bonus,
-                        .scale = &scale,
+                        .difficulty_model = &difficulty_model,
                         .seed = args->seed,
                         .solving = {(int32_t)args->clock, args->budget}};
-    if (check_usage(args, call) != MG_OK || read_aim(&tuning, args, call) != MG_OK ||
+    if (check_usage(args, call) != MG_OK || read_target(&tuning, args, call) != MG_OK ||
         (args->curve && read_curve(curve, &tuning.curve_count, args->curve, call->diag) != MG_OK) ||
-        mg_choose_scale(&scale, args->coefficients, call) != MG_OK)
+        mg_choose_difficulty_model(&difficulty_model, args->coefficients, call) != MG_OK)
         return MG_ERROR;
     mg_named_level named;
     mg_tuned tuned = {0};
@@ -199,7 +198,7 @@ static const mg_option options[] = {
     {.name = "mean",
      .kind = MG_ARG_REAL,
      .offset = FIELD(mean),
-     .high = MG_HIGHEST_DIFFICULTY,
+     .high = MG_MAX_DIFFICULTY,
      .conflicts = MG_WORDS("difficulty"),
      .summary = "the mean difficulty to reach for the segments of `analyze --graph`"},
     {.name = "curve",
@@ -214,7 +213,7 @@ static const mg_option options[] = {
     {.name = "detours",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(detours),
-     .high = MG_MOST_SWITCHES,
+     .high = MG_MAX_SWITCHES,
      .summary = "put this many switches in dead ends, and their gates on the mandatory route; "
                 "not for Mario"},
     {.name = "repair",

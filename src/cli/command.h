@@ -95,7 +95,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *const *paragraphs;
-} mg_section;
+} mg_manual_section;
 
 typedef struct {
     const char *version;
@@ -103,7 +103,7 @@ typedef struct {
     const char *const *description; /* paragraphs */
     const mg_command *const *commands;
     const mg_example *examples;
-    const mg_section *sections; /* the manual's closing sections */
+    const mg_manual_section *sections; /* the manual's closing sections */
 } mg_program;
 
 struct mg_invocation {
@@ -115,9 +115,9 @@ struct mg_invocation {
      *  leave it; otherwise NULL. */
     const mg_option *globbed;
     const bool *given;       /* by position in the option table; see mg_given */
-    mg_history *history;     /* around the current folder */
+    mg_git *git;             /* around the current folder */
     const mg_source *source; /* of every input: the disk, and that history */
-    const mg_rulebook *game; /* of the levels, for a command that follows_reading */
+    const mg_game *game;     /* of the levels, for a command that follows_reading */
     mg_console *console;
     const mg_diag *diag; /* the console's */
 };

@@ -31,7 +31,7 @@ static const mg_example examples[] = {
     {0},
 };
 
-static const mg_section sections[] = {
+static const mg_manual_section sections[] = {
     {"Exit status", MG_WORDS("`0`: done.", "`1`: a check did not hold, or generation gave up.",
                              "`2`: bad usage, bad input or an I/O error.")},
     {"Environment", MG_WORDS("Messages are coloured only on a terminal, and never when `NO_COLOR` "

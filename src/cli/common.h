@@ -13,14 +13,14 @@
 #define MG_CLOCK_OPTION(field)                                                                     \
     {                                                                                              \
         .name = "clock", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "SECONDS",      \
-        .fallback = MG_STRING(MG_USUAL_CLOCK), .high = MG_LONGEST_CLOCK,                           \
+        .fallback = MG_STRING(MG_DEFAULT_CLOCK), .high = MG_MAX_CLOCK,                             \
         .summary = "the game's time limit; 0 for none"                                             \
     }
 
 #define MG_BUDGET_OPTION(field)                                                                    \
     {                                                                                              \
         .name = "budget", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "STEPS",       \
-        .low = 1, .high = MG_LARGEST_BUDGET,                                                       \
+        .low = 1, .high = MG_MAX_BUDGET,                                                           \
         .summary = "what the solver may simulate for a level; by default 200000 and 50 a column"   \
     }
 
@@ -41,7 +41,7 @@
 #define MG_STYLE_OPTION(field)                                                                     \
     {                                                                                              \
         .name = "style", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",               \
-        .fallback = MG_STRING(MG_USUAL_STYLE), .high = 1,                                          \
+        .fallback = MG_STRING(MG_DEFAULT_STYLE), .high = 1,                                        \
         .summary = "for shapes: the paper's pE; higher requires fewer of a shape's neighbours, "   \
                    "and gives more sections"                                                       \
     }
@@ -49,7 +49,7 @@
 #define MG_COHERENCE_OPTION(field)                                                                 \
     {                                                                                              \
         .name = "coherence", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",           \
-        .fallback = MG_STRING(MG_USUAL_COHERENCE), .high = 1,                                      \
+        .fallback = MG_STRING(MG_DEFAULT_COHERENCE), .high = 1,                                    \
         .summary =                                                                                 \
             "for shapes: the paper's pC; the share of a section's shapes that a new one must suit" \
     }
@@ -63,11 +63,13 @@ typedef enum {
 } mg_print_format;
 
 /** `coefficients` may be NULL. */
-static inline mg_status mg_choose_scale(mg_scale *out, const char *coefficients,
-                                        const mg_invocation *call)
+static inline mg_status mg_choose_difficulty_model(mg_difficulty_model *out,
+                                                   const char *coefficients,
+                                                   const mg_invocation *call)
 {
-    *out = mg_usual_scale(call->game);
-    return coefficients ? mg_scale_read(out, call->source, coefficients, call->diag) : MG_OK;
+    *out = mg_default_difficulty_model(call->game);
+    return coefficients ? mg_difficulty_model_read(out, call->source, coefficients, call->diag)
+                        : MG_OK;
 }
 
 /** The first of those options that was typed, or NULL. */
@@ -89,7 +91,7 @@ static inline int32_t mg_clock_of(mg_named_level *named, const mg_source *source
     const int32_t surely_short = 1000; /* columns; this saves looking for most levels' records */
     if (named->clock == 0 && named->level.width > surely_short)
         mg_attach_record(named, source);
-    return mg_max(MG_USUAL_CLOCK, named->clock);
+    return mg_max(MG_DEFAULT_CLOCK, named->clock);
 }
 
 /** Appends the levels at the paths of a repeatable option. */

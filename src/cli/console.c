@@ -33,12 +33,12 @@ static void say(mg_console *console, const char *colour, const char *prefix, con
         (void)fprintf(console->err, "%s%s\n", prefix, line);
 }
 
-static void emit(void *context, mg_severity severity, mg_place place, const char *message)
+static void emit(void *context, mg_severity severity, mg_location location, const char *message)
 {
     static const char red[] = "31";
     static const char yellow[] = "33";
     say(context, severity == MG_SEVERITY_ERROR ? red : yellow,
-        place.file ? "" : "mariogen: ", message);
+        location.file ? "" : "mariogen: ", message);
 }
 
 void mg_console_open(mg_console *console, FILE *out, FILE *err)

@@ -48,9 +48,9 @@ static mg_status invoke(mg_invocation call, const void *args)
     if (!call.command->follows_reading)
         return call.command->run(args, &call);
     const mg_reading_args *chosen = args;
-    mg_rulebook game;
+    mg_game game;
     mg_reading reading;
-    if (mg_rulebook_read(&game, call.source, chosen->game ? chosen->game : MG_MARIO, call.diag) !=
+    if (mg_game_read(&game, call.source, chosen->game ? chosen->game : MG_MARIO_NAME, call.diag) !=
         MG_OK)
         return MG_ERROR;
     if (chosen->game)
@@ -71,7 +71,7 @@ static mg_status run_command(const mg_program *program, const mg_command *comman
     if (status == MG_OK && arguments.wants_help) {
         status = mg_show_help(program, command->name, console);
     } else if (status == MG_OK) {
-        mg_history *history = mg_history_new(".");
+        mg_git *git = mg_git_new(".");
         mg_invocation call = {
             .program = program,
             .command = command,
@@ -79,13 +79,13 @@ static mg_status run_command(const mg_program *program, const mg_command *comman
             .operand_count = arguments.operands.count,
             .globbed = arguments.globbed,
             .given = arguments.given,
-            .history = history,
-            .source = mg_history_source(history),
+            .git = git,
+            .source = mg_git_source(git),
             .console = console,
             .diag = &console->diag,
         };
         status = invoke(call, arguments.args);
-        mg_history_free(history);
+        mg_git_free(git);
     }
     mg_arguments_free(&arguments, command);
     return status;

@@ -10,12 +10,12 @@ typedef struct {
     mg_console *console;
     mg_progress progress;
     int64_t done;
-    mg_yield yield;
+    mg_draw_counts yield;
     const mg_manifest *promise; /* of what the levels will be, or NULL */
     int64_t broken;             /* levels that are not as promised */
 } audience;
 
-static mg_status print_product(void *context, const mg_product *product)
+static mg_status print_product(void *context, const mg_generated_level *product)
 {
     const audience *a = context;
     if (a->args->format == MG_PRINT_JSONL)
@@ -25,11 +25,11 @@ static mg_status print_product(void *context, const mg_product *product)
     return mg_console_put(a->console, &product->text);
 }
 
-static void observe(void *context, const mg_product *product)
+static void observe(void *context, const mg_generated_level *product)
 {
     audience *a = context;
-    for (size_t i = 0; i < product->story.count; i++)
-        mg_console_note(a->console, "%s: %s", product->name, product->story.items[i]);
+    for (size_t i = 0; i < product->log.count; i++)
+        mg_console_note(a->console, "%s: %s", product->name, product->log.items[i]);
     mg_progress_update(&a->progress, ++a->done);
     a->yield.drawn += product->yield.drawn;
     a->yield.playable += product->yield.playable;
@@ -93,7 +93,7 @@ static mg_status commit_levels(audience *a, const mg_batch *batch, const mg_invo
     const mg_generate_args *args = a->args;
     char *id = NULL;
     mg_status status =
-        mg_commit_corpus(&id, call->history, args->commit, batch, corpus_options(args), call->diag);
+        mg_commit_corpus(&id, call->git, args->commit, batch, corpus_options(args), call->diag);
     if (!id)
         return conclude(
             a, status,

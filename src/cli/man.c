@@ -107,7 +107,7 @@ static void put_command(mg_buffer *out, const mg_command *command)
     put_examples(out, ".PP\nExamples:\n", command->examples);
 }
 
-static void put_section(mg_buffer *out, const mg_section *section)
+static void put_section(mg_buffer *out, const mg_manual_section *section)
 {
     mg_buffer_puts(out, ".SH ");
     for (const char *c = section->title; *c; c++)
@@ -129,11 +129,11 @@ void mg_put_man_page(mg_buffer *out, const mg_program *program)
         mg_buffer_puts(out, ".br\n");
     }
     put_typed(out, "mariogen --help | --version");
-    put_section(out, &(mg_section){"Description", program->description});
+    put_section(out, &(mg_manual_section){"Description", program->description});
     mg_buffer_puts(out, ".SH COMMANDS\n");
     for (const mg_command *const *command = program->commands; *command; command++)
         put_command(out, *command);
-    for (const mg_section *section = program->sections; section && section->title; section++)
+    for (const mg_manual_section *section = program->sections; section && section->title; section++)
         put_section(out, section);
     put_examples(out, ".SH EXAMPLES\n", program->examples);
 }

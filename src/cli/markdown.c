@@ -88,7 +88,8 @@ void mg_put_markdown_manual(mg_buffer *out, const mg_program *program)
     }
     for (const mg_command *const *command = program->commands; *command; command++)
         put_command(out, *command);
-    for (const mg_section *section = program->sections; section && section->title; section++) {
+    for (const mg_manual_section *section = program->sections; section && section->title;
+         section++) {
         mg_buffer_printf(out, "\n## %s\n", section->title);
         put_paragraphs(out, section->paragraphs);
     }

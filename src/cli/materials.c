@@ -7,38 +7,38 @@
 #include "mariogen/os/disk.h"
 #include "mariogen/os/fresh_seed.h"
 
-static void add_typed_games(mg_materials *in, const char *typed, mg_history *history)
+static void add_typed_games(mg_materials *in, const char *typed, mg_git *git)
 {
-    mg_strings parts = mg_split_games(mg_history_source(history), typed);
+    mg_strings parts = mg_split_games(mg_git_source(git), typed);
     for (size_t i = 0; i < parts.count; i++) {
         bool built_in = mg_is_built_in_game(parts.items[i]);
         mg_buffer_printf(&in->game, "%s%s", i > 0 ? "+" : "", built_in ? parts.items[i] : "*");
         if (!built_in)
-            mg_inputs_add(&in->today, MG_INPUT_GAME, parts.items[i], history);
+            mg_inputs_add(&in->today, MG_INPUT_GAME, parts.items[i], git);
     }
     mg_strings_free(&parts);
 }
 
 /* Which built-in library a plan needs is known only once it is read. */
-static void add_typed_inputs(mg_materials *in, const mg_generate_args *args, mg_history *history)
+static void add_typed_inputs(mg_materials *in, const mg_generate_args *args, mg_git *git)
 {
     mg_inputs *inputs = &in->today;
     if (args->model)
-        mg_inputs_add(inputs, MG_INPUT_MODEL, args->model, history);
+        mg_inputs_add(inputs, MG_INPUT_MODEL, args->model, git);
     else if (args->from.count == 0 && (args->library || !args->plan))
-        mg_inputs_add(inputs, MG_INPUT_LIBRARY, args->library, history);
+        mg_inputs_add(inputs, MG_INPUT_LIBRARY, args->library, git);
     for (size_t i = 0; i < args->from.count; i++)
-        mg_inputs_add(inputs, MG_INPUT_FROM, args->from.items[i], history);
+        mg_inputs_add(inputs, MG_INPUT_FROM, args->from.items[i], git);
     if (args->keep)
-        mg_inputs_add(inputs, MG_INPUT_KEEP, args->keep, history);
+        mg_inputs_add(inputs, MG_INPUT_KEEP, args->keep, git);
     if (args->seed_level)
-        mg_inputs_add(inputs, MG_INPUT_SEED_LEVEL, args->seed_level, history);
+        mg_inputs_add(inputs, MG_INPUT_SEED_LEVEL, args->seed_level, git);
     if (args->reading.legend)
-        mg_inputs_add(inputs, MG_INPUT_LEGEND, args->reading.legend, history);
+        mg_inputs_add(inputs, MG_INPUT_LEGEND, args->reading.legend, git);
     if (args->plan)
-        mg_inputs_add(inputs, MG_INPUT_PLAN, args->plan, history);
+        mg_inputs_add(inputs, MG_INPUT_PLAN, args->plan, git);
     if (args->reading.game)
-        add_typed_games(in, args->reading.game, history);
+        add_typed_games(in, args->reading.game, git);
 }
 
 /* With --first or --count, the run is a shard of the recorded one. */
@@ -73,7 +73,7 @@ static mg_status follow_manifest(mg_materials *in, mg_generate_args *args,
                                  const mg_invocation *call)
 {
     mg_manifest *manifest = &in->manifest;
-    mg_status status = mg_manifest_read(manifest, call->history,
+    mg_status status = mg_manifest_read(manifest, call->git,
                                         args->check ? args->output : args->manifest, call->diag);
     if (status != MG_OK || choose_levels(args, manifest, call->diag) != MG_OK)
         return MG_ERROR;
@@ -93,16 +93,16 @@ static mg_status follow_manifest(mg_materials *in, mg_generate_args *args,
     follow_sampling(&args->sampling, manifest->sampling);
     mg_buffer_puts(&in->game, manifest->game ? manifest->game : "");
     if (args->check)
-        return mg_manifest_revisit(&in->today, manifest, call->history, call->diag);
+        return mg_manifest_revisit(&in->today, manifest, call->git, call->diag);
     in->inputs = &manifest->inputs;
-    return mg_manifest_recall(manifest, call->history, call->diag);
+    return mg_manifest_recall(manifest, call->git, call->diag);
 }
 
 /* `names` is as mg_materials has it. */
 static mg_status load_game(mg_materials *in, const char *names, const mg_diag *diag)
 {
     mg_strings parts = mg_split_games(NULL, names);
-    mg_rulebook blend = {0};
+    mg_game blend = {0};
     size_t next = 0;
     mg_status status = MG_OK;
     for (size_t i = 0; i < parts.count && status == MG_OK; i++) {
@@ -112,17 +112,17 @@ static mg_status load_game(mg_materials *in, const char *names, const mg_diag *d
             next++;
         const mg_input *file =
             described && next < in->inputs->count ? &in->inputs->items[next++] : NULL;
-        mg_rulebook game;
+        mg_game game;
         if (!file && !mg_is_built_in_game(parts.items[i]))
             status = mg_fail(diag, MG_IN_FILE(mg_plan_files(in->plan)->items[0]),
                              "no game called '%s' is built in; add --game FILE", parts.items[i]);
         else
-            status = mg_rulebook_read(&game, file ? file->source : &mg_disk,
-                                      file ? file->path : parts.items[i], diag);
+            status = mg_game_read(&game, file ? file->source : &mg_disk,
+                                  file ? file->path : parts.items[i], diag);
         if (status == MG_OK)
-            status = mg_rulebook_blend(&blend, &game, diag);
+            status = mg_game_blend(&blend, &game, diag);
     }
-    in->scale = mg_usual_scale(&blend);
+    in->difficulty_model = mg_default_difficulty_model(&blend);
     mg_strings_free(&parts);
     return status;
 }
@@ -137,8 +137,9 @@ static mg_status load_plan(mg_materials *in, const mg_generate_args *args,
         status = load_game(in, game, call->diag);
     if (status != MG_OK || args->manifest || args->check || args->library || args->from.count > 0)
         return status;
-    mg_inputs_add(&in->today, mg_is_mario(&in->scale.game) ? MG_INPUT_LIBRARY : MG_INPUT_SEGMENTS,
-                  NULL, call->history);
+    mg_inputs_add(&in->today,
+                  mg_is_mario(&in->difficulty_model.game) ? MG_INPUT_LIBRARY : MG_INPUT_SEGMENTS,
+                  NULL, call->git);
     if (args->output)
         mg_inputs_record(&in->today);
     return MG_OK;
@@ -152,14 +153,15 @@ static mg_status settle_game(mg_materials *in, const mg_diag *diag)
     for (size_t i = 0; i < library->count; i++)
         if (strcmp(mg_structure_game(&library->items[i]), only) != 0)
             return MG_OK;
-    return in->game.length == 0 && in->scale.game.game_count == 1 ? load_game(in, only, diag)
-                                                                  : MG_OK;
+    return in->game.length == 0 && in->difficulty_model.game.game_count == 1
+               ? load_game(in, only, diag)
+               : MG_OK;
 }
 
 static mg_status load_alphabet(mg_materials *in, mg_dialect dialect, const mg_diag *diag)
 {
-    if (!mg_is_mario(&in->scale.game)) {
-        mg_reading_of_game(&in->reading, NULL, &in->scale.game);
+    if (!mg_is_mario(&in->difficulty_model.game)) {
+        mg_reading_of_game(&in->reading, NULL, &in->difficulty_model.game);
         return MG_OK;
     }
     const mg_input *legend = mg_inputs_find(in->inputs, MG_INPUT_LEGEND);
@@ -180,20 +182,20 @@ static mg_status read_library(mg_materials *in, const mg_input *folder, const mg
     mg_status status = mg_library_read(&in->library, source, folder->path, diag);
     if (status == MG_OK && in->plan)
         status = settle_game(in, diag);
-    if (status == MG_OK && mg_is_mario(&in->scale.game))
+    if (status == MG_OK && mg_is_mario(&in->difficulty_model.game))
         status = mg_library_keep_mario(&in->library, folder->path, diag);
     return status;
 }
 
 static mg_status cut_examples(mg_materials *in, bool paper, const mg_diag *diag)
 {
-    const mg_rulebook *game = &in->scale.game;
+    const mg_game *game = &in->difficulty_model.game;
     if (game->game_count > 1)
         return mg_fail(diag, MG_NOWHERE,
                        "--from takes one game's levels; for a blend, extract each game into the "
                        "same folder");
     mg_levels examples = {0};
-    mg_extract_options options = {.reach = MG_USUAL_REACH, .paper = paper, .game = game};
+    mg_extract_options options = {.reach = MG_DEFAULT_REACH, .paper = paper, .game = game};
     if (!mg_is_mario(game)) {
         options.screen_width = game->games[0].screen_width;
         options.screen_height = game->games[0].screen_height;
@@ -236,7 +238,7 @@ static mg_status plan_redo(mg_materials *in, const mg_generate_args *args, const
     mg_named_level keep;
     mg_status status = mg_read_level(&keep, mg_levels_of(in, input), input->path, diag);
     if (status == MG_OK)
-        status = mg_redo_plan(&in->redo, &in->library, &keep, first, last, diag);
+        status = mg_redo_prepare(&in->redo, &in->library, &keep, first, last, diag);
     mg_named_level_free(&keep);
     return status;
 }
@@ -254,10 +256,10 @@ static mg_status load_library(mg_materials *in, mg_generate_args *args, const mg
         status = folder ? read_library(in, folder, diag) : cut_examples(in, args->paper, diag);
     if (status == MG_OK && args->redo)
         status = plan_redo(in, args, diag);
-    if (status != MG_OK || !mg_is_mario(&in->scale.game))
+    if (status != MG_OK || !mg_is_mario(&in->difficulty_model.game))
         return status;
     in->grammar = mg_grammar_new(args->redo ? &in->redo.library : &in->library,
-                                 args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
+                                 args->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
     /* Most of the paper's windows join nothing, nor do many whole screens, and that is no mistake
      * of anybody's. */
     if (folder && !mg_input_is_built_in(folder) && !args->paper && !args->redo && !in->plan)
@@ -270,14 +272,14 @@ static mg_status prepare(mg_batch *batch, mg_materials *in, mg_generate_args *ar
 {
     const mg_diag *diag = call->diag;
     const mg_library *library = args->redo ? &in->redo.library : &in->library;
-    const mg_rulebook *game = &in->scale.game;
+    const mg_game *game = &in->difficulty_model.game;
     mg_status status = load_library(in, args, call);
     if (status == MG_OK && args->require.count > 0)
-        status = mg_targets_new(&in->targets, &args->require, library, game, diag);
+        status = mg_steering_new(&in->targets, &args->require, library, game, diag);
     if (status == MG_OK && in->plan)
         status = mg_plan_bind(
             in->plan,
-            (mg_plan_materials){library, game, in->grammar, args->air_overlap, &args->settings},
+            (mg_plan_context){library, game, in->grammar, args->air_overlap, &args->settings},
             diag);
     if (status != MG_OK)
         return status;
@@ -290,7 +292,7 @@ static mg_status prepare(mg_batch *batch, mg_materials *in, mg_generate_args *ar
         .paper = args->paper,
         .generator = in->plan ? mg_plan_generator(in->plan) : in->generator,
         .sampling = in->model.path ? &args->sampling : NULL,
-        .scale = &in->scale,
+        .difficulty_model = &in->difficulty_model,
         .game = in->game.length > 0 ? in->game.data : NULL,
         .settings = in->plan ? &args->settings : NULL,
         .dialect = (mg_dialect)args->reading.dialect,
@@ -313,13 +315,13 @@ mg_status mg_gather_materials(mg_materials *in, mg_batch *batch, mg_generate_arg
                               const mg_invocation *call)
 {
     mg_status status = MG_OK;
-    mg_rulebook mario = mg_mario_rulebook();
-    in->scale = mg_usual_scale(&mario);
+    mg_game mario = mg_mario_game();
+    in->difficulty_model = mg_default_difficulty_model(&mario);
     in->inputs = &in->today;
     if (args->manifest || args->check)
         status = follow_manifest(in, args, call);
     else
-        add_typed_inputs(in, args, call->history);
+        add_typed_inputs(in, args, call->git);
     if (args->output)
         mg_inputs_record(&in->today);
     if (status == MG_OK && mg_inputs_find(in->inputs, MG_INPUT_PLAN))
@@ -337,7 +339,7 @@ void mg_materials_free(mg_materials *in)
     mg_lstm_free(in->lstm);
     mg_model_free(&in->model);
     mg_plan_free(in->plan);
-    mg_targets_free(in->targets);
+    mg_steering_free(in->targets);
     mg_grammar_free(in->grammar);
     mg_redo_free(&in->redo);
     mg_library_free(&in->library);

@@ -18,14 +18,14 @@ typedef struct {
     mg_library library;
     mg_redo redo;
     mg_grammar *grammar;
-    mg_targets *targets;
+    mg_steering *targets;
     mg_plan *plan;
     mg_model model;
     mg_lstm *lstm;
     mg_lstm_author *author;
     mg_generator generator; /* the author's, if there is one */
     mg_buffer game;         /* --game, with a `*` for each description that is an input */
-    mg_scale scale;         /* with the game itself */
+    mg_difficulty_model difficulty_model; /* with the game itself */
 } mg_materials;
 
 /** Fills in `args` from any manifest. The caller frees `*in` whatever the status. */

@@ -3,8 +3,8 @@
 #include "materials.h"
 
 enum {
-    USUAL_WIDTH = 200,
-    USUAL_SECTIONS = 13, /* about as wide */
+    DEFAULT_WIDTH = 200,
+    DEFAULT_SECTIONS = 13, /* about as wide */
     SEED_COLUMNS = 16,
 };
 
@@ -33,18 +33,18 @@ static mg_status read_opening(mg_level *opening, mg_materials *in, const mg_inpu
                               const mg_diag *diag)
 {
     const char *path = input->path;
-    mg_lessons lessons = {0};
-    mg_status status = mg_lessons_read(&lessons, mg_levels_of(in, input), &path, 1, diag);
-    if (status == MG_OK && lessons.count != 1)
+    mg_training_set training_set = {0};
+    mg_status status = mg_training_set_read(&training_set, mg_levels_of(in, input), &path, 1, diag);
+    if (status == MG_OK && training_set.count != 1)
         status = mg_fail(diag, MG_IN_FILE(path), "this holds %zu levels; give --seed-level one",
-                         lessons.count);
+                         training_set.count);
     if (status == MG_OK) {
-        const mg_level *whole = &lessons.items->level;
-        (void)mg_lesson_find_path(lessons.items);
+        const mg_level *whole = &training_set.items->level;
+        (void)mg_training_level_find_path(training_set.items);
         *opening =
             mg_level_cut(whole, (mg_rect){0, 0, mg_min(whole->width, SEED_COLUMNS), whole->height});
     }
-    mg_lessons_free(&lessons);
+    mg_training_set_free(&training_set);
     return status;
 }
 
@@ -82,9 +82,9 @@ mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invoc
         return mg_fail(call->diag, MG_IN_FILE(input->path), "--%s is not for %s; leave it out",
                        foreign, in->lstm ? "an LSTM" : "a model of shapes");
     if (in->lstm && args->width == 0)
-        args->width = USUAL_WIDTH;
+        args->width = DEFAULT_WIDTH;
     if (!mg_given(call, "pieces") && in->manifest.assembly.pieces == 0)
-        args->pieces = USUAL_SECTIONS;
+        args->pieces = DEFAULT_SECTIONS;
     if (in->lstm)
         return load_lstm(in, args, call->diag);
     args->sampling.temperature = 0;
@@ -92,6 +92,6 @@ mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invoc
         &in->library, &in->model,
         (mg_section_options){args->sampling.style, args->sampling.coherence, args->paper}, call);
     if (status == MG_OK)
-        in->grammar = mg_grammar_new(&in->library, args->paper ? MG_METHOD_PAPER : MG_METHOD_SOUND);
+        in->grammar = mg_grammar_new(&in->library, args->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
     return status;
 }

@@ -39,12 +39,12 @@ bool mg_read_decimal(const char **text, double *out)
 {
     static const char digits[] = "0123456789";
     enum {
-        LONGEST = 30
+        MAX_LENGTH = 30
     };
     size_t whole = strspn(*text, digits);
     size_t fraction = (*text)[whole] == '.' ? strspn(*text + whole + 1, digits) : 0;
     size_t length = whole + (fraction > 0 ? 1 + fraction : 0);
-    if (length == 0 || length > LONGEST)
+    if (length == 0 || length > MAX_LENGTH)
         return false;
     char *number = mg_strndup(*text, length);
     *out = strtod(number, NULL);

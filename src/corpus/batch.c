@@ -11,27 +11,27 @@
 
 /* One level, unless the generator is faster at several. */
 typedef struct {
-    mg_product products[MG_MOST_AT_ONCE];
+    mg_generated_level products[MG_MAX_AT_ONCE];
     size_t count;
     mg_status status; /* of the last of them; those before it are made */
-    mg_transcript messages;
+    mg_diag_buffer messages;
 } job;
 
 typedef struct {
     const mg_batch *batch;
     size_t at_once;
     int64_t fetched;
-    mg_product_sink sink;
+    mg_level_sink sink;
     void *sink_context;
     const mg_diag *diag;
 } run;
 
-void mg_product_free(mg_product *product)
+void mg_generated_level_free(mg_generated_level *product)
 {
     mg_buffer_free(&product->text);
     mg_buffer_free(&product->record);
     mg_buffer_free(&product->picture);
-    mg_strings_free(&product->story);
+    mg_strings_free(&product->log);
 }
 
 static int compare_numbers(const void *a, const void *b)
@@ -49,13 +49,13 @@ bool mg_batch_has(const mg_batch *batch, int64_t level)
     return level >= batch->first && level - batch->first < batch->count;
 }
 
-static const mg_rulebook *game_of(const mg_batch *batch)
+static const mg_game *game_of(const mg_batch *batch)
 {
-    return batch->scale ? &batch->scale->game : NULL;
+    return batch->difficulty_model ? &batch->difficulty_model->game : NULL;
 }
 
 /* Says whose each symbol of a blend is, and what that game calls it. */
-static void put_legend(mg_buffer *out, const mg_rulebook *blend, const mg_level *level)
+static void put_legend(mg_buffer *out, const mg_game *blend, const mg_level *level)
 {
     const char *before = ",\"legend\":{";
     mg_cell cell;
@@ -70,7 +70,7 @@ static void put_legend(mg_buffer *out, const mg_rulebook *blend, const mg_level 
     mg_buffer_putc(out, '}');
 }
 
-static void put_record(mg_product *product, const mg_batch *batch, const mg_maker *m)
+static void put_record(mg_generated_level *product, const mg_batch *batch, const mg_maker *m)
 {
     mg_buffer *out = &product->record;
     mg_buffer_printf(out,
@@ -78,13 +78,13 @@ static void put_record(mg_product *product, const mg_batch *batch, const mg_make
                      ",\"tiles\":",
                      MG_JSON_FORMAT, product->name, batch->seed, product->index);
     mg_level_put_json(out, &m->assembly.level);
-    mg_put_verdict_json(out, game_of(batch), &m->findings.solution);
-    bool blended = batch->scale && batch->scale->game.game_count > 1;
+    mg_put_verdict_json(out, game_of(batch), &m->values.solution);
+    bool blended = batch->difficulty_model && batch->difficulty_model->game.game_count > 1;
     if (blended)
         put_legend(out, game_of(batch), &m->assembly.level);
     mg_buffer_puts(out, ",\"pieces\":[");
-    for (size_t i = 0; i < m->assembly.uses.count; i++) {
-        mg_use use = m->assembly.uses.items[i];
+    for (size_t i = 0; i < m->assembly.pieces.count; i++) {
+        mg_level_piece use = m->assembly.pieces.items[i];
         mg_buffer_puts(out, i > 0 ? ",{\"name\":" : "{\"name\":");
         mg_json_put_string(out, use.structure->name);
         if (blended)
@@ -108,11 +108,11 @@ int64_t mg_record_index(const char *record)
     return key ? strtoll(strchr(key, ':') + 1, NULL, 10) : -1;
 }
 
-static mg_status put_picture(mg_product *product, const mg_level *level, const mg_rulebook *game,
-                             const mg_diag *diag)
+static mg_status put_picture(mg_generated_level *product, const mg_level *level,
+                             const mg_game *game, const mg_diag *diag)
 {
     mg_image image;
-    mg_status status = mg_render_in(&image, level, game, diag);
+    mg_status status = mg_render_game_level(&image, level, game, diag);
     if (status == MG_OK)
         status = mg_image_put_png(&product->picture, &image, diag);
     mg_image_free(&image);
@@ -130,14 +130,14 @@ static bool fetch(void *context, void *item)
     return j->count > 0;
 }
 
-static mg_status produce(mg_product *product, const mg_batch *batch, mg_maker *m,
+static mg_status produce(mg_generated_level *product, const mg_batch *batch, mg_maker *m,
                          const mg_diag *diag)
 {
     (void)snprintf(product->name, sizeof product->name, MG_LEVEL_NAME, product->index);
     mg_buffer_clear(&product->text);
     mg_buffer_clear(&product->record);
     mg_buffer_clear(&product->picture);
-    mg_strings_free(&product->story);
+    mg_strings_free(&product->log);
     mg_status status = mg_make_level(m, batch, product, diag);
     if (status != MG_OK)
         return status;
@@ -150,7 +150,7 @@ static void work(const void *context, void *worker, void *item)
 {
     const mg_batch *batch = ((const run *)context)->batch;
     job *j = item;
-    mg_diag diag = mg_transcript_diag(&j->messages);
+    mg_diag diag = mg_buffering_diag(&j->messages);
     size_t done = 0;
     mg_maker_foresee(worker, batch, j->products, j->count);
     for (j->status = MG_OK; j->status == MG_OK && done < j->count; done++)
@@ -167,7 +167,7 @@ static mg_status deliver(void *context, void *item)
         if (r->batch->observe)
             r->batch->observe(r->batch->observer, &j->products[i]);
         if (i + 1 == j->count) {
-            mg_transcript_flush(&j->messages, r->diag);
+            mg_diag_buffer_flush(&j->messages, r->diag);
             status = j->status;
         }
         if (status == MG_OK)
@@ -179,9 +179,9 @@ static mg_status deliver(void *context, void *item)
 static void free_job(void *item)
 {
     job *j = item;
-    for (size_t i = 0; i < MG_MOST_AT_ONCE; i++)
-        mg_product_free(&j->products[i]);
-    mg_transcript_flush(&j->messages, NULL);
+    for (size_t i = 0; i < MG_MAX_AT_ONCE; i++)
+        mg_generated_level_free(&j->products[i]);
+    mg_diag_buffer_flush(&j->messages, NULL);
 }
 
 static void free_maker(void *worker)
@@ -189,10 +189,10 @@ static void free_maker(void *worker)
     mg_maker_free(worker);
 }
 
-mg_status mg_batch_run(const mg_batch *batch, mg_product_sink sink, void *context,
+mg_status mg_batch_run(const mg_batch *batch, mg_level_sink sink, void *context,
                        const mg_diag *diag)
 {
-    int32_t most = mg_min((int32_t)batch->generator.at_once, MG_MOST_AT_ONCE);
+    int32_t most = mg_min((int32_t)batch->generator.at_once, MG_MAX_AT_ONCE);
     int64_t share = batch->count / mg_max(1, batch->threads);
     run r = {batch, (size_t)mg_max(1, share < most ? (int32_t)share : most), 0, sink, context,
              diag};

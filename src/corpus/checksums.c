@@ -8,7 +8,7 @@
 #include "mariogen/base/random.h"
 
 enum {
-    LARGEST_MANIFEST = 1 << 30 /* bytes */
+    MAX_MANIFEST_BYTES = 1 << 30 /* bytes */
 };
 
 char *mg_file_name(mg_file_id id)
@@ -40,7 +40,7 @@ uint64_t mg_checksum_lines(uint64_t checksum, const mg_buffer *lines)
     return checksum;
 }
 
-uint64_t mg_product_checksum(const mg_product *product, bool picture)
+uint64_t mg_generated_level_checksum(const mg_generated_level *product, bool picture)
 {
     return picture ? mg_hash(product->picture.data, product->picture.length)
                    : mg_checksum_lines(0, &product->text);
@@ -49,13 +49,13 @@ uint64_t mg_product_checksum(const mg_product *product, bool picture)
 static uint64_t checksum_of_text(const mg_source *source, const char *path)
 {
     uint64_t checksum = 0;
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    if (mg_lines_open(&lines, source, path, NULL) == MG_OK)
-        while (mg_lines_next(lines, &line))
+    if (mg_line_reader_open(&lines, source, path, NULL) == MG_OK)
+        while (mg_line_reader_next(lines, &line))
             checksum = mg_mix(checksum, mg_hash(line.data, line.length));
     mg_buffer_free(&line);
-    return mg_lines_close(lines) == MG_OK ? checksum : 0;
+    return mg_line_reader_close(lines) == MG_OK ? checksum : 0;
 }
 
 uint64_t mg_file_checksum(const mg_source *source, const char *folder, mg_file_id id)
@@ -67,7 +67,7 @@ uint64_t mg_file_checksum(const mg_source *source, const char *folder, mg_file_i
     if (source->kind(source, path) == MG_PATH_FILE) {
         if (id == MG_RECORDS_FILE || id % 2 == 0)
             checksum = checksum_of_text(source, path);
-        else if (mg_read_bytes(&bytes, source, path, LARGEST_MANIFEST, NULL) == MG_OK)
+        else if (mg_read_bytes(&bytes, source, path, MAX_MANIFEST_BYTES, NULL) == MG_OK)
             checksum = mg_hash(bytes.data, bytes.length);
     }
     mg_buffer_free(&bytes);
@@ -153,7 +153,7 @@ static mg_status read_manifest(mg_ledger *out, const mg_source *source, const ch
     mg_status status = MG_OK;
     out->kind = MG_FOREIGN_MANIFEST;
     if (source->kind(source, path) == MG_PATH_FILE &&
-        mg_read_text(&text, source, path, LARGEST_MANIFEST, NULL) == MG_OK &&
+        mg_read_text(&text, source, path, MAX_MANIFEST_BYTES, NULL) == MG_OK &&
         mg_json_parse(&json, mg_buffer_text(&text), MG_IN_FILE(path), NULL) == MG_OK) {
         const cJSON *root = mg_json_root(json);
         const char *tool = cJSON_GetStringValue(mg_json_member(root, "tool"));
@@ -176,20 +176,21 @@ static mg_status read_manifest(mg_ledger *out, const mg_source *source, const ch
 /* A last line that was cut short names no file, or a checksum that no file has. */
 static void read_journal(mg_ledger *out, const mg_source *source, const char *path)
 {
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    if (mg_lines_open(&lines, source, path, NULL) == MG_OK && mg_lines_next(lines, &line)) {
+    if (mg_line_reader_open(&lines, source, path, NULL) == MG_OK &&
+        mg_line_reader_next(lines, &line)) {
         char *rest = line.data;
         out->kind = MG_UNFINISHED;
         out->seed = strtoull(rest, &rest, 10);
         out->recipe = strtoull(rest, &rest, 16);
         out->first = strtoll(rest, &rest, 10);
         out->count = strtoll(rest, &rest, 10);
-        while (mg_lines_next(lines, &line))
+        while (mg_line_reader_next(lines, &line))
             if ((rest = strchr(line.data, ' ')) != NULL)
                 add_entry(&out->entries, rest + 1, line.data);
     }
-    (void)mg_lines_close(lines);
+    (void)mg_line_reader_close(lines);
     mg_buffer_free(&line);
 }
 

@@ -27,7 +27,7 @@ char *mg_file_name(mg_file_id id);
 /** Extends the checksum of a text, which begins at 0, with whole lines that end in LF. */
 uint64_t mg_checksum_lines(uint64_t checksum, const mg_buffer *lines);
 
-uint64_t mg_product_checksum(const mg_product *product, bool picture);
+uint64_t mg_generated_level_checksum(const mg_generated_level *product, bool picture);
 
 /** Of a file as it is now. The kind of line end makes no difference. */
 uint64_t mg_file_checksum(const mg_source *source, const char *folder, mg_file_id id);

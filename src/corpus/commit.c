@@ -11,7 +11,7 @@
 #include "mariogen/git/signature.h"
 
 enum {
-    MOST_RACES = 1000 /* each that is lost was won by another job, so they all get through */
+    MAX_RACES = 1000 /* each that is lost was won by another job, so they all get through */
 };
 
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
 } stored_file;
 
 typedef struct {
-    mg_history *history;
+    mg_git *git;
     const mg_diag *diag;
     mg_branch branch;
     char *path;       /* from the root; "" for the root itself */
@@ -44,17 +44,17 @@ static mg_status stored_or_not(const job *j, int error)
 /* From a buffer, so that no filter and no setting touches the bytes. */
 static mg_status store(const job *j, git_oid *id, const mg_buffer *bytes)
 {
-    return stored_or_not(
-        j, git_blob_create_from_buffer(id, j->branch.git, mg_buffer_text(bytes), bytes->length));
+    return stored_or_not(j, git_blob_create_from_buffer(id, j->branch.repository,
+                                                        mg_buffer_text(bytes), bytes->length));
 }
 
-static mg_status store_product(void *context, const mg_product *product)
+static mg_status store_product(void *context, const mg_generated_level *product)
 {
     job *j = context;
     mg_status status = MG_OK;
     for (int32_t picture = 0; picture <= j->corpus.batch->pictures && status == MG_OK; picture++) {
-        stored_file file = {
-            .entry = {mg_file_of(product->index, picture), mg_product_checksum(product, picture)}};
+        stored_file file = {.entry = {mg_file_of(product->index, picture),
+                                      mg_generated_level_checksum(product, picture)}};
         status = store(j, &file.blob, picture ? &product->picture : &product->text);
         MG_PUSH(&j->stored, file);
     }
@@ -65,10 +65,10 @@ static mg_status store_product(void *context, const mg_product *product)
 static mg_status claim_tip(job *j)
 {
     mg_corpus_forget(&j->corpus);
-    mg_status status = mg_branch_look(&j->branch, j->diag);
+    mg_status status = mg_branch_read_tip(&j->branch, j->diag);
     if (status != MG_OK || !j->branch.tip)
         return status;
-    mg_history_pin(j->history, j->branch.name, j->branch.tip);
+    mg_git_pin(j->git, j->branch.name, j->branch.tip);
     if (j->corpus.source->kind(j->corpus.source, j->folder) == MG_PATH_MISSING)
         return MG_OK;
     status = mg_corpus_load(&j->corpus);
@@ -154,9 +154,10 @@ static mg_status graft(const job *j, git_oid *out, const git_oid *old, const cha
     git_tree *tree = NULL;
     git_treebuilder *folder = NULL;
     char *name = mg_strndup(path, strcspn(path, "/"));
-    mg_status status = stored_or_not(j, old ? git_tree_lookup(&tree, j->branch.git, old) : 0);
+    mg_status status =
+        stored_or_not(j, old ? git_tree_lookup(&tree, j->branch.repository, old) : 0);
     if (status == MG_OK)
-        status = stored_or_not(j, git_treebuilder_new(&folder, j->branch.git, tree));
+        status = stored_or_not(j, git_treebuilder_new(&folder, j->branch.repository, tree));
     const git_tree_entry *next = tree ? git_tree_entry_byname(tree, name) : NULL;
     if (status == MG_OK && next && git_tree_entry_type(next) != GIT_OBJECT_TREE)
         status = mg_fail(j->diag, MG_IN_FILE(j->folder),
@@ -189,14 +190,14 @@ static mg_status write_commit(const job *j, git_oid *commit)
     git_tree *tree = NULL;
     mg_status status = graft(j, &root, tip ? git_commit_tree_id(tip) : NULL, j->path, &files);
     if (status == MG_OK)
-        status = stored_or_not(j, git_tree_lookup(&tree, j->branch.git, &root));
+        status = stored_or_not(j, git_tree_lookup(&tree, j->branch.repository, &root));
     if (status == MG_OK && tip && git_oid_equal(&root, git_commit_tree_id(tip))) {
         *commit = *git_commit_id(tip);
     } else if (status == MG_OK) {
         mg_message_put(&message, &j->corpus, j->path, &files);
-        status =
-            stored_or_not(j, git_commit_create(commit, j->branch.git, NULL, j->author, j->committer,
-                                               NULL, message.data, tree, tip ? 1 : 0, &tip));
+        status = stored_or_not(j, git_commit_create(commit, j->branch.repository, NULL, j->author,
+                                                    j->committer, NULL, message.data, tree,
+                                                    tip ? 1 : 0, &tip));
     }
     git_tree_free(tree);
     mg_buffer_free(&message);
@@ -208,7 +209,7 @@ static mg_status write_commit(const job *j, git_oid *commit)
  * that the tip did not move during the run. */
 static mg_status publish(job *j, char **id)
 {
-    for (int32_t race = 0; race < MOST_RACES; race++) {
+    for (int32_t race = 0; race < MAX_RACES; race++) {
         git_oid commit;
         bool moved = false;
         mg_status status = race > 0 ? claim_tip(j) : MG_OK;
@@ -223,7 +224,7 @@ static mg_status publish(job *j, char **id)
     }
     return mg_fail(j->diag, MG_NOWHERE,
                    "the branch '%s' moved %d times during this run; try again when it is quieter",
-                   j->branch.name, MOST_RACES);
+                   j->branch.name, MAX_RACES);
 }
 
 static bool may_be_in_a_tree(const char *path)
@@ -246,28 +247,27 @@ static mg_status begin(job *j, const char *branch)
         return mg_fail(j->diag, MG_IN_FILE(typed),
                        "with --commit, -o is a path from the root of the branch; give one such as "
                        "corpus, without .. or .git");
-    mg_status status = mg_branch_open(&j->branch, j->history, branch, j->diag);
+    mg_status status = mg_branch_open(&j->branch, j->git, branch, j->diag);
     if (status != MG_OK)
         return status;
     j->path = mg_path_follow("", typed);
     j->folder = mg_format("%s:%s", j->branch.name, j->path);
     j->corpus.options.folder = j->folder;
-    j->corpus.base = mg_path_follow(j->history->root, j->path);
-    status = mg_signature_new(&j->author, j->branch.git, MG_AUTHOR, j->diag);
+    j->corpus.base = mg_path_follow(j->git->root, j->path);
+    status = mg_signature_new(&j->author, j->branch.repository, MG_AUTHOR, j->diag);
     if (status == MG_OK)
-        status = mg_signature_new(&j->committer, j->branch.git, MG_COMMITTER, j->diag);
+        status = mg_signature_new(&j->committer, j->branch.repository, MG_COMMITTER, j->diag);
     return status == MG_OK ? claim_tip(j) : status;
 }
 
-mg_status mg_commit_corpus(char **id, mg_history *history, const char *branch,
-                           const mg_batch *batch, mg_corpus_options options, const mg_diag *diag)
+mg_status mg_commit_corpus(char **id, mg_git *git, const char *branch, const mg_batch *batch,
+                           mg_corpus_options options, const mg_diag *diag)
 {
     *id = NULL;
     job j = {
-        .history = history,
+        .git = git,
         .diag = diag,
-        .corpus = {
-            .batch = batch, .options = options, .source = &history->past.source, .diag = diag}};
+        .corpus = {.batch = batch, .options = options, .source = &git->past.source, .diag = diag}};
     mg_status status = begin(&j, branch);
     if (status == MG_OK)
         status = mg_batch_run(batch, store_product, &j, diag);

@@ -3,7 +3,7 @@
 #include "provenance.h"
 
 enum {
-    MOST_CAUSES = 20
+    MAX_CAUSES = 20
 };
 
 static void put_count(mg_buffer *out, int64_t count, const char *what, bool *first)
@@ -51,13 +51,13 @@ static void put_causes(mg_buffer *out, const mg_manifest *previous, const mg_bat
     if (!mg_manifest_has_options(previous, batch))
         MG_PUSH(&causes, mg_strdup("the options changed"));
     mg_manifest_put_causes(&causes, previous, batch);
-    for (size_t i = 0; i < causes.count && i < MOST_CAUSES; i++) {
+    for (size_t i = 0; i < causes.count && i < MAX_CAUSES; i++) {
         mg_buffer_puts(out, i == 0 ? "\n- " : "- ");
         mg_buffer_put_visible(out, causes.items[i]);
         mg_buffer_putc(out, '\n');
     }
-    if (causes.count > MOST_CAUSES)
-        mg_buffer_printf(out, "- and %zu more\n", causes.count - MOST_CAUSES);
+    if (causes.count > MAX_CAUSES)
+        mg_buffer_printf(out, "- and %zu more\n", causes.count - MAX_CAUSES);
     mg_strings_free(&causes);
 }
 

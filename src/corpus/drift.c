@@ -14,9 +14,10 @@ typedef struct {
     bool remade_differently;
 } checker;
 
-bool mg_manifest_agrees(const mg_manifest *manifest, const mg_product *product)
+bool mg_manifest_agrees(const mg_manifest *manifest, const mg_generated_level *product)
 {
-    mg_entry entry = {mg_file_of(product->index, false), mg_product_checksum(product, false)};
+    mg_entry entry = {mg_file_of(product->index, false),
+                      mg_generated_level_checksum(product, false)};
     return mg_entries_have(&manifest->ledger->entries, entry);
 }
 
@@ -44,12 +45,12 @@ static void compare_file(checker *c, mg_file_id file, uint64_t today)
                    : "changed: it was edited since it was generated");
 }
 
-static mg_status compare_product(void *context, const mg_product *product)
+static mg_status compare_product(void *context, const mg_generated_level *product)
 {
     checker *c = context;
     c->records = mg_checksum_lines(c->records, &product->record);
     c->remade_differently |= !mg_manifest_agrees(c->manifest, product);
-    compare_file(c, mg_file_of(product->index, false), mg_product_checksum(product, false));
+    compare_file(c, mg_file_of(product->index, false), mg_generated_level_checksum(product, false));
     return MG_OK;
 }
 

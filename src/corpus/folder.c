@@ -16,7 +16,7 @@ typedef struct {
     char *scratch; /* fixed names, so that the next run reuses what a killed one left */
     char *records_scratch;
     int journal; /* -1 until the first level is made: a run that gives up at once changes nothing */
-    mg_draft records;
+    mg_atomic_file records;
     uint64_t records_checksum;
     mg_entries files; /* of the new manifest */
     mg_buffer text;
@@ -25,11 +25,11 @@ typedef struct {
 static mg_status write_whole(const writer *w, const char *name, const mg_buffer *bytes)
 {
     char *path = mg_path_join(w->corpus->options.folder, name);
-    mg_draft draft;
-    mg_draft_open(&draft, path, w->scratch);
-    mg_draft_add(&draft, bytes->data, bytes->length);
+    mg_atomic_file file;
+    mg_atomic_file_open(&file, path, w->scratch);
+    mg_atomic_file_add(&file, bytes->data, bytes->length);
     free(path);
-    return mg_draft_commit(&draft, w->corpus->diag);
+    return mg_atomic_file_commit(&file, w->corpus->diag);
 }
 
 static mg_status remove_named(const writer *w, const char *name)
@@ -52,9 +52,9 @@ static mg_status add_record(void *context, const mg_buffer *line)
 {
     writer *w = context;
     w->records_checksum = mg_checksum_lines(w->records_checksum, line);
-    return mg_draft_add(&w->records, line->data, line->length)
+    return mg_atomic_file_add(&w->records, line->data, line->length)
                ? MG_OK
-               : mg_draft_commit(&w->records, w->corpus->diag);
+               : mg_atomic_file_commit(&w->records, w->corpus->diag);
 }
 
 static mg_status begin(writer *w)
@@ -74,15 +74,16 @@ static mg_status begin(writer *w)
     w->journal = open(w->journal_path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (w->journal < 0)
         return mg_cannot("write", w->journal_path, errno, corpus->diag);
-    mg_draft_open(&w->records, w->records_path, w->records_scratch);
+    mg_atomic_file_open(&w->records, w->records_path, w->records_scratch);
     status = remove_named(w, MG_MANIFEST);
     return status == MG_OK ? mg_corpus_keep_records(corpus, 0, corpus->batch->first, add_record, w)
                            : status;
 }
 
-static mg_status write_file(writer *w, const mg_product *product, bool picture)
+static mg_status write_file(writer *w, const mg_generated_level *product, bool picture)
 {
-    mg_entry entry = {mg_file_of(product->index, picture), mg_product_checksum(product, picture)};
+    mg_entry entry = {mg_file_of(product->index, picture),
+                      mg_generated_level_checksum(product, picture)};
     MG_PUSH(&w->files, entry);
     mg_status status = note(w, entry);
     if (status != MG_OK || mg_entries_have(&w->corpus->found, entry))
@@ -93,7 +94,7 @@ static mg_status write_file(writer *w, const mg_product *product, bool picture)
     return status;
 }
 
-static mg_status write_product(void *context, const mg_product *product)
+static mg_status write_product(void *context, const mg_generated_level *product)
 {
     writer *w = context;
     mg_status status = w->journal < 0 ? begin(w) : MG_OK;
@@ -128,7 +129,7 @@ static mg_status finish(writer *w)
     if (status == MG_OK)
         status = note(w, records);
     if (status == MG_OK)
-        status = mg_draft_commit(&w->records, corpus->diag);
+        status = mg_atomic_file_commit(&w->records, corpus->diag);
     for (size_t i = 0; i < corpus->found.count && status == MG_OK; i++)
         status = settle(w, corpus->found.items[i]);
     if (status != MG_OK)
@@ -156,7 +157,7 @@ mg_status mg_corpus_write(mg_corpus *corpus)
         status = finish(&w);
     if (w.journal >= 0)
         (void)close(w.journal);
-    mg_draft_discard(&w.records);
+    mg_atomic_file_discard(&w.records);
     free(w.journal_path);
     free(w.records_path);
     free(w.scratch);

@@ -40,9 +40,9 @@ static bool differs(const mg_input *input, const mg_source *past, const char *co
     bool same = true;
     for (size_t i = 0; i < origin->files.count && same; i++) {
         char *path = mg_path_join(committed, origin->files.items[i].name);
-        same = mg_read_bytes(&bytes, past, path, MG_LARGEST_BLOB, NULL) == MG_OK;
-        mg_id id = mg_blob_id(&bytes);
-        same = same && mg_id_equal(&id, &origin->files.items[i].blob);
+        same = mg_read_bytes(&bytes, past, path, MG_MAX_BLOB_BYTES, NULL) == MG_OK;
+        mg_git_id id = mg_blob_id(&bytes);
+        same = same && mg_git_id_equal(&id, &origin->files.items[i].blob);
         free(path);
     }
     mg_buffer_free(&bytes);
@@ -50,23 +50,22 @@ static bool differs(const mg_input *input, const mg_source *past, const char *co
            (origin->kind == MG_INPUT_FOLDER && has_more(input, past, committed, committed));
 }
 
-static void compare_with_head(const mg_input *input, mg_history *history)
+static void compare_with_head(const mg_input *input, mg_git *git)
 {
     mg_provenance *origin = input->origin;
-    const char *inner = mg_path_within(history->root, history->folder);
-    if (!inner || git_repository_is_bare(history->git))
+    const char *inner = mg_path_within(git->root, git->folder);
+    if (!inner || git_repository_is_bare(git->repository))
         return;
-    const mg_revision *head = mg_history_resolve(history, "HEAD", MG_NOWHERE, NULL);
+    const mg_revision *head = mg_git_resolve(git, "HEAD", MG_NOWHERE, NULL);
     if (head)
         origin->commit = head->commit;
     char *committed = mg_format("HEAD:%s", inner);
-    origin->standing =
-        !head || differs(input, &history->past.source, committed) ? MG_DIRTY : MG_CLEAN;
+    origin->standing = !head || differs(input, &git->past.source, committed) ? MG_DIRTY : MG_CLEAN;
     free(committed);
 }
 
 /* `*latest` is the history of the input before, which is usually this one's too. */
-static void locate_on_disk(const mg_input *input, mg_history **latest, const mg_diag *diag)
+static void locate_on_disk(const mg_input *input, mg_git **latest, const mg_diag *diag)
 {
     mg_provenance *origin = input->origin;
     /* A file keeps its own name even if it is a link, since its structures are named after it. */
@@ -74,14 +73,14 @@ static void locate_on_disk(const mg_input *input, mg_history **latest, const mg_
     origin->place = origin->kind == MG_INPUT_FILE ? mg_path_join(home, mg_path_name(input->path))
                                                   : mg_strdup(home);
     if (!*latest || strcmp((*latest)->folder, home) != 0) {
-        mg_history *next = mg_history_new(home);
-        if (!mg_history_open(next) && next->refusal)
+        mg_git *next = mg_git_new(home);
+        if (!mg_git_open(next) && next->refusal)
             mg_warn(diag, MG_IN_FILE(input->path), "the manifest will name no commit, because %s",
                     next->refusal);
-        mg_history_free(*latest); /* only now, so that libgit2 stays started */
+        mg_git_free(*latest); /* only now, so that libgit2 stays started */
         *latest = next;
     }
-    if (mg_history_open(*latest))
+    if (mg_git_open(*latest))
         compare_with_head(input, *latest);
     free(home);
 }
@@ -90,9 +89,8 @@ static void locate_in_history(const mg_input *input, const char *colon)
 {
     mg_provenance *origin = input->origin;
     origin->revision = mg_strndup(input->path, (size_t)(colon - input->path));
-    origin->place = mg_history_path(origin->history, colon + 1);
-    const mg_revision *revision =
-        mg_history_resolve(origin->history, origin->revision, MG_NOWHERE, NULL);
+    origin->place = mg_git_path(origin->git, colon + 1);
+    const mg_revision *revision = mg_git_resolve(origin->git, origin->revision, MG_NOWHERE, NULL);
     if (revision)
         origin->commit = revision->commit;
     origin->standing = MG_CLEAN;
@@ -100,7 +98,7 @@ static void locate_in_history(const mg_input *input, const char *colon)
 
 void mg_inputs_locate(mg_inputs *inputs, const mg_diag *diag)
 {
-    mg_history *latest = NULL;
+    mg_git *latest = NULL;
     for (size_t i = 0; i < inputs->count; i++) {
         const mg_input *input = &inputs->items[i];
         mg_provenance *origin = input->origin;
@@ -109,10 +107,10 @@ void mg_inputs_locate(mg_inputs *inputs, const mg_diag *diag)
         const char *colon = mg_revision_end(input->path);
         if (origin->kind == MG_INPUT_STREAM)
             origin->place = mg_strdup(mg_path_name(input->path));
-        else if (colon && mg_history_open(origin->history))
+        else if (colon && mg_git_open(origin->git))
             locate_in_history(input, colon);
         else
             locate_on_disk(input, &latest, diag);
     }
-    mg_history_free(latest);
+    mg_git_free(latest);
 }

@@ -17,7 +17,7 @@ void mg_inputs_free(mg_inputs *inputs)
             free(origin->files.items[j].name);
             mg_buffer_free(&origin->files.items[j].bytes);
         }
-        mg_history_free(origin->own_history);
+        mg_git_free(origin->own_git);
         free(origin->files.items);
         free(origin->revision);
         free(origin->place);
@@ -41,10 +41,10 @@ mg_input *mg_inputs_push(mg_inputs *inputs, mg_input_role role, mg_input_kind ki
     origin->kind = kind;
     if (kind == MG_INPUT_BUILT_IN) {
         path = BUILT_IN_PATH;
-        origin->built_in =
-            role == MG_INPUT_SEGMENTS
-                ? mg_memory_folder_of(path, mg_segment_files, mg_segment_files_count)
-                : mg_memory_folder_of(path, mg_builtin_files, mg_builtin_files_count);
+        origin->built_in = role == MG_INPUT_SEGMENTS
+                               ? mg_memory_folder_of(path, mg_segment_files, mg_segment_files_count)
+                               : mg_memory_folder_of(path, mg_default_library_files,
+                                                     mg_default_library_files_count);
         origin->store = &origin->built_in.source;
     }
     origin->folder = is_one_file(kind) ? mg_path_parent(path) : mg_strdup(path);
@@ -52,13 +52,13 @@ mg_input *mg_inputs_push(mg_inputs *inputs, mg_input_role role, mg_input_kind ki
     return &inputs->items[inputs->count - 1];
 }
 
-void mg_inputs_add(mg_inputs *inputs, mg_input_role role, const char *path, mg_history *history)
+void mg_inputs_add(mg_inputs *inputs, mg_input_role role, const char *path, mg_git *git)
 {
     if (!path) {
-        mg_inputs_push(inputs, role, MG_INPUT_BUILT_IN, BUILT_IN_PATH)->origin->history = history;
+        mg_inputs_push(inputs, role, MG_INPUT_BUILT_IN, BUILT_IN_PATH)->origin->git = git;
         return;
     }
-    const mg_source *source = mg_history_source(history);
+    const mg_source *source = mg_git_source(git);
     mg_path_kind found = source->kind(source, path);
     mg_input_kind kind = found == MG_PATH_FOLDER ? MG_INPUT_FOLDER : MG_INPUT_FILE;
     /* These name a descriptor, even when the shell has opened a plain file on it. */
@@ -68,7 +68,7 @@ void mg_inputs_add(mg_inputs *inputs, mg_input_role role, const char *path, mg_h
     char *spelt = found == MG_PATH_FILE ? mg_path_for_naming(path) : mg_strdup(path);
     mg_input *input = mg_inputs_push(inputs, role, kind, spelt);
     input->source = input->origin->store = source;
-    input->origin->history = history;
+    input->origin->git = git;
     free(spelt);
 }
 
@@ -105,7 +105,7 @@ const mg_input_file *mg_provenance_file(const mg_provenance *origin, const char 
     return found ? &origin->files.items[at] : NULL;
 }
 
-void mg_provenance_note(mg_provenance *origin, const char *name, mg_id blob)
+void mg_provenance_note(mg_provenance *origin, const char *name, mg_git_id blob)
 {
     size_t at = position_of(origin, name);
     if (!mg_provenance_file(origin, name)) {
@@ -149,7 +149,7 @@ static mg_status recording_open(const mg_source *source, mg_stream **out, const 
         return mg_fail(diag, MG_IN_FILE(path),
                        "a manifest cannot record a file outside %s; move it there", origin->folder);
     mg_buffer bytes = {0};
-    mg_status status = mg_read_bytes(&bytes, origin->store, path, MG_LARGEST_BLOB, diag);
+    mg_status status = mg_read_bytes(&bytes, origin->store, path, MG_MAX_BLOB_BYTES, diag);
     if (status == MG_OK) {
         mg_provenance_note(origin, name, mg_blob_id(&bytes));
         *out = mg_stream_of(&bytes);
@@ -169,7 +169,7 @@ void mg_inputs_record(mg_inputs *inputs)
 {
     for (size_t i = 0; i < inputs->count; i++) {
         mg_provenance *origin = inputs->items[i].origin;
-        if (!origin->history)
+        if (!origin->git)
             continue;
         origin->view =
             (mg_provenance_view){{recording_kind, recording_open, recording_list}, origin};
@@ -191,7 +191,7 @@ static void compare_files(mg_strings *changes, const mg_provenance *before,
     for (size_t i = 0; i < now->files.count; i++) {
         const mg_input_file *file = &now->files.items[i];
         const mg_input_file *old = mg_provenance_file(before, file->name);
-        if (!old || !mg_id_equal(&old->blob, &file->blob))
+        if (!old || !mg_git_id_equal(&old->blob, &file->blob))
             note_change(changes, now, file->name, old ? "changed" : "was added");
     }
     for (size_t i = 0; i < before->files.count; i++)

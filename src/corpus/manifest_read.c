@@ -33,11 +33,11 @@ static bool is_object(mg_json *json, const cJSON *value)
                      mg_json_reject(json, value, "this should be an object; restore the manifest"));
 }
 
-static bool read_id(mg_json *json, const cJSON *value, mg_id *id)
+static bool read_id(mg_json *json, const cJSON *value, mg_git_id *id)
 {
     const char *text = NULL;
     return mg_json_string(json, value, &text) &&
-           (mg_id_parse(id, text) ||
+           (mg_git_id_parse(id, text) ||
             mg_json_reject(json, value, "this is no git id; write all 40 digits, in lower case"));
 }
 
@@ -76,8 +76,8 @@ static void read_options(mg_manifest *m, const cJSON *options)
     if ((pieces != NULL) + (width != NULL) + (redo != NULL) + m->planned != 1)
         mg_json_reject(json, options, "give one of \"pieces\", \"width\", \"redo\" and \"plan\"");
     mg_json_string(json, mg_json_member(options, "game"), &m->game);
-    mg_json_integer(json, pieces, 1, MG_MOST_PIECES, &m->assembly.pieces);
-    mg_json_integer(json, width, MG_LEAST_WIDTH, MG_MAX_COLUMNS, &m->assembly.width);
+    mg_json_integer(json, pieces, 1, MG_MAX_PIECES, &m->assembly.pieces);
+    mg_json_integer(json, width, MG_MIN_WIDTH, MG_MAX_COLUMNS, &m->assembly.width);
     mg_json_string(json, redo, &m->redo);
     m->assembly.air_overlap = read_truth(json, mg_json_member(options, "air_overlap"));
     m->paper = read_truth(json, mg_json_member(options, "paper"));
@@ -87,11 +87,11 @@ static void read_options(mg_manifest *m, const cJSON *options)
     mg_json_choice(json, mg_json_member(options, "dialect"), mg_dialect_names, MG_DIALECTS,
                    &m->dialect);
     double budget = 0;
-    mg_json_number(json, mg_json_member(options, "budget"), 1, MG_LARGEST_BUDGET, &budget);
+    mg_json_number(json, mg_json_member(options, "budget"), 1, MG_MAX_BUDGET, &budget);
     m->budget = (int64_t)budget;
     m->sampling = (mg_sampling){-1, read_truth(json, mg_json_member(options, "path")), -1, -1};
-    mg_json_number(json, mg_json_member(options, "temperature"), MG_COLDEST, MG_HOTTEST,
-                   &m->sampling.temperature);
+    mg_json_number(json, mg_json_member(options, "temperature"), MG_MIN_TEMPERATURE,
+                   MG_MAX_TEMPERATURE, &m->sampling.temperature);
     mg_json_number(json, mg_json_member(options, "style"), 0, 1, &m->sampling.style);
     mg_json_number(json, mg_json_member(options, "coherence"), 0, 1, &m->sampling.coherence);
     read_list(&m->required, json, mg_json_member(options, "require"));
@@ -104,7 +104,7 @@ static void read_input_files(mg_json *json, mg_provenance *origin, const cJSON *
         return;
     for (const cJSON *file = files->child; file; file = file->next) {
         char *tidy = mg_path_follow("", file->string);
-        mg_id blob;
+        mg_git_id blob;
         if (!*tidy || strcmp(tidy, file->string) != 0 || mg_path_within("..", tidy))
             mg_json_reject(json, file,
                            "'%s' is no name of a file within the input; restore the "
@@ -220,13 +220,13 @@ mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char
 {
     *out = (mg_manifest){
         .path = mg_strdup(path), .base = mg_strdup(base), .ledger = MG_NEW(mg_ledger, 1)};
-    mg_status status = mg_read_bytes(&out->bytes, source, path, MG_LARGEST_BLOB, diag);
+    mg_status status = mg_read_bytes(&out->bytes, source, path, MG_MAX_BLOB_BYTES, diag);
     /* Decoded from those bytes, since a pipe cannot be read twice. */
     mg_memory_file file = {mg_path_name(path), mg_buffer_text(&out->bytes), out->bytes.length};
     mg_memory_folder copy = mg_memory_folder_of("", &file, 1);
     mg_buffer text = {0};
     if (status == MG_OK)
-        status = mg_read_text(&text, &copy.source, path, MG_LARGEST_BLOB, diag);
+        status = mg_read_text(&text, &copy.source, path, MG_MAX_BLOB_BYTES, diag);
     if (status == MG_OK)
         status = mg_json_parse(&out->json, mg_buffer_text(&text), MG_IN_FILE(out->path), diag);
     mg_buffer_free(&text);
@@ -234,26 +234,25 @@ mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char
 }
 
 /* A manifest in history is taken to stand where a checkout would put it. */
-static char *base_of(mg_history *history, const char *path)
+static char *base_of(mg_git *git, const char *path)
 {
     const char *colon = mg_revision_end(path);
-    bool in_history = colon && mg_history_open(history);
-    char *file = in_history ? mg_history_path(history, colon + 1) : mg_strdup(path);
+    bool in_history = colon && mg_git_open(git);
+    char *file = in_history ? mg_git_path(git, colon + 1) : mg_strdup(path);
     char *folder = mg_path_parent(file);
-    char *base = in_history ? mg_path_follow(history->root, folder) : mg_path_absolute(folder);
+    char *base = in_history ? mg_path_follow(git->root, folder) : mg_path_absolute(folder);
     free(folder);
     free(file);
     return base;
 }
 
-mg_status mg_manifest_read(mg_manifest *out, mg_history *history, const char *path,
-                           const mg_diag *diag)
+mg_status mg_manifest_read(mg_manifest *out, mg_git *git, const char *path, const mg_diag *diag)
 {
     *out = (mg_manifest){0};
-    const mg_source *source = mg_history_source(history);
+    const mg_source *source = mg_git_source(git);
     bool folder = source->kind(source, path) == MG_PATH_FOLDER;
     char *file = folder ? mg_path_join(path, MG_MANIFEST) : mg_path_for_naming(path);
-    char *base = base_of(history, file);
+    char *base = base_of(git, file);
     mg_status status = MG_OK;
     if (folder && source->kind(source, file) == MG_PATH_MISSING)
         status = mg_fail(diag, MG_IN_FILE(path),

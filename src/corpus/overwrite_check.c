@@ -12,7 +12,7 @@
 #include "mariogen/os/files.h"
 
 enum {
-    MOST_FILES_NAMED = 10
+    MAX_FILES_NAMED = 10
 };
 
 /* The lock is on the folder itself, so it leaves no file behind and ends with the process. Where a
@@ -94,7 +94,7 @@ void mg_corpus_close(mg_corpus *corpus)
 static mg_status check_shard(mg_corpus *corpus)
 {
     mg_ledger *ledger = &corpus->ledger;
-    mg_place place = MG_IN_FILE(corpus->options.folder);
+    mg_location place = MG_IN_FILE(corpus->options.folder);
     bool same =
         ledger->seed == corpus->batch->seed && ledger->recipe == mg_batch_recipe(corpus->batch);
     if (ledger->kind < MG_FINISHED ||
@@ -137,13 +137,13 @@ typedef struct {
     uint64_t records;
 } rehearsal;
 
-static mg_status compare_product(void *context, const mg_product *product)
+static mg_status compare_product(void *context, const mg_generated_level *product)
 {
     rehearsal *r = context;
     r->records = mg_checksum_lines(r->records, &product->record);
     for (int32_t picture = 0; picture <= r->corpus->batch->pictures; picture++) {
         mg_entry entry = {mg_file_of(product->index, picture),
-                          mg_product_checksum(product, picture)};
+                          mg_generated_level_checksum(product, picture)};
         if (mg_entries_have(&r->corpus->found, entry))
             MG_PUSH(&r->same, entry);
     }
@@ -171,7 +171,7 @@ static size_t count_in_the_way(const mg_corpus *corpus, const mg_diag *diag)
     for (size_t i = 0; i < corpus->found.count; i++) {
         mg_entry entry = corpus->found.items[i];
         if (!mg_batch_writes(corpus->batch, entry.file) ||
-            mg_entries_have(&corpus->ledger.entries, entry) || ++count > MOST_FILES_NAMED)
+            mg_entries_have(&corpus->ledger.entries, entry) || ++count > MAX_FILES_NAMED)
             continue;
         char *name = mg_file_name(entry.file);
         char *path = mg_path_join(corpus->options.folder, name);
@@ -182,9 +182,9 @@ static size_t count_in_the_way(const mg_corpus *corpus, const mg_diag *diag)
         free(path);
         free(name);
     }
-    if (count > MOST_FILES_NAMED)
+    if (count > MAX_FILES_NAMED)
         mg_fail(diag, MG_IN_FILE(corpus->options.folder), "%zu more files are in the way",
-                count - MOST_FILES_NAMED);
+                count - MAX_FILES_NAMED);
     return count;
 }
 
@@ -226,10 +226,10 @@ mg_status mg_corpus_keep_records(const mg_corpus *corpus, int64_t first, int64_t
     if (!corpus->options.shard || !mg_entries_find(&corpus->found, MG_RECORDS_FILE))
         return MG_OK;
     char *path = mg_path_join(corpus->options.folder, MG_RECORDS);
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    mg_status status = mg_lines_open(&lines, corpus->source, path, corpus->diag);
-    while (status == MG_OK && mg_lines_next(lines, &line)) {
+    mg_status status = mg_line_reader_open(&lines, corpus->source, path, corpus->diag);
+    while (status == MG_OK && mg_line_reader_next(lines, &line)) {
         int64_t index = mg_record_index(line.data);
         if (index < first || index >= end ||
             !mg_entries_find(&corpus->ledger.entries, mg_file_of(index, false)))
@@ -237,7 +237,7 @@ mg_status mg_corpus_keep_records(const mg_corpus *corpus, int64_t first, int64_t
         mg_buffer_putc(&line, '\n');
         status = sink(context, &line);
     }
-    status = mg_worst(status, mg_lines_close(lines));
+    status = mg_worst(status, mg_line_reader_close(lines));
     mg_buffer_free(&line);
     free(path);
     return status;

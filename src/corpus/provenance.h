@@ -19,7 +19,7 @@ extern const char *const mg_input_kind_names[MG_INPUT_KINDS];
 
 typedef struct {
     char *name; /* from the origin's `folder` */
-    mg_id blob;
+    mg_git_id blob;
     mg_buffer bytes; /* once it is recalled */
 } mg_input_file;
 
@@ -42,14 +42,14 @@ struct mg_provenance {
     /** Absolute; or from the repository's root, with a revision; or a stream's last name. NULL for
      *  the built-in library. */
     char *place;
-    mg_id commit;
+    mg_git_id commit;
     mg_standing standing;
     MG_LIST(mg_input_file) files; /* in natural order */
 
-    char *folder;        /* as readers spell it: the input itself, or the folder that it is in */
-    mg_history *history; /* that it is read from; NULL if it is a manifest's */
-    mg_history *own_history; /* to free with it, or NULL */
-    const mg_source *store;  /* where it really is */
+    char *folder;           /* as readers spell it: the input itself, or the folder that it is in */
+    mg_git *git;            /* that it is read from; NULL if it is a manifest's */
+    mg_git *own_git;        /* to free with it, or NULL */
+    const mg_source *store; /* where it really is */
     mg_memory_folder built_in;
     mg_provenance_view view;
 };
@@ -59,7 +59,7 @@ mg_input *mg_inputs_push(mg_inputs *inputs, mg_input_role role, mg_input_kind ki
                          const char *path);
 
 /** Adds a file, or replaces the id of one that is there. */
-void mg_provenance_note(mg_provenance *origin, const char *name, mg_id blob);
+void mg_provenance_note(mg_provenance *origin, const char *name, mg_git_id blob);
 
 const mg_input_file *mg_provenance_file(const mg_provenance *origin, const char *name);
 

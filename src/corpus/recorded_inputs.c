@@ -8,7 +8,7 @@
 #include "provenance.h"
 
 enum {
-    MOST_LOSSES_NAMED = 10,
+    MAX_LOSSES_NAMED = 10,
     PLACES = 3, /* whose repositories are tried: the input's, the manifest's and the current one */
 };
 
@@ -72,27 +72,27 @@ static mg_status recalled_open(const mg_source *source, mg_stream **out, const c
 typedef struct {
     mg_provenance *origin;
     char *home; /* of the input, as mg_provenance_home; or NULL */
-    mg_history *histories[PLACES];
+    mg_git *repositories[PLACES];
 } search;
 
 static bool read_if_same(mg_input_file *file, const mg_source *source, const char *folder)
 {
     char *path = mg_path_join(folder, file->name);
     bool read = source->kind(source, path) == MG_PATH_FILE &&
-                mg_read_bytes(&file->bytes, source, path, MG_LARGEST_BLOB, NULL) == MG_OK;
+                mg_read_bytes(&file->bytes, source, path, MG_MAX_BLOB_BYTES, NULL) == MG_OK;
     free(path);
-    mg_id id = mg_blob_id(&file->bytes);
-    return read && mg_id_equal(&id, &file->blob);
+    mg_git_id id = mg_blob_id(&file->bytes);
+    return read && mg_git_id_equal(&id, &file->blob);
 }
 
 /* A file that was committed with CR LF has another id in git, but its commit leads to it. */
-static bool read_from_commit(const search *s, mg_input_file *file, mg_history *history)
+static bool read_from_commit(const search *s, mg_input_file *file, mg_git *git)
 {
-    if (!s->home || !mg_history_has_object(history, &s->origin->commit))
+    if (!s->home || !mg_git_has_object(git, &s->origin->commit))
         return false;
-    const char *inner = s->origin->revision ? s->home : mg_path_within(history->root, s->home);
+    const char *inner = s->origin->revision ? s->home : mg_path_within(git->root, s->home);
     char *folder = mg_format("%s:%s", s->origin->commit.hex, inner ? inner : "");
-    bool found = read_if_same(file, &history->past.source, folder);
+    bool found = read_if_same(file, &git->past.source, folder);
     free(folder);
     return found;
 }
@@ -105,8 +105,8 @@ static bool find_file(const search *s, mg_input_file *file)
     if (s->home && !origin->revision && read_if_same(file, &mg_disk, s->home))
         return true;
     for (size_t i = 0; i < PLACES; i++)
-        if (mg_history_read_blob(s->histories[i], &file->bytes, &file->blob) ||
-            read_from_commit(s, file, s->histories[i]))
+        if (mg_git_read_blob(s->repositories[i], &file->bytes, &file->blob) ||
+            read_from_commit(s, file, s->repositories[i]))
             return true;
     return false;
 }
@@ -118,10 +118,10 @@ static char *explain_loss(const search *s, const mg_manifest *manifest)
     bool any = false;
     bool has_commit = false;
     for (size_t i = 0; i < PLACES; i++) {
-        if (s->histories[i]->refusal)
-            return mg_strdup(s->histories[i]->refusal);
-        any |= s->histories[i]->git != NULL;
-        has_commit |= mg_history_has_object(s->histories[i], &origin->commit);
+        if (s->repositories[i]->refusal)
+            return mg_strdup(s->repositories[i]->refusal);
+        any |= s->repositories[i]->repository != NULL;
+        has_commit |= mg_git_has_object(s->repositories[i], &origin->commit);
     }
     if (origin->kind == MG_INPUT_BUILT_IN)
         return mg_format("it was built into mariogen %s; use that release, or run this in a clone "
@@ -143,7 +143,7 @@ static char *explain_loss(const search *s, const mg_manifest *manifest)
                      "a commit that has it");
 }
 
-static mg_status recall(mg_input *input, const mg_manifest *manifest, mg_history *current,
+static mg_status recall(mg_input *input, const mg_manifest *manifest, mg_git *current,
                         const mg_diag *diag)
 {
     mg_provenance *origin = input->origin;
@@ -151,12 +151,12 @@ static mg_status recall(mg_input *input, const mg_manifest *manifest, mg_history
     char *home = placed ? mg_provenance_home(origin) : NULL;
     search s = {origin,
                 home,
-                {mg_history_new(home && !origin->revision ? home : manifest->base),
-                 mg_history_new(manifest->base), current}};
+                {mg_git_new(home && !origin->revision ? home : manifest->base),
+                 mg_git_new(manifest->base), current}};
     size_t lost = 0;
     for (size_t i = 0; i < origin->files.count; i++) {
         mg_input_file *file = &origin->files.items[i];
-        if (find_file(&s, file) || ++lost > MOST_LOSSES_NAMED)
+        if (find_file(&s, file) || ++lost > MAX_LOSSES_NAMED)
             continue;
         char *path = mg_provenance_path(origin, file->name);
         char *why = explain_loss(&s, manifest);
@@ -165,39 +165,39 @@ static mg_status recall(mg_input *input, const mg_manifest *manifest, mg_history
         free(why);
         free(path);
     }
-    if (lost > MOST_LOSSES_NAMED)
+    if (lost > MAX_LOSSES_NAMED)
         mg_fail(diag, MG_IN_FILE(input->path), "%zu more of its files cannot be found",
-                lost - MOST_LOSSES_NAMED);
-    mg_history_free(s.histories[0]);
-    mg_history_free(s.histories[1]);
+                lost - MAX_LOSSES_NAMED);
+    mg_git_free(s.repositories[0]);
+    mg_git_free(s.repositories[1]);
     free(home);
     origin->view = (mg_provenance_view){{recalled_kind, recalled_open, recalled_list}, origin};
     input->source = &origin->view.source;
     return lost > 0 ? MG_ERROR : MG_OK;
 }
 
-mg_status mg_manifest_recall(mg_manifest *manifest, mg_history *history, const mg_diag *diag)
+mg_status mg_manifest_recall(mg_manifest *manifest, mg_git *git, const mg_diag *diag)
 {
     mg_status status = MG_OK;
     for (size_t i = 0; i < manifest->inputs.count; i++)
-        status = mg_worst(status, recall(&manifest->inputs.items[i], manifest, history, diag));
+        status = mg_worst(status, recall(&manifest->inputs.items[i], manifest, git, diag));
     return status;
 }
 
 /* A revision was typed in some repository: the corpus's own, unless only the current one fits. */
 static void revisit_revision(mg_inputs *inputs, const mg_input *then, const mg_manifest *manifest,
-                             mg_history *current)
+                             mg_git *current)
 {
-    const mg_id *commit = &then->origin->commit;
-    mg_history *own = mg_history_new(manifest->base);
-    bool fits = mg_history_open(own) &&
-                (mg_history_has_object(own, commit) || !mg_history_has_object(current, commit));
+    const mg_git_id *commit = &then->origin->commit;
+    mg_git *own = mg_git_new(manifest->base);
+    bool fits =
+        mg_git_open(own) && (mg_git_has_object(own, commit) || !mg_git_has_object(current, commit));
     mg_inputs_add(inputs, then->role, then->path, fits ? own : current);
-    inputs->items[inputs->count - 1].origin->own_history = own;
+    inputs->items[inputs->count - 1].origin->own_git = own;
 }
 
 static mg_status revisit(mg_inputs *inputs, const mg_input *then, const mg_manifest *manifest,
-                         mg_history *history, const mg_diag *diag)
+                         mg_git *git, const mg_diag *diag)
 {
     const mg_provenance *origin = then->origin;
     if (origin->kind == MG_INPUT_STREAM) {
@@ -205,10 +205,10 @@ static mg_status revisit(mg_inputs *inputs, const mg_input *then, const mg_manif
         for (size_t i = 0; i < origin->files.count; i++)
             mg_provenance_note(input->origin, origin->files.items[i].name,
                                origin->files.items[i].blob);
-        return recall(input, manifest, history, diag);
+        return recall(input, manifest, git, diag);
     }
     if (origin->revision) {
-        revisit_revision(inputs, then, manifest, history);
+        revisit_revision(inputs, then, manifest, git);
         return MG_OK;
     }
     /* Nothing may wait on a device or a pipe just because a manifest names it. */
@@ -218,16 +218,15 @@ static mg_status revisit(mg_inputs *inputs, const mg_input *then, const mg_manif
                        "this input of %s is gone; put it back, or generate the corpus again from "
                        "where it is now",
                        manifest->path);
-    mg_inputs_add(inputs, then->role, origin->place ? then->path : NULL, history);
+    mg_inputs_add(inputs, then->role, origin->place ? then->path : NULL, git);
     return MG_OK;
 }
 
-mg_status mg_manifest_revisit(mg_inputs *inputs, const mg_manifest *manifest, mg_history *history,
+mg_status mg_manifest_revisit(mg_inputs *inputs, const mg_manifest *manifest, mg_git *git,
                               const mg_diag *diag)
 {
     mg_status status = MG_OK;
     for (size_t i = 0; i < manifest->inputs.count; i++)
-        status =
-            mg_worst(status, revisit(inputs, &manifest->inputs.items[i], manifest, history, diag));
+        status = mg_worst(status, revisit(inputs, &manifest->inputs.items[i], manifest, git, diag));
     return status;
 }

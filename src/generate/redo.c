@@ -16,9 +16,10 @@ typedef struct {
     mg_level screen;       /* its bottom rows, without markers */
     int32_t rows_above;    /* that the screen leaves out; negative if it adds some */
     int32_t ceiling;
-} planner;
+} redo_builder;
 
-static mg_structure cut_context(const planner *p, const char *name, int32_t left, int32_t right)
+static mg_structure cut_context(const redo_builder *p, const char *name, int32_t left,
+                                int32_t right)
 {
     return (mg_structure){
         .name = mg_strdup(name),
@@ -30,7 +31,7 @@ static mg_structure cut_context(const planner *p, const char *name, int32_t left
 }
 
 /* The furthest place before the seam that the player reaches, or else any that is there. */
-static bool find_last_place(const planner *p, mg_cell *place)
+static bool find_last_place(const redo_builder *p, mg_cell *place)
 {
     int32_t seam = p->redo->left;
     *place = (mg_cell){-1, 0};
@@ -53,7 +54,7 @@ static bool find_last_place(const planner *p, mg_cell *place)
     return place->column >= 0;
 }
 
-static bool add_start(planner *p)
+static bool add_start(redo_builder *p)
 {
     mg_redo *redo = p->redo;
     mg_cell place;
@@ -69,7 +70,7 @@ static bool add_start(planner *p)
 
 /* Its flag stands on the first place some way in: getting that far shows that the seam is passed.
  */
-static int32_t add_finish(planner *p)
+static int32_t add_finish(redo_builder *p)
 {
     mg_redo *redo = p->redo;
     mg_cell flag = {mg_min(redo->right + CONTEXT / 2, p->screen.width - 1), 0};
@@ -88,7 +89,7 @@ static int32_t add_finish(planner *p)
     return flag.column + 1;
 }
 
-static void add_filler(planner *p, int32_t width)
+static void add_filler(redo_builder *p, int32_t width)
 {
     char roof = mg_level_at(&p->screen, p->screen.width / 2, p->ceiling);
     mg_structure plain = mg_plain_structure(MG_ROLE_FINISH, p->ceiling,
@@ -122,7 +123,7 @@ static int32_t choose_ceiling(const mg_level *screen, const mg_library *library,
 
 /* Narrows the range so that it spares a marker that stays, and cuts nothing that crosses its edges:
  * a pipe or a pit there is completed by keeping the rest of it. */
-static void settle_range(planner *p, mg_cell start, mg_cell finish)
+static void settle_range(redo_builder *p, mg_cell start, mg_cell finish)
 {
     mg_redo *redo = p->redo;
     int32_t width = p->screen.width;
@@ -143,8 +144,8 @@ static void erase(mg_level *level, char symbol)
         mg_level_set(level, at.column, at.row, MG_AIR);
 }
 
-static mg_status plan(planner *p, const mg_library *library, const mg_named_level *keep,
-                      const mg_diag *diag)
+static mg_status prepare(redo_builder *p, const mg_library *library, const mg_named_level *keep,
+                         const mg_diag *diag)
 {
     mg_redo *redo = p->redo;
     const mg_level *level = &keep->level;
@@ -174,8 +175,8 @@ static mg_status plan(planner *p, const mg_library *library, const mg_named_leve
     return MG_OK;
 }
 
-mg_status mg_redo_plan(mg_redo *out, const mg_library *library, const mg_named_level *keep,
-                       int32_t first, int32_t last, const mg_diag *diag)
+mg_status mg_redo_prepare(mg_redo *out, const mg_library *library, const mg_named_level *keep,
+                          int32_t first, int32_t last, const mg_diag *diag)
 {
     const mg_level *level = &keep->level;
     *out = (mg_redo){.first = first, .last = last, .left = first, .right = last + 1};
@@ -189,15 +190,15 @@ mg_status mg_redo_plan(mg_redo *out, const mg_library *library, const mg_named_l
         status =
             mg_fail(diag, MG_IN_FILE(keep->name), "this level is too large to redo; cut it up");
     if (status == MG_OK) {
-        planner p = {out, &graph, .rows_above = level->height - MG_SCREEN_ROWS};
+        redo_builder p = {out, &graph, .rows_above = level->height - MG_SCREEN_ROWS};
         p.screen = mg_level_cut(level, (mg_rect){0, p.rows_above, level->width, level->height});
         erase(&p.screen, MG_START);
         erase(&p.screen, MG_FINISH);
         p.ceiling = choose_ceiling(&p.screen, library, keep->name, diag);
-        mg_movement was = mg_measure_movement(&graph, level);
+        mg_graph_metrics was = mg_measure_graph(&graph, level);
         out->had_route = was.backtrack >= 0;
         out->traps = was.traps;
-        status = plan(&p, library, keep, diag);
+        status = prepare(&p, library, keep, diag);
         mg_level_free(&p.screen);
     }
     mg_graph_free(&graph);
@@ -240,19 +241,19 @@ bool mg_redo_apply(const mg_redo *redo, mg_assembly *assembly, mg_graph *graph)
 
     const mg_structure *added = redo->library.items + redo->library.count - redo->own.count;
     size_t listed = 0;
-    for (size_t i = 0; i < assembly->uses.count; i++) {
-        mg_use use = assembly->uses.items[i];
+    for (size_t i = 0; i < assembly->pieces.count; i++) {
+        mg_level_piece use = assembly->pieces.items[i];
         if (use.structure >= added)
             continue;
         use.corner.column += redo->offset;
         use.corner.row += whole.height - MG_SCREEN_ROWS;
         sound = sound && use.corner.column >= redo->left &&
                 use.corner.column + use.structure->tiles.width <= redo->right;
-        assembly->uses.items[listed++] = use;
+        assembly->pieces.items[listed++] = use;
     }
-    assembly->uses.count = listed;
+    assembly->pieces.count = listed;
     if (!sound || !redo->had_route)
         return sound;
-    mg_movement now = mg_measure_movement(mg_graph_build(graph, &whole) ? graph : NULL, &whole);
+    mg_graph_metrics now = mg_measure_graph(mg_graph_build(graph, &whole) ? graph : NULL, &whole);
     return now.backtrack >= 0 && now.traps <= redo->traps;
 }

@@ -3,8 +3,8 @@
 #include <math.h>
 
 enum {
-    APPROACH = 6,        /* columns of ground on either side of a structure that is measured */
-    STRONGEST_PULL = 24, /* doublings of a structure's weight */
+    APPROACH = 6,  /* columns of ground on either side of a structure that is measured */
+    MAX_PULL = 24, /* doublings of a structure's weight */
 };
 
 typedef struct {
@@ -12,31 +12,30 @@ typedef struct {
     double *effects;      /* by structure: what it adds to the field, the typical one adding 1 */
 } target;
 
-struct mg_targets {
+struct mg_steering {
     const mg_library *library;
     mg_requirements requirements;
     target *items;
     unsigned needs;
 };
 
-struct mg_aim {
+struct mg_pull {
     double pull; /* doublings of weight for each unit of effect */
     double step;
     int32_t last_way;
 };
 
-static mg_status bind(mg_targets *targets, size_t index, const mg_rulebook *game,
-                      const mg_diag *diag)
+static mg_status bind(mg_steering *steering, size_t index, const mg_game *game, const mg_diag *diag)
 {
-    mg_requirement *requirement = &targets->requirements.items[index];
+    mg_requirement *requirement = &steering->requirements.items[index];
     const char *field = requirement->field;
-    const char *selector = targets->items[index].selector = mg_selector_of_field(field);
+    const char *selector = steering->items[index].selector = mg_selector_of_field(field);
     bool named = selector != field;
     if (!selector) {
         if (mg_requirement_bind(requirement, diag) != MG_OK ||
             mg_check_metric(requirement->metric, game, diag) != MG_OK)
             return MG_ERROR;
-        targets->needs |= requirement->metric->needs;
+        steering->needs |= requirement->metric->needs;
         if (requirement->metric->needs & MG_NEEDS_REFERENCE)
             return mg_fail(diag, MG_NOWHERE,
                            "--require '%s': %s compares two levels; check it afterwards with "
@@ -44,7 +43,7 @@ static mg_status bind(mg_targets *targets, size_t index, const mg_rulebook *game
                            requirement->typed, field);
         return MG_OK;
     }
-    if (targets->library->count == 0)
+    if (steering->library->count == 0)
         return mg_fail(diag, MG_NOWHERE,
                        "--require '%s': these levels are not made of structures; ask for a metric, "
                        "such as gaps",
@@ -55,7 +54,7 @@ static mg_status bind(mg_targets *targets, size_t index, const mg_rulebook *game
     mg_buffer advice = {0};
     mg_status status = MG_OK;
     /* A tag that nothing has may be no slip: `tag:cannon=0` suits any library. */
-    if (!mg_library_has(targets->library, selector, &advice) && named)
+    if (!mg_library_has(steering->library, selector, &advice) && named)
         status = mg_fail(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
     else if (advice.length > 0)
         mg_warn(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
@@ -78,12 +77,12 @@ static void stage(mg_level *level, const mg_structure *structure, bool shown)
     mg_level_set(level, level->width - 2, MG_SCREEN_ROWS - 3, MG_FINISH);
 }
 
-static double effect_of(const mg_targets *targets, size_t index, const mg_structure *structure,
-                        const mg_findings *with, const mg_findings *without)
+static double effect_of(const mg_steering *steering, size_t index, const mg_structure *structure,
+                        const mg_metric_values *with, const mg_metric_values *without)
 {
-    if (targets->items[index].selector)
-        return mg_structure_is(structure, targets->items[index].selector);
-    const mg_metric *metric = targets->requirements.items[index].metric;
+    if (steering->items[index].selector)
+        return mg_structure_is(structure, steering->items[index].selector);
+    const mg_metric *metric = steering->requirements.items[index].metric;
     /* Ground would make these two grow as well. */
     if (strcmp(metric->name, "width") == 0 || strcmp(metric->name, "seconds") == 0)
         return structure->tiles.width;
@@ -103,154 +102,157 @@ static void normalise(double *effects, size_t count)
         effects[i] *= active / total;
 }
 
-static void measure_structures(mg_targets *targets)
+static void measure_structures(mg_steering *steering)
 {
-    const mg_library *library = targets->library;
-    mg_analysis analysis = {.needs = targets->needs & ~(unsigned)MG_NEEDS_SOLVER};
-    mg_analyst analyst = {0};
-    mg_findings findings[2] = {{0}};
+    const mg_library *library = steering->library;
+    mg_analyze_options analysis = {.needs = steering->needs & ~(unsigned)MG_NEEDS_SOLVER};
+    mg_analyzer analyzer = {0};
+    mg_metric_values values[2] = {{0}};
     mg_level level = {0};
     for (size_t i = 0; i < library->count; i++) {
         for (size_t shown = 0; shown < 2; shown++) {
             stage(&level, &library->items[i], shown && !library->items[i].game[0]);
-            mg_analyse(&analyst, &findings[shown], "", &level, &analysis);
+            mg_analyze(&analyzer, &values[shown], "", &level, &analysis);
         }
-        for (size_t j = 0; j < targets->requirements.count; j++)
-            targets->items[j].effects[i] =
-                effect_of(targets, j, &library->items[i], &findings[1], &findings[0]);
+        for (size_t j = 0; j < steering->requirements.count; j++)
+            steering->items[j].effects[i] =
+                effect_of(steering, j, &library->items[i], &values[1], &values[0]);
     }
-    for (size_t j = 0; j < targets->requirements.count; j++)
-        normalise(targets->items[j].effects, library->count);
+    for (size_t j = 0; j < steering->requirements.count; j++)
+        normalise(steering->items[j].effects, library->count);
     mg_level_free(&level);
-    mg_analyst_free(&analyst);
+    mg_analyzer_free(&analyzer);
 }
 
-mg_status mg_targets_new(mg_targets **out, const mg_strings *expressions, const mg_library *library,
-                         const mg_rulebook *game, const mg_diag *diag)
+mg_status mg_steering_new(mg_steering **out, const mg_strings *expressions,
+                          const mg_library *library, const mg_game *game, const mg_diag *diag)
 {
-    mg_targets *targets = MG_NEW(mg_targets, 1);
-    targets->library = library;
-    targets->items = MG_NEW(target, expressions->count);
-    mg_status parsed = mg_requirements_parse(&targets->requirements, expressions, diag);
+    mg_steering *steering = MG_NEW(mg_steering, 1);
+    steering->library = library;
+    steering->items = MG_NEW(target, expressions->count);
+    mg_status parsed = mg_requirements_parse(&steering->requirements, expressions, diag);
     mg_status status = parsed;
     for (size_t i = 0; i < expressions->count && parsed == MG_OK; i++) {
-        targets->items[i].effects = MG_NEW(double, library->count);
-        status = mg_worst(status, bind(targets, i, game, diag));
+        steering->items[i].effects = MG_NEW(double, library->count);
+        status = mg_worst(status, bind(steering, i, game, diag));
     }
     if (status == MG_OK)
-        measure_structures(targets);
+        measure_structures(steering);
     else
-        mg_targets_free(targets);
-    *out = status == MG_OK ? targets : NULL;
+        mg_steering_free(steering);
+    *out = status == MG_OK ? steering : NULL;
     return status;
 }
 
-void mg_targets_free(mg_targets *targets)
+void mg_steering_free(mg_steering *steering)
 {
-    if (!targets)
+    if (!steering)
         return;
-    for (size_t i = 0; i < targets->requirements.count; i++)
-        free(targets->items[i].effects);
-    free(targets->items);
-    mg_requirements_free(&targets->requirements);
-    free(targets);
+    for (size_t i = 0; i < steering->requirements.count; i++)
+        free(steering->items[i].effects);
+    free(steering->items);
+    mg_requirements_free(&steering->requirements);
+    free(steering);
 }
 
-unsigned mg_targets_needs(const mg_targets *targets)
+unsigned mg_steering_needs(const mg_steering *steering)
 {
-    return targets->needs;
+    return steering->needs;
 }
 
-static void set_favour(mg_pursuit *pursuit)
+static void set_weight_factors(mg_steering_state *state)
 {
-    const mg_targets *targets = pursuit->targets;
-    for (size_t i = 0; i < pursuit->favour.count; i++) {
+    const mg_steering *steering = state->steering;
+    for (size_t i = 0; i < state->weight_factors.count; i++) {
         double doublings = 0;
-        for (size_t j = 0; j < pursuit->aims.count; j++)
-            doublings += pursuit->aims.items[j].pull * targets->items[j].effects[i];
-        doublings = fmax(-4.0 * STRONGEST_PULL, fmin(doublings, 4.0 * STRONGEST_PULL));
+        for (size_t j = 0; j < state->pulls.count; j++)
+            doublings += state->pulls.items[j].pull * steering->items[j].effects[i];
+        doublings = fmax(-4.0 * MAX_PULL, fmin(doublings, 4.0 * MAX_PULL));
         /* Straight between the powers of 2, which is exact on every machine as exp2 is not. */
-        pursuit->favour.items[i] = ldexp(1 + doublings - floor(doublings), (int)floor(doublings));
+        state->weight_factors.items[i] =
+            ldexp(1 + doublings - floor(doublings), (int)floor(doublings));
     }
 }
 
-void mg_pursuit_start(mg_pursuit *pursuit, const mg_targets *targets)
+void mg_steering_start(mg_steering_state *state, const mg_steering *steering)
 {
-    pursuit->targets = targets;
-    pursuit->nearest = HUGE_VAL;
-    MG_ZERO_FILL(&pursuit->aims, targets->requirements.count);
-    MG_ZERO_FILL(&pursuit->favour, targets->library->count);
-    mg_buffer_clear(&pursuit->missed);
-    set_favour(pursuit);
+    state->steering = steering;
+    state->nearest = HUGE_VAL;
+    MG_ZERO_FILL(&state->pulls, steering->requirements.count);
+    MG_ZERO_FILL(&state->weight_factors, steering->library->count);
+    mg_buffer_clear(&state->missed);
+    set_weight_factors(state);
 }
 
-void mg_pursuit_free(mg_pursuit *pursuit)
+void mg_steering_state_free(mg_steering_state *state)
 {
-    free(pursuit->aims.items);
-    free(pursuit->favour.items);
-    mg_buffer_free(&pursuit->missed);
-    mg_buffer_free(&pursuit->latest);
+    free(state->pulls.items);
+    free(state->weight_factors.items);
+    mg_buffer_free(&state->missed);
+    mg_buffer_free(&state->latest);
 }
 
 /* Steps grow while the misses are all one way, and shrink when they change sides, so that a level
  * is pulled no further from the library's own mix than it must be. */
-static void adjust(struct mg_aim *aim, int32_t way)
+static void adjust(struct mg_pull *pull_state, int32_t way)
 {
-    if (aim->last_way == 0)
-        aim->step = 0.5;
+    if (pull_state->last_way == 0)
+        pull_state->step = 0.5;
     else
-        aim->step = way == aim->last_way ? fmin(aim->step * 1.25, 3) : fmax(aim->step / 2, 0.1);
-    aim->last_way = way;
-    aim->pull = fmax(-STRONGEST_PULL, fmin(aim->pull + way * aim->step, STRONGEST_PULL));
+        pull_state->step = way == pull_state->last_way ? fmin(pull_state->step * 1.25, 3)
+                                                       : fmax(pull_state->step / 2, 0.1);
+    pull_state->last_way = way;
+    pull_state->pull = fmax(-MAX_PULL, fmin(pull_state->pull + way * pull_state->step, MAX_PULL));
 }
 
 static double count_uses(const mg_assembly *assembly, const char *selector)
 {
     double uses = 0;
-    for (size_t i = 0; i < assembly->uses.count; i++)
-        uses += mg_structure_is(assembly->uses.items[i].structure, selector);
+    for (size_t i = 0; i < assembly->pieces.count; i++)
+        uses += mg_structure_is(assembly->pieces.items[i].structure, selector);
     return uses;
 }
 
 /* Returns how far one requirement is missed, relative to its size; 0 if it holds. */
-static double judge(mg_pursuit *pursuit, size_t index, const mg_assembly *assembly,
-                    const mg_findings *findings)
+static double judge(mg_steering_state *state, size_t index, const mg_assembly *assembly,
+                    const mg_metric_values *values)
 {
-    const mg_requirement *requirement = &pursuit->targets->requirements.items[index];
-    const char *selector = pursuit->targets->items[index].selector;
+    const mg_requirement *requirement = &state->steering->requirements.items[index];
+    const char *selector = state->steering->items[index].selector;
     double value =
-        selector ? count_uses(assembly, selector) : mg_metric_number(requirement->metric, findings);
-    mg_buffer_printf(&pursuit->latest, "%s%s ", index > 0 ? ", " : "", requirement->field);
+        selector ? count_uses(assembly, selector) : mg_metric_number(requirement->metric, values);
+    mg_buffer_printf(&state->latest, "%s%s ", index > 0 ? ", " : "", requirement->field);
     if (selector)
-        mg_buffer_put_integer(&pursuit->latest, (int64_t)value);
+        mg_buffer_put_integer(&state->latest, (int64_t)value);
     else
-        mg_metric_put(&pursuit->latest, requirement->metric, findings);
+        mg_metric_put(&state->latest, requirement->metric, values);
     if (selector ? mg_requirement_admits(requirement, value)
-                 : mg_requirement_holds(requirement, findings))
+                 : mg_requirement_holds(requirement, values))
         return 0;
     if (isnan(value))
         return 1;
-    mg_comparison comparison = requirement->comparison;
-    bool wants_more = comparison == MG_MORE || comparison == MG_AT_LEAST ||
-                      (comparison <= MG_NOT_EQUAL && value <= requirement->low);
+    mg_relation relation = requirement->relation;
+    bool wants_more = relation == MG_MORE || relation == MG_AT_LEAST ||
+                      (relation <= MG_NOT_EQUAL && value <= requirement->low);
     double bound = wants_more ? requirement->low : requirement->high;
-    adjust(&pursuit->aims.items[index], wants_more ? 1 : -1);
+    adjust(&state->pulls.items[index], wants_more ? 1 : -1);
     return (fabs(value - bound) + 1e-6) / (fabs(bound) + 1);
 }
 
-bool mg_pursuit_judge(mg_pursuit *pursuit, const mg_assembly *assembly, const mg_findings *findings)
+bool mg_steering_judge(mg_steering_state *state, const mg_assembly *assembly,
+                       const mg_metric_values *values)
 {
     double miss = 0;
-    mg_buffer_clear(&pursuit->latest);
-    for (size_t i = 0; i < pursuit->aims.count; i++)
-        miss += judge(pursuit, i, assembly, findings);
+    mg_buffer_clear(&state->latest);
+    for (size_t i = 0; i < state->pulls.count; i++)
+        miss += judge(state, i, assembly, values);
     if (miss == 0)
         return true;
-    if (miss < pursuit->nearest) {
-        pursuit->nearest = miss;
-        mg_buffer_clear(&pursuit->missed);
-        mg_buffer_puts(&pursuit->missed, mg_buffer_text(&pursuit->latest));
+    if (miss < state->nearest) {
+        state->nearest = miss;
+        mg_buffer_clear(&state->missed);
+        mg_buffer_puts(&state->missed, mg_buffer_text(&state->latest));
     }
-    set_favour(pursuit);
+    set_weight_factors(state);
     return false;
 }

@@ -60,7 +60,7 @@ static void add_byte(sha1 *hash, uint8_t byte)
         compress(hash);
 }
 
-static mg_id finish(sha1 *hash)
+static mg_git_id finish(sha1 *hash)
 {
     uint64_t bits = 8 * hash->length;
     add_byte(hash, 0x80);
@@ -68,7 +68,7 @@ static mg_id finish(sha1 *hash)
         add_byte(hash, 0);
     for (unsigned i = LENGTH_BYTES; i-- > 0;)
         add_byte(hash, (uint8_t)(bits >> 8 * i));
-    mg_id id;
+    mg_git_id id;
     for (size_t i = 0; i < MG_COUNT_OF(hash->state); i++)
         (void)snprintf(id.hex + 8 * i, sizeof id.hex - 8 * i, "%08" PRIx32, hash->state[i]);
     return id;
@@ -86,7 +86,7 @@ static size_t returns_to_drop(const mg_buffer *bytes)
     return count;
 }
 
-mg_id mg_blob_id(const mg_buffer *bytes)
+mg_git_id mg_blob_id(const mg_buffer *bytes)
 {
     sha1 hash = {.state = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0}};
     size_t dropped = returns_to_drop(bytes);
@@ -100,7 +100,7 @@ mg_id mg_blob_id(const mg_buffer *bytes)
     return finish(&hash);
 }
 
-bool mg_id_parse(mg_id *id, const char *text)
+bool mg_git_id_parse(mg_git_id *id, const char *text)
 {
     if (strspn(text, "0123456789abcdef") != MG_ID_DIGITS || text[MG_ID_DIGITS] != '\0')
         return false;

@@ -8,8 +8,8 @@
 #define HEADS "refs/heads/"
 
 enum {
-    LONGEST_HEAD = 4096, /* bytes */
-    LOCK_TRIES = 100,    /* a live job holds the lock only while it writes one line */
+    MAX_HEAD = 4096,  /* bytes */
+    LOCK_TRIES = 100, /* a live job holds the lock only while it writes one line */
     LOCK_WAIT_NANOSECONDS = 10000000,
 };
 
@@ -22,7 +22,7 @@ static bool is_using(const mg_branch *branch, const char *folder)
     bool found = false;
     for (size_t i = 0; i < MG_COUNT_OF(files) && !found; i++) {
         char *path = mg_path_join(folder, files[i]);
-        found = mg_read_text(&text, &mg_disk, path, LONGEST_HEAD, NULL) == MG_OK &&
+        found = mg_read_text(&text, &mg_disk, path, MAX_HEAD, NULL) == MG_OK &&
                 strcmp(mg_buffer_text(&text), i == 0 ? line : strchr(line, ' ') + 1) == 0;
         free(path);
     }
@@ -34,13 +34,13 @@ static bool is_using(const mg_branch *branch, const char *folder)
 /* git_branch_is_checked_out would miss a branch that has no commit yet. */
 static bool is_checked_out(const mg_branch *branch)
 {
-    const char *common = git_repository_commondir(branch->git);
+    const char *common = git_repository_commondir(branch->repository);
     git_repository *main_tree = NULL;
     bool bare = git_repository_open(&main_tree, common) == 0 && git_repository_is_bare(main_tree);
     git_repository_free(main_tree);
     bool found = !bare && is_using(branch, common);
     git_strarray linked = {0};
-    (void)git_worktree_list(&linked, branch->git);
+    (void)git_worktree_list(&linked, branch->repository);
     for (size_t i = 0; i < linked.count && !found; i++) {
         char *folder = mg_format("%sworktrees/%s", common, linked.strings[i]);
         found = is_using(branch, folder);
@@ -50,14 +50,15 @@ static bool is_checked_out(const mg_branch *branch)
     return found;
 }
 
-mg_status mg_branch_open(mg_branch *out, mg_history *history, const char *name, const mg_diag *diag)
+mg_status mg_branch_open(mg_branch *out, mg_git *git, const char *name, const mg_diag *diag)
 {
     *out = (mg_branch){0};
-    if (mg_history_need(history, MG_NOWHERE, "--commit", diag) != MG_OK)
+    if (mg_git_require(git, MG_NOWHERE, "--commit", diag) != MG_OK)
         return MG_ERROR;
     if (strncmp(name, HEADS, strlen(HEADS)) == 0)
         name += strlen(HEADS);
-    *out = (mg_branch){.git = history->git, .name = name, .ref = mg_format(HEADS "%s", name)};
+    *out = (mg_branch){
+        .repository = git->repository, .name = name, .ref = mg_format(HEADS "%s", name)};
     int valid = 0;
     if (git_branch_name_is_valid(&valid, name) != 0 || !valid)
         return mg_fail(diag, MG_NOWHERE,
@@ -78,12 +79,12 @@ void mg_branch_free(mg_branch *branch)
     *branch = (mg_branch){0};
 }
 
-mg_status mg_branch_look(mg_branch *branch, const mg_diag *diag)
+mg_status mg_branch_read_tip(mg_branch *branch, const mg_diag *diag)
 {
     git_commit_free(branch->tip);
     branch->tip = NULL;
     git_reference *ref = NULL;
-    int error = git_reference_lookup(&ref, branch->git, branch->ref);
+    int error = git_reference_lookup(&ref, branch->repository, branch->ref);
     const git_oid *target = error == 0 ? git_reference_target(ref) : NULL;
     branch->seen = target ? *target : (git_oid){0};
     git_reference_free(ref);
@@ -94,12 +95,12 @@ mg_status mg_branch_look(mg_branch *branch, const mg_diag *diag)
     if (error == GIT_ENOTFOUND) {
         /* A fresh clone has only this, and a commit with no parent could not be pushed. */
         char *remote = mg_format("refs/remotes/origin/%s", branch->name);
-        error = git_reference_name_to_id(&tip, branch->git, remote);
+        error = git_reference_name_to_id(&tip, branch->repository, remote);
         free(remote);
         if (error == GIT_ENOTFOUND)
             return MG_OK;
     }
-    if (error != 0 || git_commit_lookup(&branch->tip, branch->git, &tip) != 0)
+    if (error != 0 || git_commit_lookup(&branch->tip, branch->repository, &tip) != 0)
         return mg_fail(diag, MG_NOWHERE, "cannot read the branch '%s': %s; run 'git fsck'",
                        branch->name, mg_git_error());
     return MG_OK;
@@ -114,7 +115,7 @@ mg_status mg_branch_move(const mg_branch *branch, bool *moved, const git_oid *co
             (void)nanosleep(&(struct timespec){0, LOCK_WAIT_NANOSECONDS}, NULL);
         /* Without force even a match is refused. An id of zeros means that it must not exist. */
         git_reference *ref = NULL;
-        error = git_reference_create_matching(&ref, branch->git, branch->ref, commit, true,
+        error = git_reference_create_matching(&ref, branch->repository, branch->ref, commit, true,
                                               &branch->seen, "mariogen generate");
         git_reference_free(ref);
     }

@@ -10,9 +10,9 @@ const char *mg_git_error(void)
     return error ? error->message : "libgit2 gives no reason";
 }
 
-mg_id mg_id_of(const git_oid *oid)
+mg_git_id mg_git_id_of(const git_oid *oid)
 {
-    mg_id id = {0};
+    mg_git_id id = {0};
     git_oid_tostr(id.hex, sizeof id.hex, oid);
     return id;
 }
@@ -58,138 +58,138 @@ static char *explain_refusal(int error, const char *folder)
     return mg_format("libgit2 cannot open the repository (%s); try a plain clone of it", cause);
 }
 
-static void open_from(mg_history *history, const char *start, const char *shown)
+static void open_from(mg_git *git, const char *start, const char *shown)
 {
     /* Sparse and partial clones declare these. Neither changes how objects and refs are stored. */
     const char *harmless[] = {"worktreeconfig", "partialclone"};
     int error = git_libgit2_init();
-    history->started = error > 0;
-    if (history->started)
+    git->started = error > 0;
+    if (git->started)
         error = git_libgit2_opts(GIT_OPT_SET_EXTENSIONS, harmless, MG_COUNT_OF(harmless));
     if (error == 0)
-        error = git_repository_open_ext(&history->git, start, GIT_REPOSITORY_OPEN_FROM_ENV, NULL);
+        error =
+            git_repository_open_ext(&git->repository, start, GIT_REPOSITORY_OPEN_FROM_ENV, NULL);
     if (error != 0) {
-        history->git = NULL;
-        history->refusal = explain_refusal(error, shown);
+        git->repository = NULL;
+        git->refusal = explain_refusal(error, shown);
         return;
     }
-    const char *work_tree = git_repository_workdir(history->git);
-    history->root = mg_path_absolute(work_tree ? work_tree : git_repository_path(history->git));
+    const char *work_tree = git_repository_workdir(git->repository);
+    git->root = mg_path_absolute(work_tree ? work_tree : git_repository_path(git->repository));
 }
 
-bool mg_history_open(mg_history *history)
+bool mg_git_open(mg_git *git)
 {
-    if (history->sought)
-        return history->git != NULL;
-    history->sought = true;
-    const char *named = strcmp(history->folder, ".") == 0 ? getenv("GIT_DIR") : NULL;
-    char *candidate = named ? NULL : find_candidate(history->folder);
+    if (git->sought)
+        return git->repository != NULL;
+    git->sought = true;
+    const char *named = strcmp(git->folder, ".") == 0 ? getenv("GIT_DIR") : NULL;
+    char *candidate = named ? NULL : find_candidate(git->folder);
     if (named) {
-        open_from(history, NULL, named);
+        open_from(git, NULL, named);
     } else if (candidate) {
         /* From the folder itself if possible, so that GIT_CEILING_DIRECTORIES has its say. */
-        bool exists = mg_disk.kind(&mg_disk, history->folder) == MG_PATH_FOLDER;
-        open_from(history, exists ? history->folder : candidate, candidate);
+        bool exists = mg_disk.kind(&mg_disk, git->folder) == MG_PATH_FOLDER;
+        open_from(git, exists ? git->folder : candidate, candidate);
     }
     free(candidate);
-    return history->git != NULL;
+    return git->repository != NULL;
 }
 
-mg_status mg_history_need(mg_history *history, mg_place place, const char *user,
-                          const mg_diag *diag)
+mg_status mg_git_require(mg_git *git, mg_location location, const char *user, const mg_diag *diag)
 {
-    if (mg_history_open(history))
+    if (mg_git_open(git))
         return MG_OK;
-    if (history->refusal)
-        return mg_fail(diag, place, "%s needs git, but %s", user, history->refusal);
-    return mg_fail(diag, place, "%s needs a git repository, and this is not one; run it inside one",
-                   user);
+    if (git->refusal)
+        return mg_fail(diag, location, "%s needs git, but %s", user, git->refusal);
+    return mg_fail(diag, location,
+                   "%s needs a git repository, and this is not one; run it inside one", user);
 }
 
-void mg_history_free(mg_history *history)
+void mg_git_free(mg_git *git)
 {
-    if (!history)
+    if (!git)
         return;
-    for (size_t i = 0; i < history->revisions.count; i++)
-        free(history->revisions.items[i].name);
-    free(history->revisions.items);
-    if (history->started) {
-        git_tree_free(history->recent);
-        git_repository_free(history->git);
+    for (size_t i = 0; i < git->revisions.count; i++)
+        free(git->revisions.items[i].name);
+    free(git->revisions.items);
+    if (git->started) {
+        git_tree_free(git->recent);
+        git_repository_free(git->repository);
         git_libgit2_shutdown();
     }
-    pthread_mutex_destroy(&history->lock);
-    free(history->recent_key);
-    free(history->refusal);
-    free(history->root);
-    free(history->folder);
-    free(history);
+    pthread_mutex_destroy(&git->lock);
+    free(git->recent_key);
+    free(git->refusal);
+    free(git->root);
+    free(git->folder);
+    free(git);
 }
 
-void mg_history_pin(mg_history *history, const char *name, const git_commit *commit)
+void mg_git_pin(mg_git *git, const char *name, const git_commit *commit)
 {
-    MG_PUSH(&history->revisions, (mg_revision){mg_strdup(name), mg_id_of(git_commit_id(commit)),
-                                               *git_commit_tree_id(commit)});
+    MG_PUSH(&git->revisions, (mg_revision){mg_strdup(name), mg_git_id_of(git_commit_id(commit)),
+                                           *git_commit_tree_id(commit)});
 }
 
-static void report_unknown(const mg_history *history, const char *name, int error, mg_place place,
+static void report_unknown(const mg_git *git, const char *name, int error, mg_location location,
                            const mg_diag *diag)
 {
     if (error != GIT_ENOTFOUND)
-        mg_fail(diag, place, "no such file, and '%s' is no revision (%s); check the path", name,
+        mg_fail(diag, location, "no such file, and '%s' is no revision (%s); check the path", name,
                 mg_git_error());
-    else if (git_repository_is_shallow(history->git) == 1)
-        mg_fail(diag, place,
+    else if (git_repository_is_shallow(git->repository) == 1)
+        mg_fail(diag, location,
                 "no such file, and this shallow clone has no revision '%s'; fetch it, as with 'git "
                 "fetch --unshallow --tags'",
                 name);
     else if (strcmp(name, "HEAD") == 0)
-        mg_fail(diag, place, "HEAD has no commit yet; make one, or name a path on disk");
+        mg_fail(diag, location, "HEAD has no commit yet; make one, or name a path on disk");
     else
-        mg_fail(diag, place,
+        mg_fail(diag, location,
                 "no such file, and the repository has no revision '%s'; check the spelling, or "
                 "fetch it",
                 name);
 }
 
-const mg_revision *mg_history_resolve(mg_history *history, const char *name, mg_place place,
-                                      const mg_diag *diag)
+const mg_revision *mg_git_resolve(mg_git *git, const char *name, mg_location location,
+                                  const mg_diag *diag)
 {
-    for (size_t i = history->revisions.count; i-- > 0;)
-        if (strcmp(history->revisions.items[i].name, name) == 0)
-            return &history->revisions.items[i];
+    for (size_t i = git->revisions.count; i-- > 0;)
+        if (strcmp(git->revisions.items[i].name, name) == 0)
+            return &git->revisions.items[i];
     git_object *object = NULL;
     git_object *peeled = NULL;
-    int error = git_revparse_single(&object, history->git, name);
+    int error = git_revparse_single(&object, git->repository, name);
     if (error == 0 && git_object_peel(&peeled, object, GIT_OBJECT_COMMIT) == 0)
-        mg_history_pin(history, name, (const git_commit *)peeled);
+        mg_git_pin(git, name, (const git_commit *)peeled);
     else if (error == 0 && (error = git_object_peel(&peeled, object, GIT_OBJECT_TREE)) == 0)
-        MG_PUSH(&history->revisions,
+        MG_PUSH(&git->revisions,
                 (mg_revision){.name = mg_strdup(name), .tree = *git_object_id(peeled)});
     if (error != 0)
-        report_unknown(history, name, error, place, diag);
+        report_unknown(git, name, error, location, diag);
     git_object_free(peeled);
     git_object_free(object);
-    return error == 0 ? &history->revisions.items[history->revisions.count - 1] : NULL;
+    return error == 0 ? &git->revisions.items[git->revisions.count - 1] : NULL;
 }
 
-char *mg_history_path(const mg_history *history, const char *typed)
+char *mg_git_path(const mg_git *git, const char *typed)
 {
     if (!mg_path_within(".", typed) && !mg_path_within("..", typed))
         return mg_path_follow("", typed);
     char *here = mg_path_absolute(".");
-    const char *prefix = mg_path_within(history->root, here);
+    const char *prefix = mg_path_within(git->root, here);
     char *path = mg_path_follow(prefix ? prefix : "", typed);
     free(here);
     return path;
 }
 
-bool mg_history_read_blob(mg_history *history, mg_buffer *bytes, const mg_id *id)
+bool mg_git_read_blob(mg_git *git, mg_buffer *bytes, const mg_git_id *id)
 {
     git_oid oid;
     git_blob *blob = NULL;
-    if (!mg_history_open(history) || git_oid_fromstr(&oid, id->hex) != 0 ||
-        git_blob_lookup(&blob, history->git, &oid) != 0)
+    if (!mg_git_open(git) || git_oid_fromstr(&oid, id->hex) != 0 ||
+        git_blob_lookup(&blob, git->repository, &oid) != 0)
         return false;
     mg_buffer_clear(bytes);
     mg_buffer_add(bytes, git_blob_rawcontent(blob), (size_t)git_blob_rawsize(blob));
@@ -197,12 +197,12 @@ bool mg_history_read_blob(mg_history *history, mg_buffer *bytes, const mg_id *id
     return true;
 }
 
-bool mg_history_has_object(mg_history *history, const mg_id *id)
+bool mg_git_has_object(mg_git *git, const mg_git_id *id)
 {
     git_oid oid;
     git_object *object = NULL;
-    if (!id->hex[0] || !mg_history_open(history) || git_oid_fromstr(&oid, id->hex) != 0 ||
-        git_object_lookup(&object, history->git, &oid, GIT_OBJECT_ANY) != 0)
+    if (!id->hex[0] || !mg_git_open(git) || git_oid_fromstr(&oid, id->hex) != 0 ||
+        git_object_lookup(&object, git->repository, &oid, GIT_OBJECT_ANY) != 0)
         return false;
     git_object_free(object);
     return true;

@@ -74,7 +74,7 @@ static bool parse_date(const char *text, git_time *when)
     return digits > 0 && digits <= 12 && (!*zone || parse_zone(zone, &when->offset));
 }
 
-mg_status mg_signature_new(git_signature **out, git_repository *git, mg_signer signer,
+mg_status mg_signature_new(git_signature **out, git_repository *repository, mg_signer signer,
                            const mg_diag *diag)
 {
     *out = NULL;
@@ -87,7 +87,7 @@ mg_status mg_signature_new(git_signature **out, git_repository *git, mg_signer s
                        "as '1715931000 +0200'",
                        s->date_variable, date);
     git_config *config = NULL;
-    (void)git_repository_config_snapshot(&config, git); /* there are fallbacks without it */
+    (void)git_repository_config_snapshot(&config, repository); /* there are fallbacks without it */
     const char *name = configured(config, "user.name", "mariogen");
     const char *email = configured(config, "user.email", variable("EMAIL", "mariogen@invalid"));
     name = variable(s->name_variable, configured(config, s->name_key, name));

@@ -16,7 +16,7 @@ enum {
 void mg_assembly_free(mg_assembly *assembly)
 {
     mg_level_free(&assembly->level);
-    free(assembly->uses.items);
+    free(assembly->pieces.items);
     *assembly = (mg_assembly){0};
 }
 
@@ -41,11 +41,11 @@ void mg_assembler_free(mg_assembler *assembler)
         return;
     mg_joiner_free(&assembler->joiner);
     mg_canvas_free(&assembler->canvas);
-    mg_router_free(&assembler->router);
+    mg_route_search_free(&assembler->route_search);
     free(assembler->recent);
     free(assembler->uses);
     free(assembler->steps.items);
-    free(assembler->openings.items);
+    free(assembler->spare_connectors.items);
     free(assembler->paper_steps.items);
     free(assembler);
 }
@@ -66,7 +66,7 @@ static bool derive(mg_assembler *assembler, uint64_t key)
 {
     bool paper = assembler->grammar->method == MG_METHOD_PAPER;
     assembler->spent = 0;
-    assembler->dead_end = (mg_dead_end){0};
+    assembler->failure = (mg_furthest_failure){0};
     assembler->may_pad = false;
     assembler->may_repeat = false;
     for (uint64_t attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -76,8 +76,8 @@ static bool derive(mg_assembler *assembler, uint64_t key)
         mg_derivation outcome = paper ? mg_derive_as_paper(assembler) : mg_derive(assembler);
         if (outcome == MG_DERIVED)
             return true;
-        mg_tell(assembler, "start again: %s",
-                outcome == MG_EXHAUSTED ? "every choice was tried" : "out of steps");
+        mg_log(assembler, "start again: %s",
+               outcome == MG_EXHAUSTED ? "every choice was tried" : "out of steps");
         if (outcome == MG_EXHAUSTED && !relax(assembler))
             break;
     }
@@ -103,26 +103,26 @@ static void mark_default_finish(mg_level *level)
     mg_level_set(level, finish.column, finish.row, MG_FINISH);
 }
 
-void mg_list_uses(mg_assembly *out, const mg_canvas *canvas)
+void mg_list_pieces(mg_assembly *out, const mg_canvas *canvas)
 {
-    out->uses.count = 0;
+    out->pieces.count = 0;
     for (size_t i = 0; i < canvas->layers.count; i++) {
         mg_placement at = canvas->layers.items[i].at;
         if (at.piece->built_in || at.corner.column >= out->level.width)
             continue;
-        mg_use use = {at.piece->structure, at.corner};
-        size_t slot = out->uses.count;
-        MG_PUSH(&out->uses, use);
-        for (; slot > 0 && out->uses.items[slot - 1].corner.column > use.corner.column; slot--)
-            out->uses.items[slot] = out->uses.items[slot - 1];
-        out->uses.items[slot] = use;
+        mg_level_piece use = {at.piece->structure, at.corner};
+        size_t slot = out->pieces.count;
+        MG_PUSH(&out->pieces, use);
+        for (; slot > 0 && out->pieces.items[slot - 1].corner.column > use.corner.column; slot--)
+            out->pieces.items[slot] = out->pieces.items[slot - 1];
+        out->pieces.items[slot] = use;
     }
 }
 
 mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
-                      mg_direction direction, const mg_diag *diag)
+                      mg_draw_options draw_options, const mg_diag *diag)
 {
-    assembler->direction = direction;
+    assembler->draw_options = draw_options;
     if (!derive(assembler, key))
         return mg_give_up(assembler, diag);
     const mg_canvas *canvas = &assembler->canvas;
@@ -132,6 +132,6 @@ mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
         mark_default_finish(&out->level);
     else
         pad(&out->level, canvas->width);
-    mg_list_uses(out, canvas);
+    mg_list_pieces(out, canvas);
     return MG_OK;
 }

@@ -86,7 +86,7 @@ static void set_column(mg_canvas *canvas, int32_t column, mg_masks masks)
 {
     canvas->columns.items[column] = masks;
     mg_terrain_set_column(&canvas->terrain, column,
-                          (mg_band){masks.solid, masks.shelf, masks.hidden});
+                          (mg_terrain_bits){masks.solid, masks.shelf, masks.hidden});
 }
 
 static void make_room(mg_canvas *canvas, int32_t width)
@@ -102,7 +102,8 @@ void mg_canvas_add(mg_canvas *canvas, mg_placement at)
 {
     const mg_piece *piece = at.piece;
     uint16_t below = rows_below(at);
-    mg_layer layer = {at, !canvas->plain && below && nothing_below(canvas, at), canvas->width};
+    mg_canvas_piece layer = {at, !canvas->plain && below && nothing_below(canvas, at),
+                             canvas->width};
     MG_PUSH(&canvas->layers, layer);
     canvas->width = mg_max(canvas->width, at.corner.column + piece->width);
     make_room(canvas, canvas->width);
@@ -127,7 +128,7 @@ void mg_canvas_add(mg_canvas *canvas, mg_placement at)
 void mg_canvas_rewind(mg_canvas *canvas, size_t count)
 {
     while (canvas->layers.count > count) {
-        mg_layer layer = canvas->layers.items[--canvas->layers.count];
+        mg_canvas_piece layer = canvas->layers.items[--canvas->layers.count];
         for (int32_t i = layer.at.piece->width - 1; i >= 0; i--)
             set_column(canvas, layer.at.corner.column + i,
                        canvas->covered.items[--canvas->covered.count]);
@@ -135,7 +136,7 @@ void mg_canvas_rewind(mg_canvas *canvas, size_t count)
     }
 }
 
-static void paint_layer(mg_level *level, mg_layer layer)
+static void paint_layer(mg_level *level, mg_canvas_piece layer)
 {
     const mg_piece *piece = layer.at.piece;
     mg_rect area = mg_placement_area(layer.at);

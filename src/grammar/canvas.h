@@ -10,14 +10,14 @@ typedef struct {
     mg_placement at;
     bool rooted;          /* carried down to the bottom */
     int32_t width_before; /* the canvas's */
-} mg_layer;
+} mg_canvas_piece;
 
 /** All zeros is an empty one that lets nothing overlap and carries pieces down. */
 typedef struct {
     bool air_overlap;
     bool plain; /* as in the paper: nothing is carried down or kept apart */
     int32_t width;
-    MG_LIST(mg_layer) layers;
+    MG_LIST(mg_canvas_piece) layers;
     MG_LIST(mg_masks) columns; /* at least `width`; the rest are air */
     MG_LIST(mg_masks) covered; /* the columns as they were before each layer */
     mg_terrain terrain;

@@ -4,44 +4,45 @@
 #include "mariogen/base/random.h"
 
 enum {
-    USUAL_PADDING = 3 /* columns that may be added after the flag to make up the width */
+    DEFAULT_MAX_PADDING = 3 /* columns that may be added after the flag to make up the width */
 };
 
-static mg_step *last_step(const mg_assembler *assembler)
+static mg_derive_choice *last_step(const mg_assembler *assembler)
 {
     return &assembler->steps.items[assembler->steps.count - 1];
 }
 
 /* The step before the one being chosen, or NULL at the start. */
-static const mg_step *step_before(const mg_assembler *assembler)
+static const mg_derive_choice *step_before(const mg_assembler *assembler)
 {
     return assembler->steps.count > 1 ? last_step(assembler) - 1 : NULL;
 }
 
 static void begin_step(mg_assembler *assembler)
 {
-    MG_PUSH(&assembler->steps,
-            (mg_step){.layers = assembler->canvas.layers.count,
-                      .openings = assembler->openings.count,
-                      .openings_done = assembler->openings_done,
-                      .stage = assembler->steps.count == 0 ? MG_TRY_START : MG_TRY_FINISH});
+    MG_PUSH(
+        &assembler->steps,
+        (mg_derive_choice){.layers = assembler->canvas.layers.count,
+                           .spare_connectors = assembler->spare_connectors.count,
+                           .spare_connectors_done = assembler->spare_connectors_done,
+                           .stage = assembler->steps.count == 0 ? MG_TRY_START : MG_TRY_FINISH});
 }
 
-void mg_undo_step(mg_assembler *assembler, const mg_step *step)
+void mg_undo_step(mg_assembler *assembler, const mg_derive_choice *step)
 {
-    mg_take_back(assembler, step->layers);
-    assembler->openings.count = step->openings;
-    assembler->openings_done = step->openings_done;
+    mg_remove_pieces(assembler, step->layers);
+    assembler->spare_connectors.count = step->spare_connectors;
+    assembler->spare_connectors_done = step->spare_connectors_done;
 }
 
 static bool finish_is_due(const mg_assembler *assembler)
 {
-    if (assembler->order)
-        return assembler->order->role == MG_ROLE_FINISH;
+    if (assembler->filter)
+        return assembler->filter->role == MG_ROLE_FINISH;
     if (assembler->options.width == 0)
-        return mg_bodies_laid(assembler) >= assembler->options.pieces;
+        return mg_bodies_placed(assembler) >= assembler->options.pieces;
     int32_t room = assembler->options.width - assembler->canvas.width;
-    return room <= assembler->grammar->widest_finish + USUAL_PADDING;
+    return room <= assembler->grammar->widest_finish + DEFAULT_MAX_PADDING;
 }
 
 static mg_side side_of(mg_stage stage)
@@ -60,7 +61,7 @@ static const mg_pieces *candidates(const mg_assembler *assembler, mg_stage stage
     if (stage == MG_TRY_FINISH)
         return finish_is_due(assembler) ? &grammar->finishes : NULL;
     if (stage == MG_TRY_PADDED_FINISH)
-        return assembler->may_pad && mg_bodies_laid(assembler) > 0 ? &grammar->finishes : NULL;
+        return assembler->may_pad && mg_bodies_placed(assembler) > 0 ? &grammar->finishes : NULL;
     bool full = assembler->options.width == 0 && finish_is_due(assembler);
     if (full || !mg_leads_on(step_before(assembler)->draw.piece, side_of(stage)))
         return NULL;
@@ -78,25 +79,25 @@ static bool fits_width(const mg_assembler *assembler, mg_stage stage, mg_placeme
     if (at.piece->structure->kept)
         return room == 0;
     return room >= 0 &&
-           room <= (stage == MG_TRY_FINISH ? USUAL_PADDING : assembler->grammar->widest_body);
+           room <= (stage == MG_TRY_FINISH ? DEFAULT_MAX_PADDING : assembler->grammar->widest_body);
 }
 
 static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece)
 {
-    const mg_step *step = last_step(assembler);
+    const mg_derive_choice *step = last_step(assembler);
     if (assembler->may_repeat || assembler->steps.count < 3)
         return false;
     return (step[-1].draw.piece == piece && step[-2].draw.piece == piece) ||
-           (mg_layer_at(assembler, step->layers - 1).piece == piece &&
-            mg_layer_at(assembler, step->layers - 2).piece == piece);
+           (mg_placement_at(assembler, step->layers - 1).piece == piece &&
+            mg_placement_at(assembler, step->layers - 2).piece == piece);
 }
 
 static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obstacle obstacle)
 {
-    const mg_step *before = step_before(assembler);
-    mg_dead_end here = {before ? before->draw.piece : NULL, assembler->canvas.width,
-                        before && finish_is_due(assembler), tried, obstacle};
-    mg_dead_end *known = &assembler->dead_end;
+    const mg_derive_choice *before = step_before(assembler);
+    mg_furthest_failure here = {before ? before->draw.piece : NULL, assembler->canvas.width,
+                                before && finish_is_due(assembler), tried, obstacle};
+    mg_furthest_failure *known = &assembler->failure;
     bool same = here.column == known->column && here.after == known->after;
     if (here.column > known->column || (same && obstacle.kind > known->obstacle.kind))
         *known = here;
@@ -104,13 +105,13 @@ static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obs
 
 /* Most pieces are walked onto and crossed as they always are, which saves a search. Their wells
  * were looked for when the pair was, and mg_check_whole has the last word. */
-static bool is_crossed_as_usual(mg_assembler *assembler, mg_step *step, mg_side side)
+static bool is_crossed_as_usual(mg_assembler *assembler, mg_derive_choice *step, mg_side side)
 {
-    const mg_step *before = step_before(assembler);
-    mg_placement at = step->way.at;
+    const mg_derive_choice *before = step_before(assembler);
+    mg_placement at = step->alignment.at;
     if (!before || side != MG_RIGHT || !mg_leads_on(at.piece, MG_RIGHT) ||
         at.corner.row != at.piece->structure->row ||
-        before->way.at.corner.row != before->draw.piece->structure->row ||
+        before->alignment.at.corner.row != before->draw.piece->structure->row ||
         at.corner.column != assembler->canvas.width || before->exit.column != at.corner.column - 1)
         return false;
     mg_crossing crossing = mg_crossing_of(&assembler->joiner, at.piece);
@@ -119,14 +120,14 @@ static bool is_crossed_as_usual(mg_assembler *assembler, mg_step *step, mg_side 
 }
 
 /* Lays the piece if the level stays sound with it. */
-static mg_obstacle try_way(mg_assembler *assembler, mg_step *step, mg_side side)
+static mg_obstacle try_way(mg_assembler *assembler, mg_derive_choice *step, mg_side side)
 {
-    const mg_step *before = step_before(assembler);
+    const mg_derive_choice *before = step_before(assembler);
     mg_canvas *canvas = &assembler->canvas;
-    mg_placement at = step->way.at;
+    mg_placement at = step->alignment.at;
     mg_obstacle obstacle = {MG_FITS, at.corner};
     if (before)
-        obstacle.kind = mg_check_edges(before->way.at, side, at);
+        obstacle.kind = mg_check_edges(before->alignment.at, side, at);
     if (obstacle.kind == MG_FITS && !fits_width(assembler, step->stage, at))
         obstacle.kind = MG_TOO_WIDE;
     if (obstacle.kind == MG_FITS)
@@ -137,47 +138,49 @@ static mg_obstacle try_way(mg_assembler *assembler, mg_step *step, mg_side side)
         return obstacle;
 
     bool usual = is_crossed_as_usual(assembler, step, side);
-    mg_lay(assembler, at);
+    mg_place_piece(assembler, at);
     if (usual)
         return obstacle;
     mg_cell from = before ? before->exit : mg_placement_cell(at, at.piece->marker);
     step->exit = from;
     if (mg_terrain_is_place(&canvas->terrain, from))
-        obstacle = mg_check_passage(&assembler->router, canvas, &from, 1,
+        obstacle = mg_check_passage(&assembler->route_search, canvas, &from, 1,
                                     mg_passage_goal(canvas, at), side == MG_RIGHT, &step->exit);
     else
         obstacle = (mg_obstacle){before ? MG_CUTS_ROUTE : MG_UNSAFE_START, from};
     if (obstacle.kind != MG_FITS)
-        mg_take_back(assembler, step->layers);
+        mg_remove_pieces(assembler, step->layers);
     return obstacle;
 }
 
 /* Goes on through the ways of the piece that was drawn; true once one is laid. */
-static bool try_ways(mg_assembler *assembler, mg_step *step, uint64_t key)
+static bool try_ways(mg_assembler *assembler, mg_derive_choice *step, uint64_t key)
 {
-    const mg_step *before = step_before(assembler);
+    const mg_derive_choice *before = step_before(assembler);
     const mg_piece *piece = step->draw.piece;
-    size_t count = before ? mg_way_count(before->draw.piece, piece) : 1;
+    size_t count = before ? mg_alignment_count(before->draw.piece, piece) : 1;
     size_t first = (size_t)(mg_mix(key, ~piece->key) % (count + (count == 0)));
-    while (step->ways_tried < count) {
-        size_t number = (first + step->ways_tried++) % count;
+    while (step->alignments_tried < count) {
+        size_t number = (first + step->alignments_tried++) % count;
         mg_side side = MG_RIGHT;
         if (before) {
-            side = before->draw.piece->ports.items[number / 2 / piece->ports.count].side;
+            side = before->draw.piece->connectors.items[number / 2 / piece->connectors.count].side;
             if (!mg_leads_on(before->draw.piece, side) ||
                 (piece->role == MG_ROLE_BODY && side != side_of(step->stage)) ||
-                !mg_find_way(&step->way, MG_METHOD_SOUND, before->way.at, side, piece, number))
+                !mg_find_alignment(&step->alignment, MG_METHOD_FAIR, before->alignment.at, side,
+                                   piece, number))
                 continue;
             if (!mg_joins(&assembler->joiner, before->draw.piece, side, piece)) {
-                mg_tell_no_join(assembler, before->draw.piece, side, piece);
+                mg_log_no_join(assembler, before->draw.piece, side, piece);
                 continue;
             }
         } else {
-            step->way = (mg_way){{piece, {0, piece->structure->row}}, SIZE_MAX, SIZE_MAX, true};
+            step->alignment =
+                (mg_alignment){{piece, {0, piece->structure->row}}, SIZE_MAX, SIZE_MAX, true};
         }
         assembler->spent++;
         mg_obstacle obstacle = try_way(assembler, step, side);
-        mg_tell_placement(assembler, "draw", step->way.at, obstacle);
+        mg_log_placement(assembler, "draw", step->alignment.at, obstacle);
         if (obstacle.kind == MG_FITS)
             return true;
         note_obstacle(assembler, piece, obstacle);
@@ -188,8 +191,8 @@ static bool try_ways(mg_assembler *assembler, mg_step *step, uint64_t key)
 /* Lays the last step's next choice; false if it has none left. */
 static bool advance(mg_assembler *assembler)
 {
-    mg_step *step = last_step(assembler);
-    const mg_step *before = step_before(assembler);
+    mg_derive_choice *step = last_step(assembler);
+    const mg_derive_choice *before = step_before(assembler);
     uint64_t key = mg_mix(assembler->key, assembler->steps.count);
     for (; step->stage != MG_TRIED_ALL; step->stage++) {
         const mg_pieces *pieces = candidates(assembler, step->stage);
@@ -198,7 +201,7 @@ static bool advance(mg_assembler *assembler)
             if (step->draw.piece && !would_repeat(assembler, step->draw.piece) &&
                 try_ways(assembler, step, key))
                 return true;
-            step->ways_tried = 0;
+            step->alignments_tried = 0;
             if (!mg_next_draw(assembler, pieces, before ? before->draw.piece : NULL,
                               ending ? MG_SIDES : side_of(step->stage), key, &step->draw))
                 break;
@@ -213,45 +216,45 @@ static bool advance(mg_assembler *assembler)
 mg_obstacle mg_check_whole(mg_assembler *assembler)
 {
     const mg_canvas *canvas = &assembler->canvas;
-    mg_placement first = mg_layer_at(assembler, 0);
+    mg_placement first = mg_placement_at(assembler, 0);
     mg_cell start = mg_placement_cell(first, first.piece->marker);
-    int32_t flag = mg_passage_goal(canvas, last_step(assembler)->way.at);
-    mg_stretch whole = mg_canvas_stretch(canvas, first.piece, 0, flag);
+    int32_t flag = mg_passage_goal(canvas, last_step(assembler)->alignment.at);
+    mg_search_area whole = mg_canvas_search_area(canvas, first.piece, 0, flag);
     mg_obstacle obstacle = {MG_CUTS_ROUTE, start};
-    if (!mg_route_through(&assembler->router, whole, &start, 1, 0, &obstacle.where))
+    if (!mg_route_through(&assembler->route_search, whole, &start, 1, 0, &obstacle.where))
         return obstacle;
-    return mg_check_wells(&assembler->router, canvas, 0, flag);
+    return mg_check_traps(&assembler->route_search, canvas, 0, flag);
 }
 
 /* Goes back to choose again the piece that a fault is in, or just before. */
 static void jump_back(mg_assembler *assembler, mg_obstacle fault)
 {
     while (assembler->steps.count > 2 &&
-           last_step(assembler)->way.at.corner.column > fault.where.column + 1)
+           last_step(assembler)->alignment.at.corner.column > fault.where.column + 1)
         assembler->steps.count--;
-    mg_tell_placement(assembler, "backtrack to", last_step(assembler)->way.at, fault);
+    mg_log_placement(assembler, "backtrack to", last_step(assembler)->alignment.at, fault);
     mg_undo_step(assembler, last_step(assembler));
     note_obstacle(assembler, last_step(assembler)->draw.piece, fault);
 }
 
 static void open_the_rest(mg_assembler *assembler)
 {
-    const mg_step *step = last_step(assembler);
-    const mg_step *before = step_before(assembler);
+    const mg_derive_choice *step = last_step(assembler);
+    const mg_derive_choice *before = step_before(assembler);
     uint64_t key = mg_mix(~assembler->key, assembler->steps.count);
     if (before)
-        mg_note_openings(assembler, before->layers, before->way.to_port, step->way.from_port, key,
-                         before->banned);
-    mg_fill_openings(assembler);
+        mg_note_spare_connectors(assembler, before->layers, before->alignment.to_connector,
+                                 step->alignment.from_connector, key, before->banned);
+    mg_fill_spare_connectors(assembler);
 }
 
-bool mg_derive_step(mg_assembler *assembler, const mg_order *order)
+bool mg_derive_step(mg_assembler *assembler, const mg_piece_filter *filter)
 {
     begin_step(assembler);
-    last_step(assembler)->banned = order->banned;
-    assembler->order = order;
+    last_step(assembler)->banned = filter->banned;
+    assembler->filter = filter;
     bool laid = advance(assembler);
-    assembler->order = NULL;
+    assembler->filter = NULL;
     if (laid)
         open_the_rest(assembler);
     else
@@ -263,14 +266,14 @@ mg_derivation mg_derive(mg_assembler *assembler)
 {
     int64_t limit = assembler->spent + assembler->budget;
     assembler->steps.count = 0;
-    mg_undo_step(assembler, &(mg_step){0});
+    mg_undo_step(assembler, &(mg_derive_choice){0});
     begin_step(assembler);
     while (assembler->spent < limit) {
         if (!advance(assembler)) {
             if (--assembler->steps.count == 0)
                 return MG_EXHAUSTED;
-            mg_tell(assembler, "backtrack: nothing fits after %s, so it is taken back",
-                    last_step(assembler)->draw.piece->structure->name);
+            mg_log(assembler, "backtrack: nothing fits after %s, so it is taken back",
+                   last_step(assembler)->draw.piece->structure->name);
             mg_undo_step(assembler, last_step(assembler));
             continue;
         }

@@ -42,7 +42,7 @@ static bool find_seat(const mg_structure *structure, mg_role role, mg_cell *seat
 static bool joins_plain_ground(mg_structure *structure, mg_role role)
 {
     mg_library alone = {structure, 1, 1};
-    mg_grammar *grammar = mg_grammar_new(&alone, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(&alone, MG_METHOD_FAIR);
     mg_joiner joiner = {.grammar = grammar};
     const mg_piece *own = &grammar->pieces.items[0];
     const mg_piece *plain = &grammar->pieces.items[1];

@@ -43,22 +43,24 @@ static void put_picture(mg_buffer *out, mg_method method, mg_placement a, mg_pla
     mg_canvas_free(&canvas);
 }
 
-static bool put_way(mg_buffer *out, mg_joiner *joiner, mg_placement a, mg_side side, mg_way way)
+static bool put_way(mg_buffer *out, mg_joiner *joiner, mg_placement a, mg_side side,
+                    mg_alignment alignment)
 {
-    const mg_structure *second = way.at.piece->structure;
-    int32_t shift = way.at.corner.row - second->row;
+    const mg_structure *second = alignment.at.piece->structure;
+    int32_t shift = alignment.at.corner.row - second->row;
     mg_buffer_printf(out, "  %s connector at %d to %s connector at %d, ", mg_side_names[side],
-                     a.piece->structure->connectors.items[way.from_port].at,
-                     mg_side_names[mg_opposite(side)], second->connectors.items[way.to_port].at);
+                     a.piece->structure->connectors.items[alignment.from_connector].at,
+                     mg_side_names[mg_opposite(side)],
+                     second->connectors.items[alignment.to_connector].at);
     if (shift == 0)
         mg_buffer_puts(out, "in its own row: ");
     else
         mg_buffer_printf(out, "shifted %s by %d: ", shift < 0 ? "up" : "down", abs(shift));
-    mg_obstacle obstacle = mg_try_way(joiner, a, side, way);
-    obstacle.where.column -= mg_min(a.corner.column, way.at.corner.column);
+    mg_obstacle obstacle = mg_try_alignment(joiner, a, side, alignment);
+    obstacle.where.column -= mg_min(a.corner.column, alignment.at.corner.column);
     mg_obstacle_put_text(out, obstacle);
     mg_buffer_putc(out, '\n');
-    put_picture(out, joiner->grammar->method, a, way.at);
+    put_picture(out, joiner->grammar->method, a, alignment.at);
     return obstacle.kind == MG_FITS;
 }
 
@@ -68,7 +70,7 @@ static void put_sides(mg_buffer *out, const mg_piece *piece)
     mg_buffer_put_visible(out, piece->structure->name);
     mg_buffer_puts(out, piece->sides ? " has:" : " has none");
     for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
-        if (mg_has_port(piece, side))
+        if (mg_has_connector(piece, side))
             mg_buffer_printf(out, " %s", mg_side_names[side]);
     mg_buffer_putc(out, '\n');
 }
@@ -81,10 +83,10 @@ static bool put_ways(mg_buffer *out, const mg_grammar *grammar, const mg_piece *
     bool joins = false;
     mg_side first = grammar->method == MG_METHOD_PAPER ? MG_LEFT : MG_DOWN;
     for (mg_side side = first; side < MG_SIDES; side++) {
-        for (size_t number = 0; number < mg_way_count(a, b); number++) {
-            mg_way way;
-            if (mg_find_way(&way, grammar->method, base, side, b, number))
-                joins |= put_way(out, &joiner, base, side, way);
+        for (size_t number = 0; number < mg_alignment_count(a, b); number++) {
+            mg_alignment alignment;
+            if (mg_find_alignment(&alignment, grammar->method, base, side, b, number))
+                joins |= put_way(out, &joiner, base, side, alignment);
         }
     }
     if (out->length == 0) {

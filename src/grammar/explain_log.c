@@ -1,10 +1,10 @@
 /* The account of a derivation that --explain prints. */
 #include "assembler.h"
 
-void mg_tell(const mg_assembler *assembler, const char *format, ...)
+void mg_log(const mg_assembler *assembler, const char *format, ...)
 {
-    mg_strings *story = assembler->direction.story;
-    if (!story)
+    mg_strings *log = assembler->draw_options.log;
+    if (!log)
         return;
     mg_buffer line = {0};
     va_list args;
@@ -12,38 +12,38 @@ void mg_tell(const mg_assembler *assembler, const char *format, ...)
     mg_buffer_vprintf(&line, format, args);
     va_end(args);
     /* A pair's several ways often fail alike. */
-    if (story->count > 0 && strcmp(story->items[story->count - 1], line.data) == 0)
+    if (log->count > 0 && strcmp(log->items[log->count - 1], line.data) == 0)
         mg_buffer_free(&line);
     else
-        MG_PUSH(story, line.data);
+        MG_PUSH(log, line.data);
 }
 
-void mg_tell_placement(const mg_assembler *assembler, const char *verb, mg_placement at,
-                       mg_obstacle obstacle)
+void mg_log_placement(const mg_assembler *assembler, const char *verb, mg_placement at,
+                      mg_obstacle obstacle)
 {
-    if (!assembler->direction.story)
+    if (!assembler->draw_options.log)
         return;
     mg_buffer cause = {0};
     if (obstacle.kind != MG_FITS) {
         mg_buffer_puts(&cause, ": no, ");
         mg_obstacle_put_text(&cause, obstacle);
     }
-    mg_tell(assembler, "%s %s at column %d, row %d%s", verb, at.piece->structure->name,
-            at.corner.column, at.corner.row, mg_buffer_text(&cause));
+    mg_log(assembler, "%s %s at column %d, row %d%s", verb, at.piece->structure->name,
+           at.corner.column, at.corner.row, mg_buffer_text(&cause));
     mg_buffer_free(&cause);
 }
 
-void mg_tell_no_join(mg_assembler *assembler, const mg_piece *a, mg_side side, const mg_piece *b)
+void mg_log_no_join(mg_assembler *assembler, const mg_piece *a, mg_side side, const mg_piece *b)
 {
-    if (!assembler->direction.story)
+    if (!assembler->draw_options.log)
         return;
-    mg_way way;
+    mg_alignment alignment;
     mg_buffer cause = {0};
-    mg_obstacle obstacle = mg_try_pair(&assembler->joiner, a, side, b, &way);
+    mg_obstacle obstacle = mg_try_pair(&assembler->joiner, a, side, b, &alignment);
     obstacle.where.column +=
-        assembler->steps.items[assembler->steps.count - 2].way.at.corner.column;
+        assembler->steps.items[assembler->steps.count - 2].alignment.at.corner.column;
     mg_obstacle_put_text(&cause, obstacle);
-    mg_tell(assembler, "draw %s after %s: no, %s", b->structure->name, a->structure->name,
-            cause.data);
+    mg_log(assembler, "draw %s after %s: no, %s", b->structure->name, a->structure->name,
+           cause.data);
     mg_buffer_free(&cause);
 }

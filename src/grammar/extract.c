@@ -10,8 +10,8 @@
 
 enum {
     PAPER_POINTS = 35,
-    FEWEST_WINDOWS_WITH_ENDS = 4, /* a shorter example needs all of its windows as bodies */
-    LONGEST_STEM = 100,           /* bytes */
+    MIN_WINDOWS_WITH_ENDS = 4, /* a shorter example needs all of its windows as bodies */
+    MAX_STEM = 100,            /* bytes */
 };
 
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
 static char *unique_stem(const mg_strings *taken, const char *file)
 {
     char *base = mg_level_stem(file);
-    char *stem = mg_format("%.*s", LONGEST_STEM, base);
+    char *stem = mg_format("%.*s", MAX_STEM, base);
     free(base);
     for (char *c = stem; *c; c++) {
         bool letter = (*c | 0x20) >= 'a' && (*c | 0x20) <= 'z';
@@ -78,19 +78,19 @@ static example prepare(const mg_named_level *named, const char *stem, const mg_d
 
 /* Windows merge where there is no good cut between them, so more points may be needed to end up
  * with as many windows as were asked for. */
-static mg_layout lay_out(const example *e, mg_extract_options options, int32_t wanted)
+static mg_windows lay_out(const example *e, mg_extract_options options, int32_t wanted)
 {
     mg_cells points = {0};
-    mg_layout layout = {0};
+    mg_windows layout = {0};
     for (int32_t count = wanted; count <= 3 * wanted; count += count / 8 + 1) {
         mg_choose_points(&points, &e->level, count, options.seed);
-        mg_layout_free(&layout);
+        mg_windows_free(&layout);
         layout = mg_grow_windows(&e->level, &points, options.reach);
         if (options.paper || points.count == 0)
             break;
-        mg_layout grown = layout;
+        mg_windows grown = layout;
         layout = mg_extend_windows(&e->level, &grown, options.reach, e->ceiling);
-        mg_layout_free(&grown);
+        mg_windows_free(&grown);
         if (layout.windows.count >= (size_t)wanted || points.count < (size_t)count)
             break;
         count = mg_max(count, (int32_t)points.count);
@@ -126,14 +126,14 @@ static char roof_tile(const example *e)
 }
 
 /* Makes an outer window the start or the finish, or else a body beside a plain one. */
-static void make_end(mg_library *cuts, const example *e, const mg_layout *layout, mg_role role)
+static void make_end(mg_library *cuts, const example *e, const mg_windows *layout, mg_role role)
 {
     bool start = role == MG_ROLE_START;
     size_t index = start ? 0 : layout->standing - 1;
     mg_rect area = layout->windows.items[index].area;
     mg_cell marker = start ? e->start : e->finish;
     mg_structure *end = &cuts->items[index];
-    if (layout->standing < FEWEST_WINDOWS_WITH_ENDS ||
+    if (layout->standing < MIN_WINDOWS_WITH_ENDS ||
         !mg_make_end(end, role, (mg_cell){marker.column - area.left, marker.row - area.top})) {
         int32_t row = mg_level_lowest_place(&e->level, start ? area.left : area.right - 1);
         connect(end, area, start ? MG_LEFT : MG_RIGHT,
@@ -148,14 +148,14 @@ static void make_end(mg_library *cuts, const example *e, const mg_layout *layout
     end->name = mg_format("%s-%s", e->stem, start ? "start" : "finish");
 }
 
-static mg_library cut_example(const example *e, const mg_layout *layout)
+static mg_library cut_example(const example *e, const mg_windows *layout)
 {
     mg_library cuts = {0};
     const mg_window *windows = layout->windows.items;
     for (size_t i = 0; i < layout->windows.count; i++)
         MG_PUSH(&cuts, cut_window(e, windows[i].area, i < layout->standing));
     for (size_t i = 0; i < layout->meetings.count; i++) {
-        mg_meeting m = layout->meetings.items[i];
+        mg_window_contact m = layout->meetings.items[i];
         connect(&cuts.items[m.from], windows[m.from].area, m.side, m.line);
         connect(&cuts.items[m.to], windows[m.to].area, mg_opposite(m.side), m.line);
     }
@@ -270,7 +270,7 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
         cut_described_screens(all->library, named, stem, options, diag);
     }
     for (size_t i = first; i < all->library->count; i++)
-        mg_tag_segment(&all->library->items[i], options.game);
+        mg_tag_screen(&all->library->items[i], options.game);
     if (all->library->count > first)
         return MG_OK;
     return mg_fail(diag, MG_IN_FILE(named->name),
@@ -287,7 +287,7 @@ static mg_status extract_one(collection *all, const mg_named_level *named,
     /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
     int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
     int32_t usual = options.paper ? PAPER_POINTS : fitting;
-    mg_layout layout = lay_out(&e, options, options.points > 0 ? options.points : usual);
+    mg_windows layout = lay_out(&e, options, options.points > 0 ? options.points : usual);
 
     mg_status status = MG_OK;
     if (layout.windows.count == 0)
@@ -301,7 +301,7 @@ static mg_status extract_one(collection *all, const mg_named_level *named,
     for (size_t i = 0; i < cuts.count; i++)
         collect(all, &cuts.items[i]);
     free(cuts.items);
-    mg_layout_free(&layout);
+    mg_windows_free(&layout);
     mg_level_free(&e.level);
     return status;
 }

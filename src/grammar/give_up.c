@@ -12,16 +12,16 @@ static void put_attempt(mg_buffer *out, const mg_piece *tried, mg_obstacle obsta
 /* Looks among the pairs for the cause; false if some piece does join. */
 static bool put_missing_join(mg_buffer *out, mg_assembler *assembler, mg_side side)
 {
-    const mg_dead_end *end = &assembler->dead_end;
+    const mg_furthest_failure *end = &assembler->failure;
     const mg_grammar *grammar = assembler->grammar;
     const mg_pieces *pieces =
         end->at_finish ? &grammar->finishes : &grammar->bodies[mg_opposite(side)];
     const mg_piece *tried = NULL;
     mg_obstacle nearest = {MG_FITS, {0, 0}};
     for (size_t i = 0; i < pieces->count; i++) {
-        mg_way way;
+        mg_alignment alignment;
         mg_obstacle obstacle =
-            mg_try_pair(&assembler->joiner, end->after, side, pieces->items[i], &way);
+            mg_try_pair(&assembler->joiner, end->after, side, pieces->items[i], &alignment);
         if (obstacle.kind == MG_FITS)
             return false;
         if (obstacle.kind > nearest.kind) {
@@ -44,7 +44,7 @@ static bool put_missing_join(mg_buffer *out, mg_assembler *assembler, mg_side si
 
 static void put_dead_end(mg_buffer *out, mg_assembler *assembler)
 {
-    const mg_dead_end *end = &assembler->dead_end;
+    const mg_furthest_failure *end = &assembler->failure;
     if (!end->after) {
         if (!end->tried) {
             mg_buffer_puts(out, "every structure has weight 0");
@@ -84,7 +84,7 @@ mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag)
 {
     const mg_grammar *grammar = assembler->grammar;
     int32_t width = assembler->options.width;
-    if (grammar->method == MG_METHOD_SOUND && grammar->starts.count > 0 && width > 0 &&
+    if (grammar->method == MG_METHOD_FAIR && grammar->starts.count > 0 && width > 0 &&
         width < narrowest_level(grammar))
         return mg_unmet(diag, MG_NOWHERE,
                         "the narrowest start and finish pieces take %d columns; raise --width",

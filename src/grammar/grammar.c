@@ -83,14 +83,14 @@ static void read_ports(mg_piece *piece, mg_method method)
     const mg_structure *structure = piece->structure;
     for (size_t i = 0; i < structure->connectors.count; i++) {
         mg_connector connector = structure->connectors.items[i];
-        mg_port port = {connector.side, {connector.at, connector.at}};
+        mg_piece_connector port = {connector.side, {connector.at, connector.at}};
         if (mg_side_is_horizontal(port.side))
             port.cell.column = port.side == MG_LEFT ? 0 : piece->width - 1;
         else
             port.cell.row = port.side == MG_UP ? 0 : piece->height - 1;
-        if (method == MG_METHOD_SOUND && mg_side_is_horizontal(port.side))
+        if (method == MG_METHOD_FAIR && mg_side_is_horizontal(port.side))
             port.cell.row = row_of_surface(&structure->tiles, port.cell);
-        MG_PUSH(&piece->ports, port);
+        MG_PUSH(&piece->connectors, port);
         piece->sides |= 1U << port.side;
     }
 }
@@ -101,7 +101,7 @@ static void add_piece(mg_grammar *grammar, const mg_structure *structure, bool b
         .structure = structure,
         .index = grammar->pieces.count,
         .key = mg_hash_text(structure->name),
-        .rarity = structure->weight > 0 ? 1 / structure->weight : 0,
+        .inverse_weight = structure->weight > 0 ? 1 / structure->weight : 0,
         .role = mg_structure_role(structure),
         .built_in = built_in,
         .width = structure->tiles.width,
@@ -168,7 +168,7 @@ static void index_piece(mg_grammar *grammar, const mg_piece *piece)
     if (piece->structure->weight == 0)
         return;
     if (piece->role == MG_ROLE_START) {
-        if (grammar->method == MG_METHOD_SOUND || piece->built_in)
+        if (grammar->method == MG_METHOD_FAIR || piece->built_in)
             MG_PUSH(&grammar->starts, piece);
     } else if (piece->role == MG_ROLE_FINISH) {
         MG_PUSH(&grammar->finishes, piece);
@@ -177,7 +177,7 @@ static void index_piece(mg_grammar *grammar, const mg_piece *piece)
     } else {
         grammar->widest_body = mg_max(grammar->widest_body, piece->width);
         for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
-            if (mg_has_port(piece, side))
+            if (mg_has_connector(piece, side))
                 MG_PUSH(&grammar->bodies[side], piece);
     }
 }
@@ -208,7 +208,7 @@ void mg_grammar_free(mg_grammar *grammar)
     for (size_t i = 0; i < grammar->pieces.count; i++) {
         free(grammar->pieces.items[i].columns);
         free(grammar->pieces.items[i].roots);
-        free(grammar->pieces.items[i].ports.items);
+        free(grammar->pieces.items[i].connectors.items);
     }
     free(grammar->pieces.items);
     free(grammar->starts.items);

@@ -1,39 +1,39 @@
 #include "join.h"
 
 enum {
-    FURTHEST_SHIFT = 3,    /* rows, for a piece cut from an example, or levels drift to the top */
-    ROUTE_MARGIN = 24,     /* columns that a route may go back by */
-    WELL_MARGIN = 6,       /* columns beside a piece in which it can make a well */
-    MOST_ANSWERS = 1 << 17 /* a megabyte of them */
+    MAX_SHIFT = 3,        /* rows, for a piece cut from an example, or levels drift to the top */
+    ROUTE_MARGIN = 24,    /* columns that a route may go back by */
+    WELL_MARGIN = 6,      /* columns beside a piece in which it can make a well */
+    MAX_ANSWERS = 1 << 17 /* a megabyte of them */
 };
 
 static const mg_obstacle fits = {MG_FITS, {0, 0}};
 
-bool mg_find_way(mg_way *way, mg_method method, mg_placement a, mg_side side, const mg_piece *b,
-                 size_t number)
+bool mg_find_alignment(mg_alignment *alignment, mg_method method, mg_placement a, mg_side side,
+                       const mg_piece *b, size_t number)
 {
-    way->meets = number % 2 == 0;
-    way->from_port = number / 2 / b->ports.count;
-    way->to_port = number / 2 % b->ports.count;
-    mg_port from = a.piece->ports.items[way->from_port];
-    mg_port to = b->ports.items[way->to_port];
+    alignment->meets = number % 2 == 0;
+    alignment->from_connector = number / 2 / b->connectors.count;
+    alignment->to_connector = number / 2 % b->connectors.count;
+    mg_piece_connector from = a.piece->connectors.items[alignment->from_connector];
+    mg_piece_connector to = b->connectors.items[alignment->to_connector];
     if (from.side != side || to.side != mg_opposite(side))
         return false;
     mg_cell contact = mg_placement_cell(a, from.cell);
     mg_cell beyond = mg_next_cell(contact, side);
-    way->at = (mg_placement){b, {beyond.column - to.cell.column, beyond.row - to.cell.row}};
+    alignment->at = (mg_placement){b, {beyond.column - to.cell.column, beyond.row - to.cell.row}};
     if (!mg_side_is_horizontal(side))
-        return way->meets;
+        return alignment->meets;
     int32_t own_row = b->structure->row;
     if (method == MG_METHOD_PAPER) {
         /* The paper does not say, but the ground in its published levels stays where it was. */
-        way->at.corner.row = own_row;
-        return way->meets && contact.row >= own_row && contact.row < own_row + b->height;
+        alignment->at.corner.row = own_row;
+        return alignment->meets && contact.row >= own_row && contact.row < own_row + b->height;
     }
-    if (way->meets)
-        return !b->style || abs(way->at.corner.row - own_row) <= FURTHEST_SHIFT;
-    bool differs = way->at.corner.row != own_row;
-    way->at.corner.row = own_row;
+    if (alignment->meets)
+        return !b->style || abs(alignment->at.corner.row - own_row) <= MAX_SHIFT;
+    bool differs = alignment->at.corner.row != own_row;
+    alignment->at.corner.row = own_row;
     return differs;
 }
 
@@ -64,21 +64,22 @@ mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b)
                                                                              : MG_SPLITS_PIPE;
 }
 
-mg_stretch mg_canvas_stretch(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
-                             int32_t right)
+mg_search_area mg_canvas_search_area(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
+                                     int32_t right)
 {
-    return (mg_stretch){&canvas->terrain, mg_max(0, mg_min(left, right)), right,
-                        piece->structure->ceiling + 1};
+    return (mg_search_area){&canvas->terrain, mg_max(0, mg_min(left, right)), right,
+                            piece->structure->ceiling + 1};
 }
 
 int32_t mg_passage_goal(const mg_canvas *canvas, mg_placement at)
 {
     if (at.piece->role == MG_ROLE_FINISH)
         return at.corner.column + at.piece->marker.column;
-    return mg_has_port(at.piece, MG_RIGHT) ? canvas->width : 0;
+    return mg_has_connector(at.piece, MG_RIGHT) ? canvas->width : 0;
 }
 
-mg_obstacle mg_check_wells(mg_router *router, const mg_canvas *canvas, int32_t left, int32_t right)
+mg_obstacle mg_check_traps(mg_route_search *route_search, const mg_canvas *canvas, int32_t left,
+                           int32_t right)
 {
     mg_placement first = canvas->layers.items[0].at;
     mg_placement last = canvas->layers.items[canvas->layers.count - 1].at;
@@ -87,15 +88,16 @@ mg_obstacle mg_check_wells(mg_router *router, const mg_canvas *canvas, int32_t l
         left = mg_max(left, mg_placement_area(first).right);
     if (last.piece->structure->kept && last.piece->role == MG_ROLE_FINISH)
         right = mg_min(right, last.corner.column);
-    mg_stretch around = mg_canvas_stretch(canvas, first.piece, left, right);
+    mg_search_area around = mg_canvas_search_area(canvas, first.piece, left, right);
     around.top = 0;
     bool open_left = around.left > 0 || first.piece->role != MG_ROLE_START;
-    mg_obstacle well = {MG_MAKES_WELL, {0, 0}};
-    return mg_find_well(router, around, open_left, &well.where) ? well : fits;
+    mg_obstacle trap = {MG_MAKES_TRAP, {0, 0}};
+    return mg_find_possible_trap(route_search, around, open_left, &trap.where) ? trap : fits;
 }
 
-mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const mg_cell *from,
-                             size_t count, int32_t right, bool in_line, mg_cell *exit)
+mg_obstacle mg_check_passage(mg_route_search *route_search, const mg_canvas *canvas,
+                             const mg_cell *from, size_t count, int32_t right, bool in_line,
+                             mg_cell *exit)
 {
     mg_placement at = canvas->layers.items[canvas->layers.count - 1].at;
     mg_rect area = mg_placement_area(at);
@@ -104,29 +106,30 @@ mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const m
     bool judged = count > 0;
     bool from_piece = in_line && at.piece->has_footing && right > area.left;
     if (judged && right > 0) {
-        mg_stretch stretch = mg_canvas_stretch(canvas, at.piece, left, right);
+        mg_search_area search_area = mg_canvas_search_area(canvas, at.piece, left, right);
         mg_cell furthest;
-        if (!mg_route_through(router, stretch, from, count, from_piece ? area.left : 0, &furthest))
+        if (!mg_route_through(route_search, search_area, from, count, from_piece ? area.left : 0,
+                              &furthest))
             return (mg_obstacle){MG_CUTS_ROUTE, furthest};
         *exit = furthest;
     }
     if (judged && at.piece->has_footing && !(in_line && right > 0)) {
         mg_rect on_it = {area.left, area.top - 1, area.right, area.bottom - 1};
-        mg_stretch stretch = mg_canvas_stretch(canvas, at.piece, left, canvas->width);
-        if (!mg_route_into(router, stretch, from, count, on_it))
+        mg_search_area search_area = mg_canvas_search_area(canvas, at.piece, left, canvas->width);
+        if (!mg_route_into(route_search, search_area, from, count, on_it))
             return (mg_obstacle){MG_OUT_OF_REACH, at.corner};
     }
     /* A piece that the level leaves above or below is not finished, and may yet get a way out. */
     if (right == 0)
         return fits;
-    return mg_check_wells(router, canvas, area.left - WELL_MARGIN,
+    return mg_check_traps(route_search, canvas, area.left - WELL_MARGIN,
                           mg_min(area.right + WELL_MARGIN, right));
 }
 
 void mg_joiner_free(mg_joiner *joiner)
 {
     mg_canvas_free(&joiner->canvas);
-    mg_router_free(&joiner->router);
+    mg_route_search_free(&joiner->route_search);
     free(joiner->entries.items);
     free(joiner->answers);
     free(joiner->crossings);
@@ -146,7 +149,7 @@ static mg_obstacle lay_first(mg_joiner *joiner, mg_placement at)
     mg_canvas_rewind(canvas, 0);
     mg_canvas_add(canvas, at);
     if (at.piece->role != MG_ROLE_START) {
-        mg_find_entries(mg_canvas_stretch(canvas, at.piece, at.corner.column, canvas->width),
+        mg_find_entries(mg_canvas_search_area(canvas, at.piece, at.corner.column, canvas->width),
                         &joiner->entries);
         return fits;
     }
@@ -164,8 +167,8 @@ static bool trapezium_joins(mg_placement a, mg_placement b)
         uint32_t tops = (uint32_t)(a.piece->columns[i].solid | a.piece->columns[i].shelf);
         for (tops &= ~(tops << 1); tops; tops &= tops - 1) {
             mg_cell from = mg_placement_cell(a, (mg_cell){i, __builtin_ctz(tops)});
-            int32_t first = mg_max(0, from.column - MG_LONGEST_MOVE - b.corner.column);
-            int32_t end = mg_min(b.piece->width, from.column + MG_LONGEST_MOVE - b.corner.column);
+            int32_t first = mg_max(0, from.column - MG_MAX_MOVE - b.corner.column);
+            int32_t end = mg_min(b.piece->width, from.column + MG_MAX_MOVE - b.corner.column);
             for (int32_t j = first; j < end; j++) {
                 uint32_t ends = (uint32_t)(b.piece->columns[j].solid | b.piece->columns[j].shelf);
                 for (ends &= ~(ends << 1); ends; ends &= ends - 1)
@@ -188,39 +191,40 @@ static mg_obstacle try_as_paper(mg_placement a, mg_placement b)
     return trapezium_joins(a, b) ? fits : (mg_obstacle){MG_OUT_OF_REACH, b.corner};
 }
 
-mg_obstacle mg_try_way(mg_joiner *joiner, mg_placement a, mg_side side, mg_way way)
+mg_obstacle mg_try_alignment(mg_joiner *joiner, mg_placement a, mg_side side,
+                             mg_alignment alignment)
 {
     if (joiner->grammar->method == MG_METHOD_PAPER)
-        return try_as_paper(a, way.at);
+        return try_as_paper(a, alignment.at);
     mg_canvas *canvas = &joiner->canvas;
-    mg_obstacle obstacle = {mg_check_edges(a, side, way.at), way.at.corner};
+    mg_obstacle obstacle = {mg_check_edges(a, side, alignment.at), alignment.at.corner};
     if (obstacle.kind == MG_FITS)
         obstacle = lay_first(joiner, a);
     if (obstacle.kind == MG_FITS)
-        obstacle = mg_canvas_test(canvas, way.at);
+        obstacle = mg_canvas_test(canvas, alignment.at);
     if (obstacle.kind != MG_FITS)
         return obstacle;
     /* A piece that the level does not go on from must leave the way through the first one open. */
     int32_t right = mg_passage_goal(canvas, a);
-    mg_canvas_add(canvas, way.at);
+    mg_canvas_add(canvas, alignment.at);
     if (mg_leads_on(a.piece, side))
-        right = mg_passage_goal(canvas, way.at);
+        right = mg_passage_goal(canvas, alignment.at);
     mg_cell exit;
-    return mg_check_passage(&joiner->router, canvas, joiner->entries.items, joiner->entries.count,
-                            right, side == MG_RIGHT, &exit);
+    return mg_check_passage(&joiner->route_search, canvas, joiner->entries.items,
+                            joiner->entries.count, right, side == MG_RIGHT, &exit);
 }
 
 mg_obstacle mg_try_pair(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b,
-                        mg_way *way)
+                        mg_alignment *alignment)
 {
     mg_placement base = mg_pair_base(a, b);
     mg_obstacle nearest = {MG_NOT_FACING, base.corner};
-    for (size_t number = 0; number < mg_way_count(a, b); number++) {
-        if (!mg_find_way(way, joiner->grammar->method, base, side, b, number))
+    for (size_t number = 0; number < mg_alignment_count(a, b); number++) {
+        if (!mg_find_alignment(alignment, joiner->grammar->method, base, side, b, number))
             continue;
-        mg_obstacle obstacle = mg_try_way(joiner, base, side, *way);
+        mg_obstacle obstacle = mg_try_alignment(joiner, base, side, *alignment);
         if (obstacle.kind == MG_FITS) {
-            way->at.corner.column -= base.corner.column;
+            alignment->at.corner.column -= base.corner.column;
             return fits;
         }
         if (obstacle.kind > nearest.kind)
@@ -241,7 +245,7 @@ bool mg_joins(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece
     if (!joiner->answers) {
         uint64_t pieces = joiner->grammar->pieces.count;
         uint64_t size = 1;
-        while (size < MOST_ANSWERS && size <= pieces * pieces * MG_SIDES)
+        while (size < MAX_ANSWERS && size <= pieces * pieces * MG_SIDES)
             size *= 2;
         joiner->answers = MG_NEW(uint64_t, size);
         joiner->answer_mask = size - 1;
@@ -249,8 +253,8 @@ bool mg_joins(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece
     uint64_t number = pair_number(joiner, a, side, b);
     uint64_t *answer = &joiner->answers[number & joiner->answer_mask];
     if (*answer / 2 != number) {
-        mg_way way;
-        *answer = number * 2 + (mg_try_pair(joiner, a, side, b, &way).kind == MG_FITS);
+        mg_alignment alignment;
+        *answer = number * 2 + (mg_try_pair(joiner, a, side, b, &alignment).kind == MG_FITS);
     }
     return *answer % 2 == 1;
 }
@@ -269,7 +273,7 @@ mg_obstacle mg_try_alone(mg_joiner *joiner, const mg_piece *piece)
     if (obstacle.kind != MG_FITS)
         return obstacle;
     mg_cell exit;
-    return mg_check_passage(&joiner->router, &joiner->canvas, joiner->entries.items,
+    return mg_check_passage(&joiner->route_search, &joiner->canvas, joiner->entries.items,
                             joiner->entries.count, mg_passage_goal(&joiner->canvas, at), true,
                             &exit);
 }
@@ -287,9 +291,9 @@ mg_crossing mg_crossing_of(mg_joiner *joiner, const mg_piece *piece)
     crossing->tried = true;
     crossing->entry_row = mg_level_lowest_place(&piece->structure->tiles, 0);
     mg_cell entry = {0, row + crossing->entry_row};
-    mg_stretch own = mg_canvas_stretch(&joiner->canvas, piece, 0, piece->width);
+    mg_search_area own = mg_canvas_search_area(&joiner->canvas, piece, 0, piece->width);
     crossing->known = entry.row >= own.top &&
-                      mg_route_through(&joiner->router, own, &entry, 1, 0, &crossing->exit);
+                      mg_route_through(&joiner->route_search, own, &entry, 1, 0, &crossing->exit);
     crossing->exit.row -= row;
     return *crossing;
 }

@@ -8,37 +8,39 @@
 /** One way to put a piece against another. */
 typedef struct {
     mg_placement at;
-    size_t from_port; /* index into the first piece's ports */
-    size_t to_port;
+    size_t from_connector; /* index into the first piece's ports */
+    size_t to_connector;
     bool meets; /* the two ports line up; otherwise the piece keeps its own row */
-} mg_way;
+} mg_alignment;
 
 /** How many ways to number for `b` after `a`; not every number gives one. */
-static inline size_t mg_way_count(const mg_piece *a, const mg_piece *b)
+static inline size_t mg_alignment_count(const mg_piece *a, const mg_piece *b)
 {
-    return 2 * a->ports.count * b->ports.count;
+    return 2 * a->connectors.count * b->connectors.count;
 }
 
 /** The way with that number, if its ports face each other across `side` of `a`. Even numbers line
  *  the ports up, and odd ones keep `b` in its own row where that is different. */
-bool mg_find_way(mg_way *way, mg_method method, mg_placement a, mg_side side, const mg_piece *b,
-                 size_t number);
+bool mg_find_alignment(mg_alignment *alignment, mg_method method, mg_placement a, mg_side side,
+                       const mg_piece *b, size_t number);
 
 /** What two pieces' roles, ceilings and edges rule out, wherever they stand. */
 mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b);
 
 /** Where the player may stand on a canvas, from `left` up to `right`, in a level with `piece`. */
-mg_stretch mg_canvas_stretch(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
-                             int32_t right);
+mg_search_area mg_canvas_search_area(const mg_canvas *canvas, const mg_piece *piece, int32_t left,
+                                     int32_t right);
 
 /** Looks for a well in columns `left` to `right` - 1. */
-mg_obstacle mg_check_wells(mg_router *router, const mg_canvas *canvas, int32_t left, int32_t right);
+mg_obstacle mg_check_traps(mg_route_search *route_search, const mg_canvas *canvas, int32_t left,
+                           int32_t right);
 
 /** Whether, from the places `from`, the player gets onto the canvas's last piece, and through to
  *  column `right` unless that is 0, meeting no well on the way. `*exit` is then where he leaves.
  *  With `in_line`, he must leave from that piece. */
-mg_obstacle mg_check_passage(mg_router *router, const mg_canvas *canvas, const mg_cell *from,
-                             size_t count, int32_t right, bool in_line, mg_cell *exit);
+mg_obstacle mg_check_passage(mg_route_search *route_search, const mg_canvas *canvas,
+                             const mg_cell *from, size_t count, int32_t right, bool in_line,
+                             mg_cell *exit);
 
 /** The column that the player must get to once `at` is the last piece in line: the flag, the
  *  canvas's end, or 0 if the level goes on above or below it. */
@@ -57,7 +59,7 @@ typedef struct {
 typedef struct {
     const mg_grammar *grammar;
     mg_canvas canvas;
-    mg_router router;
+    mg_route_search route_search;
     mg_cells entries;
     uint64_t *answers; /* a cache by hash: the pair's number, doubled, plus 1 if they join */
     uint64_t answer_mask;
@@ -70,12 +72,13 @@ void mg_joiner_free(mg_joiner *joiner);
 mg_placement mg_pair_base(const mg_piece *a, const mg_piece *b);
 
 /** Tries a way after `a`, which stands at mg_pair_base, with nothing else around. */
-mg_obstacle mg_try_way(mg_joiner *joiner, mg_placement a, mg_side side, mg_way way);
+mg_obstacle mg_try_alignment(mg_joiner *joiner, mg_placement a, mg_side side,
+                             mg_alignment alignment);
 
 /** Tries every way. Gives the first that fits, or else the obstacle that came nearest; its column
- *  counts from the left of `a`, as does that of `*way`. */
+ *  counts from the left of `a`, as does that of `*alignment`. */
 mg_obstacle mg_try_pair(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b,
-                        mg_way *way);
+                        mg_alignment *alignment);
 
 /** Whether any way fits, remembering the answer. */
 bool mg_joins(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b);

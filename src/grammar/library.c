@@ -82,7 +82,7 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
             const mg_join_weight *join = &structure->joins.items[j];
             mg_buffer_clear(&advice);
             if (!mg_library_has(library, join->to, &advice))
-                mg_warn(diag, (mg_place){structure->path, join->line, join->column}, "%s",
+                mg_warn(diag, (mg_location){structure->path, join->line, join->column}, "%s",
                         advice.data);
         }
     }
@@ -117,10 +117,10 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
     return listed == MG_OK ? mg_worst(status, sort_by_name(out, folder, diag)) : listed;
 }
 
-mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag)
+mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag)
 {
     mg_memory_folder folder =
-        mg_memory_folder_of("built-in", mg_builtin_files, mg_builtin_files_count);
+        mg_memory_folder_of("built-in", mg_default_library_files, mg_default_library_files_count);
     return mg_library_read(out, &folder.source, folder.path, diag);
 }
 

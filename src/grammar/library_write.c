@@ -14,7 +14,7 @@
 
 enum {
     HASH_DIGITS = 16,
-    LARGEST_FILE = 64 << 20, /* bytes */
+    MAX_FILE_BYTES = 64 << 20, /* bytes */
 };
 
 typedef struct {
@@ -52,7 +52,7 @@ static bool hash_file(const char *folder, const char *file, uint64_t *hash)
     mg_path_kind kind = mg_disk.kind(&mg_disk, path);
     mg_buffer text = {0};
     if (kind == MG_PATH_FILE)
-        (void)mg_read_text(&text, &mg_disk, path, LARGEST_FILE, NULL);
+        (void)mg_read_text(&text, &mg_disk, path, MAX_FILE_BYTES, NULL);
     *hash = mg_hash(text.data, text.length);
     mg_buffer_free(&text);
     free(path);
@@ -62,13 +62,13 @@ static bool hash_file(const char *folder, const char *file, uint64_t *hash)
 /* A ledger that is missing or damaged only makes more files count as edited. */
 static void read_ledger(writer *w, const char *path)
 {
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
     bool any_left = false;
     if (mg_disk.kind(&mg_disk, path) != MG_PATH_FILE ||
-        mg_lines_open(&lines, &mg_disk, path, NULL) != MG_OK)
+        mg_line_reader_open(&lines, &mg_disk, path, NULL) != MG_OK)
         return;
-    while (mg_lines_next(lines, &line)) {
+    while (mg_line_reader_next(lines, &line)) {
         char *end = NULL;
         entry item = {.hash = strtoull(line.data, &end, 16)};
         item.example = strtoull(end, &end, 16);
@@ -79,7 +79,7 @@ static void read_ledger(writer *w, const char *path)
         any_left = any_left || hash_file(w->folder, item.file, &unused);
         MG_PUSH(&w->ledger, item);
     }
-    (void)mg_lines_close(lines);
+    (void)mg_line_reader_close(lines);
     mg_buffer_free(&line);
     /* Deleting every file clears the folder; it is no choice of pieces to respect. */
     while (!any_left && w->ledger.count > 0)

@@ -7,11 +7,11 @@ static void find_joins(mg_matching *matching, mg_joiner *joiner, const mg_piece 
     const mg_grammar *grammar = joiner->grammar;
     for (size_t i = 0; i < grammar->pieces.count; i++) {
         const mg_piece *b = &grammar->pieces.items[i];
-        mg_way way;
+        mg_alignment alignment;
         if (!mg_might_join(grammar, a, side, b) ||
-            mg_try_pair(joiner, a, side, b, &way).kind != MG_FITS)
+            mg_try_pair(joiner, a, side, b, &alignment).kind != MG_FITS)
             continue;
-        mg_cell offset = {way.at.corner.column, way.at.corner.row - a->structure->row};
+        mg_cell offset = {alignment.at.corner.column, alignment.at.corner.row - a->structure->row};
         MG_PUSH(&matching->joins, (mg_join){a->index, i, side, offset});
     }
 }
@@ -25,7 +25,7 @@ mg_matching mg_match(const mg_grammar *grammar)
         const mg_piece *piece = &grammar->pieces.items[i];
         MG_PUSH(&matching.nodes, (mg_match_node){piece->structure, piece->built_in, reasons[i]});
         for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
-            if (mg_has_port(piece, side))
+            if (mg_has_connector(piece, side))
                 find_joins(&matching, &joiner, piece, side);
     }
     free(reasons);

@@ -114,13 +114,13 @@ void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
 
 static bool is_ours(const char *path)
 {
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
     bool ours = false;
-    if (mg_lines_open(&lines, &mg_disk, path, NULL) == MG_OK)
-        while (!ours && mg_lines_number(lines) < 8 && mg_lines_next(lines, &line))
+    if (mg_line_reader_open(&lines, &mg_disk, path, NULL) == MG_OK)
+        while (!ours && mg_line_reader_number(lines) < 8 && mg_line_reader_next(lines, &line))
             ours = strstr(line.data, DERIVED) != NULL;
-    (void)mg_lines_close(lines);
+    (void)mg_line_reader_close(lines);
     mg_buffer_free(&line);
     return ours;
 }

@@ -21,7 +21,7 @@ void mg_obstacle_put_text(mg_buffer *out, mg_obstacle obstacle)
         [MG_UNSAFE_START] = {"the start would not be safe ground, because of", true},
         [MG_OUT_OF_REACH] = {"the player cannot get onto it", false},
         [MG_CUTS_ROUTE] = {"the player cannot get across: no fair move leads on from", true},
-        [MG_MAKES_WELL] = {"the player could be trapped at", true},
+        [MG_MAKES_TRAP] = {"the player could be trapped at", true},
     };
     mg_buffer_puts(out, clauses[obstacle.kind].text);
     if (clauses[obstacle.kind].located)

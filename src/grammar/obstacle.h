@@ -20,7 +20,7 @@ typedef enum {
     MG_UNSAFE_START,
     MG_OUT_OF_REACH,
     MG_CUTS_ROUTE,
-    MG_MAKES_WELL,
+    MG_MAKES_TRAP,
 } mg_obstacle_kind;
 
 typedef struct {

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     mg_side side;
     mg_cell cell;
-} mg_port;
+} mg_piece_connector;
 
 /** What a piece shows to its neighbour on one side. */
 typedef struct {
@@ -31,14 +31,14 @@ typedef struct {
     size_t index;   /* in the grammar */
     uint64_t key;   /* from its name alone, so that other pieces' draws do not depend on it */
     uint64_t style; /* from the example it was cut from; 0 if it was made by hand */
-    double rarity;  /* 1 over its weight */
+    double inverse_weight; /* 1 over its weight */
     mg_role role;
     bool built_in;
     int32_t width;
     int32_t height;
     mg_masks *columns;
     char *roots; /* by column, the tile that carries it down to the bottom; or '\0' */
-    MG_LIST(mg_port) ports;
+    MG_LIST(mg_piece_connector) connectors;
     unsigned sides; /* a bit for each side with a port */
     mg_edge left;
     mg_edge right;
@@ -62,7 +62,7 @@ struct mg_grammar {
     int32_t widest_body;
 };
 
-static inline bool mg_has_port(const mg_piece *piece, mg_side side)
+static inline bool mg_has_connector(const mg_piece *piece, mg_side side)
 {
     return (piece->sides >> side & 1) != 0;
 }
@@ -70,8 +70,8 @@ static inline bool mg_has_port(const mg_piece *piece, mg_side side)
 /** Whether a level can go on from this side of the piece. It goes right wherever it can. */
 static inline bool mg_leads_on(const mg_piece *piece, mg_side side)
 {
-    return side != MG_LEFT && mg_has_port(piece, side) && piece->role != MG_ROLE_FINISH &&
-           (side == MG_RIGHT || !mg_has_port(piece, MG_RIGHT));
+    return side != MG_LEFT && mg_has_connector(piece, side) && piece->role != MG_ROLE_FINISH &&
+           (side == MG_RIGHT || !mg_has_connector(piece, MG_RIGHT));
 }
 
 /** A piece at a position. */

@@ -16,8 +16,8 @@ enum {
 };
 
 enum {
-    NARROWEST = 3, /* columns, as is the next */
-    NARROWEST_START = 8,
+    MIN_WIDTH = 3, /* columns, as is the next */
+    MIN_START_WIDTH = 8,
 };
 
 typedef struct {
@@ -104,9 +104,9 @@ static void add_seam(cutter *c, int32_t seam)
     while (seam - previous > c->widest) {
         /* Cutting a ceiling's open end or a tree is worse than a piece of up to twice the width. */
         bool desperate = seam - previous > 2 * c->widest;
-        int32_t last = mg_min(seam - NARROWEST, previous + 2 * c->widest);
+        int32_t last = mg_min(seam - MIN_WIDTH, previous + 2 * c->widest);
         int32_t centre = mg_min((previous + seam) / 2, previous + c->widest / 2);
-        previous = best_seam(c, previous + NARROWEST, last, centre,
+        previous = best_seam(c, previous + MIN_WIDTH, last, centre,
                              desperate ? HARM_FORBIDDEN - 1 : HARM_NO_ROOF - 1);
         if (previous == 0)
             break;
@@ -150,7 +150,7 @@ int32_t *mg_tidy_seams(const mg_level *level, int32_t ceiling, int32_t reach)
     return seams;
 }
 
-mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t reach,
+mg_seams mg_choose_seams(const mg_level *level, const mg_windows *grown, int32_t reach,
                          int32_t ceiling)
 {
     cutter c = new_cutter(level, ceiling);
@@ -161,8 +161,8 @@ mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t 
         const mg_window *b = &grown->windows.items[i];
         int32_t previous = c.chosen.items[c.chosen.count - 1];
         int32_t seam = best_seam(
-            &c, mg_max(a->centre.column + 1, mg_max(previous + NARROWEST, NARROWEST_START)),
-            mg_min(b->centre.column, level->width - NARROWEST), (a->area.right + b->area.left) / 2,
+            &c, mg_max(a->centre.column + 1, mg_max(previous + MIN_WIDTH, MIN_START_WIDTH)),
+            mg_min(b->centre.column, level->width - MIN_WIDTH), (a->area.right + b->area.left) / 2,
             HARM_TOLERABLE);
         if (seam > 0)
             add_seam(&c, seam);
@@ -178,7 +178,7 @@ int32_t mg_row_at_seam(const mg_level *level, int32_t seam)
         mg_min(mg_level_floor_depth(level, seam - 1), mg_level_floor_depth(level, seam));
     if (floor > 0)
         return mg_max(level->height - 1 - floor, 0);
-    for (int32_t column = seam - 1; column >= mg_max(0, seam - MG_LONGEST_MOVE); column--) {
+    for (int32_t column = seam - 1; column >= mg_max(0, seam - MG_MAX_MOVE); column--) {
         int32_t row = mg_level_lowest_place(level, column);
         if (row < level->height)
             return mg_max(row, 0);

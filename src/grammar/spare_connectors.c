@@ -7,59 +7,60 @@
 enum {
     LOOKAHEAD = 8,    /* columns laid past an opening before it is filled, for what overhangs */
     LOOKBACK = 12,    /* layers, and columns, within which a piece is not used again */
-    MOST_DRAWS = 64,  /* for one opening */
+    MAX_DRAWS = 64,   /* for one opening */
     SKY_PERCENT = 45, /* of pieces with no connector on top, when air may overlap */
 };
 
 /* With air overlap, the sky over a piece belongs to nobody and serves as a connector. */
 static void note_sky(mg_assembler *assembler, size_t layer, uint64_t key, const bool *banned)
 {
-    const mg_piece *piece = mg_layer_at(assembler, layer).piece;
+    const mg_piece *piece = mg_placement_at(assembler, layer).piece;
     mg_random random = {.seed = key};
     if (!assembler->options.air_overlap || piece->role != MG_ROLE_BODY ||
-        mg_has_port(piece, MG_UP) || mg_random_below(&random, 100) >= SKY_PERCENT)
+        mg_has_connector(piece, MG_UP) || mg_random_below(&random, 100) >= SKY_PERCENT)
         return;
-    mg_port port = {MG_UP, {mg_random_below(&random, piece->width), 0}};
-    MG_PUSH(&assembler->openings,
-            (mg_opening){layer, port, SIZE_MAX, mg_random_next(&random), banned});
+    mg_piece_connector port = {MG_UP, {mg_random_below(&random, piece->width), 0}};
+    MG_PUSH(&assembler->spare_connectors,
+            (mg_spare_connector){layer, port, SIZE_MAX, mg_random_next(&random), banned});
 }
 
-void mg_note_openings(mg_assembler *assembler, size_t layer, size_t entry, size_t exit,
-                      uint64_t key, const bool *banned)
+void mg_note_spare_connectors(mg_assembler *assembler, size_t layer, size_t entry, size_t exit,
+                              uint64_t key, const bool *banned)
 {
-    const mg_piece *piece = mg_layer_at(assembler, layer).piece;
-    for (size_t i = 0; i < piece->ports.count; i++) {
-        mg_port port = piece->ports.items[i];
+    const mg_piece *piece = mg_placement_at(assembler, layer).piece;
+    for (size_t i = 0; i < piece->connectors.count; i++) {
+        mg_piece_connector port = piece->connectors.items[i];
         if (i != entry && i != exit && port.side != MG_LEFT)
-            MG_PUSH(&assembler->openings, (mg_opening){layer, port, i, mg_mix(key, i), banned});
+            MG_PUSH(&assembler->spare_connectors,
+                    (mg_spare_connector){layer, port, i, mg_mix(key, i), banned});
     }
     note_sky(assembler, layer, ~key, banned);
 }
 
 /* In open sky a piece floats one full jump above the highest footing under its connector. */
-static bool find_sky_way(const mg_assembler *assembler, mg_way *way, const mg_opening *opening,
-                         const mg_piece *piece, size_t port)
+static bool find_sky_way(const mg_assembler *assembler, mg_alignment *alignment,
+                         const mg_spare_connector *spare, const mg_piece *piece, size_t port)
 {
-    mg_cell over = mg_placement_cell(mg_layer_at(assembler, opening->layer), opening->port.cell);
+    mg_cell over = mg_placement_cell(mg_placement_at(assembler, spare->layer), spare->port.cell);
     mg_masks base = mg_canvas_column(&assembler->canvas, over.column);
     uint32_t footing = base.solid | base.shelf;
-    if (piece->ports.items[port].side != MG_DOWN || !footing)
+    if (piece->connectors.items[port].side != MG_DOWN || !footing)
         return false;
-    mg_cell corner = {over.column - piece->ports.items[port].cell.column,
-                      __builtin_ctz(footing) - MG_HIGHEST_CLIMB - (piece->height - 1)};
-    *way = (mg_way){{piece, corner}, SIZE_MAX, port, true};
+    mg_cell corner = {over.column - piece->connectors.items[port].cell.column,
+                      __builtin_ctz(footing) - MG_MAX_CLIMB - (piece->height - 1)};
+    *alignment = (mg_alignment){{piece, corner}, SIZE_MAX, port, true};
     return corner.row > 1; /* room to stand on it in sight */
 }
 
-static bool find_way(mg_assembler *assembler, mg_way *way, const mg_opening *opening,
-                     const mg_piece *piece, size_t port)
+static bool find_way(mg_assembler *assembler, mg_alignment *alignment,
+                     const mg_spare_connector *spare, const mg_piece *piece, size_t port)
 {
-    if (opening->port_index == SIZE_MAX)
-        return find_sky_way(assembler, way, opening, piece, port);
-    mg_placement owner = mg_layer_at(assembler, opening->layer);
-    size_t number = 2 * (opening->port_index * piece->ports.count + port);
-    return mg_find_way(way, MG_METHOD_SOUND, owner, opening->port.side, piece, number) &&
-           mg_joins(&assembler->joiner, owner.piece, opening->port.side, piece);
+    if (spare->connector_index == SIZE_MAX)
+        return find_sky_way(assembler, alignment, spare, piece, port);
+    mg_placement owner = mg_placement_at(assembler, spare->layer);
+    size_t number = 2 * (spare->connector_index * piece->connectors.count + port);
+    return mg_find_alignment(alignment, MG_METHOD_FAIR, owner, spare->port.side, piece, number) &&
+           mg_joins(&assembler->joiner, owner.piece, spare->port.side, piece);
 }
 
 /* The last place known to be reached that the piece cannot have covered. */
@@ -68,29 +69,29 @@ static mg_cell place_before(const mg_assembler *assembler, int32_t column)
     for (size_t i = assembler->steps.count; i-- > 0;)
         if (assembler->steps.items[i].exit.column < column)
             return assembler->steps.items[i].exit;
-    mg_placement first = mg_layer_at(assembler, 0);
+    mg_placement first = mg_placement_at(assembler, 0);
     return mg_placement_cell(first, first.piece->marker);
 }
 
 /* Whether the piece stands just as it did when it was tried with the opening's own piece, and over
  * no other. There is then nothing new to search for before the check of the whole. */
-static bool stands_as_tried(const mg_assembler *assembler, const mg_opening *opening,
+static bool stands_as_tried(const mg_assembler *assembler, const mg_spare_connector *spare,
                             mg_placement at)
 {
-    mg_placement owner = mg_layer_at(assembler, opening->layer);
+    mg_placement owner = mg_placement_at(assembler, spare->layer);
     mg_rect under = mg_placement_area(owner);
     mg_rect over = mg_placement_area(at);
-    return opening->port.side == MG_UP && opening->port_index != SIZE_MAX &&
-           !assembler->options.air_overlap && owner.piece->ports.count == 3 &&
-           at.piece->ports.count == 1 && under.top == owner.piece->structure->row &&
+    return spare->port.side == MG_UP && spare->connector_index != SIZE_MAX &&
+           !assembler->options.air_overlap && owner.piece->connectors.count == 3 &&
+           at.piece->connectors.count == 1 && under.top == owner.piece->structure->row &&
            over.left > under.left && over.right < under.right;
 }
 
-static mg_obstacle try_way(mg_assembler *assembler, const mg_opening *opening, mg_placement at,
-                           int32_t right)
+static mg_obstacle try_way(mg_assembler *assembler, const mg_spare_connector *spare,
+                           mg_placement at, int32_t right)
 {
     mg_canvas *canvas = &assembler->canvas;
-    mg_step *step = &assembler->steps.items[assembler->steps.count - 1];
+    mg_derive_choice *step = &assembler->steps.items[assembler->steps.count - 1];
     mg_obstacle obstacle = {mg_placement_area(at).right > right ? MG_TOO_WIDE : MG_FITS, at.corner};
     if (at.piece->left.half_pipes || at.piece->right.half_pipes)
         obstacle.kind = MG_SPLITS_PIPE;
@@ -102,14 +103,14 @@ static mg_obstacle try_way(mg_assembler *assembler, const mg_opening *opening, m
         return obstacle;
     mg_cell from = place_before(assembler, at.corner.column);
     mg_cell exit = step->exit;
-    mg_lay(assembler, at);
-    if (stands_as_tried(assembler, opening, at))
+    mg_place_piece(assembler, at);
+    if (stands_as_tried(assembler, spare, at))
         return obstacle;
-    obstacle = mg_check_passage(&assembler->router, canvas, &from, 1, right, false, &exit);
+    obstacle = mg_check_passage(&assembler->route_search, canvas, &from, 1, right, false, &exit);
     if (obstacle.kind == MG_FITS)
         step->exit = exit;
     else
-        mg_take_back(assembler, canvas->layers.count - 1);
+        mg_remove_pieces(assembler, canvas->layers.count - 1);
     return obstacle;
 }
 
@@ -120,7 +121,7 @@ static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece, i
     size_t layers = assembler->canvas.layers.count;
     bool latest = true;
     for (size_t layer = layers; layer-- > 0 && layers - layer <= LOOKBACK;) {
-        mg_placement at = mg_layer_at(assembler, layer);
+        mg_placement at = mg_placement_at(assembler, layer);
         if (at.piece == piece && (latest || abs(at.corner.column - column) <= LOOKBACK))
             return true;
         if (step > 0 && assembler->steps.items[step - 1].layers == layer)
@@ -131,46 +132,48 @@ static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece, i
     return false;
 }
 
-static void fill(mg_assembler *assembler, mg_opening opening, int32_t right)
+static void fill(mg_assembler *assembler, mg_spare_connector spare, int32_t right)
 {
-    const mg_piece *owner = mg_layer_at(assembler, opening.layer).piece;
-    const mg_pieces *pieces = &assembler->grammar->bodies[mg_opposite(opening.port.side)];
-    int32_t column = mg_layer_at(assembler, opening.layer).corner.column + opening.port.cell.column;
+    const mg_piece *owner = mg_placement_at(assembler, spare.layer).piece;
+    const mg_pieces *pieces = &assembler->grammar->bodies[mg_opposite(spare.port.side)];
+    int32_t column = mg_placement_at(assembler, spare.layer).corner.column + spare.port.cell.column;
     mg_draw draw = {0};
     for (int32_t draws = 0;
-         draws < MOST_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, opening.key, &draw);
+         draws < MAX_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, spare.key, &draw);
          draws++) {
-        if (would_repeat(assembler, draw.piece, column) || mg_is_shunned(assembler, draw.piece) ||
-            (opening.banned && opening.banned[draw.piece->index]))
+        if (would_repeat(assembler, draw.piece, column) ||
+            mg_is_suppressed(assembler, draw.piece) ||
+            (spare.banned && spare.banned[draw.piece->index]))
             continue;
-        for (size_t port = 0; port < draw.piece->ports.count; port++) {
-            mg_way way;
-            if (!find_way(assembler, &way, &opening, draw.piece, port))
+        for (size_t port = 0; port < draw.piece->connectors.count; port++) {
+            mg_alignment alignment;
+            if (!find_way(assembler, &alignment, &spare, draw.piece, port))
                 continue;
-            mg_obstacle obstacle = try_way(assembler, &opening, way.at, right);
-            mg_tell_placement(assembler, "attach", way.at, obstacle);
+            mg_obstacle obstacle = try_way(assembler, &spare, alignment.at, right);
+            mg_log_placement(assembler, "attach", alignment.at, obstacle);
             if (obstacle.kind == MG_FITS) {
-                mg_note_openings(assembler, assembler->canvas.layers.count - 1, port, SIZE_MAX,
-                                 opening.key, opening.banned);
+                mg_note_spare_connectors(assembler, assembler->canvas.layers.count - 1, port,
+                                         SIZE_MAX, spare.key, spare.banned);
                 return;
             }
         }
     }
 }
 
-void mg_fill_openings(mg_assembler *assembler)
+void mg_fill_spare_connectors(mg_assembler *assembler)
 {
-    mg_placement last = assembler->steps.items[assembler->steps.count - 1].way.at;
+    mg_placement last = assembler->steps.items[assembler->steps.count - 1].alignment.at;
     int32_t right = mg_passage_goal(&assembler->canvas, last);
     bool ending = last.piece->role == MG_ROLE_FINISH;
-    while (right > 0 && assembler->openings_done < assembler->openings.count) {
-        mg_opening opening = assembler->openings.items[assembler->openings_done];
-        mg_cell cell = mg_placement_cell(mg_layer_at(assembler, opening.layer), opening.port.cell);
-        bool full =
-            assembler->options.width == 0 && mg_bodies_laid(assembler) >= assembler->options.pieces;
+    while (right > 0 && assembler->spare_connectors_done < assembler->spare_connectors.count) {
+        mg_spare_connector spare =
+            assembler->spare_connectors.items[assembler->spare_connectors_done];
+        mg_cell cell = mg_placement_cell(mg_placement_at(assembler, spare.layer), spare.port.cell);
+        bool full = assembler->options.width == 0 &&
+                    mg_bodies_placed(assembler) >= assembler->options.pieces;
         if (full || (!ending && cell.column + LOOKAHEAD > right))
             break;
-        assembler->openings_done++;
-        fill(assembler, opening, right);
+        assembler->spare_connectors_done++;
+        fill(assembler, spare, right);
     }
 }

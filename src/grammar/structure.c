@@ -2,14 +2,14 @@
 
 #include "mariogen/level/alphabet.h"
 
-bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name)
+bool mg_find_game(mg_game *out, const mg_source *source, const char *name)
 {
-    const mg_rulebook *given = mg_game_of(source);
+    const mg_game *given = mg_game_of(source);
     int32_t index = given ? mg_game_index(given, name) : -1;
     if (index >= 0)
-        *out = mg_rulebook_part(given, index);
+        *out = mg_game_part(given, index);
     return index >= 0 || (!strchr(name, '+') && mg_is_built_in_game(name) &&
-                          mg_rulebook_read(out, source, name, NULL) == MG_OK);
+                          mg_game_read(out, source, name, NULL) == MG_OK);
 }
 
 void mg_structure_free(mg_structure *structure)

@@ -8,31 +8,31 @@
 #include "mariogen/level/alphabet.h"
 
 enum {
-    LARGEST_FILE = 8 << 20, /* bytes */
-    MOST_JOINS = 10000,
-    HEAVIEST = 1000000,
-    LOWEST_CEILING = MG_SCREEN_ROWS - 4,
+    MAX_FILE_BYTES = 8 << 20, /* bytes */
+    MAX_JOINS = 10000,
+    MAX_WEIGHT = 1000000,
+    MAX_CEILING_ROW = MG_SCREEN_ROWS - 4,
 };
 
 typedef struct {
     const char *text;
     size_t length;
-    mg_place place; /* of its first character */
+    mg_location place; /* of its first character */
 } tile_row;
 
 typedef MG_LIST(tile_row) tile_rows;
 
 /* Here and below, a `game` of NULL is Mario. */
-static int32_t most_rows(const mg_rulebook *game)
+static int32_t most_rows(const mg_game *game)
 {
-    return game ? MG_LARGEST_SCREEN : MG_SCREEN_ROWS;
+    return game ? MG_MAX_SCREEN_SIDE : MG_SCREEN_ROWS;
 }
 
-static mg_status check_symbols(const tile_row *row, const mg_rulebook *game, bool *marked,
+static mg_status check_symbols(const tile_row *row, const mg_game *game, bool *marked,
                                const mg_diag *diag)
 {
     for (size_t i = 0; i < row->length; i++) {
-        mg_place place = row->place;
+        mg_location place = row->place;
         place.column += (int64_t)i;
         char symbol = row->text[i];
         int bytes = mg_max((int32_t)mg_utf8_length(row->text + i), 1);
@@ -71,8 +71,8 @@ static size_t usual_length(const tile_rows *rows)
     return usual;
 }
 
-static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_rulebook *game,
-                             mg_place whole, const mg_diag *diag)
+static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_game *game,
+                             mg_location whole, const mg_diag *diag)
 {
     if (rows->count > (size_t)most_rows(game))
         return mg_fail(diag, rows->items[most_rows(game)].place,
@@ -89,7 +89,7 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_ru
     mg_level_reset(tiles, (int32_t)width, (int32_t)rows->count);
     for (size_t i = 0; i < rows->count; i++) {
         const tile_row *row = &rows->items[i];
-        mg_place end = row->place;
+        mg_location end = row->place;
         end.column += (int64_t)(row->length < width ? row->length : width);
         if (check_symbols(row, game, &marked, diag) != MG_OK)
             status = MG_ERROR;
@@ -113,7 +113,7 @@ static bool is_comment(const char *line)
 }
 
 static mg_status read_grid(mg_structure *out, const char *text, const char *path,
-                           const mg_rulebook *game, const mg_diag *diag)
+                           const mg_game *game, const mg_diag *diag)
 {
     tile_rows rows = {0};
     for (int64_t line = 1; *text && rows.count <= (size_t)most_rows(game); line++) {
@@ -133,7 +133,7 @@ static mg_status read_grid(mg_structure *out, const char *text, const char *path
     return MG_OK;
 }
 
-static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_rulebook *game,
+static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_game *game,
                             const mg_diag *diag)
 {
     const cJSON *tiles = mg_json_member(mg_json_root(json), "tiles");
@@ -146,7 +146,7 @@ static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_rulebook 
     mg_status status = MG_OK;
     const cJSON *item = NULL;
     cJSON_ArrayForEach(item, tiles) {
-        tile_row row = {.place = mg_json_place(json, item)};
+        tile_row row = {.place = mg_json_location(json, item)};
         if (!mg_json_string(json, item, &row.text)) {
             status = MG_ERROR;
             continue;
@@ -156,7 +156,7 @@ static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_rulebook 
         MG_PUSH(&rows, row);
     }
     if (status == MG_OK)
-        status = build_tiles(&out->tiles, &rows, game, mg_json_place(json, tiles), diag);
+        status = build_tiles(&out->tiles, &rows, game, mg_json_location(json, tiles), diag);
     free(rows.items);
     return status;
 }
@@ -231,16 +231,16 @@ static void read_joins(mg_structure *out, mg_json *json, const cJSON *joins)
                        "{\"some-piece\": 3, \"tag:gap\": 0}");
         return;
     }
-    if (cJSON_GetArraySize(joins) > MOST_JOINS) {
+    if (cJSON_GetArraySize(joins) > MAX_JOINS) {
         mg_json_reject(json, joins, "a structure has at most %d joins; give weights to tags",
-                       MOST_JOINS);
+                       MAX_JOINS);
         return;
     }
     const cJSON *item = NULL;
     cJSON_ArrayForEach(item, joins) {
-        mg_place place = mg_json_place(json, item);
+        mg_location place = mg_json_location(json, item);
         mg_join_weight join = {NULL, 1, (int32_t)place.line, (int32_t)place.column};
-        mg_json_number(json, item, 0, HEAVIEST, &join.weight);
+        mg_json_number(json, item, 0, MAX_WEIGHT, &join.weight);
         join.to = mg_strdup(item->string);
         MG_PUSH(&out->joins, join);
     }
@@ -265,14 +265,14 @@ static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
 }
 
 /* False if it is not known. A bare grid is of the source's game, unless that is a blend. */
-static bool read_game(mg_structure *out, mg_rulebook *game, const mg_source *source, mg_json *json)
+static bool read_game(mg_structure *out, mg_game *game, const mg_source *source, mg_json *json)
 {
-    const mg_rulebook *given = mg_game_of(source);
+    const mg_game *given = mg_game_of(source);
     const cJSON *value = json ? mg_json_member(mg_json_root(json), "game") : NULL;
-    const char *name = !json && given && given->game_count == 1 ? given->name : MG_MARIO;
+    const char *name = !json && given && given->game_count == 1 ? given->name : MG_MARIO_NAME;
     if (value && !mg_json_string(json, value, &name))
         return false;
-    if (strcmp(name, MG_MARIO) == 0)
+    if (strcmp(name, MG_MARIO_NAME) == 0)
         return true;
     if (!mg_find_game(game, source, name))
         return mg_json_reject(json, value, "no game called '%s' is built in; add --game FILE",
@@ -288,7 +288,7 @@ static void read_position(mg_structure *out, mg_json *json)
     read_row(out, json, mg_json_member(root, "row"));
     read_connectors(out, json, mg_json_member(root, "connectors"));
     if (!cJSON_IsFalse(ceiling))
-        mg_json_integer(json, ceiling, 0, LOWEST_CEILING, &out->ceiling);
+        mg_json_integer(json, ceiling, 0, MAX_CEILING_ROW, &out->ceiling);
 }
 
 static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *source,
@@ -301,7 +301,7 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
                                        "tags",   "frequency", "origin",     "limit",
                                        "joins",  "row",       "connectors", "ceiling"};
     const cJSON *root = mg_json_root(json);
-    mg_rulebook game;
+    mg_game game;
     if (!mg_json_check_format(json) || !read_game(out, &game, source, json) ||
         !mg_json_object(json, root, keys, MG_COUNT_OF(keys) - (out->game[0] ? ONLY_MARIOS : 0)))
         return MG_ERROR;
@@ -311,7 +311,7 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
     mg_status status = read_tiles(out, json, out->game[0] ? &game : NULL, diag);
     if (!out->game[0])
         read_position(out, json);
-    mg_json_number(json, mg_json_member(root, "weight"), 0, HEAVIEST, &out->weight);
+    mg_json_number(json, mg_json_member(root, "weight"), 0, MAX_WEIGHT, &out->weight);
     if (mg_json_integer(json, limit, 0, INT32_MAX, &out->limit) && out->limit == 0)
         out->weight = 0;
     read_joins(out, json, mg_json_member(root, "joins"));
@@ -336,13 +336,14 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const ch
         .name = mg_path_stem(path), .path = mg_strdup(path), .ceiling = MG_NO_CEILING, .weight = 1};
     mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK && mg_ends_with(path, ".txt")) {
-        mg_rulebook game;
+        mg_game game;
         (void)read_game(out, &game, source, NULL);
         status = read_grid(out, mg_buffer_text(&text), path, out->game[0] ? &game : NULL, diag);
     } else if (status == MG_OK) {
-        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status =
+            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
         if (status == MG_OK)
             status = read_fields(out, json, source, diag);
     }

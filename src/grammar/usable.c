@@ -19,7 +19,7 @@ typedef enum {
     ALONG_THE_LINE,
     BACK_ALONG_THE_LINE,
     OFF_THE_LINE,
-} direction;
+} draw_options;
 
 static const mg_piece *piece_at(const matcher *m, size_t index)
 {
@@ -34,8 +34,8 @@ static bool is_paper(const matcher *m)
 bool mg_might_join(const mg_grammar *grammar, const mg_piece *a, mg_side side, const mg_piece *b)
 {
     bool paper = grammar->method == MG_METHOD_PAPER;
-    return mg_has_port(a, side) && mg_has_port(b, mg_opposite(side)) && a->structure->weight > 0 &&
-           b->structure->weight > 0 &&
+    return mg_has_connector(a, side) && mg_has_connector(b, mg_opposite(side)) &&
+           a->structure->weight > 0 && b->structure->weight > 0 &&
            (paper || (side != MG_LEFT && a->structure->ceiling == b->structure->ceiling));
 }
 
@@ -54,7 +54,7 @@ static bool links(matcher *m, const mg_piece *a, const mg_piece *b, bool in_line
 
 /* Each marked piece is tried only against those still unmarked, and the first few mark nearly all,
  * so this takes far fewer tries than there are pairs. */
-static void spread(matcher *m, bool *marked, direction toward)
+static void spread(matcher *m, bool *marked, draw_options toward)
 {
     mg_pieces queue = {0};
     mg_pieces rest = {0};
@@ -98,10 +98,10 @@ static void put_nearest_miss(mg_buffer *out, matcher *m, const mg_piece *piece, 
     mg_obstacle nearest = {MG_WRONG_END, {0, 0}};
     for (size_t i = 0; i < m->grammar->pieces.count && (!other || m->tries_left-- > 0); i++) {
         for (mg_side side = MG_DOWN; marked[i] && side < MG_SIDES; side++) {
-            mg_way way;
-            mg_obstacle obstacle = before
-                                       ? mg_try_pair(&m->joiner, piece_at(m, i), side, piece, &way)
-                                       : mg_try_pair(&m->joiner, piece, side, piece_at(m, i), &way);
+            mg_alignment alignment;
+            mg_obstacle obstacle =
+                before ? mg_try_pair(&m->joiner, piece_at(m, i), side, piece, &alignment)
+                       : mg_try_pair(&m->joiner, piece, side, piece_at(m, i), &alignment);
             if (obstacle.kind > nearest.kind) {
                 nearest = obstacle;
                 other = piece_at(m, i);
@@ -124,7 +124,7 @@ static void put_reason(mg_buffer *out, matcher *m, const mg_piece *piece)
     bool reached = m->reached[piece->index];
     if (piece->structure->weight == 0) {
         mg_buffer_puts(out, "its weight is 0");
-    } else if (piece->ports.count == 0) {
+    } else if (piece->connectors.count == 0) {
         mg_buffer_puts(out, "it has no connectors");
     } else if (is_paper(m) && piece->role != MG_ROLE_BODY) {
         mg_buffer_puts(out, "the paper's method has its own start and no finish");

@@ -24,13 +24,13 @@ static bool is_empty(const mg_level *level, mg_rect area)
 static size_t count_reached(const mg_level *level, mg_rect upper, size_t *over_upper)
 {
     mg_terrain terrain = {0};
-    mg_router router = {0};
+    mg_route_search route_search = {0};
     mg_cells entries = {0};
     mg_cells reached = {0};
     mg_terrain_of_tiles(&terrain, level);
-    mg_stretch stretch = {&terrain, 0, level->width, 0};
-    mg_find_entries(stretch, &entries);
-    mg_route_everywhere(&router, stretch, entries.items, entries.count, &reached);
+    mg_search_area search_area = {&terrain, 0, level->width, 0};
+    mg_find_entries(search_area, &entries);
+    mg_route_everywhere(&route_search, search_area, entries.items, entries.count, &reached);
     *over_upper = 0;
     for (size_t i = 0; i < reached.count; i++) {
         mg_cell at = reached.items[i];
@@ -38,7 +38,7 @@ static size_t count_reached(const mg_level *level, mg_rect upper, size_t *over_u
     }
     free(entries.items);
     free(reached.items);
-    mg_router_free(&router);
+    mg_route_search_free(&route_search);
     mg_terrain_free(&terrain);
     return reached.count;
 }
@@ -46,8 +46,7 @@ static size_t count_reached(const mg_level *level, mg_rect upper, size_t *over_u
 /* Whether the player can get onto `upper`, and needs it to get nowhere else. */
 static bool is_optional(const mg_level *level, mg_rect upper)
 {
-    mg_rect around = {upper.left - MG_LONGEST_MOVE, 0, upper.right + MG_LONGEST_MOVE,
-                      level->height};
+    mg_rect around = {upper.left - MG_MAX_MOVE, 0, upper.right + MG_MAX_MOVE, level->height};
     mg_level nearby = mg_level_cut(level, around);
     upper.left -= around.left;
     upper.right -= around.left;
@@ -87,7 +86,7 @@ static bool find_upper(const mg_level *level, mg_rect window, mg_cell centre, mg
            is_optional(level, *upper);
 }
 
-static void stand_windows(mg_layout *layout, const mg_level *level, const mg_seams *seams)
+static void stand_windows(mg_windows *layout, const mg_level *level, const mg_seams *seams)
 {
     for (size_t i = 0; i + 1 < seams->count; i++) {
         mg_rect area = {seams->items[i], 0, seams->items[i + 1], level->height};
@@ -97,7 +96,7 @@ static void stand_windows(mg_layout *layout, const mg_level *level, const mg_sea
             mg_rect *before = &layout->windows.items[i - 1].area;
             before->top = mg_min(before->top, row);
             area.top = mg_min(area.top, row);
-            MG_PUSH(&layout->meetings, (mg_meeting){i - 1, i, MG_RIGHT, row});
+            MG_PUSH(&layout->meetings, (mg_window_contact){i - 1, i, MG_RIGHT, row});
         }
         MG_PUSH(&layout->windows, (mg_window){.area = area});
     }
@@ -105,7 +104,7 @@ static void stand_windows(mg_layout *layout, const mg_level *level, const mg_sea
 }
 
 /* Gives the lowest floating centre of a standing window, if any will do, a window of its own. */
-static void lift_upper(mg_layout *layout, size_t index, const mg_level *level,
+static void lift_upper(mg_windows *layout, size_t index, const mg_level *level,
                        const mg_window *grown, size_t count)
 {
     mg_rect window = layout->windows.items[index].area;
@@ -122,15 +121,15 @@ static void lift_upper(mg_layout *layout, size_t index, const mg_level *level,
     if (best.area.bottom == 0)
         return;
     layout->windows.items[index].area.top = best.area.bottom;
-    MG_PUSH(&layout->meetings, (mg_meeting){index, layout->windows.count, MG_UP,
-                                            (best.area.left + best.area.right) / 2});
+    MG_PUSH(&layout->meetings, (mg_window_contact){index, layout->windows.count, MG_UP,
+                                                   (best.area.left + best.area.right) / 2});
     MG_PUSH(&layout->windows, best);
 }
 
-mg_layout mg_extend_windows(const mg_level *level, const mg_layout *grown, int32_t reach,
-                            int32_t ceiling)
+mg_windows mg_extend_windows(const mg_level *level, const mg_windows *grown, int32_t reach,
+                             int32_t ceiling)
 {
-    mg_layout layout = {0};
+    mg_windows layout = {0};
     mg_seams seams = mg_choose_seams(level, grown, reach, ceiling);
     stand_windows(&layout, level, &seams);
     free(seams.items);

@@ -5,11 +5,11 @@
 
 #include "mariogen/base/random.h"
 
-void mg_layout_free(mg_layout *layout)
+void mg_windows_free(mg_windows *layout)
 {
     free(layout->windows.items);
     free(layout->meetings.items);
-    *layout = (mg_layout){0};
+    *layout = (mg_windows){0};
 }
 
 static size_t index_of(const mg_level *level, int32_t column, int32_t row)
@@ -91,7 +91,7 @@ void mg_choose_points(mg_cells *points, const mg_level *level, int32_t count, ui
 
 typedef struct {
     const mg_level *level;
-    mg_layout layout;
+    mg_windows layout;
     uint32_t *owners; /* a tile's window, counted from 1 */
     uint8_t *halted;  /* a bit for each side of each window */
 } growth;
@@ -118,7 +118,7 @@ static void meet(growth *g, size_t from, size_t to, mg_side side)
     int32_t line = mg_side_is_horizontal(side)
                        ? mg_min(a.bottom, b.bottom) - 1
                        : (mg_max(a.left, b.left) + mg_min(a.right, b.right) - 1) / 2;
-    MG_PUSH(&g->layout.meetings, (mg_meeting){from, to, side, line});
+    MG_PUSH(&g->layout.meetings, (mg_window_contact){from, to, side, line});
     g->halted[from] |= (uint8_t)(1U << side);
     g->halted[to] |= (uint8_t)(1U << mg_opposite(side));
 }
@@ -147,7 +147,7 @@ static void grow(growth *g, size_t index, mg_side side)
     *area = mg_rect_union(*area, strip);
 }
 
-mg_layout mg_grow_windows(const mg_level *level, const mg_cells *points, int32_t reach)
+mg_windows mg_grow_windows(const mg_level *level, const mg_cells *points, int32_t reach)
 {
     growth g = {.level = level,
                 .owners = MG_NEW(uint32_t, index_of(level, 0, level->height)),

@@ -54,7 +54,7 @@ mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect di
     return legend ? mg_legend_read(alphabet, inner, legend, diag) : MG_OK;
 }
 
-void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_rulebook *game)
+void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_game *game)
 {
     (void)mg_reading_init(out, inner, MG_DIALECT_MARIOAI, NULL, NULL);
     if (mg_is_mario(game))
@@ -69,7 +69,7 @@ const mg_alphabet *mg_alphabet_of(const mg_source *source)
     return source->open == reading_open ? &((const mg_reading *)source)->alphabet : NULL;
 }
 
-const mg_rulebook *mg_game_of(const mg_source *source)
+const mg_game *mg_game_of(const mg_source *source)
 {
     return mg_alphabet_of(source) ? mg_alphabet_of(source)->game : NULL;
 }

@@ -4,7 +4,7 @@ static const char byte_order_mark[] = "\xef\xbb\xbf";
 
 void mg_cursor_end(mg_cursor *cursor)
 {
-    cursor->status = mg_worst(cursor->status, mg_lines_close(cursor->lines));
+    cursor->status = mg_worst(cursor->status, mg_line_reader_close(cursor->lines));
     cursor->lines = NULL;
     cursor->waiting = false;
 }
@@ -14,7 +14,7 @@ bool mg_cursor_peek(mg_cursor *cursor)
     if (cursor->waiting || !cursor->lines)
         return cursor->waiting;
     mg_buffer *line = &cursor->line;
-    if (!mg_lines_next(cursor->lines, line)) {
+    if (!mg_line_reader_next(cursor->lines, line)) {
         mg_cursor_end(cursor);
         return false;
     }
@@ -26,7 +26,7 @@ bool mg_cursor_peek(mg_cursor *cursor)
     /* Files that were joined end to end each bring their own. */
     if (strncmp(cursor->next, byte_order_mark, strlen(byte_order_mark)) == 0)
         cursor->next += strlen(byte_order_mark);
-    cursor->place = (mg_place){cursor->path, mg_lines_number(cursor->lines), 1};
+    cursor->location = (mg_location){cursor->path, mg_line_reader_number(cursor->lines), 1};
     cursor->waiting = true;
     return true;
 }
@@ -34,7 +34,7 @@ bool mg_cursor_peek(mg_cursor *cursor)
 static void advance(mg_cursor *cursor, size_t bytes)
 {
     for (size_t i = 0; i < bytes; i++)
-        cursor->place.column += ((unsigned char)cursor->next[i] & 0xc0) != 0x80;
+        cursor->location.column += ((unsigned char)cursor->next[i] & 0xc0) != 0x80;
     cursor->next += bytes;
     cursor->waiting = *cursor->next != '\0';
 }
@@ -90,7 +90,7 @@ static size_t value_length(const char *text, int64_t *depth)
 
 bool mg_cursor_take_value(mg_cursor *cursor, mg_buffer *text)
 {
-    mg_place start = cursor->place;
+    mg_location start = cursor->location;
     int64_t depth = 0;
     mg_buffer_clear(text);
     do {

@@ -7,15 +7,15 @@
 
 /** Set the first four members and zero the rest. */
 typedef struct {
-    mg_lines *lines; /* owned; NULL once it has ended */
+    mg_line_reader *lines; /* owned; NULL once it has ended */
     const char *path;
     const mg_diag *diag;
     bool keeps_spaces; /* at the ends of lines, where they are tiles */
     mg_status status;
     mg_buffer line;
-    bool waiting;     /* `line` has been read and not yet used up */
-    const char *next; /* what is left of it */
-    mg_place place;   /* of `next` */
+    bool waiting;         /* `line` has been read and not yet used up */
+    const char *next;     /* what is left of it */
+    mg_location location; /* of `next` */
 } mg_cursor;
 
 /** Makes sure that a line is waiting, without its trailing blanks; false at the end. */

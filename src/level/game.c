@@ -7,7 +7,7 @@ const char *const mg_kind_names[MG_KINDS] = {
     "item", "door",  "start", "goal",     "switch",    "gate",   "outside",
 };
 
-static mg_kind kind_in_mario(char symbol)
+static mg_tile_kind kind_in_mario(char symbol)
 {
     if (mg_tile_is(symbol, MG_TILE_FOOTING))
         return mg_tile_is(symbol, MG_TILE_SOLID) ? MG_KIND_SOLID : MG_KIND_PLATFORM;
@@ -19,26 +19,27 @@ static mg_kind kind_in_mario(char symbol)
 }
 
 /* The jump counts only in a blend, where it is on the safe side of his fair moves. */
-mg_rulebook mg_mario_rulebook(void)
+mg_game mg_mario_game(void)
 {
-    mg_rulebook book = {
-        .name = MG_MARIO, .games = {{MG_MARIO, false, 4, 6, 16, MG_SCREEN_ROWS}}, .game_count = 1};
+    mg_game description = {.name = MG_MARIO_NAME,
+                           .games = {{MG_MARIO_NAME, false, 4, 6, 16, MG_SCREEN_ROWS}},
+                           .game_count = 1};
     for (size_t i = 0; mg_tile_symbols[i]; i++) {
-        char own = book.order[i] = mg_tile_symbols[i];
-        mg_symbol *symbol = &book.symbols[(unsigned char)own];
+        char own = description.order[i] = mg_tile_symbols[i];
+        mg_symbol *symbol = &description.symbols[(unsigned char)own];
         *symbol = (mg_symbol){.kind = kind_in_mario(own), .own = own};
         memcpy(symbol->name, mg_tile_name(own), strlen(mg_tile_name(own)));
     }
-    return book;
+    return description;
 }
 
-bool mg_is_mario(const mg_rulebook *book)
+bool mg_is_mario(const mg_game *description)
 {
-    return strcmp(book->name, MG_MARIO) == 0;
+    return strcmp(description->name, MG_MARIO_NAME) == 0;
 }
 
 /* A game keeps as many of its own symbols as it can. */
-static char free_symbol(const mg_rulebook *blend, const mg_rulebook *game, char own)
+static char free_symbol(const mg_game *blend, const mg_game *game, char own)
 {
     static const char spare[] = ".:_=~$&+acdefhijlmnpqsuvwzAHIJNOPVWZ03456789^()'/";
     if (mg_symbol_of(blend, own)->kind == MG_KIND_NONE)
@@ -50,11 +51,11 @@ static char free_symbol(const mg_rulebook *blend, const mg_rulebook *game, char 
     return '\0';
 }
 
-static const char *why_no_blend(const mg_rulebook *blend, const mg_rulebook *game)
+static const char *why_no_blend(const mg_game *blend, const mg_game *game)
 {
-    if (blend->game_count == MG_MOST_BLENDED)
+    if (blend->game_count == MG_MAX_BLENDED_GAMES)
         return "there would be too many games";
-    if (blend->pairs + game->pairs > MG_MOST_SWITCHES)
+    if (blend->pairs + game->pairs > MG_MAX_SWITCHES)
         return "there would be too many switches";
     for (int32_t i = 0; i < blend->game_count; i++) {
         if (strcmp(blend->games[i].name, game->name) == 0)
@@ -65,7 +66,7 @@ static const char *why_no_blend(const mg_rulebook *blend, const mg_rulebook *gam
     return NULL;
 }
 
-mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const mg_diag *diag)
+mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag)
 {
     const char *why = why_no_blend(blend, game);
     for (const char *own = game->order; *own && !why; own++) {
@@ -90,17 +91,17 @@ mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const m
     return MG_OK;
 }
 
-int32_t mg_game_index(const mg_rulebook *book, const char *name)
+int32_t mg_game_index(const mg_game *description, const char *name)
 {
-    int32_t index = book->game_count - 1;
-    while (index >= 0 && strcmp(book->games[index].name, name) != 0)
+    int32_t index = description->game_count - 1;
+    while (index >= 0 && strcmp(description->games[index].name, name) != 0)
         index--;
     return index;
 }
 
-mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index)
+mg_game mg_game_part(const mg_game *blend, int32_t index)
 {
-    mg_rulebook part = {.games = {blend->games[index]}, .game_count = 1, .pairs = blend->pairs};
+    mg_game part = {.games = {blend->games[index]}, .game_count = 1, .pairs = blend->pairs};
     memcpy(part.name, part.games[0].name, MG_NAME_BYTES);
     for (const char *taken = blend->order; *taken; taken++) {
         mg_symbol symbol = *mg_symbol_of(blend, *taken);
@@ -113,36 +114,37 @@ mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index)
     return part;
 }
 
-char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind)
+char mg_first_symbol(const mg_game *description, int32_t game, mg_tile_kind kind)
 {
-    const char *symbol = book->order;
-    while (*symbol &&
-           (mg_symbol_of(book, *symbol)->kind != kind || mg_symbol_of(book, *symbol)->game != game))
+    const char *symbol = description->order;
+    while (*symbol && (mg_symbol_of(description, *symbol)->kind != kind ||
+                       mg_symbol_of(description, *symbol)->game != game))
         symbol++;
     return *symbol;
 }
 
-char mg_without_marker(const mg_rulebook *book, char symbol)
+char mg_without_marker(const mg_game *description, char symbol)
 {
-    const mg_symbol *own = mg_symbol_of(book, symbol);
+    const mg_symbol *own = mg_symbol_of(description, symbol);
     if (own->kind == MG_KIND_START || own->kind == MG_KIND_GOAL)
-        return mg_first_symbol(book, own->game, MG_KIND_EMPTY);
+        return mg_first_symbol(description, own->game, MG_KIND_EMPTY);
     return symbol;
 }
 
-char mg_pair_symbol(const mg_rulebook *book, int32_t pair, mg_kind kind)
+char mg_pair_symbol(const mg_game *description, int32_t pair, mg_tile_kind kind)
 {
-    const char *symbol = book->order;
-    while (*symbol &&
-           (mg_symbol_of(book, *symbol)->kind != kind || mg_symbol_of(book, *symbol)->pair != pair))
+    const char *symbol = description->order;
+    while (*symbol && (mg_symbol_of(description, *symbol)->kind != kind ||
+                       mg_symbol_of(description, *symbol)->pair != pair))
         symbol++;
     return *symbol;
 }
 
-bool mg_find_kind(const mg_rulebook *book, const mg_level *level, mg_kind kind, mg_cell *found)
+bool mg_find_kind(const mg_game *description, const mg_level *level, mg_tile_kind kind,
+                  mg_cell *found)
 {
     for (int32_t i = level->width * level->height; i-- > 0;) {
-        if (mg_symbol_of(book, level->tiles[i])->kind == kind) {
+        if (mg_symbol_of(description, level->tiles[i])->kind == kind) {
             *found = (mg_cell){i % level->width, i / level->width};
             return true;
         }

@@ -7,13 +7,13 @@
 #include "mariogen/base/paths.h"
 
 enum {
-    LARGEST_FILE = 1 << 20 /* bytes */
+    MAX_FILE_BYTES = 1 << 20 /* bytes */
 };
 
 static const char *const hues[] = {"grey",   "slate", "sand",  "brown", "clay", "red",
                                    "orange", "gold",  "green", "teal",  "blue", "violet"};
 
-static uint8_t usual_hue(mg_kind kind)
+static uint8_t usual_hue(mg_tile_kind kind)
 {
     static const char *const by_kind[MG_KINDS] = {
         [MG_KIND_SOLID] = "slate", [MG_KIND_PLATFORM] = "green", [MG_KIND_BREAKABLE] = "clay",
@@ -44,7 +44,7 @@ static bool is_symbol(const char *text)
     return text[0] > ' ' && text[0] <= '~' && !text[1] && !strchr("\"\\{};,`", text[0]);
 }
 
-static void read_tile(mg_rulebook *book, mg_json *json, const cJSON *entry)
+static void read_tile(mg_game *description, mg_json *json, const cJSON *entry)
 {
     static const char *const keys[] = {"is", "name", "colour", "opens"};
     if (!is_symbol(entry->string)) {
@@ -63,7 +63,7 @@ static void read_tile(mg_rulebook *book, mg_json *json, const cJSON *entry)
         mg_json_reject(json, entry, "\"is\" is missing; add it, as in \"is\": \"solid\"");
     if (!mg_json_choice(json, is, mg_kind_names + 1, MG_KINDS - 1, &kind))
         return;
-    mg_symbol symbol = {.kind = (mg_kind)(kind + 1), .own = entry->string[0]};
+    mg_symbol symbol = {.kind = (mg_tile_kind)(kind + 1), .own = entry->string[0]};
     size_t hue = usual_hue(symbol.kind);
     const char *name = mg_kind_names[symbol.kind];
     mg_json_choice(json, mg_json_member(entry, "colour"), hues, MG_COUNT_OF(hues), &hue);
@@ -72,42 +72,45 @@ static void read_tile(mg_rulebook *book, mg_json *json, const cJSON *entry)
         mg_json_reject(json, entry, "give a \"name\" of 1 to %d characters of ASCII",
                        MG_NAME_BYTES - 1);
     symbol.hue = (uint8_t)hue;
-    book->symbols[(unsigned char)symbol.own] = symbol;
-    book->order[strlen(book->order)] = symbol.own;
+    description->symbols[(unsigned char)symbol.own] = symbol;
+    description->order[strlen(description->order)] = symbol.own;
 }
 
-static void pair_up(mg_rulebook *book, mg_json *json, const cJSON *tiles)
+static void pair_up(mg_game *description, mg_json *json, const cJSON *tiles)
 {
     bool opened[MG_SYMBOLS] = {false};
     const cJSON *entry = NULL;
     cJSON_ArrayForEach(entry, tiles) {
-        mg_symbol *symbol = &book->symbols[(unsigned char)entry->string[0]];
+        mg_symbol *symbol = &description->symbols[(unsigned char)entry->string[0]];
         const cJSON *opens = mg_json_member(entry, "opens");
         const char *gate = cJSON_IsString(opens) ? opens->valuestring : "";
         if (symbol->kind != MG_KIND_SWITCH && !opens)
             continue;
         if (symbol->kind != MG_KIND_SWITCH || !is_symbol(gate) ||
-            mg_symbol_of(book, *gate)->kind != MG_KIND_GATE || opened[(unsigned char)*gate]) {
+            mg_symbol_of(description, *gate)->kind != MG_KIND_GATE ||
+            opened[(unsigned char)*gate]) {
             mg_json_reject(json, opens ? opens : entry,
                            "each switch \"opens\" a gate of its own; give that gate's symbol");
-        } else if (book->pairs == MG_MOST_SWITCHES) {
+        } else if (description->pairs == MG_MAX_SWITCHES) {
             mg_json_reject(json, entry, "a game has at most %d switches; remove this one",
-                           MG_MOST_SWITCHES);
+                           MG_MAX_SWITCHES);
         } else {
             opened[(unsigned char)*gate] = true;
-            symbol->pair = book->symbols[(unsigned char)*gate].pair = (uint8_t)book->pairs++;
+            symbol->pair = description->symbols[(unsigned char)*gate].pair =
+                (uint8_t)description->pairs++;
         }
     }
     cJSON_ArrayForEach(entry, tiles) {
         if (mg_json_status(json) == MG_OK && !opened[(unsigned char)entry->string[0]] &&
-            mg_symbol_of(book, entry->string[0])->kind == MG_KIND_GATE)
+            mg_symbol_of(description, entry->string[0])->kind == MG_KIND_GATE)
             mg_json_reject(json, entry, "nothing opens this gate; add a switch that \"opens\" it");
     }
 }
 
-static void read_tiles(mg_rulebook *book, mg_json *json)
+static void read_tiles(mg_game *description, mg_json *json)
 {
-    static const mg_kind needed[] = {MG_KIND_EMPTY, MG_KIND_SOLID, MG_KIND_START, MG_KIND_GOAL};
+    static const mg_tile_kind needed[] = {MG_KIND_EMPTY, MG_KIND_SOLID, MG_KIND_START,
+                                          MG_KIND_GOAL};
     const cJSON *tiles = mg_json_member(mg_json_root(json), "tiles");
     if (!cJSON_IsObject(tiles)) {
         mg_json_reject(json, tiles ? tiles : mg_json_root(json),
@@ -117,12 +120,12 @@ static void read_tiles(mg_rulebook *book, mg_json *json)
     }
     const cJSON *entry = NULL;
     cJSON_ArrayForEach(entry, tiles)
-        read_tile(book, json, entry);
+        read_tile(description, json, entry);
     if (mg_json_status(json) != MG_OK)
         return;
-    pair_up(book, json, tiles);
+    pair_up(description, json, tiles);
     for (size_t i = 0; i < MG_COUNT_OF(needed); i++)
-        if (!mg_first_symbol(book, 0, needed[i]))
+        if (!mg_first_symbol(description, 0, needed[i]))
             mg_json_reject(json, tiles, "no symbol is \"%s\"; add one that is",
                            mg_kind_names[needed[i]]);
 }
@@ -145,10 +148,10 @@ static void read_rules(mg_game_rules *rules, mg_json *json, const char *path)
     mg_json_choice(json, mg_json_member(root, "view"), views, MG_COUNT_OF(views), &view);
     rules->from_above = view == 1;
     read_pair_of(json, "screen", (const char *[]){"width", "height"},
-                 (int32_t[]){MG_LARGEST_SCREEN, MG_LARGEST_SCREEN},
+                 (int32_t[]){MG_MAX_SCREEN_SIDE, MG_MAX_SCREEN_SIDE},
                  (int32_t *[]){&rules->screen_width, &rules->screen_height});
     read_pair_of(json, "jump", (const char *[]){"up", "across"},
-                 (int32_t[]){MG_HIGHEST_JUMP, MG_LONGEST_JUMP},
+                 (int32_t[]){MG_MAX_JUMP_UP, MG_MAX_JUMP_ACROSS},
                  (int32_t *[]){&rules->jump_up, &rules->jump_across});
     if (mg_json_status(json) == MG_OK && !rules->from_above &&
         (rules->jump_up == 0 || rules->jump_across == 0))
@@ -158,24 +161,25 @@ static void read_rules(mg_game_rules *rules, mg_json *json, const char *path)
     char *stem = mg_path_stem(path);
     const char *name = stem;
     mg_json_string(json, mg_json_member(root, "name"), &name);
-    if (!copy_name(rules->name, name, " +/:\"\\") || strcmp(name, MG_MARIO) == 0)
+    if (!copy_name(rules->name, name, " +/:\"\\") || strcmp(name, MG_MARIO_NAME) == 0)
         mg_json_reject(json, root,
                        "'%s' cannot be this game's name; give a \"name\" of up to %d letters, "
-                       "digits and dashes, other than " MG_MARIO,
+                       "digits and dashes, other than " MG_MARIO_NAME,
                        name, MG_NAME_BYTES - 1);
     free(stem);
 }
 
-static mg_status read_file(mg_rulebook *out, const mg_source *source, const char *path,
+static mg_status read_file(mg_game *out, const mg_source *source, const char *path,
                            const mg_diag *diag)
 {
     static const char *const keys[] = {"format", "name", "view", "screen", "jump", "tiles"};
-    *out = (mg_rulebook){.game_count = 1};
+    *out = (mg_game){.game_count = 1};
     mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK)
-        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status =
+            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
     if (status == MG_OK && mg_json_check_format(json) &&
         mg_json_object(json, mg_json_root(json), keys, MG_COUNT_OF(keys))) {
         read_tiles(out, json);
@@ -201,7 +205,7 @@ static const mg_memory_file *find_built_in(const char *name, size_t length)
 bool mg_is_built_in_game(const char *which)
 {
     size_t length = strcspn(which, "+");
-    bool mario = length == strlen(MG_MARIO) && strncmp(which, MG_MARIO, length) == 0;
+    bool mario = length == strlen(MG_MARIO_NAME) && strncmp(which, MG_MARIO_NAME, length) == 0;
     return (mario || find_built_in(which, length)) &&
            (!which[length] || mg_is_built_in_game(which + length + 1));
 }
@@ -213,13 +217,14 @@ static mg_status no_such_game(const char *which, const mg_diag *diag)
         mg_buffer_printf(&names, ", %.*s", (int)strcspn(mg_game_files[i].name, "."),
                          mg_game_files[i].name);
     mg_fail(diag, MG_NOWHERE,
-            "there is no game or file called '%s'; use " MG_MARIO "%s, or a description's path",
+            "there is no game or file called '%s'; use " MG_MARIO_NAME
+            "%s, or a description's path",
             which, names.data);
     mg_buffer_free(&names);
     return MG_ERROR;
 }
 
-static mg_status read_one(mg_rulebook *out, const mg_source *source, const char *which,
+static mg_status read_one(mg_game *out, const mg_source *source, const char *which,
                           const mg_diag *diag)
 {
     const mg_memory_file *file = find_built_in(which, strlen(which));
@@ -227,8 +232,8 @@ static mg_status read_one(mg_rulebook *out, const mg_source *source, const char 
         mg_memory_folder folder = mg_memory_folder_of("", file, 1);
         return read_file(out, &folder.source, file->name, diag);
     }
-    *out = mg_mario_rulebook();
-    if (strcmp(which, MG_MARIO) == 0)
+    *out = mg_mario_game();
+    if (strcmp(which, MG_MARIO_NAME) == 0)
         return MG_OK;
     return source->kind(source, which) == MG_PATH_MISSING ? no_such_game(which, diag)
                                                           : read_file(out, source, which, diag);
@@ -247,17 +252,17 @@ mg_strings mg_split_games(const mg_source *source, const char *which)
     return parts;
 }
 
-mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char *which,
-                           const mg_diag *diag)
+mg_status mg_game_read(mg_game *out, const mg_source *source, const char *which,
+                       const mg_diag *diag)
 {
     mg_strings parts = mg_split_games(source, which);
     mg_status status = MG_OK;
-    *out = (mg_rulebook){0};
+    *out = (mg_game){0};
     for (size_t i = 0; i < parts.count && status == MG_OK; i++) {
-        mg_rulebook game;
+        mg_game game;
         status = read_one(&game, source, parts.items[i], diag);
         if (status == MG_OK)
-            status = mg_rulebook_blend(out, &game, diag);
+            status = mg_game_blend(out, &game, diag);
     }
     mg_strings_free(&parts);
     return status;

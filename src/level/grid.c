@@ -7,15 +7,15 @@ static void stop(mg_grid *grid, mg_status status)
     grid->fatal = true;
 }
 
-static bool begin_row(mg_grid *grid, mg_place place)
+static bool begin_row(mg_grid *grid, mg_location location)
 {
     if (grid->status == MG_OK && grid->rows.count == MG_MAX_ROWS)
         stop(grid,
-             mg_fail(grid->diag, place,
+             mg_fail(grid->diag, location,
                      "a level has at most %d rows; put a blank line between levels", MG_MAX_ROWS));
     if (grid->status != MG_OK)
         return false;
-    MG_PUSH(&grid->rows, (mg_grid_row){.place = place, .offset = grid->symbols.length});
+    MG_PUSH(&grid->rows, (mg_grid_row){.location = location, .offset = grid->symbols.length});
     return true;
 }
 
@@ -29,10 +29,10 @@ static void check_size(mg_grid *grid)
     const mg_grid_row *row = last_row(grid);
     grid->widest = mg_max(grid->widest, row->length);
     if (row->length > MG_MAX_COLUMNS)
-        stop(grid, mg_fail(grid->diag, row->place,
+        stop(grid, mg_fail(grid->diag, row->location,
                            "a level has at most %d columns; cut it into parts", MG_MAX_COLUMNS));
     else if ((size_t)grid->widest * grid->rows.count > MG_MAX_TILES)
-        stop(grid, mg_fail(grid->diag, row->place,
+        stop(grid, mg_fail(grid->diag, row->location,
                            "a level has at most %d tiles; cut it into parts", MG_MAX_TILES));
 }
 
@@ -44,7 +44,7 @@ static char code_of_unknown(mg_grid *grid, const char *text, size_t length)
     for (size_t i = 0; i < grid->other_count; i++)
         if (grid->others[i] == bytes)
             return (char)(i + 1);
-    if (grid->other_count < MG_MOST_OTHERS)
+    if (grid->other_count < MG_MAX_OTHERS)
         grid->others[grid->other_count++] = bytes;
     return (char)grid->other_count;
 }
@@ -63,9 +63,9 @@ static int32_t plain_length(const mg_alphabet *alphabet, const char *text, int32
     return length;
 }
 
-void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place)
+void mg_grid_add_row(mg_grid *grid, const char *text, mg_location location)
 {
-    if (!begin_row(grid, place))
+    if (!begin_row(grid, location))
         return;
     const mg_alphabet *alphabet =
         grid->kind == MG_ROWS_OURS && !mg_grid_game(grid) ? NULL : grid->alphabet;
@@ -93,26 +93,26 @@ void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place)
     check_size(grid);
 }
 
-void mg_grid_add_numeric_row(mg_grid *grid, mg_place place)
+void mg_grid_add_numeric_row(mg_grid *grid, mg_location location)
 {
-    if (!begin_row(grid, place))
+    if (!begin_row(grid, location))
         return;
     last_row(grid)->numeric = true;
     if (!grid->alphabet || !grid->alphabet->has_numbers)
-        stop(grid, mg_fail(grid->diag, place,
+        stop(grid, mg_fail(grid->diag, location,
                            "this is a grid of integers, which each project numbers its own way; "
                            "add --dialect mariogan, gamegan or mariodiffusion, or --legend FILE"));
     else
         check_size(grid);
 }
 
-void mg_grid_add_number(mg_grid *grid, double number, mg_place place)
+void mg_grid_add_number(mg_grid *grid, double number, mg_location location)
 {
     if (grid->status != MG_OK)
         return;
     bool whole = number >= 0 && number < MG_TILE_NUMBERS && number == (int32_t)number;
     if (!whole || !grid->alphabet->numbers[(int32_t)number]) {
-        grid->status = mg_fail(grid->diag, place,
+        grid->status = mg_fail(grid->diag, location,
                                "%.15g stands for no tile; check --dialect, or map the integers "
                                "with --legend FILE",
                                number);

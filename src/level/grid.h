@@ -8,7 +8,7 @@
  * set, or for any other character its place, from 1, among the grid's `others`. */
 enum {
     MG_UNKNOWN_ASCII = 0x80,
-    MG_MOST_OTHERS = 31, /* the last stands for any beyond it too */
+    MG_MAX_OTHERS = 31, /* the last stands for any beyond it too */
 };
 
 typedef enum {
@@ -18,8 +18,8 @@ typedef enum {
 } mg_rows_kind;
 
 typedef struct {
-    mg_place place; /* of its first character */
-    size_t offset;  /* into the grid's symbols */
+    mg_location location; /* of its first character */
+    size_t offset;        /* into the grid's symbols */
     int32_t length;
     int32_t unknown; /* how many of its symbols are no tile */
     int32_t indent;  /* how many of those are spaces at its start */
@@ -35,25 +35,25 @@ typedef struct {
     mg_buffer symbols; /* a byte a tile */
     MG_LIST(mg_grid_row) rows;
     int32_t widest;
-    uint32_t others[MG_MOST_OTHERS]; /* see mg_pack_character */
+    uint32_t others[MG_MAX_OTHERS]; /* see mg_pack_character */
     size_t other_count;
     mg_status status; /* after a mistake, which is reported, the grid takes no more */
     bool fatal;       /* that mistake would recur in whatever follows, which may be endless */
 } mg_grid;
 
 /** The game that its tiles are of, or NULL for Mario. */
-static inline const mg_rulebook *mg_grid_game(const mg_grid *grid)
+static inline const mg_game *mg_grid_game(const mg_grid *grid)
 {
     return grid->alphabet ? grid->alphabet->game : NULL;
 }
 
-void mg_grid_add_row(mg_grid *grid, const char *text, mg_place place);
+void mg_grid_add_row(mg_grid *grid, const char *text, mg_location location);
 
 /** Begins a row for mg_grid_add_number. */
-void mg_grid_add_numeric_row(mg_grid *grid, mg_place place);
+void mg_grid_add_numeric_row(mg_grid *grid, mg_location location);
 
-/** Adds a tile to the last row. `place` is that of the number. */
-void mg_grid_add_number(mg_grid *grid, double number, mg_place place);
+/** Adds a tile to the last row. `location` is that of the number. */
+void mg_grid_add_number(mg_grid *grid, double number, mg_location location);
 
 /** Whether the rows so far are only a heading, and no attempt at a level. */
 bool mg_grid_is_heading(const mg_grid *grid);

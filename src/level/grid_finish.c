@@ -6,10 +6,10 @@
 enum {
     FOREIGN_PERCENT = 5,        /* of all tiles */
     FOREIGN_MATTER_PERCENT = 4, /* of those that are not air, as most are */
-    FEWEST_FOREIGN = 10,        /* unknown symbols, for the second share to count */
+    MIN_FOREIGN = 10,           /* unknown symbols, for the second share to count */
     PROSE_PERCENT = 30,
-    LONGEST_TITLE = 160,
-    MOST_HEADING_LINES = 8,
+    MAX_TITLE = 160,
+    MAX_HEADING_LINES = 8,
     CODES = 256,
 };
 
@@ -57,7 +57,7 @@ bool mg_grid_is_heading(const mg_grid *grid)
 {
     const mg_grid_row *rows = grid->rows.items;
     size_t count = grid->rows.count;
-    if (grid->status != MG_OK || count > MOST_HEADING_LINES || grid->widest > LONGEST_TITLE)
+    if (grid->status != MG_OK || count > MAX_HEADING_LINES || grid->widest > MAX_TITLE)
         return false;
     bool even = count > 1;
     for (size_t i = 0; i < count; i++) {
@@ -106,7 +106,7 @@ static body find_body(mg_grid *grid)
     for (int32_t row = 0; row < found.height; row++)
         indent = mg_min(indent, rows[row].indent);
     for (int32_t row = 0; row < found.height; row++) {
-        rows[row].place.column += indent;
+        rows[row].location.column += indent;
         rows[row].offset += (size_t)indent;
         rows[row].length -= indent;
         rows[row].unknown -= indent;
@@ -117,11 +117,11 @@ static body find_body(mg_grid *grid)
     return found;
 }
 
-static mg_place place_of(const body *b, mg_cell cell)
+static mg_location place_of(const body *b, mg_cell cell)
 {
-    mg_place place = b->rows[cell.row].place;
-    place.column += b->rows[cell.row].numeric ? 0 : cell.column;
-    return place;
+    mg_location location = b->rows[cell.row].location;
+    location.column += b->rows[cell.row].numeric ? 0 : cell.column;
+    return location;
 }
 
 /* Whether a row is one-character cells with the same mark between them. */
@@ -146,7 +146,7 @@ static const char *why_no_grid(const body *b)
         total += b->rows[row].length;
         even += b->rows[row].length == b->usual;
     }
-    if (b->width > LONGEST_TITLE && b->unknown > 0 && b->width * 10 > total * 9)
+    if (b->width > MAX_TITLE && b->unknown > 0 && b->width * 10 > total * 9)
         return "it is one long string, as when columns are written one after another";
     if (b->height < 2 || b->width == 0)
         return "there are too few rows";
@@ -175,7 +175,7 @@ static bool has_bracketed_cells(const mg_grid *grid)
 
 static mg_status refuse(const body *b, const char *why)
 {
-    return mg_fail(b->grid->diag, b->rows[0].place,
+    return mg_fail(b->grid->diag, b->rows[0].location,
                    "this is no grid of tiles: %s; a level has two or more rows, one to a line, "
                    "and a character for each tile",
                    why);
@@ -224,11 +224,11 @@ static void put_symbol(mg_buffer *out, const mg_grid *grid, size_t code)
     if (text[0] == ' ' || text[0] == '\t')
         mg_buffer_puts(out, text[0] == ' ' ? "a space" : "a tab");
     else
-        mg_buffer_printf(out, "'%s'%s", text, code == MG_MOST_OTHERS ? " and the like" : "");
+        mg_buffer_printf(out, "'%s'%s", text, code == MG_MAX_OTHERS ? " and the like" : "");
 }
 
-static mg_status refuse_alphabet(const body *b, const census *seen, const mg_oddity *oddity,
-                                 const mg_level *level)
+static mg_status refuse_alphabet(const body *b, const census *seen,
+                                 const mg_wrong_alphabet_sign *sign, const mg_level *level)
 {
     mg_buffer text = {0};
     put_symbol(&text, b->grid, seen->commonest);
@@ -243,9 +243,9 @@ static mg_status refuse_alphabet(const body *b, const census *seen, const mg_odd
         mg_buffer_printf(&text, " (%d)", seen->counts[code]);
         before = " or ";
     }
-    if (oddity)
+    if (sign)
         mg_buffer_printf(&text, ", and '%c' %s",
-                         mg_level_at(level, oddity->cell.column, oddity->cell.row), oddity->what);
+                         mg_level_at(level, sign->cell.column, sign->cell.row), sign->what);
     /* These are the only symbols of GameGAN's that the framework lacks. */
     bool gamegan =
         seen->counts[code_of('p')] + seen->counts[code_of('q')] + seen->counts[code_of('s')] ==
@@ -274,9 +274,9 @@ static void warn_of_unknown(const body *b, const census *seen)
     mg_buffer_free(&name);
 }
 
-static bool is_odd(const body *b, const mg_level *level, mg_oddity *oddity)
+static bool is_odd(const body *b, const mg_level *level, mg_wrong_alphabet_sign *sign)
 {
-    return b->grid->kind != MG_ROWS_OURS && mg_find_oddity(level, oddity);
+    return b->grid->kind != MG_ROWS_OURS && mg_find_wrong_alphabet_sign(level, sign);
 }
 
 /* Many unknown symbols make another alphabet, and so do a few beside implausible content. */
@@ -290,11 +290,11 @@ static mg_status settle_unknown(const body *b, mg_level *level)
         if (seen.counts[code] > seen.counts[seen.commonest])
             seen.commonest = (unsigned char)code;
     }
-    mg_oddity oddity;
-    bool odd = seen.total > 1 && is_odd(b, level, &oddity);
+    mg_wrong_alphabet_sign sign;
+    bool odd = seen.total > 1 && is_odd(b, level, &sign);
     if (odd || seen.total * 100 > level->width * level->height * FOREIGN_PERCENT ||
-        (seen.total >= FEWEST_FOREIGN && seen.total * 100 > seen.matter * FOREIGN_MATTER_PERCENT))
-        return refuse_alphabet(b, &seen, odd ? &oddity : NULL, level);
+        (seen.total >= MIN_FOREIGN && seen.total * 100 > seen.matter * FOREIGN_MATTER_PERCENT))
+        return refuse_alphabet(b, &seen, odd ? &sign : NULL, level);
     warn_of_unknown(b, &seen);
     if (undecided > 0)
         mg_warn(b->grid->diag, place_of(b, seen.firsts[code_of(',')]),
@@ -305,12 +305,12 @@ static mg_status settle_unknown(const body *b, mg_level *level)
 
 static void warn_if_odd(const body *b, const mg_level *level)
 {
-    mg_oddity oddity;
-    if (!is_odd(b, level, &oddity))
+    mg_wrong_alphabet_sign sign;
+    if (!is_odd(b, level, &sign))
         return;
-    char tile = mg_level_at(level, oddity.cell.column, oddity.cell.row);
-    mg_warn(b->grid->diag, place_of(b, oddity.cell), "'%c' (%s) %s; %s", tile, mg_tile_name(tile),
-            oddity.what, b->rows[0].numeric ? "check --dialect or --legend" : oddity.fix);
+    char tile = mg_level_at(level, sign.cell.column, sign.cell.row);
+    mg_warn(b->grid->diag, place_of(b, sign.cell), "'%c' (%s) %s; %s", tile, mg_tile_name(tile),
+            sign.what, b->rows[0].numeric ? "check --dialect or --legend" : sign.fix);
 }
 
 static void warn_if_ragged(const body *b)
@@ -328,7 +328,7 @@ static void warn_if_ragged(const body *b)
 }
 
 /* Nothing is known of another game that would tell a slip from a wrong description. */
-static mg_status check_described(const body *b, const mg_rulebook *game)
+static mg_status check_described(const body *b, const mg_game *game)
 {
     for (int32_t row = 0; row < b->height; row++) {
         const char *symbols = symbols_of(b->grid, &b->rows[row]);

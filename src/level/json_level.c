@@ -13,7 +13,7 @@ static int32_t count_in(const cJSON *object, const char *key)
 static void read_extras(mg_named_level *out, const cJSON *record)
 {
     const cJSON *clock = mg_json_member(record, "clock");
-    if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_LONGEST_CLOCK)
+    if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
         out->clock = clock->valueint;
     const cJSON *pieces = mg_json_member(record, "pieces");
     const cJSON *piece = NULL;
@@ -35,18 +35,18 @@ void mg_attach_record(mg_named_level *named, const mg_source *source)
     char *path = mg_format("%.*slevels.jsonl", (int)(mg_path_name(name) - name), name);
     char *stem = mg_path_stem(name);
     char *key = mg_format(",\"name\":\"%s\",", stem);
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
     mg_json *json = NULL;
     if (named->pieces.count == 0 && source->kind(source, path) == MG_PATH_FILE &&
-        mg_lines_open(&lines, source, path, NULL) == MG_OK)
-        while (!json && mg_lines_next(lines, &line))
+        mg_line_reader_open(&lines, source, path, NULL) == MG_OK)
+        while (!json && mg_line_reader_next(lines, &line))
             if (strstr(line.data, key))
                 (void)mg_json_parse_bounded(&json, line.data, MG_IN_FILE(path), NULL);
     if (json)
         read_extras(named, mg_json_root(json));
     mg_json_free(json);
-    (void)mg_lines_close(lines);
+    (void)mg_line_reader_close(lines);
     mg_buffer_free(&line);
     free(key);
     free(stem);
@@ -67,20 +67,20 @@ void mg_record_add_row(mg_grid *grid, mg_json *json, const cJSON *row)
 {
     if (grid->status != MG_OK)
         return;
-    mg_place place = mg_json_place(json, row);
+    mg_location location = mg_json_location(json, row);
     const char *text = NULL;
     if (is_list_of_numbers(row)) {
-        mg_grid_add_numeric_row(grid, place);
+        mg_grid_add_numeric_row(grid, location);
         for (const cJSON *item = row->child; item && grid->status == MG_OK; item = item->next) {
             int32_t number = 0;
             if (mg_json_integer(json, item, 0, MG_TILE_NUMBERS - 1, &number))
-                mg_grid_add_number(grid, number, mg_json_place(json, item));
+                mg_grid_add_number(grid, number, mg_json_location(json, item));
             else
                 grid->status = MG_ERROR;
         }
     } else if (mg_json_string(json, row, &text)) {
-        place.column++;
-        mg_grid_add_row(grid, text, place);
+        location.column++;
+        mg_grid_add_row(grid, text, location);
     } else {
         grid->status = MG_ERROR;
     }
@@ -114,7 +114,7 @@ void mg_record_add_level(mg_grid *grid, mg_json *json, mg_named_level *out)
         mg_json_reject(json, rows,
                        "no level here; give \"tiles\", a list with a string for each row");
     const cJSON *game = mg_json_member(root, "game");
-    const char *wanted = mg_grid_game(grid) ? mg_grid_game(grid)->name : MG_MARIO;
+    const char *wanted = mg_grid_game(grid) ? mg_grid_game(grid)->name : MG_MARIO_NAME;
     if (mg_json_member(root, "format") && cJSON_IsString(game) &&
         strcmp(game->valuestring, wanted) != 0)
         mg_json_reject(json, game, "this is a level of %s, not of %s; add --game %s",

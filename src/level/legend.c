@@ -4,8 +4,8 @@
 #include "mariogen/base/line_reader.h"
 
 enum {
-    LARGEST_FILE = 256 << 10, /* bytes */
-    MOST_TILE_NAMES = 128,    /* one for each character of ASCII */
+    MAX_FILE_BYTES = 256 << 10, /* bytes */
+    MAX_TILE_NAMES = 128,       /* one for each character of ASCII */
 };
 
 /* The tile that a value spells or names; 0 after a report. */
@@ -16,7 +16,7 @@ static char read_tile(mg_json *json, const cJSON *value)
         return 0;
     if (mg_tile_is(text[0], MG_TILE_KNOWN) && text[1] == '\0')
         return text[0];
-    const char *names[MOST_TILE_NAMES] = {0};
+    const char *names[MAX_TILE_NAMES] = {0};
     size_t count = 0;
     for (; mg_tile_symbols[count]; count++) {
         names[count] = mg_tile_name(mg_tile_symbols[count]);
@@ -103,9 +103,10 @@ mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const c
 {
     mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK)
-        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status =
+            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
     if (status == MG_OK) {
         if (mg_json_check_format(json))
             read_entries(alphabet, json);

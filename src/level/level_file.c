@@ -8,9 +8,9 @@
 
 enum {
     /* What is no level fails at every paragraph; a few messages say all there is to say. */
-    MOST_FAILURES_BEFORE_A_LEVEL = 3,
-    MOST_HEADINGS = 16, /* in a row; more is a page of prose */
-    FEWEST_NUMBERS = 3, /* in a line of text that is taken for a row of them */
+    MAX_FAILURES_BEFORE_A_LEVEL = 3,
+    MAX_HEADINGS = 16, /* in a row; more is a page of prose */
+    MIN_NUMBERS = 3,   /* in a line of text that is taken for a row of them */
 };
 
 static const char digits[] = "0123456789";
@@ -32,8 +32,8 @@ mg_status mg_level_file_open(mg_level_file **out, const mg_source *source, const
                              const mg_diag *diag)
 {
     *out = NULL;
-    mg_lines *lines = NULL;
-    mg_status status = mg_lines_open(&lines, source, path, diag);
+    mg_line_reader *lines = NULL;
+    mg_status status = mg_line_reader_open(&lines, source, path, diag);
     if (status != MG_OK)
         return status;
     const mg_alphabet *alphabet = mg_alphabet_of(source);
@@ -119,16 +119,16 @@ static bool is_numeric_row(const char *line)
         line += strspn(line, digits);
         line += strspn(line, " \t,;");
     }
-    return *line == '\0' && count >= FEWEST_NUMBERS;
+    return *line == '\0' && count >= MIN_NUMBERS;
 }
 
-static void add_numeric_row(mg_grid *grid, const char *line, mg_place start)
+static void add_numeric_row(mg_grid *grid, const char *line, mg_location start)
 {
     mg_grid_add_numeric_row(grid, start);
     for (const char *at = skip_blanks(line); *at && grid->status == MG_OK;) {
         char *end = NULL;
-        mg_place place = {start.file, start.line, start.column + (at - line)};
-        mg_grid_add_number(grid, (double)strtoull(at, &end, 10), place);
+        mg_location location = {start.file, start.line, start.column + (at - line)};
+        mg_grid_add_number(grid, (double)strtoull(at, &end, 10), location);
         at = end + strspn(end, " \t,;");
     }
 }
@@ -143,9 +143,9 @@ static void gather_lines(mg_level_file *file)
         if (is_separator(line) || (count > 0 && starts_with(line, "{\"")))
             return;
         if (!cursor->keeps_spaces && is_numeric_row(line))
-            add_numeric_row(grid, line, cursor->place);
+            add_numeric_row(grid, line, cursor->location);
         else if (!is_remark(file, line))
-            mg_grid_add_row(grid, line, cursor->place);
+            mg_grid_add_row(grid, line, cursor->location);
         cursor->waiting = false;
         grid->fatal |= grid->status != MG_OK && count > MG_MAX_ROWS;
     }
@@ -156,7 +156,7 @@ static void gather_text(mg_level_file *file)
 {
     mg_cursor *cursor = &file->cursor;
     gather_lines(file);
-    for (int32_t i = 0; i < MOST_HEADINGS && mg_grid_is_heading(&file->grid); i++) {
+    for (int32_t i = 0; i < MAX_HEADINGS && mg_grid_is_heading(&file->grid); i++) {
         if (!skip_separators(file) || starts_object(cursor->next) || starts_list(cursor->next))
             return;
         mg_grid_clear(&file->grid);
@@ -168,7 +168,7 @@ static void gather_text(mg_level_file *file)
 static mg_json *take_json(mg_level_file *file)
 {
     mg_cursor *cursor = &file->cursor;
-    mg_place start = cursor->place;
+    mg_location start = cursor->location;
     mg_json *json = NULL;
     if (!mg_cursor_take_value(cursor, &file->value) ||
         mg_json_parse_bounded(&json, file->value.data, start, cursor->diag) != MG_OK) {
@@ -184,7 +184,7 @@ static bool seek_item(mg_level_file *file)
     mg_cursor *cursor = &file->cursor;
     bool found = mg_cursor_seek_item(cursor);
     if (!found && cursor->status == MG_OK)
-        cursor->status = mg_fail(cursor->diag, cursor->place,
+        cursor->status = mg_fail(cursor->diag, cursor->location,
                                  "this list is never closed; add the missing ], and check that "
                                  "the file is whole");
     file->in_list = found && *cursor->next != ']';
@@ -216,7 +216,7 @@ static void gather_list(mg_level_file *file, mg_named_level *out)
 {
     mg_cursor *cursor = &file->cursor;
     (void)mg_cursor_seek_item(cursor);
-    mg_place start = cursor->place;
+    mg_location start = cursor->location;
     mg_cursor_step(cursor);
     if (seek_item(file))
         gather_item(file, out);
@@ -230,7 +230,8 @@ static void gather_object(mg_level_file *file, mg_named_level *out)
     mg_json *json = NULL;
     if (file->has_records) {
         cursor->waiting = false;
-        file->grid.status = mg_json_parse_bounded(&json, cursor->next, cursor->place, cursor->diag);
+        file->grid.status =
+            mg_json_parse_bounded(&json, cursor->next, cursor->location, cursor->diag);
     } else {
         (void)mg_cursor_seek_item(cursor);
         json = take_json(file);
@@ -282,8 +283,9 @@ bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
                                    "this is empty; give a grid of tiles, a row to a line");
         return false;
     }
-    if (!file->has_records && !file->any_read && file->index == MOST_FAILURES_BEFORE_A_LEVEL) {
-        mg_fail(cursor->diag, cursor->place, "the rest of this file is not read; mend the above");
+    if (!file->has_records && !file->any_read && file->index == MAX_FAILURES_BEFORE_A_LEVEL) {
+        mg_fail(cursor->diag, cursor->location,
+                "the rest of this file is not read; mend the above");
         return false;
     }
     mg_named_level_free(out);

@@ -6,15 +6,15 @@
 #include "mariogen/base/csv.h"
 
 enum {
-    WAIST = 6,           /* pixels above his feet */
-    LONGEST_STRIDE = 64, /* pixels between two steps that are joined */
+    WAIST = 6,       /* pixels above his feet */
+    MAX_STRIDE = 64, /* pixels between two steps that are joined */
 };
 
-void mg_mark_trace(mg_level *level, const mg_trace *trace)
+void mg_mark_player_path(mg_level *level, const mg_player_path *trace)
 {
     for (size_t i = 0; i < trace->count; i++) {
-        mg_footstep to = trace->items[i];
-        mg_footstep from = to.joined && i > 0 ? trace->items[i - 1] : to;
+        mg_path_point to = trace->items[i];
+        mg_path_point from = to.joined && i > 0 ? trace->items[i - 1] : to;
         int32_t parts = 1 + mg_max(abs(to.x - from.x), abs(to.y - from.y)); /* a pixel each */
         for (int32_t part = 1; part <= parts; part++) {
             int32_t x = from.x + (to.x - from.x) * part / parts;
@@ -37,8 +37,8 @@ char *mg_companion_of(const mg_source *source, const char *level, const char *en
     return NULL;
 }
 
-mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path,
-                        const mg_diag *diag)
+mg_status mg_player_path_read(mg_player_path *out, const mg_source *source, const char *path,
+                              const mg_diag *diag)
 {
     static const char *const names[] = {"x", "y"};
     mg_numbers numbers = {0};
@@ -48,9 +48,9 @@ mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path
     out->count = 0;
     for (size_t i = 0; status == MG_OK && i + 1 < numbers.count; i += 2) {
         const double *at = numbers.items + i;
-        bool joined = i > 0 && fabs(at[0] - at[-2]) <= LONGEST_STRIDE &&
-                      fabs(at[1] - at[-1]) <= LONGEST_STRIDE;
-        MG_PUSH(out, (mg_footstep){(int32_t)at[0], (int32_t)at[1], joined});
+        bool joined =
+            i > 0 && fabs(at[0] - at[-2]) <= MAX_STRIDE && fabs(at[1] - at[-1]) <= MAX_STRIDE;
+        MG_PUSH(out, (mg_path_point){(int32_t)at[0], (int32_t)at[1], joined});
     }
     free(numbers.items);
     return status;

@@ -6,8 +6,8 @@
 #include "mariogen/base/paths.h"
 
 enum {
-    DEEPEST_FOLDER = 16,
-    MOST_FOLDERS = 100000, /* under one path; links can multiply a few without end */
+    MAX_FOLDER_DEPTH = 16,
+    MAX_FOLDERS = 100000, /* under one path; links can multiply a few without end */
 };
 
 struct mg_reader {
@@ -52,13 +52,13 @@ static bool has_generated_text(const mg_strings *names)
 static mg_status add_folder(mg_reader *reader, const char *folder, int32_t depth)
 {
     const mg_source *source = reader->source;
-    if (depth > DEEPEST_FOLDER)
+    if (depth > MAX_FOLDER_DEPTH)
         return mg_fail(reader->diag, MG_IN_FILE(folder),
                        "folders nest more than %d deep; remove the link that leads back to itself",
-                       DEEPEST_FOLDER);
-    if (++reader->folders > MOST_FOLDERS)
+                       MAX_FOLDER_DEPTH);
+    if (++reader->folders > MAX_FOLDERS)
         return mg_fail(reader->diag, MG_IN_FILE(folder),
-                       "there are more than %d folders here; name fewer at a time", MOST_FOLDERS);
+                       "there are more than %d folders here; name fewer at a time", MAX_FOLDERS);
     mg_strings names = {0};
     mg_status status = source->list(source, &names, folder, reader->diag);
     bool generated = has_generated_text(&names);

@@ -2,9 +2,9 @@
 #include "wrong_alphabet.h"
 
 enum {
-    NARROWEST = 8,      /* columns; less is too little to judge by */
-    FEWEST_BARRELS = 4, /* generators that learn leave a stray one or two */
-    WIDEST_COLUMN = 2 * MG_SCREEN_ROWS,
+    MIN_WIDTH = 8,   /* columns; less is too little to judge by */
+    MIN_BARRELS = 4, /* generators that learn leave a stray one or two */
+    MAX_SIDEWAYS_WIDTH = 2 * MG_SCREEN_ROWS,
 };
 
 static const char use_legend[] = "if it means something else here, map it with --legend FILE";
@@ -21,9 +21,9 @@ static bool seek(const mg_level *level, char symbol, mg_cell *cell)
     return true;
 }
 
-static bool has_floor_of_threats(const mg_level *level, mg_oddity *out)
+static bool has_floor_of_threats(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    *out = (mg_oddity){{0, level->height - 1}, "makes up the floor", use_legend};
+    *out = (mg_wrong_alphabet_sign){{0, level->height - 1}, "makes up the floor", use_legend};
     const char *floor = mg_level_row(level, level->height - 1);
     int32_t count = 0;
     for (int32_t column = 0; column < level->width; column++)
@@ -32,9 +32,10 @@ static bool has_floor_of_threats(const mg_level *level, mg_oddity *out)
     return count * 2 > level->width;
 }
 
-static bool has_cannons_for_bricks(const mg_level *level, mg_oddity *out)
+static bool has_cannons_for_bricks(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    *out = (mg_oddity){{0}, "hangs in the air or stands in rows, as bricks do", use_legend};
+    *out = (mg_wrong_alphabet_sign){
+        {0}, "hangs in the air or stands in rows, as bricks do", use_legend};
     int32_t count = 0;
     int32_t odd = 0;
     for (mg_cell at = {-1, 0}; seek(level, 'B', &at); count++) {
@@ -43,12 +44,13 @@ static bool has_cannons_for_bricks(const mg_level *level, mg_oddity *out)
         if ((in_row || !mg_tile_is(below, MG_TILE_FOOTING)) && odd++ == 0)
             out->cell = at;
     }
-    return odd >= FEWEST_BARRELS && odd * 2 > count;
+    return odd >= MIN_BARRELS && odd * 2 > count;
 }
 
-static bool has_several_starts(const mg_level *level, mg_oddity *out)
+static bool has_several_starts(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    *out = (mg_oddity){{-1, 0}, "occurs more than once, and only the last counts", use_legend};
+    *out = (mg_wrong_alphabet_sign){
+        {-1, 0}, "occurs more than once, and only the last counts", use_legend};
     if (!seek(level, MG_START, &out->cell))
         return false;
     mg_cell second = out->cell;
@@ -67,13 +69,13 @@ static bool has_level_flight(const mg_level *level)
         afloat = follows && !held ? afloat + 1 : 0;
         longest = mg_max(longest, afloat);
     }
-    return longest >= 2 * NARROWEST;
+    return longest >= 2 * MIN_WIDTH;
 }
 
 /* A recorded path crosses every column between its ends, though things in its way hide some. */
-static bool has_broken_path(const mg_level *level, mg_oddity *out)
+static bool has_broken_path(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    *out = (mg_oddity){
+    *out = (mg_wrong_alphabet_sign){
         {-1, 0},
         "forms no path",
         "it is read as air, so if it is a brick add --dialect gamegan or --legend FILE"};
@@ -99,12 +101,12 @@ static bool has_broken_path(const mg_level *level, mg_oddity *out)
         out->fix = "if this is one layer of a level, give the layer of its tiles";
         return true;
     }
-    return crossed * 2 < right - left || crossed < NARROWEST / 2 || has_level_flight(level);
+    return crossed * 2 < right - left || crossed < MIN_WIDTH / 2 || has_level_flight(level);
 }
 
-bool mg_find_oddity(const mg_level *level, mg_oddity *out)
+bool mg_find_wrong_alphabet_sign(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    return level->width >= NARROWEST &&
+    return level->width >= MIN_WIDTH &&
            (has_floor_of_threats(level, out) || has_cannons_for_bricks(level, out) ||
             has_several_starts(level, out) || has_broken_path(level, out));
 }
@@ -120,7 +122,7 @@ static int32_t percent_solid(const mg_level *level, int32_t column)
 bool mg_lies_on_its_side(const mg_level *level)
 {
     mg_cell start;
-    if (level->width < NARROWEST || level->width > WIDEST_COLUMN ||
+    if (level->width < MIN_WIDTH || level->width > MAX_SIDEWAYS_WIDTH ||
         level->height <= 2 * level->width || mg_level_find(level, MG_START, &start))
         return false;
     int32_t left = percent_solid(level, 0);

@@ -8,10 +8,10 @@ typedef struct {
     mg_cell cell;     /* where it first shows */
     const char *what; /* follows the tile's symbol and name in a message */
     const char *fix;
-} mg_oddity;
+} mg_wrong_alphabet_sign;
 
 /** Finds content that no designer would intend. */
-bool mg_find_oddity(const mg_level *level, mg_oddity *out);
+bool mg_find_wrong_alphabet_sign(const mg_level *level, mg_wrong_alphabet_sign *out);
 
 /** Whether the level is tall, with its floor along one side and its sky along the other. */
 bool mg_lies_on_its_side(const mg_level *level);

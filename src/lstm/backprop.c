@@ -6,41 +6,41 @@
 
 #include "mariogen/base/random.h"
 
-mg_shard mg_shard_new(mg_lstm_size size, int32_t history, mg_sgemm sgemm)
+mg_backprop mg_backprop_new(mg_lstm_size size, int32_t history, mg_sgemm sgemm)
 {
     size_t slice = MG_STREAMS * (size_t)size.cells;
     size_t steps = (size_t)history;
-    mg_shard s = {.size = size,
-                  .history = steps,
-                  .sgemm = sgemm,
-                  .kernels = mg_best_kernels(),
-                  .scores = MG_NEW(float, steps *MG_STREAMS *MG_OUTPUTS),
-                  .of_output = MG_NEW(float, steps *slice),
-                  .carried = MG_NEW(float, slice),
-                  .gradient = MG_NEW(float, mg_weight_count(size)),
-                  .turned = MG_NEW(float, MG_GATES *size.cells *size.cells)};
+    mg_backprop s = {.size = size,
+                     .history = steps,
+                     .sgemm = sgemm,
+                     .kernels = mg_best_kernels(),
+                     .scores = MG_NEW(float, steps *MG_STREAMS *MG_OUTPUTS),
+                     .of_output = MG_NEW(float, steps *slice),
+                     .carried = MG_NEW(float, slice),
+                     .gradient = MG_NEW(float, mg_weight_count(size)),
+                     .turned = MG_NEW(float, MG_GATES *size.cells *size.cells)};
     for (int32_t i = 0; i < size.layers; i++)
-        s.layers[i] = (mg_layer_notes){
+        s.layers[i] = (mg_layer_activations){
             MG_NEW(float, steps *slice *MG_GATES), MG_NEW(float, (steps + 1) * slice),
             MG_NEW(float, (steps + 1) * slice), MG_NEW(float, steps *slice), MG_NEW(float, slice)};
     return s;
 }
 
-void mg_shard_free(mg_shard *shard)
+void mg_backprop_free(mg_backprop *backprop)
 {
-    for (int32_t i = 0; i < shard->size.layers; i++) {
-        mg_layer_notes *notes = &shard->layers[i];
+    for (int32_t i = 0; i < backprop->size.layers; i++) {
+        mg_layer_activations *notes = &backprop->layers[i];
         free(notes->gates);
         free(notes->memory);
         free(notes->output);
         free(notes->passed);
         free(notes->mask);
     }
-    free(shard->scores);
-    free(shard->of_output);
-    free(shard->carried);
-    free(shard->gradient);
-    free(shard->turned);
+    free(backprop->scores);
+    free(backprop->of_output);
+    free(backprop->carried);
+    free(backprop->gradient);
+    free(backprop->turned);
 }
 
 /* A matrix as it is stored. */
@@ -51,26 +51,27 @@ typedef struct {
     bool transposed; /* as it is used */
 } matrix;
 
-static void multiply(const mg_shard *s, float *out, bool adding, matrix a, matrix b)
+static void multiply(const mg_backprop *s, float *out, bool adding, matrix a, matrix b)
 {
     int columns = (int)(b.transposed ? b.rows : b.columns);
-    s->sgemm(MG_ROW_MAJOR, a.transposed ? MG_TRANSPOSED : MG_AS_IT_IS,
-             b.transposed ? MG_TRANSPOSED : MG_AS_IT_IS, (int)(a.transposed ? a.columns : a.rows),
-             columns, (int)(a.transposed ? a.rows : a.columns), 1, a.values, (int)a.columns,
-             b.values, (int)b.columns, adding, out, columns);
+    s->sgemm(MG_ROW_MAJOR, a.transposed ? MG_TRANSPOSED : MG_NOT_TRANSPOSED,
+             b.transposed ? MG_TRANSPOSED : MG_NOT_TRANSPOSED,
+             (int)(a.transposed ? a.columns : a.rows), columns,
+             (int)(a.transposed ? a.rows : a.columns), 1, a.values, (int)a.columns, b.values,
+             (int)b.columns, adding, out, columns);
 }
 
 /* `row` counts through the steps and, within each, the streams. NULL past a window's end. */
-static const mg_step *step_at(const mg_shard *s, size_t row)
+static const mg_token_step *step_at(const mg_backprop *s, size_t row)
 {
-    const mg_window *window = &s->windows[row % MG_STREAMS];
+    const mg_stream_window *window = &s->windows[row % MG_STREAMS];
     return row / MG_STREAMS < window->count ? &window->steps[row / MG_STREAMS] : NULL;
 }
 
 /* A stream drops the same cells for a whole window. */
-static void begin_layer(mg_shard *s, int32_t layer, const mg_pass *pass)
+static void begin_layer(mg_backprop *s, int32_t layer, const mg_pass *pass)
 {
-    mg_layer_notes *notes = &s->layers[layer];
+    mg_layer_activations *notes = &s->layers[layer];
     size_t cells = (size_t)s->size.cells;
     size_t slice = MG_STREAMS * cells;
     mg_random random = {mg_mix(pass->key, (uint64_t)layer), 0};
@@ -83,11 +84,11 @@ static void begin_layer(mg_shard *s, int32_t layer, const mg_pass *pass)
     }
 }
 
-static void forward(mg_shard *s, int32_t layer, const mg_pass *pass)
+static void forward(mg_backprop *s, int32_t layer, const mg_pass *pass)
 {
     const mg_kernels *k = s->kernels;
-    mg_layer at = mg_layer_of(s->size, layer);
-    mg_layer_notes *notes = &s->layers[layer];
+    mg_layer_offsets at = mg_layer_offsets_of(s->size, layer);
+    mg_layer_activations *notes = &s->layers[layer];
     size_t cells = (size_t)s->size.cells;
     size_t rows = s->history * MG_STREAMS;
     begin_layer(s, layer, pass);
@@ -97,7 +98,7 @@ static void forward(mg_shard *s, int32_t layer, const mg_pass *pass)
     for (size_t row = 0; row < rows; row++) {
         float *gates = notes->gates + row * at.columns;
         float *output = notes->output + (row + MG_STREAMS) * cells;
-        const mg_step *step = layer == 0 ? step_at(s, row) : NULL;
+        const mg_token_step *step = layer == 0 ? step_at(s, row) : NULL;
         if (row % MG_STREAMS == 0)
             multiply(s, gates, layer > 0,
                      (matrix){notes->output + row * cells, MG_STREAMS, cells, false},
@@ -130,9 +131,9 @@ static double softmax(const mg_kernels *k, float *scores, uint8_t answer)
     return (double)(logf(total) + lead);
 }
 
-static void score(mg_shard *s, const mg_pass *pass)
+static void score(mg_backprop *s, const mg_pass *pass)
 {
-    mg_layer at = mg_layer_of(s->size, s->size.layers);
+    mg_layer_offsets at = mg_layer_offsets_of(s->size, s->size.layers);
     size_t cells = (size_t)s->size.cells;
     size_t rows = s->history * MG_STREAMS;
     multiply(s, s->scores, false,
@@ -142,7 +143,7 @@ static void score(mg_shard *s, const mg_pass *pass)
     s->scored = 0;
     for (size_t row = 0; row < rows; row++) {
         float *scores = s->scores + row * MG_OUTPUTS;
-        const mg_step *step = step_at(s, row);
+        const mg_token_step *step = step_at(s, row);
         if (!step || step->scoring != pass->scoring) {
             memset(scores, 0, MG_OUTPUTS * sizeof *scores);
             continue;
@@ -155,10 +156,10 @@ static void score(mg_shard *s, const mg_pass *pass)
 }
 
 /* From the gradient of what a layer sums, gives those of its input weights and of its input. */
-static void hand_down(mg_shard *s, int32_t layer, const float *of_sums, const float *weights)
+static void hand_down(mg_backprop *s, int32_t layer, const float *of_sums, const float *weights)
 {
-    mg_layer at = mg_layer_of(s->size, layer);
-    const mg_layer_notes *below = &s->layers[layer - 1];
+    mg_layer_offsets at = mg_layer_offsets_of(s->size, layer);
+    const mg_layer_activations *below = &s->layers[layer - 1];
     size_t cells = (size_t)s->size.cells;
     size_t slice = MG_STREAMS * cells;
     matrix sums = {of_sums, s->history * MG_STREAMS, at.columns, false};
@@ -169,11 +170,11 @@ static void hand_down(mg_shard *s, int32_t layer, const float *of_sums, const fl
         s->kernels->times(s->of_output + i * slice, s->of_output + i * slice, below->mask, slice);
 }
 
-static void backward(mg_shard *s, int32_t layer, const float *weights)
+static void backward(mg_backprop *s, int32_t layer, const float *weights)
 {
     const mg_kernels *k = s->kernels;
-    mg_layer at = mg_layer_of(s->size, layer);
-    mg_layer_notes *notes = &s->layers[layer];
+    mg_layer_offsets at = mg_layer_offsets_of(s->size, layer);
+    mg_layer_activations *notes = &s->layers[layer];
     size_t cells = (size_t)s->size.cells;
     size_t rows = s->history * MG_STREAMS;
     memset(s->carried, 0, MG_STREAMS * cells * sizeof *s->carried);
@@ -182,7 +183,7 @@ static void backward(mg_shard *s, int32_t layer, const float *weights)
             s->turned[j * cells + i] = weights[at.recurrent + i * at.columns + j];
     for (size_t row = rows; row-- > 0;) {
         float *gates = notes->gates + row * at.columns;
-        const mg_step *step = layer == 0 ? step_at(s, row) : NULL;
+        const mg_token_step *step = layer == 0 ? step_at(s, row) : NULL;
         k->step_back(gates, notes->memory + row * cells, notes->memory + (row + MG_STREAMS) * cells,
                      s->of_output + row * cells, s->carried + row % MG_STREAMS * cells, cells);
         k->add(s->gradient + at.bias, gates, at.columns);
@@ -197,15 +198,16 @@ static void backward(mg_shard *s, int32_t layer, const float *weights)
              (matrix){notes->gates, rows, at.columns, false});
 }
 
-void mg_shard_run(mg_shard *shard, const mg_pass *pass)
+void mg_backprop_run(mg_backprop *backprop, const mg_pass *pass)
 {
-    int32_t layers = shard->size.layers;
-    memset(shard->gradient, 0, mg_weight_count(shard->size) * sizeof *shard->gradient);
+    int32_t layers = backprop->size.layers;
+    memset(backprop->gradient, 0, mg_weight_count(backprop->size) * sizeof *backprop->gradient);
     for (int32_t i = 0; i < layers; i++)
-        forward(shard, i, pass);
-    score(shard, pass);
-    for (int32_t i = layers; pass->scoring == MG_TAUGHT && i > 0; i--) {
-        hand_down(shard, i, i == layers ? shard->scores : shard->layers[i].gates, pass->weights);
-        backward(shard, i - 1, pass->weights);
+        forward(backprop, i, pass);
+    score(backprop, pass);
+    for (int32_t i = layers; pass->scoring == MG_TRAINED && i > 0; i--) {
+        hand_down(backprop, i, i == layers ? backprop->scores : backprop->layers[i].gates,
+                  pass->weights);
+        backward(backprop, i - 1, pass->weights);
     }
 }

@@ -12,10 +12,10 @@ enum {
 
 /** A stream's next steps: at most the shard's history, and perhaps none. */
 typedef struct {
-    const mg_step *steps;
+    const mg_token_step *steps;
     size_t count;
     bool fresh; /* its memory is emptied first */
-} mg_window;
+} mg_stream_window;
 
 /** Arrays are by step, then by stream. */
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
     float *output;
     float *passed; /* the output, after dropout */
     float *mask;   /* by stream alone */
-} mg_layer_notes;
+} mg_layer_activations;
 
 /** One thread at a time. */
 typedef struct {
@@ -32,30 +32,30 @@ typedef struct {
     size_t history;
     mg_sgemm sgemm;
     const mg_kernels *kernels;
-    mg_layer_notes layers[MG_MOST_LAYERS];
+    mg_layer_activations layers[MG_MAX_LAYERS];
     float *scores;
     float *of_output; /* gradients, as are the next two */
     float *carried;
     float *gradient; /* of the summed loss, by weight */
     float *turned;   /* a layer's recurrent weights, transposed */
 
-    mg_window windows[MG_STREAMS];
+    mg_stream_window windows[MG_STREAMS];
     double loss; /* nats, summed over the tiles that were scored */
     int64_t scored;
-} mg_shard;
+} mg_backprop;
 
 /** The caller frees it. */
-mg_shard mg_shard_new(mg_lstm_size size, int32_t history, mg_sgemm sgemm);
-void mg_shard_free(mg_shard *shard);
+mg_backprop mg_backprop_new(mg_lstm_size size, int32_t history, mg_sgemm sgemm);
+void mg_backprop_free(mg_backprop *backprop);
 
 typedef struct {
     const float *weights;
-    mg_scoring scoring; /* which tiles count; for MG_TAUGHT, the gradient is found too */
+    mg_scoring scoring; /* which tiles count; for MG_TRAINED, the gradient is found too */
     double dropout;
     uint64_t key; /* picks what is dropped */
 } mg_pass;
 
 /** Goes through the shard's windows, from the memory that the last ones left. */
-void mg_shard_run(mg_shard *shard, const mg_pass *pass);
+void mg_backprop_run(mg_backprop *backprop, const mg_pass *pass);
 
 #endif

@@ -8,7 +8,7 @@
 /* As cblas.h numbers them. */
 enum {
     MG_ROW_MAJOR = 101,
-    MG_AS_IT_IS = 111,
+    MG_NOT_TRANSPOSED = 111,
     MG_TRANSPOSED = 112,
 };
 

@@ -6,21 +6,21 @@
 #include "mariogen/level/level.h"
 
 /** A tile's token is its place here. Saved models depend on it. */
-#define MG_ALPHABET "-xX#D%|SCULQ!?@12otT<>[]*BbEgGkKrRyY"
+#define MG_TOKEN_SYMBOLS "-xX#D%|SCULQ!?@12otT<>[]*BbEgGkKrRyY"
 
 enum {
-    MG_TILE_TOKENS = sizeof MG_ALPHABET - 1,
+    MG_TILE_TOKENS = sizeof MG_TOKEN_SYMBOLS - 1,
     MG_COLUMN_TOKEN = MG_TILE_TOKENS,
     MG_DEPTH_TOKEN,
     MG_START_TOKEN,
     MG_TOKENS,
 
-    MG_NEIGHBOURS = 3,      /* of the next tile, in the column before */
-    MG_FURTHEST_RISE = 5,   /* rows between that tile and the path that are told apart, each way */
-    MG_LONGEST_FLIGHT = 12, /* columns */
+    MG_NEIGHBOURS = 3,  /* of the next tile, in the column before */
+    MG_MAX_RISE = 5,    /* rows between that tile and the path that are told apart, each way */
+    MG_MAX_FLIGHT = 12, /* columns */
     MG_CUES = 4 + MG_NEIGHBOURS,
     MG_INPUTS = MG_TOKENS + (1 + 2 * MG_SCREEN_ROWS) + MG_NEIGHBOURS * (1 + MG_TILE_TOKENS) +
-                (2 + 2 * MG_FURTHEST_RISE) + (2 + MG_LONGEST_FLIGHT),
+                (2 + 2 * MG_MAX_RISE) + (2 + MG_MAX_FLIGHT),
 };
 
 /** What the network is told at one step: the inputs that are 1. The first is the latest token.
@@ -28,7 +28,7 @@ enum {
  *  row, its neighbours, how far it is from the path, and how long the path has been in the air. */
 typedef struct {
     uint8_t cues[MG_CUES];
-} mg_prompt;
+} mg_network_input;
 
 /** A place in the sequence. */
 typedef struct {
@@ -38,26 +38,26 @@ typedef struct {
     uint8_t latest;
     int32_t path_row; /* the top of the path in the column before, or -1 */
     int32_t flight;   /* columns since it had footing */
-} mg_snake;
+} mg_encoder;
 
-static inline mg_snake mg_snake_start(bool upward)
+static inline mg_encoder mg_encoder_start(bool upward)
 {
-    return (mg_snake){upward, 0, -1, MG_START_TOKEN, -1, 0};
+    return (mg_encoder){upward, 0, -1, MG_START_TOKEN, -1, 0};
 }
 
 /** Whether the next token is a tile, and if so which. */
-static inline bool mg_snake_cell(const mg_snake *snake, mg_cell *cell)
+static inline bool mg_encoder_cell(const mg_encoder *encoder, mg_cell *cell)
 {
-    *cell =
-        (mg_cell){snake->column, snake->upward ? MG_SCREEN_ROWS - 1 - snake->along : snake->along};
-    return snake->along >= 0;
+    *cell = (mg_cell){encoder->column,
+                      encoder->upward ? MG_SCREEN_ROWS - 1 - encoder->along : encoder->along};
+    return encoder->along >= 0;
 }
 
 /** It reads only the tiles that the snake has passed. Unless `cued`, only the token varies. */
-mg_prompt mg_snake_prompt(const mg_snake *snake, const mg_level *level, bool cued);
+mg_network_input mg_encoder_input(const mg_encoder *encoder, const mg_level *level, bool cued);
 
 /** Passes the next token. */
-void mg_snake_advance(mg_snake *snake, const mg_level *level);
+void mg_encoder_advance(mg_encoder *encoder, const mg_level *level);
 
 /** The start and the finish are air. */
 uint8_t mg_token_of(char symbol);

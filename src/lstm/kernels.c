@@ -120,7 +120,7 @@ static void raise_all(float *values, float shift, float scale, size_t count)
 
 /* Inlined with constant shapes, so that the sums stay in registers. */
 static inline __attribute__((always_inline)) void
-multiply_block(const mg_product_job *job, size_t lane, size_t column, size_t lanes, size_t across)
+multiply_block(const mg_multiply_job *job, size_t lane, size_t column, size_t lanes, size_t across)
 {
     const float *weights =
         job->packed + column / MG_PANEL * MG_PANEL * job->rows + column % MG_PANEL;
@@ -141,7 +141,7 @@ multiply_block(const mg_product_job *job, size_t lane, size_t column, size_t lan
 }
 
 /* A panel serves every lane while it is in the cache. */
-static void multiply(const mg_product_job *job)
+static void multiply(const mg_multiply_job *job)
 {
     for (size_t panel = 0; panel < job->columns; panel += MG_PANEL) {
         size_t lane = 0;

@@ -6,9 +6,9 @@
 #include <stddef.h>
 
 enum {
-    MG_GRAIN = 16, /* every count here is a multiple of this */
-    MG_PANEL = 64, /* columns of a packed matrix that are stored together, row after row */
-    MG_GATES = 4,  /* input, forget, output and candidate, each a run of `cells` */
+    MG_VECTOR_FLOATS = 16, /* every count here is a multiple of this */
+    MG_PANEL = 64,         /* columns of a packed matrix that are stored together, row after row */
+    MG_GATES = 4,          /* input, forget, output and candidate, each a run of `cells` */
 };
 
 /** For each lane, out += in × a packed matrix. */
@@ -20,10 +20,10 @@ typedef struct {
     size_t rows;
     size_t columns;
     size_t lanes;
-} mg_product_job;
+} mg_multiply_job;
 
 typedef struct {
-    void (*multiply)(const mg_product_job *job);
+    void (*multiply)(const mg_multiply_job *job);
     /** Squashes `gates` in place, and gives the next memory, which may be `before`, and output. */
     void (*step)(float *gates, const float *before, float *memory, float *output, size_t cells);
     /** Replaces squashed gates with the gradient of what went into them. `carried` comes in as the

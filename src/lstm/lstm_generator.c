@@ -16,7 +16,7 @@ typedef struct {
     const mg_lstm_author *author;
     uint64_t keys[LANES];
     mg_level levels[LANES]; /* sampled ahead; empty once taken */
-} desk;
+} worker_state;
 
 mg_lstm_author *mg_lstm_author_new(const mg_lstm *lstm, mg_lstm_options options)
 {
@@ -34,7 +34,7 @@ void mg_lstm_author_free(mg_lstm_author *author)
 }
 
 /* The outermost place on plain footing, leaving the very edge for last. */
-static void seat(mg_level *level, char marker)
+static void place_marker(mg_level *level, char marker)
 {
     int32_t columns = mg_min(END_COLUMNS, level->width / 2);
     for (int32_t i = 1; i <= columns; i++) {
@@ -51,16 +51,16 @@ static void seat(mg_level *level, char marker)
     }
 }
 
-static void *open_desk(const void *shared)
+static void *open_worker(const void *shared)
 {
-    desk *d = MG_NEW(desk, 1);
+    worker_state *d = MG_NEW(worker_state, 1);
     d->author = shared;
     return d;
 }
 
-static void close_desk(void *worker)
+static void close_worker(void *worker)
 {
-    desk *d = worker;
+    worker_state *d = worker;
     for (size_t i = 0; i < LANES; i++)
         mg_level_free(&d->levels[i]);
     free(d);
@@ -68,17 +68,17 @@ static void close_desk(void *worker)
 
 static void foresee(void *worker, const uint64_t *keys, size_t count)
 {
-    desk *d = worker;
+    worker_state *d = worker;
     memcpy(d->keys, keys, count * sizeof *keys);
-    mg_sample(&d->author->sampler, d->levels, keys, count);
+    mg_sample_levels(&d->author->sampler, d->levels, keys, count);
 }
 
-static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_draw_options draw_options,
                       const mg_diag *diag)
 {
-    desk *d = worker;
+    worker_state *d = worker;
     mg_level *level = &out->level;
-    (void)direction;
+    (void)draw_options;
     (void)diag;
     mg_level_free(level);
     for (size_t i = 0; i < LANES && level->width == 0; i++) {
@@ -88,9 +88,9 @@ static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction
         }
     }
     if (level->width == 0)
-        mg_sample(&d->author->sampler, level, &key, 1);
-    seat(level, MG_START);
-    seat(level, MG_FINISH);
+        mg_sample_levels(&d->author->sampler, level, &key, 1);
+    place_marker(level, MG_START);
+    place_marker(level, MG_FINISH);
     for (int32_t i = 0; !d->author->path && i < level->width * level->height; i++)
         if (level->tiles[i] == MG_PATH_MARK)
             level->tiles[i] = MG_AIR;
@@ -111,9 +111,9 @@ static uint64_t checksum_of(const mg_sampler *sampler)
 mg_generator mg_lstm_generator(const mg_lstm_author *author)
 {
     return (mg_generator){.shared = author,
-                          .open = open_desk,
+                          .open = open_worker,
                           .draw = draw,
-                          .close = close_desk,
+                          .close = close_worker,
                           .checksum = checksum_of(&author->sampler),
                           .foresee = foresee,
                           .at_once = LANES,

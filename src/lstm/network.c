@@ -4,10 +4,10 @@
 
 #include "mariogen/base/random.h"
 
-mg_layer mg_layer_of(mg_lstm_size size, int32_t layer)
+mg_layer_offsets mg_layer_offsets_of(mg_lstm_size size, int32_t layer)
 {
     size_t cells = (size_t)size.cells;
-    mg_layer at = {0};
+    mg_layer_offsets at = {0};
     for (int32_t i = 0; i <= layer; i++) {
         at.columns = i < size.layers ? MG_GATES * cells : MG_OUTPUTS;
         at.input = at.end;
@@ -30,7 +30,7 @@ mg_lstm *mg_lstm_new(mg_lstm_size size, uint64_t seed)
     mg_random random = {seed, 0};
     *lstm = (mg_lstm){.size = size, .weights = MG_NEW(float, mg_weight_count(size))};
     for (int32_t i = 0; i <= size.layers; i++) {
-        mg_layer at = mg_layer_of(size, i);
+        mg_layer_offsets at = mg_layer_offsets_of(size, i);
         scatter(lstm->weights + at.input, at.recurrent - at.input,
                 sqrt(i == 0 ? 1.0 / MG_CUES : 3.0 / size.cells), &random);
         scatter(lstm->weights + at.recurrent, at.bias - at.recurrent, sqrt(1.0 / size.cells),
@@ -56,7 +56,7 @@ void mg_lstm_put_json(mg_buffer *out, const mg_lstm *lstm)
         lstm->size.layers, lstm->size.cells, lstm->cued ? "true" : "false");
     for (size_t i = 0; i < MG_TILE_TOKENS; i++)
         if (lstm->seen[i])
-            mg_buffer_putc(out, MG_ALPHABET[i]);
+            mg_buffer_putc(out, MG_TOKEN_SYMBOLS[i]);
     mg_buffer_puts(out, "\",\n    \"weights\": ");
     mg_put_floats(out, lstm->weights, mg_weight_count(lstm->size));
     mg_buffer_puts(out, "\n  }");
@@ -75,13 +75,14 @@ mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object)
                            keys[i]);
     const cJSON *cells = mg_json_member(object, "cells");
     const cJSON *listed = mg_json_member(object, "symbols");
-    mg_json_integer(json, mg_json_member(object, "layers"), 1, MG_MOST_LAYERS, &size.layers);
-    if (mg_json_integer(json, cells, MG_GRAIN, MG_MOST_CELLS, &size.cells) &&
-        size.cells % MG_GRAIN != 0)
-        mg_json_reject(json, cells, "this is no multiple of %d; restore the model", MG_GRAIN);
+    mg_json_integer(json, mg_json_member(object, "layers"), 1, MG_MAX_LAYERS, &size.layers);
+    if (mg_json_integer(json, cells, MG_VECTOR_FLOATS, MG_MAX_CELLS, &size.cells) &&
+        size.cells % MG_VECTOR_FLOATS != 0)
+        mg_json_reject(json, cells, "this is no multiple of %d; restore the model",
+                       MG_VECTOR_FLOATS);
     if (mg_json_string(json, listed, &symbols) &&
-        (!*symbols || symbols[strspn(symbols, MG_ALPHABET)]))
-        mg_json_reject(json, listed, "these are not all tiles; list some of %s", MG_ALPHABET);
+        (!*symbols || symbols[strspn(symbols, MG_TOKEN_SYMBOLS)]))
+        mg_json_reject(json, listed, "these are not all tiles; list some of %s", MG_TOKEN_SYMBOLS);
     const cJSON *cues = mg_json_member(object, "cues");
     if (cues && !cJSON_IsBool(cues))
         mg_json_reject(json, cues, "this is neither true nor false; restore the model");

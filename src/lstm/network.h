@@ -18,14 +18,14 @@ typedef struct {
     size_t bias;
     size_t end;
     size_t columns;
-} mg_layer;
+} mg_layer_offsets;
 
 /** The softmax comes after the last layer, and has no recurrent weights. */
-mg_layer mg_layer_of(mg_lstm_size size, int32_t layer);
+mg_layer_offsets mg_layer_offsets_of(mg_lstm_size size, int32_t layer);
 
 static inline size_t mg_weight_count(mg_lstm_size size)
 {
-    return mg_layer_of(size, size.layers).end;
+    return mg_layer_offsets_of(size, size.layers).end;
 }
 
 struct mg_lstm {

@@ -8,7 +8,7 @@
 #include "token_dataset.h"
 
 enum {
-    HIGHEST_ORDER = 40,
+    MAX_ORDER = 40,
     SMOOTHINGS = 4, /* Witten and Bell's own, and each twice the one before */
     TOTAL = MG_TOKENS,
     KINDS,
@@ -16,7 +16,7 @@ enum {
 
 typedef struct {
     uint64_t context; /* a hash */
-    const mg_step *step;
+    const mg_token_step *step;
 } tile;
 
 typedef MG_LIST(tile) tiles;
@@ -31,16 +31,16 @@ static uint8_t clue(const tiles *all, size_t index, size_t order)
     return index >= back ? all->items[index - back].step->answer : MG_START_TOKEN;
 }
 
-static mg_table count(const tiles *all)
+static mg_hash_map count(const tiles *all)
 {
-    mg_table counts = {0};
+    mg_hash_map counts = {0};
     for (size_t i = 0; i < all->count; i++) {
         tile t = all->items[i];
-        if (t.step->scoring != MG_TAUGHT)
+        if (t.step->scoring != MG_TRAINED)
             continue;
-        mg_table_add(&counts, mg_mix(t.context, TOTAL), 1);
-        if (mg_table_add(&counts, mg_mix(t.context, t.step->answer), 1) == 1)
-            mg_table_add(&counts, mg_mix(t.context, KINDS), 1);
+        mg_hash_map_add(&counts, mg_mix(t.context, TOTAL), 1);
+        if (mg_hash_map_add(&counts, mg_mix(t.context, t.step->answer), 1) == 1)
+            mg_hash_map_add(&counts, mg_mix(t.context, KINDS), 1);
     }
     return counts;
 }
@@ -48,16 +48,16 @@ static mg_table count(const tiles *all)
 /* Moves each chance on to this order, and returns the least mean loss. */
 static double refine(double (*chances)[SMOOTHINGS], const tiles *all)
 {
-    mg_table counts = count(all);
+    mg_hash_map counts = count(all);
     double losses[SMOOTHINGS] = {0};
     size_t held = 0;
     for (size_t i = 0; i < all->count; i++) {
         tile t = all->items[i];
         if (t.step->scoring != MG_HELD_OUT)
             continue;
-        double total = (double)mg_table_get(&counts, mg_mix(t.context, TOTAL));
-        double own = (double)mg_table_get(&counts, mg_mix(t.context, t.step->answer));
-        double doubt = (double)mg_table_get(&counts, mg_mix(t.context, KINDS));
+        double total = (double)mg_hash_map_get(&counts, mg_mix(t.context, TOTAL));
+        double own = (double)mg_hash_map_get(&counts, mg_mix(t.context, t.step->answer));
+        double doubt = (double)mg_hash_map_get(&counts, mg_mix(t.context, KINDS));
         for (size_t j = 0; j < SMOOTHINGS; j++) {
             double *chance = &chances[held][j];
             *chance = *chance > 0 ? *chance : 1.0 / MG_TILE_TOKENS;
@@ -67,25 +67,25 @@ static double refine(double (*chances)[SMOOTHINGS], const tiles *all)
         }
         held++;
     }
-    mg_table_free(&counts);
+    mg_hash_map_free(&counts);
     for (size_t j = 1; j < SMOOTHINGS; j++)
         losses[0] = fmin(losses[0], losses[j]);
     return losses[0] / (double)held;
 }
 
-double mg_ngram_loss(const mg_syllabus *syllabus, int32_t *order)
+double mg_ngram_loss(const mg_token_dataset *dataset, int32_t *order)
 {
     tiles all = {0};
     size_t held = 0;
-    for (size_t i = 0; i < syllabus->steps.count; i++) {
-        const mg_step *step = &syllabus->steps.items[i];
+    for (size_t i = 0; i < dataset->steps.count; i++) {
+        const mg_token_step *step = &dataset->steps.items[i];
         if (step->scoring != MG_UNSCORED)
             MG_PUSH(&all, (tile){0, step});
         held += step->scoring == MG_HELD_OUT;
     }
     double(*chances)[SMOOTHINGS] = mg_alloc(held, sizeof *chances);
     double least = HUGE_VAL;
-    for (int32_t n = 0; n < HIGHEST_ORDER; n++) {
+    for (int32_t n = 0; n < MAX_ORDER; n++) {
         double loss = refine(chances, &all);
         *order = loss < least ? n + 1 : *order;
         least = fmin(loss, least);

@@ -10,27 +10,27 @@ typedef enum {
     MG_CURRENT,
     MG_AVERAGE, /* of recent weights, which is what is tested and kept */
     MG_MOMENTUM,
-    MG_SPREAD,
-    MG_TRAINER_ARRAYS,
-} mg_trainer_array;
+    MG_VARIANCE,
+    MG_OPTIMIZER_ARRAYS,
+} mg_optimizer_array;
 
 typedef struct {
-    const mg_syllabus *syllabus;
+    const mg_token_dataset *dataset;
     mg_training options;
     mg_lstm *best;
-    float *arrays[MG_TRAINER_ARRAYS];
+    float *arrays[MG_OPTIMIZER_ARRAYS];
     mg_epoch latest;
     int32_t updates;
     double rate;
-    MG_LIST(mg_shard) shards;
-} mg_trainer;
+    MG_LIST(mg_backprop) backprops;
+} mg_optimizer;
 
-/** Takes over `start`, and keeps the pointer `syllabus`. The caller frees the trainer. */
-mg_trainer mg_trainer_new(mg_lstm *start, const mg_syllabus *syllabus, mg_training options,
-                          mg_sgemm sgemm);
-void mg_trainer_free(mg_trainer *trainer);
+/** Takes over `start`, and keeps the pointer `dataset`. The caller frees the trainer. */
+mg_optimizer mg_optimizer_new(mg_lstm *start, const mg_token_dataset *dataset, mg_training options,
+                              mg_sgemm sgemm);
+void mg_optimizer_free(mg_optimizer *optimizer);
 
 /** Trains, tests, and keeps the weights if they are the best so far. */
-void mg_trainer_epoch(mg_trainer *trainer);
+void mg_optimizer_epoch(mg_optimizer *optimizer);
 
 #endif

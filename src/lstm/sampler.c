@@ -4,7 +4,7 @@
 
 /* A layer's input and recurrent weights are one matrix, since the outputs that they multiply lie
  * side by side too. The first layer's inputs are 0 or 1, so its rows are just added. */
-static size_t first_packed(mg_layer at, int32_t layer)
+static size_t first_packed(mg_layer_offsets at, int32_t layer)
 {
     return layer == 0 ? at.recurrent : at.input;
 }
@@ -17,7 +17,7 @@ mg_sampler mg_sampler_new(const mg_lstm *lstm, int32_t width, double temperature
                     .packed = MG_NEW(float, mg_weight_count(lstm->size)),
                     .temperature = temperature};
     for (int32_t layer = 0; layer <= lstm->size.layers; layer++) {
-        mg_layer at = mg_layer_of(lstm->size, layer);
+        mg_layer_offsets at = mg_layer_offsets_of(lstm->size, layer);
         size_t first = first_packed(at, layer);
         size_t rows = (at.bias - first) / at.columns;
         for (size_t i = 0; i < at.bias - first; i += MG_PANEL)
@@ -28,7 +28,7 @@ mg_sampler mg_sampler_new(const mg_lstm *lstm, int32_t width, double temperature
     s.given = opening ? mg_min(opening->width, width) : 0;
     for (int32_t i = 0; opening && i < s.given * MG_SCREEN_ROWS; i++)
         mg_level_set(&s.blank, i % s.given, i / s.given,
-                     MG_ALPHABET[mg_token_of(mg_level_at(opening, i % s.given, i / s.given))]);
+                     MG_TOKEN_SYMBOLS[mg_token_of(mg_level_at(opening, i % s.given, i / s.given))]);
     return s;
 }
 
@@ -42,7 +42,7 @@ typedef struct {
     const mg_sampler *sampler;
     mg_level *levels;
     size_t count;
-    mg_snake *snakes;
+    mg_encoder *snakes;
     mg_random *randoms;
     size_t stride; /* of `memory` and `outputs`, which have a lane's layers in a row */
     float *memory;
@@ -54,18 +54,18 @@ static void weigh(lanes *l, int32_t layer)
 {
     const mg_sampler *s = l->sampler;
     const float *weights = s->lstm->weights;
-    mg_layer at = mg_layer_of(s->lstm->size, layer);
+    mg_layer_offsets at = mg_layer_offsets_of(s->lstm->size, layer);
     for (size_t i = 0; i < l->count; i++) {
         float *sums = l->sums + i * at.columns;
         memcpy(sums, weights + at.bias, at.columns * sizeof *sums);
         if (layer > 0)
             continue;
-        mg_prompt prompt = mg_snake_prompt(&l->snakes[i], &l->levels[i], s->lstm->cued);
+        mg_network_input prompt = mg_encoder_input(&l->snakes[i], &l->levels[i], s->lstm->cued);
         for (size_t j = 0; j < MG_CUES; j++)
             s->kernels->add(sums, weights + at.input + prompt.cues[j] * at.columns, at.columns);
     }
     size_t first = first_packed(at, layer);
-    s->kernels->multiply(&(mg_product_job){
+    s->kernels->multiply(&(mg_multiply_job){
         l->sums, l->outputs + (size_t)(mg_max(0, layer - 1) * s->lstm->size.cells), l->stride,
         s->packed + first, (at.bias - first) / at.columns, at.columns, l->count});
 }
@@ -84,9 +84,9 @@ static char pick(const mg_sampler *s, float *scores, mg_random *random)
     for (size_t i = 0; i < MG_TILE_TOKENS; i++) {
         mark -= seen[i] ? (double)scores[i] : 0;
         if (mark < 0)
-            return MG_ALPHABET[i];
+            return MG_TOKEN_SYMBOLS[i];
     }
-    return MG_ALPHABET[best];
+    return MG_TOKEN_SYMBOLS[best];
 }
 
 static void next_token(lanes *l)
@@ -103,25 +103,26 @@ static void next_token(lanes *l)
         }
     }
     mg_cell cell;
-    bool open = mg_snake_cell(l->snakes, &cell) && cell.column >= s->given;
+    bool open = mg_encoder_cell(l->snakes, &cell) && cell.column >= s->given;
     if (open)
         weigh(l, size.layers);
     for (size_t i = 0; i < l->count; i++) {
-        if (open && mg_snake_cell(&l->snakes[i], &cell))
+        if (open && mg_encoder_cell(&l->snakes[i], &cell))
             mg_level_set(&l->levels[i], cell.column, cell.row,
                          pick(s, l->sums + i * MG_OUTPUTS, &l->randoms[i]));
-        mg_snake_advance(&l->snakes[i], &l->levels[i]);
+        mg_encoder_advance(&l->snakes[i], &l->levels[i]);
     }
 }
 
-void mg_sample(const mg_sampler *sampler, mg_level *levels, const uint64_t *keys, size_t count)
+void mg_sample_levels(const mg_sampler *sampler, mg_level *levels, const uint64_t *keys,
+                      size_t count)
 {
     mg_lstm_size size = sampler->lstm->size;
     size_t stride = (size_t)size.layers * (size_t)size.cells;
     lanes l = {sampler,
                levels,
                count,
-               MG_NEW(mg_snake, count),
+               MG_NEW(mg_encoder, count),
                MG_NEW(mg_random, count),
                stride,
                MG_NEW(float, count *stride),
@@ -132,7 +133,7 @@ void mg_sample(const mg_sampler *sampler, mg_level *levels, const uint64_t *keys
         levels[i] =
             mg_level_cut(&sampler->blank, (mg_rect){0, 0, sampler->blank.width, MG_SCREEN_ROWS});
         l.randoms[i] = (mg_random){keys[i], 0};
-        l.snakes[i] = mg_snake_start(mg_random_below(&l.randoms[i], 2) == 1);
+        l.snakes[i] = mg_encoder_start(mg_random_below(&l.randoms[i], 2) == 1);
     }
     while (count > 0 && l.snakes->column < sampler->blank.width)
         next_token(&l);

@@ -20,6 +20,7 @@ mg_sampler mg_sampler_new(const mg_lstm *lstm, int32_t width, double temperature
 void mg_sampler_free(mg_sampler *sampler);
 
 /** Replaces each level with the one for its key, with `x` on its path. */
-void mg_sample(const mg_sampler *sampler, mg_level *levels, const uint64_t *keys, size_t count);
+void mg_sample_levels(const mg_sampler *sampler, mg_level *levels, const uint64_t *keys,
+                      size_t count);
 
 #endif

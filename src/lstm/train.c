@@ -10,23 +10,23 @@
 #include "optimizer.h"
 
 enum {
-    MOST_COLUMNS = 500000
+    MAX_COLUMNS = 500000
 };
 
-static const char *const array_names[MG_TRAINER_ARRAYS] = {"current", "average", "momentum",
-                                                           "spread"};
+static const char *const array_names[MG_OPTIMIZER_ARRAYS] = {"current", "average", "momentum",
+                                                             "spread"};
 
 typedef struct {
     const mg_training_job *job;
-    const mg_lessons *lessons;
+    const mg_training_set *training_set;
     const mg_diag *diag;
     mg_training_result *result;
     char *checkpoint;
     char *recipe; /* a checksum of all that the epochs depend on */
-    mg_syllabus syllabus;
-    mg_trainer trainer;
+    mg_token_dataset dataset;
+    mg_optimizer optimizer;
 
-} session;
+} training_run;
 
 static void put_options(mg_buffer *out, const mg_training *training)
 {
@@ -37,49 +37,49 @@ static void put_options(mg_buffer *out, const mg_training *training)
     mg_json_put_number(out, training->rate);
 }
 
-static char *recipe_of(const session *s)
+static char *recipe_of(const training_run *s)
 {
-    const mg_lstm *start = s->trainer.best;
+    const mg_lstm *start = s->optimizer.best;
     mg_buffer text = {0};
     put_options(&text, &s->job->training);
     uint64_t sum = mg_mix(mg_hash(text.data, text.length), s->job->training.seed);
     sum = mg_mix(sum, mg_hash(start->weights, mg_weight_count(start->size) * sizeof(float)));
-    for (size_t i = 0; i < s->lessons->count; i++)
-        sum = mg_mix(sum, mg_lesson_checksum(&s->lessons->items[i]));
+    for (size_t i = 0; i < s->training_set->count; i++)
+        sum = mg_mix(sum, mg_training_level_checksum(&s->training_set->items[i]));
     mg_buffer_free(&text);
     return mg_format("%016" PRIx64, sum);
 }
 
-static bool has_stopped(const session *s)
+static bool has_stopped(const training_run *s)
 {
-    return s->trainer.latest.number - s->trainer.latest.best >= s->job->training.patience;
+    return s->optimizer.latest.number - s->optimizer.latest.best >= s->job->training.patience;
 }
 
-static bool is_done(const session *s)
+static bool is_done(const training_run *s)
 {
-    return has_stopped(s) || s->trainer.latest.number >= s->job->training.epochs;
+    return has_stopped(s) || s->optimizer.latest.number >= s->job->training.epochs;
 }
 
-static void put_state(mg_buffer *out, const session *s)
+static void put_state(mg_buffer *out, const training_run *s)
 {
-    const mg_trainer *t = &s->trainer;
+    const mg_optimizer *t = &s->optimizer;
     mg_buffer_printf(out,
                      ",\n  \"checkpoint\": {\n    \"recipe\": \"%s\",\n    \"done\": %s,\n"
                      "    \"updates\": %d,\n    \"rate\": ",
                      s->recipe, is_done(s) ? "true" : "false", t->updates);
     mg_json_put_number(out, t->rate);
-    for (size_t i = 0; i < MG_TRAINER_ARRAYS; i++) {
+    for (size_t i = 0; i < MG_OPTIMIZER_ARRAYS; i++) {
         mg_buffer_printf(out, ",\n    \"%s\": ", array_names[i]);
         mg_put_floats(out, t->arrays[i], mg_weight_count(t->best->size));
     }
     mg_buffer_puts(out, "\n  }");
 }
 
-static mg_status save(const session *s, bool with_state)
+static mg_status save(const training_run *s, bool with_state)
 {
-    const mg_epoch *latest = &s->trainer.latest;
+    const mg_epoch *latest = &s->optimizer.latest;
     mg_buffer out = {0};
-    mg_model_put_head(&out, MG_MODEL_LSTM, s->lessons, s->job->training.seed, s->job->parent);
+    mg_model_put_head(&out, MG_MODEL_LSTM, s->training_set, s->job->training.seed, s->job->parent);
     mg_buffer_puts(&out, "  \"training\": {");
     put_options(&out, &s->job->training);
     mg_buffer_printf(&out, ",\n    \"epochs\": %d, \"best_epoch\": %d, \"held_out_loss\": ",
@@ -88,7 +88,7 @@ static mg_status save(const session *s, bool with_state)
     mg_buffer_printf(&out, ",\n    \"ngram_order\": %d, \"ngram_loss\": ", s->result->ngram_order);
     mg_json_put_number(&out, s->result->ngram_loss);
     mg_buffer_puts(&out, "},\n  \"lstm\": ");
-    mg_lstm_put_json(&out, s->trainer.best);
+    mg_lstm_put_json(&out, s->optimizer.best);
     if (with_state)
         put_state(&out, s);
     mg_buffer_puts(&out, "\n}\n");
@@ -98,9 +98,9 @@ static mg_status save(const session *s, bool with_state)
     return status;
 }
 
-static mg_status restore(session *s, mg_model *saved, const cJSON *state)
+static mg_status restore(training_run *s, mg_model *saved, const cJSON *state)
 {
-    mg_trainer *t = &s->trainer;
+    mg_optimizer *t = &s->optimizer;
     mg_json *json = saved->json;
     const cJSON *training = mg_json_member(mg_json_root(json), "training");
     const char *recipe = cJSON_GetStringValue(mg_json_member(state, "recipe"));
@@ -127,7 +127,7 @@ static mg_status restore(session *s, mg_model *saved, const cJSON *state)
                        &t->latest.best_loss) &&
         mg_json_integer(json, mg_json_member(state, "updates"), 0, INT32_MAX / 2, &t->updates) &&
         mg_json_number(json, mg_json_member(state, "rate"), 0, 1, &t->rate);
-    for (size_t i = 0; whole && i < MG_TRAINER_ARRAYS; i++) {
+    for (size_t i = 0; whole && i < MG_OPTIMIZER_ARRAYS; i++) {
         const cJSON *array = mg_json_member(state, array_names[i]);
         whole = array && mg_read_floats(t->arrays[i], count, json, array);
     }
@@ -138,7 +138,7 @@ static mg_status restore(session *s, mg_model *saved, const cJSON *state)
 }
 
 /* With --resume and no checkpoint it starts afresh, so that one command serves for every try. */
-static mg_status heed_checkpoint(session *s)
+static mg_status check_checkpoint(training_run *s)
 {
     const mg_training_job *job = s->job;
     if (mg_disk.kind(&mg_disk, s->checkpoint) == MG_PATH_MISSING || (job->force && !job->resume))
@@ -157,28 +157,28 @@ static mg_status heed_checkpoint(session *s)
     return status;
 }
 
-static mg_status keep_those_with_paths(mg_lessons *lessons, const mg_diag *diag)
+static mg_status keep_those_with_paths(mg_training_set *training_set, const mg_diag *diag)
 {
-    mg_lessons dropped = {0};
+    mg_training_set dropped = {0};
     size_t kept = 0;
     int64_t columns = 0;
-    for (size_t i = 0; i < lessons->count; i++) {
-        mg_lesson lesson = lessons->items[i];
-        if (mg_lesson_find_path(&lesson)) {
-            lessons->items[kept++] = lesson;
-            columns += lesson.level.width;
+    for (size_t i = 0; i < training_set->count; i++) {
+        mg_training_level example = training_set->items[i];
+        if (mg_training_level_find_path(&example)) {
+            training_set->items[kept++] = example;
+            columns += example.level.width;
             continue;
         }
-        mg_warn(diag, MG_IN_FILE(lesson.name),
+        mg_warn(diag, MG_IN_FILE(example.name),
                 "this has no path and the solver finds none, so it is left out; mark one with 'x'");
-        MG_PUSH(&dropped, lesson);
+        MG_PUSH(&dropped, example);
     }
-    lessons->count = kept;
-    mg_lessons_free(&dropped);
-    if (columns < MG_FEWEST_COLUMNS || columns > MOST_COLUMNS)
+    training_set->count = kept;
+    mg_training_set_free(&dropped);
+    if (columns < MG_MIN_COLUMNS || columns > MAX_COLUMNS)
         return mg_fail(diag, MG_NOWHERE,
                        "there are %" PRId64 " columns to learn from; give from %d to %d", columns,
-                       MG_FEWEST_COLUMNS, MOST_COLUMNS);
+                       MG_MIN_COLUMNS, MAX_COLUMNS);
     return MG_OK;
 }
 
@@ -193,54 +193,55 @@ static mg_lstm *first_network(const mg_training_job *job, const mg_lstm *parent)
     return copy;
 }
 
-static mg_status run_epochs(session *s)
+static mg_status run_epochs(training_run *s)
 {
-    mg_status status = s->trainer.latest.number > 0 ? save(s, false) : MG_OK;
+    mg_status status = s->optimizer.latest.number > 0 ? save(s, false) : MG_OK;
     while (status == MG_OK && !is_done(s)) {
-        mg_trainer_epoch(&s->trainer);
-        if (s->trainer.latest.best == 0)
+        mg_optimizer_epoch(&s->optimizer);
+        if (s->optimizer.latest.best == 0)
             return mg_unmet(s->diag, MG_NOWHERE, "the loss is no number; lower --rate");
         status = save(s, false);
         if (status == MG_OK)
             status = save(s, true);
-        s->job->report(s->job->listener, &s->trainer.latest);
+        s->job->report(s->job->listener, &s->optimizer.latest);
     }
     return status;
 }
 
-mg_status mg_train_lstm(mg_training_result *out, mg_lessons *lessons, mg_training_job job,
+mg_status mg_train_lstm(mg_training_result *out, mg_training_set *training_set, mg_training_job job,
                         const mg_diag *diag)
 {
     mg_sgemm sgemm = NULL;
-    if (mg_load_sgemm(&sgemm, diag) != MG_OK || keep_those_with_paths(lessons, diag) != MG_OK)
+    if (mg_load_sgemm(&sgemm, diag) != MG_OK || keep_those_with_paths(training_set, diag) != MG_OK)
         return MG_ERROR;
     mg_lstm *parent = job.parent ? mg_lstm_from_json(job.parent->json, job.parent->body) : NULL;
     if (job.parent && !parent)
         return MG_ERROR;
     if (parent)
         job.training.paper = !parent->cued;
-    session s = {.job = &job,
-                 .lessons = lessons,
-                 .diag = diag,
-                 .result = out,
-                 .checkpoint = mg_format("%s" MG_CHECKPOINT_ENDING, job.output),
-                 .syllabus = mg_syllabus_of(lessons, job.training.history, job.training.paper)};
-    s.trainer = mg_trainer_new(first_network(&job, parent), &s.syllabus, job.training, sgemm);
+    training_run s = {
+        .job = &job,
+        .training_set = training_set,
+        .diag = diag,
+        .result = out,
+        .checkpoint = mg_format("%s" MG_CHECKPOINT_ENDING, job.output),
+        .dataset = mg_token_dataset_of(training_set, job.training.history, job.training.paper)};
+    s.optimizer = mg_optimizer_new(first_network(&job, parent), &s.dataset, job.training, sgemm);
     mg_lstm_free(parent);
     s.recipe = recipe_of(&s);
-    mg_status status = s.syllabus.tests.count > 0
-                           ? heed_checkpoint(&s)
+    mg_status status = s.dataset.tests.count > 0
+                           ? check_checkpoint(&s)
                            : mg_fail(diag, MG_NOWHERE,
                                      "these levels have next to no fair route to learn from; give "
                                      "others, or add --paper");
     if (status == MG_OK) {
-        out->ngram_loss = mg_ngram_loss(&s.syllabus, &out->ngram_order);
+        out->ngram_loss = mg_ngram_loss(&s.dataset, &out->ngram_order);
         status = run_epochs(&s);
     }
-    out->last = s.trainer.latest;
+    out->last = s.optimizer.latest;
     out->stopped_early = has_stopped(&s);
-    mg_trainer_free(&s.trainer);
-    mg_syllabus_free(&s.syllabus);
+    mg_optimizer_free(&s.optimizer);
+    mg_token_dataset_free(&s.dataset);
     free(s.recipe);
     free(s.checkpoint);
     return status;

@@ -11,7 +11,7 @@ enum {
     DIGITS = 64,
 };
 
-#define LARGEST 1e6F
+#define MAX_VALUE 1e6F
 
 static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
@@ -96,7 +96,7 @@ bool mg_read_floats(float *values, size_t count, mg_json *json, const cJSON *obj
         sound = cJSON_IsString(line) && decode(&d, values, count, line->valuestring);
     sound = sound && d.bytes == count * sizeof(float);
     for (size_t i = 0; sound && i < count; i++)
-        sound = fabsf(values[i]) <= LARGEST;
+        sound = fabsf(values[i]) <= MAX_VALUE;
     char checksum[17] = "";
     if (sound)
         spell_checksum(checksum, values, count);

@@ -11,7 +11,7 @@ static bool is_threat_near(const mg_level *level, int32_t column)
     return false;
 }
 
-const char *mg_flaw_of(const mg_level *level, const mg_findings *findings)
+const char *mg_flaw_of(const mg_level *level, const mg_metric_values *values)
 {
     mg_cell start;
     mg_cell finish;
@@ -19,14 +19,14 @@ const char *mg_flaw_of(const mg_level *level, const mg_findings *findings)
         return "it has no ground at one end";
     if (is_threat_near(level, start.column))
         return "it has a threat by the start";
-    if (findings->tiles.broken_pipes > 0 || findings->tiles.headless_cannons > 0)
+    if (values->tiles.broken_pipes > 0 || values->tiles.headless_cannons > 0)
         return "it has a broken pipe or cannon";
-    if (findings->movement.backtrack < 0)
+    if (values->movement.backtrack < 0)
         return "it has no fair route";
-    return findings->movement.traps > 0 ? "it has a trap" : NULL;
+    return values->movement.traps > 0 ? "it has a trap" : NULL;
 }
 
-void mg_mend_flaws(mg_level *level)
+void mg_repair_flaws(mg_level *level)
 {
     mg_cell start;
     bool has_start = mg_level_find(level, MG_START, &start);

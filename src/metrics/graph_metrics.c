@@ -6,8 +6,8 @@
 
 enum {
     DEAD_END_COLUMNS = 5,
-    SHORT_MOVE = 2,      /* columns; from inside a platform, longer ones add next to nothing */
-    DEEPEST_LANDING = 8, /* rows down; below that a move gets no longer */
+    SHORT_MOVE = 2, /* columns; from inside a platform, longer ones add next to nothing */
+    MAX_DROP = 8,   /* rows down; below that a move gets no longer */
     /* In tiles of travel: a route walks where it can, and jumps rather than meet an enemy. */
     COST_OF_A_JUMP = 2,
     COST_OF_AN_ENEMY = 20,
@@ -55,7 +55,7 @@ static bool is_induced(const mg_level *level, mg_cell from, mg_cell to)
     return false;
 }
 
-static void measure_route(mg_movement *m, const mg_graph *graph, const mg_level *level)
+static void measure_route(mg_graph_metrics *m, const mg_graph *graph, const mg_level *level)
 {
     mg_indexes costs = {0};
     mg_indexes via = {0};
@@ -84,7 +84,7 @@ static int32_t *find_depths(const mg_graph *graph, const int32_t *to_here, const
     int32_t *depths = MG_NEW(int32_t, graph->vertices.count);
     for (size_t cell = 0; cell < graph->numbers.count; cell++) {
         int32_t vertex = graph->numbers.items[cell] - 1; /* so, from left to right */
-        if (vertex < 0 || to_flag[vertex] == MG_NO_WAY)
+        if (vertex < 0 || to_flag[vertex] == MG_NO_ROUTE)
             continue;
         for (int32_t i = graph->first_in.items[vertex]; i < graph->first_in.items[vertex + 1];
              i++) {
@@ -104,19 +104,19 @@ static int32_t count_dead_ends(const mg_graph *graph, const int32_t *to_here,
 {
     int32_t count = (int32_t)graph->vertices.count;
     int32_t *depths = find_depths(graph, to_here, to_flag);
-    int32_t *sets = mg_sets_new(graph->vertices.count);
+    int32_t *sets = mg_union_find_new(graph->vertices.count);
     bool *counted = MG_NEW(bool, count);
     for (size_t i = 0; i < graph->edges.count; i++) {
         const mg_graph_edge *edge = &graph->edges.items[i];
         if (depths[edge->from] > 0 && depths[edge->to] > 0)
-            mg_sets_join(sets, edge->from, edge->to);
+            mg_union_find_join(sets, edge->from, edge->to);
     }
     int32_t dead_ends = 0;
     for (int32_t vertex = 0; vertex < count; vertex++) {
         if (depths[vertex] < DEAD_END_COLUMNS)
             continue;
-        dead_ends += !counted[mg_set_of(sets, vertex)];
-        counted[mg_set_of(sets, vertex)] = true;
+        dead_ends += !counted[mg_union_find_root(sets, vertex)];
+        counted[mg_union_find_root(sets, vertex)] = true;
     }
     free(counted);
     free(sets);
@@ -129,13 +129,13 @@ static int32_t count_traps(const mg_graph *graph, const int32_t *to_flag, bool *
     mg_indexes to_pit = {0};
     int32_t traps = 0;
     for (size_t vertex = 0; vertex < graph->vertices.count; vertex++) {
-        if (vertex == MG_GRAPH_PIT || to_flag[vertex] != MG_NO_WAY)
+        if (vertex == MG_GRAPH_PIT || to_flag[vertex] != MG_NO_ROUTE)
             continue;
         if (to_pit.count == 0)
             mg_graph_costs(&to_pit, NULL, graph, MG_GRAPH_PIT, true, leftward_tiles, NULL);
-        traps += to_pit.items[vertex] == MG_NO_WAY;
+        traps += to_pit.items[vertex] == MG_NO_ROUTE;
         if (trapped)
-            trapped[vertex] = to_pit.items[vertex] == MG_NO_WAY;
+            trapped[vertex] = to_pit.items[vertex] == MG_NO_ROUTE;
     }
     free(to_pit.items);
     return traps;
@@ -150,16 +150,16 @@ int32_t mg_find_traps(const mg_graph *graph, bool *trapped)
     return traps;
 }
 
-mg_movement mg_measure_movement(const mg_graph *graph, const mg_level *level)
+mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level)
 {
-    mg_movement m = {(double)NAN, -1, -1, -1, -1, -1};
+    mg_graph_metrics m = {(double)NAN, -1, -1, -1, -1, -1};
     if (!graph)
         return m;
     mg_indexes to_flag = {0};
     mg_indexes to_here = {0};
     mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, leftward_tiles, NULL);
     m.traps = count_traps(graph, to_flag.items, NULL);
-    if (to_flag.items[MG_GRAPH_START] != MG_NO_WAY) {
+    if (to_flag.items[MG_GRAPH_START] != MG_NO_ROUTE) {
         m.backtrack = to_flag.items[MG_GRAPH_START];
         mg_graph_costs(&to_here, NULL, graph, MG_GRAPH_START, false, leftward_tiles, NULL);
         m.dead_ends = count_dead_ends(graph, to_here.items, to_flag.items);
@@ -175,7 +175,7 @@ static int64_t reach(mg_terrain *seen, const mg_level *level, mg_cell cell)
 {
     int64_t reached = 0;
     for (; cell.row < level->height; cell.row++, reached++) {
-        mg_band rows = mg_terrain_rows(seen, cell.column, cell.row);
+        mg_terrain_bits rows = mg_terrain_rows(seen, cell.column, cell.row);
         if ((rows.solid | rows.shelf) & 1)
             break;
         mg_terrain_set_solid(seen, cell, true);
@@ -188,14 +188,14 @@ static int64_t reach_from(mg_terrain *seen, const mg_graph *graph, const mg_leve
 {
     bool inner = mg_terrain_is_place(&graph->terrain, (mg_cell){from.column - 1, from.row}) &&
                  mg_terrain_is_place(&graph->terrain, (mg_cell){from.column + 1, from.row});
-    int32_t across = inner ? SHORT_MOVE : MG_LONGEST_MOVE;
+    int32_t across = inner ? SHORT_MOVE : MG_MAX_MOVE;
     int32_t last = mg_min(graph->vertices.items[MG_GRAPH_FLAG].column, from.column + across);
-    int32_t bottom = mg_min(from.row + DEEPEST_LANDING, level->height - 1);
+    int32_t bottom = mg_min(from.row + MAX_DROP, level->height - 1);
     int64_t reached = reach(seen, level, from);
     for (int32_t column = mg_max(0, from.column - across); column <= last; column++) {
         int32_t top = mg_max(0, from.row - highest[abs(column - from.column)]);
         for (int32_t row = top; row <= bottom; row++) {
-            mg_band rows = mg_terrain_rows(seen, column, row);
+            mg_terrain_bits rows = mg_terrain_rows(seen, column, row);
             row += __builtin_ctz(~(rows.solid | rows.shelf) | 1U << 31);
             if (row <= bottom && mg_fair_move(&graph->terrain, from, (mg_cell){column, row}))
                 reached += reach(seen, level, (mg_cell){column, row});
@@ -209,8 +209,8 @@ double mg_negative_space(const mg_graph *graph, const mg_level *level)
     int64_t empty = count_empty(level);
     if (!graph || empty == 0)
         return graph ? 0 : (double)NAN;
-    int32_t highest[MG_LONGEST_MOVE + 1]; /* rows that he can rise, by columns across */
-    for (int32_t across = 0, rise = MG_HIGHEST_CLIMB; across <= MG_LONGEST_MOVE; across++) {
+    int32_t highest[MG_MAX_MOVE + 1]; /* rows that he can rise, by columns across */
+    for (int32_t across = 0, rise = MG_MAX_CLIMB; across <= MG_MAX_MOVE; across++) {
         while (mg_fair_pit(rise) < across - 1)
             rise--;
         highest[across] = rise;

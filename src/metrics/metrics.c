@@ -7,15 +7,15 @@
 
 #define TEXT(name, needs, member)                                                                  \
     {                                                                                              \
-        name, MG_METRIC_TEXT, needs, offsetof(mg_findings, member)                                 \
+        name, MG_METRIC_TEXT, needs, offsetof(mg_metric_values, member)                            \
     }
 #define INTEGER(name, needs, member)                                                               \
     {                                                                                              \
-        name, MG_METRIC_INTEGER, needs, offsetof(mg_findings, member)                              \
+        name, MG_METRIC_INTEGER, needs, offsetof(mg_metric_values, member)                         \
     }
 #define REAL(name, needs, member)                                                                  \
     {                                                                                              \
-        name, MG_METRIC_REAL, needs, offsetof(mg_findings, member)                                 \
+        name, MG_METRIC_REAL, needs, offsetof(mg_metric_values, member)                            \
     }
 
 const mg_metric mg_metrics[] = {
@@ -42,13 +42,13 @@ const mg_metric mg_metrics[] = {
     REAL("pattern_density", MG_NEEDS_PATTERNS, pattern_density),
     REAL("pattern_variation", MG_NEEDS_PATTERNS, pattern_variation),
     REAL("negative_space", MG_NEEDS_SPACE, negative_space),
-    REAL("path_share", MG_NEEDS_ROUTES, movement.path_share),
-    INTEGER("jumps", MG_NEEDS_ROUTES, movement.jumps),
-    INTEGER("induced_jumps", MG_NEEDS_ROUTES, movement.induced_jumps),
-    INTEGER("dead_ends", MG_NEEDS_ROUTES, movement.dead_ends),
-    INTEGER("backtrack", MG_NEEDS_ROUTES, movement.backtrack),
-    INTEGER("traps", MG_NEEDS_ROUTES, movement.traps),
-    REAL("difficulty", MG_NEEDS_TRAIL, difficulty),
+    REAL("path_share", MG_NEEDS_GRAPH_METRICS, movement.path_share),
+    INTEGER("jumps", MG_NEEDS_GRAPH_METRICS, movement.jumps),
+    INTEGER("induced_jumps", MG_NEEDS_GRAPH_METRICS, movement.induced_jumps),
+    INTEGER("dead_ends", MG_NEEDS_GRAPH_METRICS, movement.dead_ends),
+    INTEGER("backtrack", MG_NEEDS_GRAPH_METRICS, movement.backtrack),
+    INTEGER("traps", MG_NEEDS_GRAPH_METRICS, movement.traps),
+    REAL("difficulty", MG_NEEDS_CHEAPEST_ROUTE, difficulty),
     REAL("seconds", MG_NEEDS_SOLVER, seconds),
     REAL("kl", MG_NEEDS_REFERENCE, kl),
     INTEGER("copied", MG_NEEDS_REFERENCE, copied),
@@ -58,27 +58,27 @@ const mg_metric mg_metrics[] = {
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
 
-void mg_findings_free(mg_findings *findings)
+void mg_metric_values_free(mg_metric_values *values)
 {
-    mg_solution_free(&findings->solution);
-    mg_buffer_free(&findings->runs);
+    mg_solution_free(&values->solution);
+    mg_buffer_free(&values->runs);
 }
 
-void mg_analyst_free(mg_analyst *analyst)
+void mg_analyzer_free(mg_analyzer *analyzer)
 {
-    mg_solver_free(analyst->solver);
-    mg_graph_free(&analyst->graph);
-    mg_trail_free(&analyst->trail);
-    *analyst = (mg_analyst){0};
+    mg_solver_free(analyzer->solver);
+    mg_graph_free(&analyzer->graph);
+    mg_cheapest_route_free(&analyzer->cheapest_route);
+    *analyzer = (mg_analyzer){0};
 }
 
-static void solve(mg_analyst *analyst, mg_findings *out, const mg_level *level,
+static void solve(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
                   mg_solve_options options)
 {
-    if (!analyst->solver)
-        analyst->solver = mg_solver_new();
+    if (!analyzer->solver)
+        analyzer->solver = mg_solver_new();
     const mg_solution *solution = &out->solution;
-    mg_solve(analyst->solver, &out->solution, level, options);
+    mg_solve(analyzer->solver, &out->solution, level, options);
     bool won = solution->verdict == MG_PLAYABLE;
     mg_buffer_clear(&out->runs);
     if (won)
@@ -90,7 +90,7 @@ static void solve(mg_analyst *analyst, mg_findings *out, const mg_level *level,
         won ? (double)solution->buttons.count * MG_STEP_MILLISECONDS / 1000 : (double)NAN;
 }
 
-static void count_patterns(mg_findings *out, const mg_level *level)
+static void count_patterns(mg_metric_values *out, const mg_level *level)
 {
     mg_occurrences found = {0};
     uint32_t kinds = 0;
@@ -102,59 +102,62 @@ static void count_patterns(mg_findings *out, const mg_level *level)
     free(found.items);
 }
 
-static void find_difficulty(mg_analyst *analyst, mg_findings *out, const mg_graph *graph,
-                            const mg_level *level, const mg_scale *scale)
+static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const mg_graph *graph,
+                            const mg_level *level, const mg_difficulty_model *difficulty_model)
 {
-    mg_scale usual;
-    if (!scale) {
-        mg_rulebook mario = mg_mario_rulebook();
-        usual = mg_usual_scale(&mario);
+    mg_difficulty_model usual;
+    if (!difficulty_model) {
+        mg_game mario = mg_mario_game();
+        usual = mg_default_difficulty_model(&mario);
     }
-    mg_find_trail(&analyst->trail, graph, level, scale ? scale : &usual);
-    int32_t price = analyst->trail.price;
-    out->difficulty = price == MG_NO_WAY ? (double)NAN : mg_points(price);
+    mg_find_cheapest_route(&analyzer->cheapest_route, graph, level,
+                           difficulty_model ? difficulty_model : &usual);
+    int32_t cost = analyzer->cheapest_route.cost;
+    out->difficulty = cost == MG_NO_ROUTE ? (double)NAN : mg_difficulty_of_cost(cost);
 }
 
 /* The graph errs toward caution, so to find no route proves nothing. */
-static void analyse_described(mg_analyst *analyst, mg_findings *out, const mg_level *level,
-                              const mg_scale *scale)
+static void analyse_described(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
+                              const mg_difficulty_model *difficulty_model)
 {
-    bool fits = mg_graph_build_in(&analyst->graph, level, &scale->game, (mg_graph_scope){0});
-    const mg_graph *graph = fits ? &analyst->graph : NULL;
-    find_difficulty(analyst, out, graph, level, scale);
+    bool fits =
+        mg_graph_build_in(&analyzer->graph, level, &difficulty_model->game, (mg_graph_scope){0});
+    const mg_graph *graph = fits ? &analyzer->graph : NULL;
+    find_difficulty(analyzer, out, graph, level, difficulty_model);
     bool reached = !isnan(out->difficulty);
     mg_buffer_clear(&out->solution.reason);
     if (!reached)
-        mg_put_why_no_trail(&out->solution.reason, &analyst->trail, graph, level, &scale->game);
+        mg_put_why_no_route(&out->solution.reason, &analyzer->cheapest_route, graph, level,
+                            &difficulty_model->game);
     out->verdict = reached ? MG_REACHABLE : mg_verdict_names[MG_UNKNOWN];
     out->reason = reached ? NULL : out->solution.reason.data;
 }
 
-void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
-                const mg_analysis *analysis)
+void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
+                const mg_level *level, const mg_analyze_options *analysis)
 {
     out->name = name;
     out->width = level->width;
     out->height = level->height;
-    if (analysis->scale && !mg_is_mario(&analysis->scale->game)) {
-        analyse_described(analyst, out, level, analysis->scale);
+    if (analysis->difficulty_model && !mg_is_mario(&analysis->difficulty_model->game)) {
+        analyse_described(analyzer, out, level, analysis->difficulty_model);
         return;
     }
     if (analysis->needs & MG_NEEDS_TILES)
-        out->tiles = mg_measure(level);
+        out->tiles = mg_measure_tiles(level);
     if (analysis->needs & MG_NEEDS_PATTERNS)
         count_patterns(out, level);
-    if (analysis->needs & (MG_NEEDS_ROUTES | MG_NEEDS_SPACE | MG_NEEDS_TRAIL)) {
-        const mg_graph *graph = mg_graph_build(&analyst->graph, level) ? &analyst->graph : NULL;
-        if (analysis->needs & MG_NEEDS_ROUTES)
-            out->movement = mg_measure_movement(graph, level);
+    if (analysis->needs & (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE)) {
+        const mg_graph *graph = mg_graph_build(&analyzer->graph, level) ? &analyzer->graph : NULL;
+        if (analysis->needs & MG_NEEDS_GRAPH_METRICS)
+            out->movement = mg_measure_graph(graph, level);
         if (analysis->needs & MG_NEEDS_SPACE)
             out->negative_space = mg_negative_space(graph, level);
-        if (analysis->needs & MG_NEEDS_TRAIL)
-            find_difficulty(analyst, out, graph, level, analysis->scale);
+        if (analysis->needs & MG_NEEDS_CHEAPEST_ROUTE)
+            find_difficulty(analyzer, out, graph, level, analysis->difficulty_model);
     }
     if (analysis->needs & MG_NEEDS_SOLVER)
-        solve(analyst, out, level, analysis->solving);
+        solve(analyzer, out, level, analysis->solving);
     if (analysis->needs & MG_NEEDS_REFERENCE) {
         out->kl = mg_reference_kl(analysis->reference, level);
         out->copied = mg_reference_copied(analysis->reference, level);
@@ -185,12 +188,12 @@ const mg_metric *mg_find_metric(const char *name, const char *where, const mg_di
 
 bool mg_metric_suits_any_game(const mg_metric *metric)
 {
-    return metric->needs == 0 || metric->needs == MG_NEEDS_TRAIL ||
-           metric->offset == offsetof(mg_findings, verdict) ||
-           metric->offset == offsetof(mg_findings, reason);
+    return metric->needs == 0 || metric->needs == MG_NEEDS_CHEAPEST_ROUTE ||
+           metric->offset == offsetof(mg_metric_values, verdict) ||
+           metric->offset == offsetof(mg_metric_values, reason);
 }
 
-mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag)
+mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg_diag *diag)
 {
     if (mg_is_mario(game) || mg_metric_suits_any_game(metric))
         return MG_OK;
@@ -200,7 +203,7 @@ mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, cons
                    metric->name, game->name);
 }
 
-void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution)
+void mg_put_verdict_json(mg_buffer *out, const mg_game *game, const mg_solution *solution)
 {
     if (game && !mg_is_mario(game)) {
         mg_buffer_puts(out, ",\"game\":");
@@ -218,32 +221,32 @@ void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solut
     mg_buffer_puts(out, ",\"buttons\":\"");
     mg_buttons_put(out, &solution->buttons);
     mg_buffer_puts(out, "\",\"clock\":");
-    mg_buffer_put_integer(out, mg_max(MG_USUAL_CLOCK, mg_clock_for(solution->buttons.count)));
+    mg_buffer_put_integer(out, mg_max(MG_DEFAULT_CLOCK, mg_clock_for(solution->buttons.count)));
 }
 
-static const void *member(const mg_metric *metric, const mg_findings *findings)
+static const void *member(const mg_metric *metric, const mg_metric_values *values)
 {
-    return (const char *)findings + metric->offset;
+    return (const char *)values + metric->offset;
 }
 
-double mg_metric_number(const mg_metric *metric, const mg_findings *findings)
+double mg_metric_number(const mg_metric *metric, const mg_metric_values *values)
 {
     if (metric->type == MG_METRIC_REAL)
-        return *(const double *)member(metric, findings);
-    if (metric->type == MG_METRIC_INTEGER && *(const int32_t *)member(metric, findings) >= 0)
-        return *(const int32_t *)member(metric, findings);
+        return *(const double *)member(metric, values);
+    if (metric->type == MG_METRIC_INTEGER && *(const int32_t *)member(metric, values) >= 0)
+        return *(const int32_t *)member(metric, values);
     return (double)NAN;
 }
 
-const char *mg_metric_text(const mg_metric *metric, const mg_findings *findings)
+const char *mg_metric_text(const mg_metric *metric, const mg_metric_values *values)
 {
-    return metric->type == MG_METRIC_TEXT ? *(const char *const *)member(metric, findings) : NULL;
+    return metric->type == MG_METRIC_TEXT ? *(const char *const *)member(metric, values) : NULL;
 }
 
-void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_findings *findings)
+void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_metric_values *values)
 {
-    const char *text = mg_metric_text(metric, findings);
-    double number = mg_metric_number(metric, findings);
+    const char *text = mg_metric_text(metric, values);
+    double number = mg_metric_number(metric, values);
     if (isnan(number))
         mg_buffer_puts(out, text ? text : "none");
     else

@@ -25,75 +25,75 @@ static int32_t first_ledge_row(const mg_level *level)
     return ceiling + 1;
 }
 
-static bool is_ledge(const mg_survey *survey, int32_t column, int32_t row)
+static bool is_ledge(const mg_level_features *features, int32_t column, int32_t row)
 {
-    return mg_survey_has(survey, column, row, MG_TILE_FOOTING) && row >= survey->first_ledge_row &&
-           row < mg_survey_ground_row(survey, column) &&
-           !mg_survey_has(survey, column, row - 1, MG_TILE_SOLID);
+    return mg_features_has(features, column, row, MG_TILE_FOOTING) &&
+           row >= features->first_ledge_row && row < mg_features_ground_row(features, column) &&
+           !mg_features_has(features, column, row - 1, MG_TILE_SOLID);
 }
 
-static void survey_row(mg_survey *survey, int32_t row)
+static void features_row(mg_level_features *features, int32_t row)
 {
-    const char *tiles = mg_level_row(survey->level, row);
-    int32_t width = survey->level->width;
+    const char *tiles = mg_level_row(features->level, row);
+    int32_t width = features->level->width;
     for (int32_t column = 0; column < width; column++) {
         if (tiles[column] == MG_AIR)
             continue;
         if (mg_tile_is(tiles[column], MG_TILE_ENEMY)) {
-            MG_PUSH(&survey->enemies, (mg_cell){column, row});
-        } else if (is_ledge(survey, column, row)) {
+            MG_PUSH(&features->enemies, (mg_cell){column, row});
+        } else if (is_ledge(features, column, row)) {
             int32_t left = column;
-            while (is_ledge(survey, column + 1, row))
+            while (is_ledge(features, column + 1, row))
                 column++;
-            MG_PUSH(&survey->ledges, (mg_ledge){row, left, column + 1});
+            MG_PUSH(&features->ledges, (mg_ledge){row, left, column + 1});
         }
     }
 }
 
-mg_survey mg_survey_of(const mg_level *level)
+mg_level_features mg_level_features_of(const mg_level *level)
 {
-    mg_survey survey = {
+    mg_level_features features = {
         .level = level,
         .ground = MG_NEW(int32_t, level->width),
         .first_ledge_row = first_ledge_row(level),
     };
     for (int32_t column = 0; column < level->width; column++)
-        survey.ground[column] = ground_height(level, column);
+        features.ground[column] = ground_height(level, column);
     for (int32_t row = 0; row < level->height; row++)
-        survey_row(&survey, row);
-    return survey;
+        features_row(&features, row);
+    return features;
 }
 
-void mg_survey_free(mg_survey *survey)
+void mg_level_features_free(mg_level_features *features)
 {
-    free(survey->ground);
-    free(survey->ledges.items);
-    free(survey->enemies.items);
-    *survey = (mg_survey){0};
+    free(features->ground);
+    free(features->ledges.items);
+    free(features->enemies.items);
+    *features = (mg_level_features){0};
 }
 
-bool mg_survey_is_pit(const mg_survey *survey, int32_t column)
+bool mg_features_is_pit(const mg_level_features *features, int32_t column)
 {
-    return survey->ground[column] == 0 &&
-           mg_level_at(survey->level, column, survey->level->height - 1) != MG_TRUNK;
+    return features->ground[column] == 0 &&
+           mg_level_at(features->level, column, features->level->height - 1) != MG_TRUNK;
 }
 
-bool mg_survey_has_low_enemy(const mg_survey *survey, mg_span span)
+bool mg_features_has_low_enemy(const mg_level_features *features, mg_span span)
 {
     for (int32_t column = span.left; column < span.right; column++) {
-        int32_t row = mg_survey_ground_row(survey, column) - 1;
-        while (row > 0 && !mg_survey_has(survey, column, row, MG_TILE_ENEMY | MG_TILE_FOOTING))
+        int32_t row = mg_features_ground_row(features, column) - 1;
+        while (row > 0 && !mg_features_has(features, column, row, MG_TILE_ENEMY | MG_TILE_FOOTING))
             row--;
-        if (mg_survey_has(survey, column, row, MG_TILE_ENEMY))
+        if (mg_features_has(features, column, row, MG_TILE_ENEMY))
             return true;
     }
     return false;
 }
 
-bool mg_survey_is_roofed(const mg_survey *survey, int32_t column, int32_t row)
+bool mg_features_is_roofed(const mg_level_features *features, int32_t column, int32_t row)
 {
     for (int32_t above = 1; above <= MG_ROOF_ROWS; above++)
-        if (mg_survey_has(survey, column, row - above, MG_TILE_SOLID))
+        if (mg_features_has(features, column, row - above, MG_TILE_SOLID))
             return true;
     return false;
 }

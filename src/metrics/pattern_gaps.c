@@ -9,31 +9,31 @@ enum {
 
 typedef MG_LIST(mg_span) span_list;
 
-static bool is_island(const mg_survey *survey, mg_ledge ledge)
+static bool is_island(const mg_level_features *features, mg_ledge ledge)
 {
-    if (ledge.left == 0 || ledge.right == survey->level->width)
+    if (ledge.left == 0 || ledge.right == features->level->width)
         return false;
     for (int32_t column = ledge.left - 1; column <= ledge.right; column++)
-        if (!mg_survey_is_pit(survey, column))
+        if (!mg_features_is_pit(features, column))
             return false;
     return true;
 }
 
 /* From left to right. The caller frees the items. */
-static span_list list_gaps(const mg_survey *survey)
+static span_list list_gaps(const mg_level_features *features)
 {
-    int32_t width = survey->level->width;
+    int32_t width = features->level->width;
     bool *covered = MG_NEW(bool, width);
-    for (size_t i = 0; i < survey->ledges.count; i++) {
-        mg_ledge ledge = survey->ledges.items[i];
-        if (is_island(survey, ledge))
+    for (size_t i = 0; i < features->ledges.count; i++) {
+        mg_ledge ledge = features->ledges.items[i];
+        if (is_island(features, ledge))
             for (int32_t column = ledge.left; column < ledge.right; column++)
                 covered[column] = true;
     }
     span_list gaps = {0};
     for (int32_t column = 0; column < width; column++) {
         int32_t left = column;
-        while (column < width && mg_survey_is_pit(survey, column) && !covered[column])
+        while (column < width && mg_features_is_pit(features, column) && !covered[column])
             column++;
         if (column > left)
             MG_PUSH(&gaps, (mg_span){left, column});
@@ -42,48 +42,49 @@ static span_list list_gaps(const mg_survey *survey)
     return gaps;
 }
 
-static int32_t lowest_ground(const mg_survey *survey)
+static int32_t lowest_ground(const mg_level_features *features)
 {
-    int32_t lowest = survey->level->height;
-    for (int32_t column = 0; column < survey->level->width; column++)
-        if (survey->ground[column] > 0)
-            lowest = mg_min(lowest, survey->ground[column]);
+    int32_t lowest = features->level->height;
+    for (int32_t column = 0; column < features->level->width; column++)
+        if (features->ground[column] > 0)
+            lowest = mg_min(lowest, features->ground[column]);
     return lowest;
 }
 
 /* Whether a gap's bank, which runs from `brink` in the direction `away`, is high and narrow and
  * ends in a drop. */
-static bool is_pillar(const mg_survey *survey, int32_t brink, int32_t away, int32_t floor)
+static bool is_pillar(const mg_level_features *features, int32_t brink, int32_t away, int32_t floor)
 {
-    if (!mg_level_holds(survey->level, brink, 0) || survey->ground[brink] < floor + MG_WALL_ROWS)
+    if (!mg_level_holds(features->level, brink, 0) ||
+        features->ground[brink] < floor + MG_WALL_ROWS)
         return false;
     for (int32_t distance = 1; distance <= PILLAR_COLUMNS; distance++) {
         int32_t column = brink + distance * away;
-        if (!mg_level_holds(survey->level, column, 0))
+        if (!mg_level_holds(features->level, column, 0))
             return true;
-        int32_t drop = survey->ground[brink] - survey->ground[column];
+        int32_t drop = features->ground[brink] - features->ground[column];
         if (drop != 0)
             return drop >= MG_WALL_ROWS;
     }
     return false;
 }
 
-static bool has_rest(const mg_survey *survey, mg_span between)
+static bool has_rest(const mg_level_features *features, mg_span between)
 {
     int32_t ground = 0;
     for (int32_t column = between.left; column < between.right; column++)
-        ground += !mg_survey_is_pit(survey, column);
+        ground += !mg_features_is_pit(features, column);
     return ground > LANDING_COLUMNS;
 }
 
 /* Adds the series that starts with `gaps[0]`, and returns how many gaps it has. */
-static size_t add_series(mg_occurrences *found, const mg_survey *survey, const mg_span *gaps,
-                         size_t available)
+static size_t add_series(mg_occurrences *found, const mg_level_features *features,
+                         const mg_span *gaps, size_t available)
 {
     size_t count = 1;
     bool varies = false;
     while (count < available &&
-           !has_rest(survey, (mg_span){gaps[count - 1].right, gaps[count].left})) {
+           !has_rest(features, (mg_span){gaps[count - 1].right, gaps[count].left})) {
         varies |= gaps[count].right - gaps[count].left != gaps[0].right - gaps[0].left;
         count++;
     }
@@ -94,17 +95,18 @@ static size_t add_series(mg_occurrences *found, const mg_survey *survey, const m
     return count;
 }
 
-void mg_find_gap_patterns(mg_occurrences *found, const mg_survey *survey)
+void mg_find_gap_patterns(mg_occurrences *found, const mg_level_features *features)
 {
-    span_list gaps = list_gaps(survey);
+    span_list gaps = list_gaps(features);
     for (size_t i = 0; i < gaps.count;)
-        i += add_series(found, survey, &gaps.items[i], gaps.count - i);
-    int32_t floor = lowest_ground(survey);
+        i += add_series(found, features, &gaps.items[i], gaps.count - i);
+    int32_t floor = lowest_ground(features);
     for (size_t i = 0; i < gaps.count; i++) {
         mg_span gap = gaps.items[i];
-        if (mg_survey_has_low_enemy(survey, gap))
+        if (mg_features_has_low_enemy(features, gap))
             mg_add_occurrence(found, MG_PATTERN_GAP_ENEMY, gap);
-        if (is_pillar(survey, gap.left - 1, -1, floor) && is_pillar(survey, gap.right, 1, floor))
+        if (is_pillar(features, gap.left - 1, -1, floor) &&
+            is_pillar(features, gap.right, 1, floor))
             mg_add_occurrence(found, MG_PATTERN_PILLAR_GAP, gap);
     }
     free(gaps.items);

@@ -46,12 +46,12 @@ static void sort_by_column(mg_occurrences *out, const mg_occurrences *found, int
 void mg_find_patterns(mg_occurrences *out, const mg_level *level)
 {
     mg_occurrences found = {0};
-    mg_survey survey = mg_survey_of(level);
-    mg_find_enemy_patterns(&found, &survey);
-    mg_find_gap_patterns(&found, &survey);
-    mg_find_relief_patterns(&found, &survey);
-    mg_find_path_patterns(&found, &survey);
+    mg_level_features features = mg_level_features_of(level);
+    mg_find_enemy_patterns(&found, &features);
+    mg_find_gap_patterns(&found, &features);
+    mg_find_stair_and_valley_patterns(&found, &features);
+    mg_find_path_patterns(&found, &features);
     sort_by_column(out, &found, level->width);
-    mg_survey_free(&survey);
+    mg_level_features_free(&features);
     free(found.items);
 }

@@ -19,11 +19,11 @@ typedef struct {
 } edge;
 
 struct mg_reference {
-    mg_table patterns; /* counts */
+    mg_hash_map patterns; /* counts */
     int64_t windows;
     MG_LIST(state) states;
     MG_LIST(edge) edges;
-    mg_table targets; /* by state and column; state 0 is never one */
+    mg_hash_map targets; /* by state and column; state 0 is never one */
 };
 
 static uint64_t plain(char symbol)
@@ -32,7 +32,7 @@ static uint64_t plain(char symbol)
 }
 
 /* A window's key is its nine symbols, seven bits each. Returns how many windows there are. */
-static int64_t count_patterns(mg_table *counts, const mg_level *level)
+static int64_t count_patterns(mg_hash_map *counts, const mg_level *level)
 {
     int64_t windows = 0;
     for (int32_t row = 0; row + 3 <= level->height; row++) {
@@ -42,7 +42,7 @@ static int64_t count_patterns(mg_table *counts, const mg_level *level)
                 key = key << 7 | plain(mg_level_row(level, row + i)[column]);
             key &= UINT64_MAX >> 1;
             if (column >= 2) {
-                mg_table_add(counts, key, 1);
+                mg_hash_map_add(counts, key, 1);
                 windows++;
             }
         }
@@ -64,7 +64,7 @@ static uint64_t column_key(const mg_level *level, int32_t column)
 
 static int32_t target(const mg_reference *r, int32_t from, uint64_t column)
 {
-    return (int32_t)mg_table_get(&r->targets, mg_mix(column, (uint64_t)from));
+    return (int32_t)mg_hash_map_get(&r->targets, mg_mix(column, (uint64_t)from));
 }
 
 static void set_target(mg_reference *r, int32_t from, uint64_t column, int32_t to)
@@ -73,7 +73,7 @@ static void set_target(mg_reference *r, int32_t from, uint64_t column, int32_t t
         MG_PUSH(&r->edges, (edge){column, r->states.items[from].edges});
         r->states.items[from].edges = (int32_t)r->edges.count - 1;
     }
-    mg_table_set(&r->targets, mg_mix(column, (uint64_t)from), to);
+    mg_hash_map_set(&r->targets, mg_mix(column, (uint64_t)from), to);
 }
 
 static int32_t add_state(mg_reference *r, int32_t longest, int32_t shorter)
@@ -126,8 +126,8 @@ void mg_reference_free(mg_reference *reference)
 {
     if (!reference)
         return;
-    mg_table_free(&reference->patterns);
-    mg_table_free(&reference->targets);
+    mg_hash_map_free(&reference->patterns);
+    mg_hash_map_free(&reference->targets);
     free(reference->states.items);
     free(reference->edges.items);
     free(reference);
@@ -141,18 +141,18 @@ static double probability(int64_t count, int64_t total)
 
 double mg_reference_kl(const mg_reference *reference, const mg_level *level)
 {
-    mg_table own = {0};
+    mg_hash_map own = {0};
     int64_t windows = count_patterns(&own, level);
     double divergence = 0;
     for (size_t i = 0; i < own.capacity; i++) {
         if (own.slots[i].value == 0)
             continue;
         double p = probability(own.slots[i].value, windows);
-        double q =
-            probability(mg_table_get(&reference->patterns, own.slots[i].key), reference->windows);
+        double q = probability(mg_hash_map_get(&reference->patterns, own.slots[i].key),
+                               reference->windows);
         divergence += p * log(p / q);
     }
-    mg_table_free(&own);
+    mg_hash_map_free(&own);
     return divergence;
 }
 

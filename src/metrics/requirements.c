@@ -16,7 +16,7 @@ mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_
 {
     static const struct {
         const char *sign;
-        mg_comparison comparison;
+        mg_relation relation;
     } signs[] = {{"!=", MG_NOT_EQUAL}, {"<=", MG_AT_MOST}, {">=", MG_AT_LEAST}, {"==", MG_EQUAL},
                  {"=", MG_EQUAL},      {"<", MG_LESS},     {">", MG_MORE}};
     size_t length = strcspn(typed, "=!<>");
@@ -34,13 +34,13 @@ mg_status mg_requirement_parse(mg_requirement *out, const char *typed, const mg_
     const char *dots = strstr(value, "..");
     *out = (mg_requirement){.typed = typed,
                             .field = mg_trimmed(typed, length),
-                            .comparison = signs[i].comparison,
+                            .relation = signs[i].relation,
                             .value = mg_trimmed(value, strlen(value))};
     out->low = mg_plain_number(value, dots ? (size_t)(dots - value) : strlen(value));
     out->high = dots ? mg_plain_number(dots + 2, strlen(dots + 2)) : out->low;
     if (isnan(out->high))
         out->low = out->high;
-    if (dots && !isnan(out->low) && (out->comparison > MG_NOT_EQUAL || out->low > out->high))
+    if (dots && !isnan(out->low) && (out->relation > MG_NOT_EQUAL || out->low > out->high))
         return mg_fail(diag, MG_NOWHERE, "--require '%s': write a range as %s=LOW..HIGH", typed,
                        out->field);
     return MG_OK;
@@ -76,7 +76,7 @@ mg_status mg_requirement_bind(mg_requirement *requirement, const mg_diag *diag)
         return mg_fail(diag, MG_NOWHERE,
                        "--require '%s': %s is a number; compare it with one, or with LOW..HIGH",
                        requirement->typed, field);
-    if (requirement->metric->type == MG_METRIC_TEXT && requirement->comparison > MG_NOT_EQUAL)
+    if (requirement->metric->type == MG_METRIC_TEXT && requirement->relation > MG_NOT_EQUAL)
         return mg_fail(diag, MG_NOWHERE,
                        "--require '%s': %s is text; compare it with = or !=", requirement->typed,
                        field);
@@ -103,14 +103,14 @@ bool mg_requirement_admits(const mg_requirement *requirement, double value)
         [MG_MORE] = above,
         [MG_AT_LEAST] = !below,
     };
-    return !isnan(value) && holds[requirement->comparison];
+    return !isnan(value) && holds[requirement->relation];
 }
 
-bool mg_requirement_holds(const mg_requirement *requirement, const mg_findings *findings)
+bool mg_requirement_holds(const mg_requirement *requirement, const mg_metric_values *values)
 {
     if (requirement->metric->type != MG_METRIC_TEXT)
-        return mg_requirement_admits(requirement, mg_metric_number(requirement->metric, findings));
-    const char *text = mg_metric_text(requirement->metric, findings);
+        return mg_requirement_admits(requirement, mg_metric_number(requirement->metric, values));
+    const char *text = mg_metric_text(requirement->metric, values);
     return (strcmp(text ? text : "", requirement->value) == 0) ==
-           (requirement->comparison == MG_EQUAL);
+           (requirement->relation == MG_EQUAL);
 }

@@ -42,7 +42,7 @@ bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row)
     return mg_level_at(level, column, row) == 'b' && !has(level, column, row - 1, MG_TILE_CANNON);
 }
 
-static void count_pipe(mg_measures *m, const mg_level *level, int32_t column, int32_t row)
+static void count_pipe(mg_tile_metrics *m, const mg_level *level, int32_t column, int32_t row)
 {
     m->broken_pipes += mg_starts_broken_pipe(level, column, row);
     m->floating_pipes += starts_floating_pipe(level, column, row);
@@ -58,7 +58,8 @@ typedef struct {
     int32_t *highest; /* by column, the row of its highest surface; 0 if it has none */
 } tally;
 
-static void count_tile(mg_measures *m, tally *t, const mg_level *level, int32_t column, int32_t row)
+static void count_tile(mg_tile_metrics *m, tally *t, const mg_level *level, int32_t column,
+                       int32_t row)
 {
     char symbol = mg_level_row(level, row)[column];
     m->enemies += mg_tile_is(symbol, MG_TILE_ENEMY);
@@ -83,7 +84,7 @@ static void count_tile(mg_measures *m, tally *t, const mg_level *level, int32_t 
         m->hollows += !has(level, column, row + 1, MG_TILE_SOLID);
 }
 
-static void count_gaps(mg_measures *m, const mg_level *level)
+static void count_gaps(mg_tile_metrics *m, const mg_level *level)
 {
     const char *bottom = mg_level_row(level, level->height - 1);
     int32_t columns = 0;
@@ -97,7 +98,7 @@ static void count_gaps(mg_measures *m, const mg_level *level)
     m->gap_width = m->gaps > 0 ? (double)columns / m->gaps : 0;
 }
 
-static void fit_line(mg_measures *m, const int32_t *highest, int32_t width)
+static void fit_line(mg_tile_metrics *m, const int32_t *highest, int32_t width)
 {
     double count = 0;
     double mean_x = 0;
@@ -128,9 +129,9 @@ static void fit_line(mg_measures *m, const int32_t *highest, int32_t width)
     m->linearity_r2 = yy > 0 ? xy * xy / (xx * yy) : 1;
 }
 
-mg_measures mg_measure(const mg_level *level)
+mg_tile_metrics mg_measure_tiles(const mg_level *level)
 {
-    mg_measures m = {0};
+    mg_tile_metrics m = {0};
     tally t = {.highest = MG_NEW(int32_t, level->width)};
     for (int32_t row = 0; row < level->height; row++)
         for (int32_t column = 0; column < level->width; column++)

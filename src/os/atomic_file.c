@@ -11,67 +11,67 @@ enum {
     WORTH_WRITING = 1 << 16 /* bytes */
 };
 
-void mg_draft_open(mg_draft *draft, const char *path, const char *scratch)
+void mg_atomic_file_open(mg_atomic_file *file, const char *path, const char *scratch)
 {
     const char *name = mg_path_name(path);
-    *draft = (mg_draft){.path = mg_strdup(path)};
-    draft->scratch =
+    *file = (mg_atomic_file){.path = mg_strdup(path)};
+    file->scratch =
         scratch ? mg_strdup(scratch)
                 : mg_format("%.*s.%.200s.%ld.part", (int)(name - path), path, name, (long)getpid());
-    draft->descriptor =
-        open(draft->scratch, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC | O_NOFOLLOW, 0666);
-    draft->error = draft->descriptor < 0 ? errno : 0;
+    file->descriptor =
+        open(file->scratch, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC | O_NOFOLLOW, 0666);
+    file->error = file->descriptor < 0 ? errno : 0;
 }
 
-static void write_out(mg_draft *draft, const void *bytes, size_t length)
+static void write_out(mg_atomic_file *file, const void *bytes, size_t length)
 {
-    if (draft->error == 0)
-        draft->error = mg_write_all(draft->descriptor, bytes, length);
+    if (file->error == 0)
+        file->error = mg_write_all(file->descriptor, bytes, length);
 }
 
-bool mg_draft_add(mg_draft *draft, const void *bytes, size_t length)
+bool mg_atomic_file_add(mg_atomic_file *file, const void *bytes, size_t length)
 {
-    if (draft->pending.length + length < WORTH_WRITING) {
-        mg_buffer_add(&draft->pending, bytes, length);
+    if (file->pending.length + length < WORTH_WRITING) {
+        mg_buffer_add(&file->pending, bytes, length);
     } else {
-        write_out(draft, draft->pending.data, draft->pending.length);
-        write_out(draft, bytes, length);
-        mg_buffer_clear(&draft->pending);
+        write_out(file, file->pending.data, file->pending.length);
+        write_out(file, bytes, length);
+        mg_buffer_clear(&file->pending);
     }
-    return draft->error == 0;
+    return file->error == 0;
 }
 
-static void release(mg_draft *draft)
+static void release(mg_atomic_file *file)
 {
-    free(draft->path);
-    free(draft->scratch);
-    mg_buffer_free(&draft->pending);
-    *draft = (mg_draft){0};
+    free(file->path);
+    free(file->scratch);
+    mg_buffer_free(&file->pending);
+    *file = (mg_atomic_file){0};
 }
 
-mg_status mg_draft_commit(mg_draft *draft, const mg_diag *diag)
+mg_status mg_atomic_file_commit(mg_atomic_file *file, const mg_diag *diag)
 {
-    write_out(draft, draft->pending.data, draft->pending.length);
-    if (draft->descriptor >= 0 && close(draft->descriptor) != 0 && draft->error == 0)
-        draft->error = errno;
-    if (draft->error == 0 && rename(draft->scratch, draft->path) != 0)
-        draft->error = errno;
+    write_out(file, file->pending.data, file->pending.length);
+    if (file->descriptor >= 0 && close(file->descriptor) != 0 && file->error == 0)
+        file->error = errno;
+    if (file->error == 0 && rename(file->scratch, file->path) != 0)
+        file->error = errno;
     mg_status status = MG_OK;
-    if (draft->error != 0) {
-        (void)unlink(draft->scratch);
-        status = mg_cannot("write", draft->path, draft->error, diag);
+    if (file->error != 0) {
+        (void)unlink(file->scratch);
+        status = mg_cannot("write", file->path, file->error, diag);
     }
-    release(draft);
+    release(file);
     return status;
 }
 
-void mg_draft_discard(mg_draft *draft)
+void mg_atomic_file_discard(mg_atomic_file *file)
 {
-    if (draft->path && draft->descriptor >= 0) {
-        (void)close(draft->descriptor);
-        (void)unlink(draft->scratch);
+    if (file->path && file->descriptor >= 0) {
+        (void)close(file->descriptor);
+        (void)unlink(file->scratch);
     }
-    release(draft);
+    release(file);
 }
 
 static mg_status write_in_place(const char *path, const void *bytes, size_t length,
@@ -88,8 +88,8 @@ mg_status mg_write_file(const char *path, const void *bytes, size_t length, cons
 {
     if (mg_disk.kind(&mg_disk, path) == MG_PATH_SPECIAL)
         return write_in_place(path, bytes, length, diag);
-    mg_draft draft;
-    mg_draft_open(&draft, path, NULL);
-    mg_draft_add(&draft, bytes, length);
-    return mg_draft_commit(&draft, diag);
+    mg_atomic_file file;
+    mg_atomic_file_open(&file, path, NULL);
+    mg_atomic_file_add(&file, bytes, length);
+    return mg_atomic_file_commit(&file, diag);
 }

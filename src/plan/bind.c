@@ -8,7 +8,7 @@
 typedef struct {
     mg_plan *plan;
     const mg_library *library;
-    const mg_rulebook *game;
+    const mg_game *game;
     const mg_diag *diag;
     mg_status status;
 } binder;
@@ -17,23 +17,23 @@ typedef struct {
 
 /* `tiles` are the structure's, in the symbols of `game`. */
 static mg_strings earned_tags(const mg_structure *structure, const mg_level *tiles,
-                              const mg_rulebook *game)
+                              const mg_game *game)
 {
     mg_structure untagged = {.tiles = structure->tiles, .row = structure->row};
     mg_cell cell;
     if (!structure->game[0])
         mg_structure_infer_tags(&untagged);
-    for (mg_kind kind = MG_KIND_PLATFORM; structure->game[0] && kind <= MG_KIND_DOOR; kind++)
+    for (mg_tile_kind kind = MG_KIND_PLATFORM; structure->game[0] && kind <= MG_KIND_DOOR; kind++)
         if (mg_find_kind(game, tiles, kind, &cell))
             MG_PUSH(&untagged.tags, mg_strdup(mg_kind_names[kind]));
     return untagged.tags;
 }
 
-static mg_segment_facts facts_of(const mg_structure *structure, const mg_rulebook *game)
+static mg_structure_facts facts_of(const mg_structure *structure, const mg_game *game)
 {
     const mg_level *own = &structure->tiles;
-    mg_segment_facts facts = {.game = mg_game_index(game, mg_structure_game(structure)),
-                              .key = mg_hash_text(structure->name)};
+    mg_structure_facts facts = {.game = mg_game_index(game, mg_structure_game(structure)),
+                                .key = mg_hash_text(structure->name)};
     char symbols[MG_SYMBOLS] = {0};
     if (facts.game < 0)
         return facts;
@@ -48,8 +48,8 @@ static mg_segment_facts facts_of(const mg_structure *structure, const mg_ruleboo
                                     structure->game[0] ? own->height : MG_SCREEN_ROWS - sky});
     for (int32_t i = 0; i < facts.tiles.width * facts.tiles.height; i++)
         facts.tiles.tiles[i] = symbols[(unsigned char)facts.tiles.tiles[i] % MG_SYMBOLS];
-    facts.sides = mg_find_sides(&facts.tiles, game);
-    facts.earned = earned_tags(structure, &facts.tiles, game);
+    facts.sides = mg_find_screen_openings(&facts.tiles, game);
+    facts.inferred_tags = earned_tags(structure, &facts.tiles, game);
     if (mg_is_mario(game))
         facts.patterns = mg_structure_patterns(structure);
     return facts;
@@ -94,14 +94,14 @@ static size_t count_tags(const mg_structure *structure, const mg_words *tags)
 
 /* A piece that was made or edited by hand may lack the tag for what is in it. */
 static bool is_banned(const mg_choice *choice, const mg_structure *structure,
-                      const mg_segment_facts *facts)
+                      const mg_structure_facts *facts)
 {
     return count_tags(structure, &choice->without) > 0 ||
-           count_tags(&(mg_structure){.tags = facts->earned}, &choice->without) > 0;
+           count_tags(&(mg_structure){.tags = facts->inferred_tags}, &choice->without) > 0;
 }
 
 static bool suits(const mg_choice *choice, const mg_structure *structure,
-                  const mg_segment_facts *facts)
+                  const mg_structure_facts *facts)
 {
     bool named = choice->names.count == 0;
     for (size_t i = 0; i < choice->names.count; i++)
@@ -114,7 +114,7 @@ static bool suits(const mg_choice *choice, const mg_structure *structure,
            (facts->sides.sides & choice->open) == choice->open;
 }
 
-static void bind_choice(binder *b, mg_node *node)
+static void bind_choice(binder *b, mg_plan_node *node)
 {
     mg_choice *choice = &node->choice;
     const mg_words *lists[] = {&choice->names, &choice->tags, &choice->all, &choice->without};
@@ -206,12 +206,12 @@ static void bind_test(binder *b, mg_test *test)
                "'%s' is both a field of the level and a key of the blackboard; rename the key",
                field);
     if (isnan(requirement->low) &&
-        (test->subject != MG_OF_BLACKBOARD || requirement->comparison > MG_NOT_EQUAL))
+        (test->subject != MG_OF_BLACKBOARD || requirement->relation > MG_NOT_EQUAL))
         REJECT(b, test->typed.place, "'%s' is no number; compare %s with one", requirement->value,
                field);
 }
 
-static bool can_change(const mg_node *node, const mg_test *test)
+static bool can_change(const mg_plan_node *node, const mg_test *test)
 {
     bool changes = test->subject != MG_OF_BLACKBOARD && mg_is_action_on_pieces(node);
     for (size_t i = 0; test->subject == MG_OF_BLACKBOARD && i < node->assignments.count; i++)
@@ -221,7 +221,7 @@ static bool can_change(const mg_node *node, const mg_test *test)
     return changes;
 }
 
-static void bind_node(binder *b, mg_node *node)
+static void bind_node(binder *b, mg_plan_node *node)
 {
     for (size_t i = 0; i < node->children.count; i++)
         bind_node(b, &node->children.items[i]);
@@ -258,14 +258,14 @@ static void apply_settings(binder *b, const mg_strings *settings)
     }
 }
 
-mg_status mg_plan_bind(mg_plan *plan, mg_plan_materials materials, const mg_diag *diag)
+mg_status mg_plan_bind(mg_plan *plan, mg_plan_context bound, const mg_diag *diag)
 {
-    binder b = {plan, materials.library, materials.game, diag, MG_OK};
-    plan->materials = materials;
-    plan->facts = MG_NEW(mg_segment_facts, b.library->count);
+    binder b = {plan, bound.library, bound.game, diag, MG_OK};
+    plan->bound = bound;
+    plan->facts = MG_NEW(mg_structure_facts, b.library->count);
     for (; plan->fact_count < b.library->count; plan->fact_count++)
         plan->facts[plan->fact_count] = facts_of(&b.library->items[plan->fact_count], b.game);
-    apply_settings(&b, materials.settings);
+    apply_settings(&b, bound.settings);
     bind_node(&b, &plan->root);
     if (b.status == MG_OK)
         b.status = mg_check_blackboard(plan, diag);

@@ -22,15 +22,15 @@ typedef struct {
 
 bool mg_amount_admits(const mg_amount *amount, double value)
 {
-    return value >= amount->least - ROUNDING && value <= amount->most + ROUNDING &&
+    return value >= amount->min - ROUNDING && value <= amount->max + ROUNDING &&
            (amount->is_chance || fabs(value - round(value)) <= ROUNDING);
 }
 
 void mg_reject_amount(const mg_amount *amount, double value, const mg_diag *diag)
 {
     (void)mg_fail(diag, amount->key.place, "'%s' is %.10g here; make it a %snumber from %d to %d",
-                  amount->key.text, value, amount->is_chance ? "" : "whole ", amount->least,
-                  amount->most);
+                  amount->key.text, value, amount->is_chance ? "" : "whole ", amount->min,
+                  amount->max);
 }
 
 static bool is_truth(const char *text)
@@ -38,19 +38,19 @@ static bool is_truth(const char *text)
     return text && (strcmp(text, "true") == 0 || strcmp(text, "false") == 0);
 }
 
-static bool tests_a_key(const mg_node *node)
+static bool tests_a_key(const mg_plan_node *node)
 {
     return node->test.typed.text && node->test.subject == MG_OF_BLACKBOARD;
 }
 
-static void note_uses(usage *uses, const mg_node *node)
+static void note_uses(usage *uses, const mg_plan_node *node)
 {
     if (node->amount.slot != MG_NO_KEY)
         uses[node->amount.slot].counted = true;
     if (tests_a_key(node)) {
         const mg_requirement *asked = &node->test.requirement;
         usage *use = &uses[node->test.slot];
-        use->counted |= asked->comparison > MG_NOT_EQUAL;
+        use->counted |= asked->relation > MG_NOT_EQUAL;
         use->tested_for_truth |= is_truth(asked->value);
         use->tested_for_word |= isnan(asked->low) && !is_truth(asked->value);
     }
@@ -78,7 +78,7 @@ static bool is_numeric(const checker *c, int32_t slot)
            (key->is_given && !key->declared.text && !use.tested_for_word && !use.tested_for_truth);
 }
 
-static void check_value(checker *c, int32_t slot, mg_value value, mg_place place,
+static void check_value(checker *c, int32_t slot, mg_value value, mg_location place,
                         const char *origin)
 {
     const char *wanted = NULL;
@@ -95,7 +95,7 @@ static void check_value(checker *c, int32_t slot, mg_value value, mg_place place
 }
 
 /* An amount whose key changes is checked when its node runs. */
-static void check_node(checker *c, const mg_node *node)
+static void check_node(checker *c, const mg_plan_node *node)
 {
     const mg_amount *amount = &node->amount;
     if (amount->slot != MG_NO_KEY && !c->uses[amount->slot].changed) {

@@ -15,7 +15,7 @@ static const char *look_of(mg_node_kind kind)
 }
 
 /* Returns the node's number. */
-static size_t put_node(mg_buffer *out, const mg_node *node, size_t *count)
+static size_t put_node(mg_buffer *out, const mg_plan_node *node, size_t *count)
 {
     size_t own = (*count)++;
     mg_buffer_printf(out, "  n%zu [label=", own);

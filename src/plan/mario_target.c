@@ -12,29 +12,29 @@ typedef struct {
 } promise;
 
 typedef struct {
-    mg_workpiece work;
+    mg_plan_target target;
     const mg_plan *plan;
     mg_assembler *line;
     MG_LIST(promise) promises;
     mg_occurrences found;
 } mario;
 
-static void begin(mg_workpiece *work, mg_direction direction)
+static void begin(mg_plan_target *target, mg_draw_options draw_options)
 {
-    mario *m = (mario *)work;
-    mg_line_begin(m->line, direction);
+    mario *m = (mario *)target;
+    mg_assembler_begin(m->line, draw_options);
     m->promises.count = 0;
 }
 
-static size_t mark(const mg_workpiece *work)
+static size_t mark(const mg_plan_target *target)
 {
-    return mg_line_length(((const mario *)work)->line);
+    return mg_assembler_length(((const mario *)target)->line);
 }
 
-static void rewind_to(mg_workpiece *work, size_t length)
+static void rewind_to(mg_plan_target *target, size_t length)
 {
-    mario *m = (mario *)work;
-    mg_line_rewind(m->line, length);
+    mario *m = (mario *)target;
+    mg_assembler_rewind(m->line, length);
     while (m->promises.count > 0 && m->promises.items[m->promises.count - 1].length > length)
         m->promises.count--;
 }
@@ -50,15 +50,15 @@ static uint32_t patterns_called(const char *tag)
 }
 
 /* A tag that was written by hand promises nothing, since the detector may not agree. */
-static void note_promise(mario *m, mg_use use, uint32_t patterns)
+static void note_promise(mario *m, mg_level_piece use, uint32_t patterns)
 {
-    size_t index = (size_t)(use.structure - m->plan->materials.library->items);
+    size_t index = (size_t)(use.structure - m->plan->bound.library->items);
     mg_rect area = {use.corner.column, 0, use.corner.column + use.structure->tiles.width, 1};
     if (patterns & m->plan->facts[index].patterns)
-        MG_PUSH(&m->promises, (promise){mg_line_length(m->line), area, patterns});
+        MG_PUSH(&m->promises, (promise){mg_assembler_length(m->line), area, patterns});
 }
 
-static void note_promises(mario *m, const mg_choice *choice, mg_use use)
+static void note_promises(mario *m, const mg_choice *choice, mg_level_piece use)
 {
     uint32_t any = 0;
     for (size_t i = 0; i < choice->tags.count; i++)
@@ -71,46 +71,47 @@ static void note_promises(mario *m, const mg_choice *choice, mg_use use)
 /* A level needs both ends, so one that is banned is better than none. */
 static bool draw_end(mario *m, mg_role role, const bool *banned, uint64_t key)
 {
-    mg_use end;
-    return mg_line_add(m->line, &(mg_order){.role = role, .banned = banned}, key, &end) ||
-           mg_line_add(m->line, &(mg_order){.role = role}, key, &end);
+    mg_level_piece end;
+    return mg_assembler_add(m->line, &(mg_piece_filter){.role = role, .banned = banned}, key,
+                            &end) ||
+           mg_assembler_add(m->line, &(mg_piece_filter){.role = role}, key, &end);
 }
 
 /* A start or a finish is placed only by name; otherwise the grammar draws them. */
-static bool add(mg_workpiece *work, const mg_node *node, int32_t widest, uint64_t key,
-                mg_use *added)
+static bool add(mg_plan_target *target, const mg_plan_node *node, int32_t widest, uint64_t key,
+                mg_level_piece *added)
 {
-    mario *m = (mario *)work;
+    mario *m = (mario *)target;
     const mg_choice *choice = &node->choice;
     bool named = choice->names.count > 0;
-    size_t length = mg_line_length(m->line);
-    mg_order order = {MG_ROLE_START, choice->allowed, choice->banned, widest, named};
-    if (named && mg_line_add(m->line, &order, key, added))
+    size_t length = mg_assembler_length(m->line);
+    mg_piece_filter filter = {MG_ROLE_START, choice->allowed, choice->banned, widest, named};
+    if (named && mg_assembler_add(m->line, &filter, key, added))
         return true;
     if (length == 0)
         (void)draw_end(m, MG_ROLE_START, choice->banned, ~key);
-    order.role = MG_ROLE_BODY;
-    bool laid = mg_line_add(m->line, &order, key, added);
-    order.may_repeat = true;
+    filter.role = MG_ROLE_BODY;
+    bool laid = mg_assembler_add(m->line, &filter, key, added);
+    filter.may_repeat = true;
     if (!laid && node->kind == MG_NODE_PLACE) {
-        order.role = named ? MG_ROLE_FINISH : MG_ROLE_BODY;
-        laid = mg_line_add(m->line, &order, key, added);
+        filter.role = named ? MG_ROLE_FINISH : MG_ROLE_BODY;
+        laid = mg_assembler_add(m->line, &filter, key, added);
     }
     if (laid)
         note_promises(m, choice, *added);
     else
-        mg_line_rewind(m->line, length);
+        mg_assembler_rewind(m->line, length);
     return laid;
 }
 
-static int32_t columns(const mg_workpiece *work)
+static int32_t columns(const mg_plan_target *target)
 {
-    return mg_line_width(((const mario *)work)->line);
+    return mg_assembler_width(((const mario *)target)->line);
 }
 
-static void show(const mg_workpiece *work, mg_assembly *out)
+static void show(const mg_plan_target *target, mg_assembly *out)
 {
-    mg_line_paint(((const mario *)work)->line, out);
+    mg_assembler_paint(((const mario *)target)->line, out);
 }
 
 /* Neighbours can turn one pattern into another, as two gaps make a series. */
@@ -132,34 +133,34 @@ static bool keeps_promises(mario *m, const mg_level *level)
     return true;
 }
 
-static const char *finish(mg_workpiece *work, mg_assembly *out, uint64_t key)
+static const char *finish(mg_plan_target *target, mg_assembly *out, uint64_t key)
 {
-    mario *m = (mario *)work;
-    if (!mg_line_is_finished(m->line) &&
-        !draw_end(m, MG_ROLE_FINISH, mg_line_last_ban(m->line), key))
+    mario *m = (mario *)target;
+    if (!mg_assembler_is_finished(m->line) &&
+        !draw_end(m, MG_ROLE_FINISH, mg_assembler_last_ban(m->line), key))
         return "no finish joins its last piece";
-    if (!mg_line_is_sound(m->line))
+    if (!mg_assembler_has_fair_route(m->line))
         return "its pieces together leave no fair route, or make a trap";
-    mg_line_paint(m->line, out);
+    mg_assembler_paint(m->line, out);
     return keeps_promises(m, &out->level)
                ? NULL
                : "a pattern that it asks for is lost among its neighbours";
 }
 
-static void close_line(mg_workpiece *work)
+static void close_line(mg_plan_target *target)
 {
-    mario *m = (mario *)work;
+    mario *m = (mario *)target;
     mg_assembler_free(m->line);
     free(m->promises.items);
     free(m->found.items);
     free(m);
 }
 
-mg_workpiece *mg_open_line(const mg_plan *plan)
+mg_plan_target *mg_open_mario_target(const mg_plan *plan)
 {
     mario *m = MG_NEW(mario, 1);
-    m->work = (mg_workpiece){begin, add, mark, rewind_to, columns, show, finish, close_line};
+    m->target = (mg_plan_target){begin, add, mark, rewind_to, columns, show, finish, close_line};
     m->plan = plan;
-    m->line = mg_line_new(plan->materials.grammar, plan->materials.air_overlap);
-    return &m->work;
+    m->line = mg_assembler_new_stepwise(plan->bound.grammar, plan->bound.air_overlap);
+    return &m->target;
 }

@@ -7,11 +7,11 @@
 #include "tree.h"
 
 enum {
-    LARGEST_FILE = 8 << 20, /* bytes */
-    DEEPEST_INCLUDE = 16,
-    MOST_INCLUDES = 1000,
-    MOST_NODES = 100000,
-    MOST_KEYS = 1000,
+    MAX_FILE_BYTES = 8 << 20, /* bytes */
+    MAX_INCLUDE_DEPTH = 16,
+    MAX_INCLUDES = 1000,
+    MAX_NODES = 100000,
+    MAX_KEYS = 1000,
 };
 
 const char *const mg_node_names[MG_NODE_KINDS] = {
@@ -31,8 +31,8 @@ struct reader {
     mg_json *json;
 };
 
-static void read_file(mg_node *root, reader r);
-static void read_node(mg_node *node, const reader *r, const cJSON *object);
+static void read_file(mg_plan_node *root, reader r);
+static void read_node(mg_plan_node *node, const reader *r, const cJSON *object);
 
 int32_t mg_find_key(const mg_plan *plan, const char *key)
 {
@@ -49,13 +49,13 @@ int32_t mg_add_key(mg_plan *plan, const char *key)
     return mg_find_key(plan, key);
 }
 
-static void read_assignments(mg_node *node, const reader *r, const cJSON *object)
+static void read_assignments(mg_plan_node *node, const reader *r, const cJSON *object)
 {
     if (!cJSON_IsObject(object) ||
-        r->plan->blackboard.count + (size_t)cJSON_GetArraySize(object) > MOST_KEYS) {
+        r->plan->blackboard.count + (size_t)cJSON_GetArraySize(object) > MAX_KEYS) {
         mg_json_reject(r->json, object,
                        "give keys and their values, as in {\"lives\": 3}, and at most %d in all",
-                       MOST_KEYS);
+                       MAX_KEYS);
         return;
     }
     for (const cJSON *item = object->child; item; item = item->next) {
@@ -74,10 +74,10 @@ static void read_amount(mg_amount *amount, mg_json *json, const cJSON *value, in
                         int32_t high)
 {
     int32_t ends[2] = {low, low};
-    amount->least = low;
-    amount->most = high;
+    amount->min = low;
+    amount->max = high;
     if (cJSON_IsString(value)) {
-        amount->key = (mg_word){value->valuestring, mg_json_place(json, value)};
+        amount->key = (mg_word){value->valuestring, mg_json_location(json, value)};
     } else if (amount->is_chance) {
         mg_json_number(json, value, 0, 1, &amount->low);
         amount->high = amount->low;
@@ -94,7 +94,7 @@ static void read_test(mg_test *test, mg_json *json, const cJSON *value)
 {
     if (!mg_json_string(json, value, &test->typed.text))
         return;
-    test->typed.place = mg_json_place(json, value);
+    test->typed.place = mg_json_location(json, value);
     if (mg_requirement_parse(&test->requirement, test->typed.text, NULL) != MG_OK)
         mg_json_reject(json, value,
                        "'%s' is no condition; write a key or a field, one of = != < <= > >=, and a "
@@ -102,7 +102,7 @@ static void read_test(mg_test *test, mg_json *json, const cJSON *value)
                        test->typed.text);
 }
 
-static void read_children(mg_node *node, const reader *r, const cJSON *value)
+static void read_children(mg_plan_node *node, const reader *r, const cJSON *value)
 {
     bool listed = node->kind <= MG_NODE_PARALLEL;
     if (listed && mg_json_array(r->json, value) && !value->child)
@@ -111,7 +111,7 @@ static void read_children(mg_node *node, const reader *r, const cJSON *value)
         return;
     for (const cJSON *item = listed ? value->child : value; item;
          item = listed ? item->next : NULL) {
-        mg_node child = {0};
+        mg_plan_node child = {0};
         read_node(&child, r, item);
         MG_PUSH(&node->children, child);
     }
@@ -130,7 +130,7 @@ static bool leads_outside(const char *name)
     return !*name || *name == '/' || *name == '.' || strstr(name, "/.") || strstr(name, "//");
 }
 
-static void read_include(mg_node *node, const reader *r, const cJSON *value)
+static void read_include(mg_plan_node *node, const reader *r, const cJSON *value)
 {
     const char *name = NULL;
     if (!mg_json_string(r->json, value, &name))
@@ -142,7 +142,7 @@ static void read_include(mg_node *node, const reader *r, const cJSON *value)
     if (leads_outside(name))
         mg_json_reject(r->json, value,
                        "'%s' is not in this plan's folder or under it; move it there", name);
-    else if (reader_of(r, path) || r->depth == DEEPEST_INCLUDE)
+    else if (reader_of(r, path) || r->depth == MAX_INCLUDE_DEPTH)
         mg_json_reject(r->json, value,
                        "%s is already being included, so this would never end; use \"repeat\"",
                        path);
@@ -151,17 +151,17 @@ static void read_include(mg_node *node, const reader *r, const cJSON *value)
                        "there is no file %s; an include is found from this plan's "
                        "folder",
                        path);
-    else if (r->plan->files.count > MOST_INCLUDES)
+    else if (r->plan->files.count > MAX_INCLUDES)
         mg_json_reject(r->json, value, "a plan has at most %d includes; use \"repeat\"",
-                       MOST_INCLUDES);
+                       MAX_INCLUDES);
     else {
-        MG_PUSH(&node->children, (mg_node){0});
+        MG_PUSH(&node->children, (mg_plan_node){0});
         read_file(node->children.items, inner);
     }
     free(path);
 }
 
-static void read_body(mg_node *node, const reader *r, const cJSON *object)
+static void read_body(mg_plan_node *node, const reader *r, const cJSON *object)
 {
     static const char *const choice_keys[] = {MG_CHOICE_KEYS};
     const cJSON *value = mg_json_member(object, mg_node_names[node->kind]);
@@ -178,7 +178,7 @@ static void read_body(mg_node *node, const reader *r, const cJSON *object)
         break;
     case MG_NODE_REPEAT:
     case MG_NODE_RETRY:
-        read_amount(&node->amount, json, times, node->kind == MG_NODE_RETRY, MG_MOST_TIMES);
+        read_amount(&node->amount, json, times, node->kind == MG_NODE_RETRY, MG_MAX_TIMES);
         read_test(&node->test, json, mg_json_member(object, "until"));
         if (!times == !mg_json_member(object, "until"))
             mg_json_reject(json, object, "this loop has %s; give it %s\"times\"%s",
@@ -215,7 +215,7 @@ static void read_body(mg_node *node, const reader *r, const cJSON *object)
     }
 }
 
-static void check_keys(const mg_node *node, mg_json *json, const cJSON *object)
+static void check_keys(const mg_plan_node *node, mg_json *json, const cJSON *object)
 {
     static const char *const extras[MG_NODE_KINDS][7] = {
         [MG_NODE_SELECTOR] = {"shuffle"},      [MG_NODE_PARALLEL] = {"need"},
@@ -249,7 +249,7 @@ static void reject_unknown(mg_json *json, const cJSON *object)
     mg_buffer_free(&all);
 }
 
-static char *label_of(const mg_node *node, const cJSON *object)
+static char *label_of(const mg_plan_node *node, const cJSON *object)
 {
     mg_buffer label = {0};
     const cJSON *value = mg_json_member(object, mg_node_names[node->kind]);
@@ -276,16 +276,16 @@ static char *label_of(const mg_node *node, const cJSON *object)
     return label.data;
 }
 
-static void read_node(mg_node *node, const reader *r, const cJSON *object)
+static void read_node(mg_plan_node *node, const reader *r, const cJSON *object)
 {
-    node->place = mg_json_place(r->json, object);
+    node->place = mg_json_location(r->json, object);
     while (node->kind < MG_NODE_KINDS &&
            !(cJSON_IsObject(object) && mg_json_member(object, mg_node_names[node->kind])))
         node->kind++;
-    if (++*r->nodes == MOST_NODES)
+    if (++*r->nodes == MAX_NODES)
         mg_json_reject(r->json, object, "a plan has fewer than %d nodes; use \"repeat\"",
-                       MOST_NODES);
-    if (*r->nodes >= MOST_NODES)
+                       MAX_NODES);
+    if (*r->nodes >= MAX_NODES)
         return;
     if (node->kind == MG_NODE_KINDS) {
         reject_unknown(r->json, object);
@@ -301,14 +301,14 @@ static void read_node(mg_node *node, const reader *r, const cJSON *object)
 /* What the first file to speak of a key gives it stands, so a plan overrides those it includes. */
 static void read_blackboard(const reader *r, const cJSON *object)
 {
-    mg_node values = {.kind = MG_NODE_SET};
+    mg_plan_node values = {.kind = MG_NODE_SET};
     if (object)
         read_assignments(&values, r, object);
     for (size_t i = 0; i < values.assignments.count; i++) {
         mg_variable *entry = &r->plan->blackboard.items[values.assignments.items[i].slot];
         if (!entry->is_given) {
             entry->value = entry->declared = values.assignments.items[i].value;
-            entry->place = mg_json_place(r->json, mg_json_member(object, entry->key));
+            entry->place = mg_json_location(r->json, mg_json_member(object, entry->key));
         }
         entry->is_given = true;
     }
@@ -316,7 +316,7 @@ static void read_blackboard(const reader *r, const cJSON *object)
 }
 
 /* A loop of ticks is a repeat around the tree. */
-static void read_document(mg_node *root, const reader *r)
+static void read_document(mg_plan_node *root, const reader *r)
 {
     static const char *const keys[] = {"format", "game", "blackboard", "until", "tree"};
     const cJSON *top = mg_json_root(r->json);
@@ -330,11 +330,11 @@ static void read_document(mg_node *root, const reader *r)
     read_blackboard(r, mg_json_member(top, "blackboard"));
     if (until) {
         root->kind = MG_NODE_REPEAT;
-        root->place = mg_json_place(r->json, until);
+        root->place = mg_json_location(r->json, until);
         read_test(&root->test, r->json, until);
         root->label =
             mg_format("tick until %s", root->test.typed.text ? root->test.typed.text : "");
-        MG_PUSH(&root->children, (mg_node){0});
+        MG_PUSH(&root->children, (mg_plan_node){0});
         root = root->children.items;
     }
     if (tree)
@@ -344,13 +344,13 @@ static void read_document(mg_node *root, const reader *r)
                        "\"tree\" is missing; add it, as in \"tree\": {\"fill\": 100}");
 }
 
-static void read_file(mg_node *root, reader r)
+static void read_file(mg_plan_node *root, reader r)
 {
     mg_buffer text = {0};
     MG_PUSH(&r.plan->files, mg_strdup(r.path));
     r.path = r.plan->files.items[r.plan->files.count - 1];
-    bool parsed = mg_read_text(&text, r.source, r.path, LARGEST_FILE, r.diag) == MG_OK &&
-                  mg_json_parse_bounded(&r.json, mg_buffer_text(&text), (mg_place){r.path, 1, 1},
+    bool parsed = mg_read_text(&text, r.source, r.path, MAX_FILE_BYTES, r.diag) == MG_OK &&
+                  mg_json_parse_bounded(&r.json, mg_buffer_text(&text), (mg_location){r.path, 1, 1},
                                         r.diag) == MG_OK;
     r.plan->checksum = mg_mix(r.plan->checksum, mg_hash(text.data, text.length));
     mg_buffer_free(&text);
@@ -374,7 +374,7 @@ mg_status mg_plan_read(mg_plan **out, const mg_source *source, const char *path,
     return status;
 }
 
-static void free_node(mg_node *node)
+static void free_node(mg_plan_node *node)
 {
     for (size_t i = 0; i < node->children.count; i++)
         free_node(&node->children.items[i]);
@@ -397,7 +397,7 @@ void mg_plan_free(mg_plan *plan)
         free(plan->blackboard.items[i].key);
     for (size_t i = 0; i < plan->fact_count; i++) {
         mg_level_free(&plan->facts[i].tiles);
-        mg_strings_free(&plan->facts[i].earned);
+        mg_strings_free(&plan->facts[i].inferred_tags);
     }
     free(plan->facts);
     free(plan->blackboard.items);

@@ -11,7 +11,7 @@ static void read_words(mg_words *words, mg_json *json, const cJSON *value)
         mg_json_reject(json, value, "this list is empty; put something in it, or leave it out");
     for (const cJSON *item = listed ? value->child : value; item;
          item = listed ? item->next : NULL) {
-        mg_word word = {.place = mg_json_place(json, item)};
+        mg_word word = {.place = mg_json_location(json, item)};
         if (mg_json_string(json, item, &word.text))
             MG_PUSH(words, word);
     }
@@ -35,7 +35,7 @@ void mg_read_choice(mg_choice *choice, mg_json *json, const cJSON *object)
     if (cJSON_IsString(object)) {
         size_t prefix = strlen(MG_TAG_PREFIX);
         bool tag = strncmp(object->valuestring, MG_TAG_PREFIX, prefix) == 0;
-        mg_word word = {object->valuestring + (tag ? prefix : 0), mg_json_place(json, object)};
+        mg_word word = {object->valuestring + (tag ? prefix : 0), mg_json_location(json, object)};
         MG_PUSH(tag ? &choice->tags : &choice->names, word);
         return;
     }
@@ -46,7 +46,7 @@ void mg_read_choice(mg_choice *choice, mg_json *json, const cJSON *object)
     read_words(&choice->without, json, mg_json_member(object, "without"));
     read_sides(&choice->open, json, mg_json_member(object, "open"));
     if (mg_json_string(json, game, &choice->game.text))
-        choice->game.place = mg_json_place(json, game);
+        choice->game.place = mg_json_location(json, game);
 }
 
 static void put_words(mg_buffer *out, size_t start, const char *lead, const mg_words *words,

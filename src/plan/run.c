@@ -7,12 +7,12 @@
 
 enum {
     ATTEMPTS = 200,
-    MOST_STEPS = 1000000,  /* nodes run in all the attempts at one level */
-    STEPS_A_PIECE = 20,    /* what trying to place one counts as */
-    STEPS_A_MISS = 200,    /* and failing to, which tries many */
-    STEPS_BACK = 6,        /* in one run of a sequence, a repeat or a fill */
-    MOST_IDLE_TICKS = 100, /* that fail in a row */
-    MOST_STORY_LINES = 10000,
+    MAX_STEPS = 1000000,  /* nodes run in all the attempts at one level */
+    STEPS_A_PIECE = 20,   /* what trying to place one counts as */
+    STEPS_A_MISS = 200,   /* and failing to, which tries many */
+    STEPS_BACK = 6,       /* in one run of a sequence, a repeat or a fill */
+    MAX_IDLE_TICKS = 100, /* that fail in a row */
+    MAX_LOG_LINES = 10000,
 };
 
 typedef enum {
@@ -23,16 +23,16 @@ typedef enum {
 } outcome;
 
 typedef struct {
-    size_t work;
+    size_t target;
     size_t placed;
     size_t overwritten;
 } checkpoint;
 
 typedef struct {
     const mg_plan *plan;
-    mg_workpiece *work;
+    mg_plan_target *target;
     mg_random random;
-    mg_strings *story;
+    mg_strings *log;
     int32_t depth;
     int64_t steps;
 
@@ -40,22 +40,22 @@ typedef struct {
     MG_LIST(mg_assignment) overwritten;
     MG_LIST(const mg_structure *) placed;
     mg_assembly shown; /* the level so far, for a metric */
-    mg_analyst analyst;
+    mg_analyzer analyzer;
 
-    const mg_node *stuck; /* the node to blame: the one that failed with most pieces placed */
+    const mg_plan_node *stuck; /* the node to blame: the one that failed with most pieces placed */
     size_t stuck_after;
     const mg_structure *stuck_behind; /* the last of those, or NULL */
     const mg_amount *misfit;          /* one whose key was out of range, which ends the level */
     double misfit_value;
-    const mg_node *endless; /* the outermost loop that ran out of steps */
+    const mg_plan_node *endless; /* the outermost loop that ran out of steps */
 } runner;
 
-static outcome run(runner *r, const mg_node *node);
+static outcome run(runner *r, const mg_plan_node *node);
 
 static void tell(const runner *r, const char *format, ...) MG_PRINTF(2, 3);
 static void tell(const runner *r, const char *format, ...)
 {
-    if (!r->story || r->story->count > MOST_STORY_LINES)
+    if (!r->log || r->log->count > MAX_LOG_LINES)
         return;
     mg_buffer line = {0};
     va_list args;
@@ -63,17 +63,17 @@ static void tell(const runner *r, const char *format, ...)
     mg_buffer_printf(&line, "%*s", 2 * r->depth, "");
     mg_buffer_vprintf(&line, format, args);
     va_end(args);
-    MG_PUSH(r->story, line.data);
+    MG_PUSH(r->log, line.data);
 }
 
 static checkpoint checkpoint_of(const runner *r)
 {
-    return (checkpoint){r->work->mark(r->work), r->placed.count, r->overwritten.count};
+    return (checkpoint){r->target->mark(r->target), r->placed.count, r->overwritten.count};
 }
 
 static void go_back(runner *r, checkpoint to)
 {
-    r->work->rewind(r->work, to.work);
+    r->target->rewind(r->target, to.target);
     r->placed.count = to.placed;
     while (r->overwritten.count > to.overwritten) {
         mg_assignment old = r->overwritten.items[--r->overwritten.count];
@@ -98,7 +98,7 @@ static double measure(runner *r, const mg_test *test)
     if (test->subject == MG_OF_PIECES)
         return (double)r->placed.count;
     if (test->subject == MG_OF_COLUMNS)
-        return r->work->columns(r->work);
+        return r->target->columns(r->target);
     r->steps += (int64_t)r->placed.count;
     double uses = 0;
     for (size_t i = 0; test->subject == MG_OF_USES && i < r->placed.count; i++)
@@ -106,10 +106,11 @@ static double measure(runner *r, const mg_test *test)
     if (test->subject == MG_OF_USES || r->placed.count == 0)
         return uses;
     const mg_metric *metric = test->requirement.metric;
-    mg_findings findings = {0};
-    r->work->show(r->work, &r->shown);
-    mg_analyse(&r->analyst, &findings, "", &r->shown.level, &(mg_analysis){.needs = metric->needs});
-    return mg_metric_number(metric, &findings);
+    mg_metric_values values = {0};
+    r->target->show(r->target, &r->shown);
+    mg_analyze(&r->analyzer, &values, "", &r->shown.level,
+               &(mg_analyze_options){.needs = metric->needs});
+    return mg_metric_number(metric, &values);
 }
 
 static bool holds(runner *r, const mg_test *test)
@@ -121,10 +122,10 @@ static bool holds(runner *r, const mg_test *test)
     if (!value.text && !isnan(requirement->low))
         return mg_requirement_admits(requirement, value.number);
     bool same = value.text && strcmp(value.text, requirement->value) == 0;
-    return requirement->comparison == (same ? MG_EQUAL : MG_NOT_EQUAL);
+    return requirement->relation == (same ? MG_EQUAL : MG_NOT_EQUAL);
 }
 
-static void assign(runner *r, const mg_node *node)
+static void assign(runner *r, const mg_plan_node *node)
 {
     for (size_t i = 0; i < node->assignments.count; i++) {
         mg_assignment next = node->assignments.items[i];
@@ -137,11 +138,11 @@ static void assign(runner *r, const mg_node *node)
     }
 }
 
-static outcome add_piece(runner *r, const mg_node *node, int32_t widest)
+static outcome add_piece(runner *r, const mg_plan_node *node, int32_t widest)
 {
-    mg_use use;
+    mg_level_piece use;
     r->steps += STEPS_A_PIECE;
-    if (!r->work->add(r->work, node, widest, mg_random_next(&r->random), &use)) {
+    if (!r->target->add(r->target, node, widest, mg_random_next(&r->random), &use)) {
         r->steps += STEPS_A_MISS;
         return NO_FIT;
     }
@@ -152,23 +153,23 @@ static outcome add_piece(runner *r, const mg_node *node, int32_t widest)
 }
 
 /* The next part of a sequence, a repeat or a fill. `end` is its count, or the column to fill to. */
-static outcome run_part(runner *r, const mg_node *node, size_t index, int32_t end)
+static outcome run_part(runner *r, const mg_plan_node *node, size_t index, int32_t end)
 {
     if (node->kind != MG_NODE_FILL)
         return run(r, &node->children.items[node->kind == MG_NODE_SEQUENCE ? index : 0]);
-    if (r->steps > MOST_STEPS)
+    if (r->steps > MAX_STEPS)
         return SPENT;
-    outcome result = add_piece(r, node, end - r->work->columns(r->work));
+    outcome result = add_piece(r, node, end - r->target->columns(r->target));
     return result == SUCCESS ? result : add_piece(r, node, 0);
 }
 
-static bool is_done(const runner *r, const mg_node *node, size_t parts, int32_t end)
+static bool is_done(const runner *r, const mg_plan_node *node, size_t parts, int32_t end)
 {
-    return (node->kind == MG_NODE_FILL ? r->work->columns(r->work) : (int32_t)parts) >= end;
+    return (node->kind == MG_NODE_FILL ? r->target->columns(r->target) : (int32_t)parts) >= end;
 }
 
 /* When nothing fits, the last part that placed anything is drawn again, and then the last two. */
-static outcome run_in_turn(runner *r, const mg_node *node, int32_t end)
+static outcome run_in_turn(runner *r, const mg_plan_node *node, int32_t end)
 {
     MG_LIST(checkpoint) before = {0};
     outcome result = SUCCESS;
@@ -196,11 +197,11 @@ static outcome run_in_turn(runner *r, const mg_node *node, int32_t end)
 }
 
 /* As a game would, it ticks again after a tick that fails. */
-static outcome run_until(runner *r, const mg_node *node)
+static outcome run_until(runner *r, const mg_plan_node *node)
 {
     outcome result = SUCCESS;
     for (int32_t idle = 0; !holds(r, &node->test); idle = result == SUCCESS ? 0 : idle + 1) {
-        if (idle == MOST_IDLE_TICKS)
+        if (idle == MAX_IDLE_TICKS)
             return result;
         result = run(r, node->children.items);
         if (result == SPENT) {
@@ -212,26 +213,26 @@ static outcome run_until(runner *r, const mg_node *node)
 }
 
 /* A selector, a retry or a parallel: children are run until enough succeed, or all have been. */
-static outcome run_some(runner *r, const mg_node *node)
+static outcome run_some(runner *r, const mg_plan_node *node)
 {
     bool parallel = node->kind == MG_NODE_PARALLEL;
     int32_t count = (int32_t)node->children.count;
     int32_t tries = node->kind == MG_NODE_RETRY ? draw_amount(r, &node->amount) : count;
     int32_t needed = parallel ? draw_amount(r, &node->amount) : 1;
-    int32_t *order = mg_sets_new((size_t)count);
+    int32_t *filter = mg_union_find_new((size_t)count);
     outcome worst = FAILURE;
     for (int32_t i = 0; i < tries && (parallel || needed > 0) && worst != SPENT; i++) {
         int32_t pick = i % count + (node->shuffled ? mg_random_below(&r->random, count - i) : 0);
-        outcome result = run(r, &node->children.items[order[pick]]);
-        order[pick] = order[i % count];
+        outcome result = run(r, &node->children.items[filter[pick]]);
+        filter[pick] = filter[i % count];
         needed -= result == SUCCESS;
         worst = result > worst ? result : worst;
     }
-    free(order);
+    free(filter);
     return needed <= 0 && worst != SPENT ? SUCCESS : worst;
 }
 
-static outcome dispatch(runner *r, const mg_node *node)
+static outcome dispatch(runner *r, const mg_plan_node *node)
 {
     switch (node->kind) {
     case MG_NODE_SEQUENCE:
@@ -240,7 +241,7 @@ static outcome dispatch(runner *r, const mg_node *node)
         return node->test.typed.text ? run_until(r, node)
                                      : run_in_turn(r, node, draw_amount(r, &node->amount));
     case MG_NODE_FILL:
-        return run_in_turn(r, node, r->work->columns(r->work) + draw_amount(r, &node->amount));
+        return run_in_turn(r, node, r->target->columns(r->target) + draw_amount(r, &node->amount));
     case MG_NODE_INVERT: {
         outcome result = run(r, node->children.items);
         return result == SPENT ? SPENT : (result == SUCCESS ? FAILURE : SUCCESS);
@@ -265,15 +266,15 @@ static outcome dispatch(runner *r, const mg_node *node)
     }
 }
 
-static outcome run(runner *r, const mg_node *node)
+static outcome run(runner *r, const mg_plan_node *node)
 {
-    if (++r->steps > MOST_STEPS)
+    if (++r->steps > MAX_STEPS)
         return SPENT;
     int32_t slot = node->amount.slot;
     if (slot != MG_NO_KEY && !mg_amount_admits(&node->amount, r->blackboard[slot].number)) {
         r->misfit = &node->amount;
         r->misfit_value = r->blackboard[slot].number;
-        r->steps = MOST_STEPS + 1;
+        r->steps = MAX_STEPS + 1;
         return SPENT;
     }
     checkpoint before = checkpoint_of(r);
@@ -312,9 +313,9 @@ static unsigned roles_of(const mg_library *library, const mg_choice *choice)
 static const char *advice_on_pieces(const runner *r)
 {
     const char *usual = "add a piece that joins there, or ask for another";
-    if (!mg_is_mario(r->plan->materials.game))
+    if (!mg_is_mario(r->plan->bound.game))
         return usual;
-    unsigned roles = roles_of(r->plan->materials.library, &r->stuck->choice);
+    unsigned roles = roles_of(r->plan->bound.library, &r->stuck->choice);
     bool named = r->stuck->choice.names.count > 0;
     if (r->stuck_behind && mg_structure_role(r->stuck_behind) == MG_ROLE_FINISH)
         return "nothing can follow a finish, so place the finish last";
@@ -327,7 +328,7 @@ static const char *advice_on_pieces(const runner *r)
 
 static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
 {
-    const mg_node *root = &r->plan->root;
+    const mg_plan_node *root = &r->plan->root;
     if (r->misfit) {
         mg_reject_amount(r->misfit, r->misfit_value, diag);
         return MG_ERROR;
@@ -336,7 +337,7 @@ static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
         return mg_unmet(diag, r->endless->place,
                         "gave up on '%s', which did not end in %d steps; give it a condition that "
                         "comes true, or \"times\"",
-                        r->endless->label, MOST_STEPS);
+                        r->endless->label, MAX_STEPS);
     if (flaw)
         return mg_unmet(diag, root->place,
                         "gave up on this plan: %s; add pieces to the library, or ask for less",
@@ -344,7 +345,7 @@ static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
     if (!r->stuck)
         return mg_unmet(diag, root->place,
                         "gave up on this plan, which did not end in %d steps; repeat less",
-                        MOST_STEPS);
+                        MAX_STEPS);
     bool places = mg_is_action_on_pieces(r->stuck);
     return mg_unmet(diag, r->stuck->place, "gave up on this plan: '%s' %s after %zu piece%s; %s",
                     r->stuck->label, places ? "found nothing that fits" : "failed", r->stuck_after,
@@ -353,20 +354,20 @@ static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
                            : "put it in a selector, with another branch to take");
 }
 
-static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_draw_options draw_options,
                       const mg_diag *diag)
 {
     runner *r = worker;
     const char *flaw = NULL;
-    r->story = direction.story;
-    direction.story = NULL;
+    r->log = draw_options.log;
+    draw_options.log = NULL;
     r->steps = 0;
     r->stuck = r->endless = NULL;
     r->misfit = NULL;
     r->stuck_after = 0;
-    for (uint64_t attempt = 0; attempt < ATTEMPTS && r->steps <= MOST_STEPS; attempt++) {
+    for (uint64_t attempt = 0; attempt < ATTEMPTS && r->steps <= MAX_STEPS; attempt++) {
         go_back(r, (checkpoint){0});
-        r->work->begin(r->work, direction);
+        r->target->begin(r->target, draw_options);
         r->random = (mg_random){.seed = mg_mix(key, attempt)};
         if (run(r, &r->plan->root) != SUCCESS) {
             tell(r, "start again: the tree failed");
@@ -374,7 +375,7 @@ static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_direction
         }
         r->steps += STEPS_A_PIECE * (int64_t)r->placed.count;
         flaw = r->placed.count == 0 ? "it places nothing"
-                                    : r->work->finish(r->work, out, mg_random_next(&r->random));
+                                    : r->target->finish(r->target, out, mg_random_next(&r->random));
         if (!flaw)
             return MG_OK;
         tell(r, "start again: %s", flaw);
@@ -387,7 +388,8 @@ static void *open_runner(const void *shared)
     const mg_plan *plan = shared;
     runner *r = MG_NEW(runner, 1);
     r->plan = plan;
-    r->work = mg_is_mario(plan->materials.game) ? mg_open_line(plan) : mg_open_map(plan);
+    r->target =
+        mg_is_mario(plan->bound.game) ? mg_open_mario_target(plan) : mg_open_screen_map(plan);
     r->blackboard = MG_NEW(mg_value, plan->blackboard.count);
     for (size_t i = 0; i < plan->blackboard.count; i++)
         r->blackboard[i] = plan->blackboard.items[i].value;
@@ -397,12 +399,12 @@ static void *open_runner(const void *shared)
 static void close_runner(void *worker)
 {
     runner *r = worker;
-    r->work->close(r->work);
+    r->target->close(r->target);
     free(r->blackboard);
     free(r->overwritten.items);
     free(r->placed.items);
     mg_assembly_free(&r->shown);
-    mg_analyst_free(&r->analyst);
+    mg_analyzer_free(&r->analyzer);
     free(r);
 }
 

@@ -5,17 +5,17 @@
 #include "mariogen/base/random.h"
 
 enum {
-    MOST_CANDIDATES = 16,
+    MAX_CANDIDATES = 16,
     SPARE_SIDE = 4, /* times less likely is a segment for each open side that is not wanted */
     NEAR_EDGE = 3,  /* columns */
 };
 
-static const mg_segment_facts *facts_in(const mg_map *map, const mg_screen *screen)
+static const mg_structure_facts *facts_in(const mg_screen_map *map, const mg_screen *screen)
 {
     return &map->plan->facts[screen->segment];
 }
 
-unsigned mg_screen_links(const mg_map *map, int32_t screen, bool pending)
+unsigned mg_screen_links(const mg_screen_map *map, int32_t screen, bool pending)
 {
     const mg_screen *own = &map->screens.items[screen];
     unsigned links = 1U << own->entry | (pending ? 1U << own->exit : 0);
@@ -32,7 +32,7 @@ mg_rect mg_area_beside(mg_rect area, mg_side side, int32_t width, int32_t height
     return (mg_rect){left, bottom - height, left + width, bottom};
 }
 
-bool mg_has_room_for(const mg_map *map, mg_rect area, int32_t except)
+bool mg_has_room_for(const mg_screen_map *map, mg_rect area, int32_t except)
 {
     mg_rect all = area;
     for (size_t i = 0; i < map->screens.count; i++) {
@@ -48,24 +48,24 @@ bool mg_has_room_for(const mg_map *map, mg_rect area, int32_t except)
 }
 
 /* A door that leads nowhere becomes wall, and in a room so does any other opening. */
-static void seal(mg_level *level, mg_cell corner, const mg_map *map, const mg_screen *screen,
+static void seal(mg_level *level, mg_cell corner, const mg_screen_map *map, const mg_screen *screen,
                  mg_side side)
 {
-    const mg_rulebook *game = map->plan->materials.game;
-    const mg_segment_facts *facts = facts_in(map, screen);
+    const mg_game *game = map->plan->bound.game;
+    const mg_structure_facts *facts = facts_in(map, screen);
     char wall = mg_first_symbol(game, facts->game, MG_KIND_SOLID);
     for (int32_t along = 0; along < mg_side_length(&facts->tiles, side); along++) {
         bool door = along < 64 && facts->sides.doors[side] >> along & 1;
         for (int32_t depth = 0; depth < (door ? MG_DOORWAY : screen->is_room); depth++) {
             mg_cell cell = mg_side_cell(&facts->tiles, side, along, depth);
-            mg_kind kind = mg_kind_at(game, &facts->tiles, cell);
+            mg_tile_kind kind = mg_kind_at(game, &facts->tiles, cell);
             if (door ? kind == MG_KIND_DOOR : !mg_kind_blocks(kind))
                 mg_level_set(level, corner.column + cell.column, corner.row + cell.row, wall);
         }
     }
 }
 
-static char nothing_in(const mg_rulebook *game)
+static char nothing_in(const mg_game *game)
 {
     for (int32_t i = 0; i < game->game_count; i++)
         if (mg_first_symbol(game, i, MG_KIND_OUTSIDE))
@@ -73,11 +73,11 @@ static char nothing_in(const mg_rulebook *game)
     return mg_first_symbol(game, 0, MG_KIND_SOLID);
 }
 
-void mg_paint_screens(mg_level *level, const mg_map *map, mg_rect area, const int32_t *screens,
-                      size_t count, bool pending)
+void mg_paint_screens(mg_level *level, const mg_screen_map *map, mg_rect area,
+                      const int32_t *screens, size_t count, bool pending)
 {
     mg_level_reset(level, area.right - area.left, area.bottom - area.top);
-    memset(level->tiles, nothing_in(map->plan->materials.game),
+    memset(level->tiles, nothing_in(map->plan->bound.game),
            (size_t)level->width * (size_t)level->height);
     for (size_t i = 0; i < count; i++) {
         const mg_screen *screen = &map->screens.items[screens[i]];
@@ -93,8 +93,8 @@ void mg_paint_screens(mg_level *level, const mg_map *map, mg_rect area, const in
     }
 }
 
-static bool edges_suit(const mg_map *map, const mg_screen *screen, const mg_segment_facts *facts,
-                       unsigned links)
+static bool edges_suit(const mg_screen_map *map, const mg_screen *screen,
+                       const mg_structure_facts *facts, unsigned links)
 {
     if ((facts->sides.sides & links) != links ||
         (screen->is_room && (facts->tiles.width != screen->area.right - screen->area.left ||
@@ -102,16 +102,17 @@ static bool edges_suit(const mg_map *map, const mg_screen *screen, const mg_segm
         return false;
     if (screen->parent == MG_NO_SCREEN)
         return true;
-    const mg_sides *theirs = &facts_in(map, &map->screens.items[screen->parent])->sides;
+    const mg_screen_openings *theirs = &facts_in(map, &map->screens.items[screen->parent])->sides;
     mg_side facing = mg_opposite(screen->entry);
     return (theirs->open[facing] & facts->sides.open[screen->entry]) &&
            theirs->doors[facing] == facts->sides.doors[screen->entry] &&
            theirs->inset[facing] == facts->sides.inset[screen->entry];
 }
 
-static double weight_of(const mg_map *map, const mg_screen *screen, size_t segment, unsigned links)
+static double weight_of(const mg_screen_map *map, const mg_screen *screen, size_t segment,
+                        unsigned links)
 {
-    const mg_structure *structures = map->plan->materials.library->items;
+    const mg_structure *structures = map->plan->bound.library->items;
     const mg_structure *own = &structures[segment];
     double worn = 1 + map->uses[segment] / own->weight;
     double weight = own->weight / (worn * worn);
@@ -121,16 +122,18 @@ static double weight_of(const mg_map *map, const mg_screen *screen, size_t segme
         weight /= SPARE_SIDE;
     if (screen->parent != MG_NO_SCREEN)
         weight *= mg_join_weight_of(&structures[map->screens.items[screen->parent].segment], own);
-    return map->direction.favour ? weight * map->direction.favour[segment] : weight;
+    return map->draw_options.weight_factors ? weight * map->draw_options.weight_factors[segment]
+                                            : weight;
 }
 
-mg_candidates mg_list_candidates(const mg_map *map, int32_t screen, int32_t widest, uint64_t key)
+mg_candidates mg_list_candidates(const mg_screen_map *map, int32_t screen, int32_t widest,
+                                 uint64_t key)
 {
     const mg_screen *own = &map->screens.items[screen];
     unsigned links = mg_screen_links(map, screen, true);
     mg_candidates found = {0};
     for (size_t i = 0; i < map->plan->fact_count; i++) {
-        const mg_segment_facts *facts = &map->plan->facts[i];
+        const mg_structure_facts *facts = &map->plan->facts[i];
         if (!own->choice->allowed[i] || (widest > 0 && facts->tiles.width > widest) ||
             !edges_suit(map, own, facts, links))
             continue;
@@ -143,7 +146,7 @@ mg_candidates mg_list_candidates(const mg_map *map, int32_t screen, int32_t wide
         for (; at > 0 && found.items[at - 1].lot > next.lot; at--)
             found.items[at] = found.items[at - 1];
         found.items[at] = next;
-        found.count -= found.count > MOST_CANDIDATES;
+        found.count -= found.count > MAX_CANDIDATES;
     }
     return found;
 }
@@ -160,7 +163,7 @@ static void keep_reached(mg_screen *screen, const mg_cells *flood, mg_rect windo
 }
 
 /* He starts in the first bare place, from the bottom left, of those that lead furthest. */
-static void enter_first(mg_map *map, mg_screen *screen)
+static void enter_first(mg_screen_map *map, mg_screen *screen)
 {
     const mg_level *level = &map->window;
     bool *seen = MG_NEW(bool, level->width * level->height);
@@ -169,12 +172,12 @@ static void enter_first(mg_map *map, mg_screen *screen)
         mg_cell cell = {(i / level->height + 1) % level->width,
                         level->height - 1 - i % level->height};
         if (seen[cell.row * level->width + cell.column] ||
-            !mg_course_is_place(&map->course, cell) ||
-            mg_kind_at(map->course.book, level, cell) != MG_KIND_EMPTY)
+            !mg_tile_mover_is_place(&map->tile_mover, cell) ||
+            mg_kind_at(map->tile_mover.game, level, cell) != MG_KIND_EMPTY)
             continue;
         map->flood.count = 0;
         MG_PUSH(&map->flood, cell);
-        mg_course_flood(&map->course, &map->flood);
+        mg_tile_mover_flood(&map->tile_mover, &map->flood);
         for (size_t j = 0; j < map->flood.count; j++)
             seen[map->flood.items[j].row * level->width + map->flood.items[j].column] = true;
         if (map->flood.count > screen->reached.count)
@@ -183,7 +186,7 @@ static void enter_first(mg_map *map, mg_screen *screen)
     free(seen);
 }
 
-static void enter(mg_map *map, int32_t index)
+static void enter(mg_screen_map *map, int32_t index)
 {
     mg_screen *screen = &map->screens.items[index];
     const mg_screen *parent =
@@ -191,7 +194,7 @@ static void enter(mg_map *map, int32_t index)
     mg_rect window = parent ? mg_rect_union(screen->area, parent->area) : screen->area;
     mg_paint_screens(&map->window, map, window, (int32_t[]){index, screen->parent}, parent ? 2 : 1,
                      true);
-    mg_course_load(&map->course, &map->window, map->plan->materials.game, 0);
+    mg_tile_mover_load(&map->tile_mover, &map->window, map->plan->bound.game, 0);
     if (!parent) {
         enter_first(map, screen);
         return;
@@ -201,15 +204,15 @@ static void enter(mg_map *map, int32_t index)
         MG_PUSH(&map->flood,
                 (mg_cell){parent->reached.items[i].column + parent->area.left - window.left,
                           parent->reached.items[i].row + parent->area.top - window.top});
-    mg_course_flood(&map->course, &map->flood);
+    mg_tile_mover_flood(&map->tile_mover, &map->flood);
     keep_reached(screen, &map->flood, window);
 }
 
 /* A cheap look ahead, which saves trying every neighbour of a screen that he cannot cross. */
-static bool nears(const mg_map *map, const mg_screen *screen, mg_side side)
+static bool nears(const mg_screen_map *map, const mg_screen *screen, mg_side side)
 {
-    const mg_segment_facts *facts = facts_in(map, screen);
-    const mg_game_rules *rules = &map->plan->materials.game->games[facts->game];
+    const mg_structure_facts *facts = facts_in(map, screen);
+    const mg_game_rules *rules = &map->plan->bound.game->games[facts->game];
     int32_t near = NEAR_EDGE;
     if (!rules->from_above && !mg_side_is_horizontal(side))
         near = side == MG_UP ? rules->jump_up : facts->tiles.height;
@@ -223,7 +226,7 @@ static bool nears(const mg_map *map, const mg_screen *screen, mg_side side)
     return false;
 }
 
-bool mg_try_segment(mg_map *map, int32_t screen, int32_t segment)
+bool mg_try_segment(mg_screen_map *map, int32_t screen, int32_t segment)
 {
     mg_screen *own = &map->screens.items[screen];
     const mg_level *tiles = &map->plan->facts[segment].tiles;
@@ -247,7 +250,7 @@ bool mg_try_segment(mg_map *map, int32_t screen, int32_t segment)
     return fits;
 }
 
-void mg_clear_segment(mg_map *map, int32_t screen)
+void mg_clear_segment(mg_screen_map *map, int32_t screen)
 {
     mg_screen *own = &map->screens.items[screen];
     if (own->segment != MG_NO_SEGMENT)

@@ -6,28 +6,28 @@
 #include "mariogen/base/union_find.h"
 
 enum {
-    MOST_SCREENS = 2000,
+    MAX_SCREENS = 2000,
     TRIES_A_ROOM = 40, /* segments, on average, before the layout is given up */
 };
 
-static size_t mark(const mg_workpiece *work)
+static size_t mark(const mg_plan_target *target)
 {
-    return ((const mg_map *)work)->screens.count;
+    return ((const mg_screen_map *)target)->screens.count;
 }
 
-static void rewind_to(mg_workpiece *work, size_t count)
+static void rewind_to(mg_plan_target *target, size_t count)
 {
-    mg_map *map = (mg_map *)work;
+    mg_screen_map *map = (mg_screen_map *)target;
     while (map->screens.count > count) {
         mg_clear_segment(map, (int32_t)map->screens.count - 1);
         free(map->screens.items[--map->screens.count].reached.items);
     }
 }
 
-static void begin(mg_workpiece *work, mg_direction direction)
+static void begin(mg_plan_target *target, mg_draw_options draw_options)
 {
-    rewind_to(work, 0);
-    ((mg_map *)work)->direction = direction;
+    rewind_to(target, 0);
+    ((mg_screen_map *)target)->draw_options = draw_options;
 }
 
 /* The way on is the open side that he did not come in by; rightward if that is among several. */
@@ -44,7 +44,7 @@ static mg_side exit_of(const mg_choice *choice, mg_side entry, uint64_t key)
     return side;
 }
 
-static bool place(mg_map *map, mg_screen next, int32_t widest, uint64_t key)
+static bool place(mg_screen_map *map, mg_screen next, int32_t widest, uint64_t key)
 {
     int32_t index = (int32_t)map->screens.count;
     next.parent = index - 1;
@@ -62,12 +62,12 @@ static bool place(mg_map *map, mg_screen next, int32_t widest, uint64_t key)
         placed = mg_try_segment(map, index, candidates.items[i].segment);
     free(candidates.items);
     if (!placed)
-        rewind_to(&map->work, (size_t)index);
+        rewind_to(&map->target, (size_t)index);
     return placed;
 }
 
 /* Whether the library has anything for a screen with those links. */
-static bool can_link(const mg_map *map, const mg_screen *screen, unsigned links)
+static bool can_link(const mg_screen_map *map, const mg_screen *screen, unsigned links)
 {
     for (size_t i = 0; i < map->plan->fact_count; i++)
         if ((screen->is_room ? screen->choice->allowed[i] : i == (size_t)screen->segment) &&
@@ -76,7 +76,7 @@ static bool can_link(const mg_map *map, const mg_screen *screen, unsigned links)
     return false;
 }
 
-static bool attach_room(mg_map *map, mg_screen room, int32_t parent, mg_side side)
+static bool attach_room(mg_screen_map *map, mg_screen room, int32_t parent, mg_side side)
 {
     const mg_screen *beside = &map->screens.items[parent];
     room.parent = parent;
@@ -91,11 +91,11 @@ static bool attach_room(mg_map *map, mg_screen room, int32_t parent, mg_side sid
 }
 
 /* It takes the size of one of the segments that it may get, and a closed side picked at random. */
-static bool add_room(mg_map *map, mg_screen room, uint64_t key)
+static bool add_room(mg_screen_map *map, mg_screen room, uint64_t key)
 {
     uint64_t lowest = UINT64_MAX;
     for (size_t i = 0; i < map->plan->fact_count; i++) {
-        const mg_segment_facts *facts = &map->plan->facts[i];
+        const mg_structure_facts *facts = &map->plan->facts[i];
         if (room.choice->allowed[i] && mg_mix(key, facts->key) < lowest) {
             lowest = mg_mix(key, facts->key);
             room.area = (mg_rect){0, 0, facts->tiles.width, facts->tiles.height};
@@ -117,32 +117,31 @@ static bool add_room(mg_map *map, mg_screen room, uint64_t key)
     return false;
 }
 
-static mg_use use_of(const mg_map *map, const mg_screen *screen, mg_rect whole)
+static mg_level_piece use_of(const mg_screen_map *map, const mg_screen *screen, mg_rect whole)
 {
-    return (mg_use){screen->segment == MG_NO_SEGMENT
-                        ? NULL
-                        : &map->plan->materials.library->items[screen->segment],
-                    {screen->area.left - whole.left, screen->area.top - whole.top}};
+    return (mg_level_piece){
+        screen->segment == MG_NO_SEGMENT ? NULL : &map->plan->bound.library->items[screen->segment],
+        {screen->area.left - whole.left, screen->area.top - whole.top}};
 }
 
-static bool add(mg_workpiece *work, const mg_node *node, int32_t widest, uint64_t key,
-                mg_use *added)
+static bool add(mg_plan_target *target, const mg_plan_node *node, int32_t widest, uint64_t key,
+                mg_level_piece *added)
 {
-    mg_map *map = (mg_map *)work;
+    mg_screen_map *map = (mg_screen_map *)target;
     mg_screen next = {.choice = &node->choice,
                       .is_room = node->kind == MG_NODE_ROOM,
                       .parent = MG_NO_SCREEN,
                       .entry = MG_SIDES,
                       .exit = MG_SIDES,
                       .segment = MG_NO_SEGMENT};
-    if (map->screens.count == MOST_SCREENS ||
+    if (map->screens.count == MAX_SCREENS ||
         !(next.is_room ? add_room(map, next, key) : place(map, next, widest, key)))
         return false;
     *added = use_of(map, &map->screens.items[map->screens.count - 1], (mg_rect){0});
     return true;
 }
 
-static mg_rect whole_area(const mg_map *map)
+static mg_rect whole_area(const mg_screen_map *map)
 {
     mg_rect whole = {0};
     for (size_t i = 0; i < map->screens.count; i++)
@@ -150,21 +149,21 @@ static mg_rect whole_area(const mg_map *map)
     return whole;
 }
 
-static int32_t columns(const mg_workpiece *work)
+static int32_t columns(const mg_plan_target *target)
 {
-    mg_rect whole = whole_area((const mg_map *)work);
+    mg_rect whole = whole_area((const mg_screen_map *)target);
     return whole.right - whole.left;
 }
 
 typedef struct {
-    mg_map *map;
+    mg_screen_map *map;
     mg_random random;
     int64_t tries;
 } furnisher;
 
 static bool furnish(furnisher *f, int32_t screen);
 
-static void empty_rooms_from(mg_map *map, int32_t screen)
+static void empty_rooms_from(mg_screen_map *map, int32_t screen)
 {
     if (map->screens.items[screen].is_room)
         mg_clear_segment(map, screen);
@@ -200,7 +199,7 @@ static bool furnish(furnisher *f, int32_t screen)
 }
 
 /* The one that is most screens from the start; the later, among equals. */
-static const mg_screen *last_screen(const mg_map *map)
+static const mg_screen *last_screen(const mg_screen_map *map)
 {
     int32_t *depths = MG_NEW(int32_t, map->screens.count);
     size_t last = 0;
@@ -212,24 +211,24 @@ static const mg_screen *last_screen(const mg_map *map)
     return &map->screens.items[last];
 }
 
-static void put_marker(mg_level *level, const mg_rulebook *game, mg_cell cell, mg_kind kind)
+static void put_marker(mg_level *level, const mg_game *game, mg_cell cell, mg_tile_kind kind)
 {
     uint8_t own = mg_symbol_of(game, mg_level_at(level, cell.column, cell.row))->game;
     mg_level_set(level, cell.column, cell.row, mg_first_symbol(game, own, kind));
 }
 
 /* Checks on the whole level that he gets into every screen. The goal is as far as he can go. */
-static const char *mark_ends(mg_map *map, mg_level *level, mg_rect whole)
+static const char *mark_ends(mg_screen_map *map, mg_level *level, mg_rect whole)
 {
-    const mg_rulebook *game = map->plan->materials.game;
+    const mg_game *game = map->plan->bound.game;
     const mg_screen *first = map->screens.items;
     mg_cell start = {first->reached.items[0].column + first->area.left - whole.left,
                      first->reached.items[0].row + first->area.top - whole.top};
     mg_cell goal = start;
-    mg_course_load(&map->course, level, game, 0);
+    mg_tile_mover_load(&map->tile_mover, level, game, 0);
     map->flood.count = 0;
     MG_PUSH(&map->flood, start);
-    mg_course_flood(&map->course, &map->flood);
+    mg_tile_mover_flood(&map->tile_mover, &map->flood);
     const mg_screen *last = last_screen(map);
     for (const mg_screen *screen = first; screen < first + map->screens.count; screen++) {
         bool entered = false;
@@ -252,39 +251,39 @@ static const char *mark_ends(mg_map *map, mg_level *level, mg_rect whole)
     return NULL;
 }
 
-static const char *finish(mg_workpiece *work, mg_assembly *out, uint64_t key)
+static const char *finish(mg_plan_target *target, mg_assembly *out, uint64_t key)
 {
-    mg_map *map = (mg_map *)work;
+    mg_screen_map *map = (mg_screen_map *)target;
     furnisher f = {map, {.seed = key}, TRIES_A_ROOM * (int64_t)map->screens.count};
     if (!furnish(&f, 0))
         return "no segments were found that connect its rooms";
     mg_rect whole = whole_area(map);
-    int32_t *all = mg_sets_new(map->screens.count);
+    int32_t *all = mg_union_find_new(map->screens.count);
     mg_paint_screens(&out->level, map, whole, all, map->screens.count, false);
     free(all);
-    out->uses.count = 0;
+    out->pieces.count = 0;
     for (size_t i = 0; i < map->screens.count; i++)
-        MG_PUSH(&out->uses, use_of(map, &map->screens.items[i], whole));
+        MG_PUSH(&out->pieces, use_of(map, &map->screens.items[i], whole));
     return mark_ends(map, &out->level, whole);
 }
 
-static void close_map(mg_workpiece *work)
+static void close_map(mg_plan_target *target)
 {
-    mg_map *map = (mg_map *)work;
-    rewind_to(work, 0);
+    mg_screen_map *map = (mg_screen_map *)target;
+    rewind_to(target, 0);
     free(map->screens.items);
     free(map->uses);
     mg_level_free(&map->window);
-    mg_course_free(&map->course);
+    mg_tile_mover_free(&map->tile_mover);
     free(map->flood.items);
     free(map);
 }
 
-mg_workpiece *mg_open_map(const mg_plan *plan)
+mg_plan_target *mg_open_screen_map(const mg_plan *plan)
 {
-    mg_map *map = MG_NEW(mg_map, 1);
-    map->work = (mg_workpiece){begin, add, mark, rewind_to, columns, NULL, finish, close_map};
+    mg_screen_map *map = MG_NEW(mg_screen_map, 1);
+    map->target = (mg_plan_target){begin, add, mark, rewind_to, columns, NULL, finish, close_map};
     map->plan = plan;
     map->uses = MG_NEW(int32_t, plan->fact_count);
-    return &map->work;
+    return &map->target;
 }

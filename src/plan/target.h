@@ -4,33 +4,33 @@
 
 #include "tree.h"
 
-typedef struct mg_workpiece mg_workpiece;
+typedef struct mg_plan_target mg_plan_target;
 
 /** One to a thread. An action that fails leaves it as it was. */
-struct mg_workpiece {
-    void (*begin)(mg_workpiece *work, mg_direction direction);
+struct mg_plan_target {
+    void (*begin)(mg_plan_target *target, mg_draw_options draw_options);
 
     /** Takes a `place`, `fill` or `room` node. `widest` is in columns, or 0 for any. A room's
      *  structure is NULL, since it is not chosen until the layout is whole. */
-    bool (*add)(mg_workpiece *work, const mg_node *node, int32_t widest, uint64_t key,
-                mg_use *added);
+    bool (*add)(mg_plan_target *target, const mg_plan_node *node, int32_t widest, uint64_t key,
+                mg_level_piece *added);
 
     /** A mark to rewind to. */
-    size_t (*mark)(const mg_workpiece *work);
-    void (*rewind)(mg_workpiece *work, size_t mark);
+    size_t (*mark)(const mg_plan_target *target);
+    void (*rewind)(mg_plan_target *target, size_t mark);
 
-    int32_t (*columns)(const mg_workpiece *work);
+    int32_t (*columns)(const mg_plan_target *target);
 
     /** Replaces `*out` with the level so far; NULL outside Mario. */
-    void (*show)(const mg_workpiece *work, mg_assembly *out);
+    void (*show)(const mg_plan_target *target, mg_assembly *out);
 
     /** Replaces `*out` with the whole level; or returns why there is none. */
-    const char *(*finish)(mg_workpiece *work, mg_assembly *out, uint64_t key);
+    const char *(*finish)(mg_plan_target *target, mg_assembly *out, uint64_t key);
 
-    void (*close)(mg_workpiece *work);
+    void (*close)(mg_plan_target *target);
 };
 
-mg_workpiece *mg_open_line(const mg_plan *plan);
-mg_workpiece *mg_open_map(const mg_plan *plan);
+mg_plan_target *mg_open_mario_target(const mg_plan *plan);
+mg_plan_target *mg_open_screen_map(const mg_plan *plan);
 
 #endif

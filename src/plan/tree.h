@@ -8,7 +8,7 @@
 #include "mariogen/reach/screen_openings.h"
 
 enum {
-    MG_MOST_TIMES = 100000,
+    MG_MAX_TIMES = 100000,
     MG_NO_KEY = -1,
 };
 
@@ -36,7 +36,7 @@ extern const char *const mg_node_names[MG_NODE_KINDS];
 /** A string of the plan's, and where it stands. */
 typedef struct {
     const char *text;
-    mg_place place;
+    mg_location place;
 } mg_word;
 
 typedef MG_LIST(mg_word) mg_words;
@@ -58,8 +58,8 @@ typedef struct {
 typedef struct {
     double low;
     double high;
-    int32_t least; /* that it may be, as is `most` */
-    int32_t most;
+    int32_t min; /* that it may be, as is `max` */
+    int32_t max;
     bool is_chance;
     mg_word key;
     int32_t slot; /* on the blackboard, once it is bound; or MG_NO_KEY */
@@ -91,12 +91,12 @@ typedef struct {
     mg_value value;
 } mg_assignment;
 
-typedef struct mg_node mg_node;
-struct mg_node {
+typedef struct mg_plan_node mg_plan_node;
+struct mg_plan_node {
     mg_node_kind kind;
-    mg_place place;
+    mg_location place;
     char *label; /* for people */
-    MG_LIST(mg_node) children;
+    MG_LIST(mg_plan_node) children;
     bool shuffled;    /* a selector's children */
     mg_amount amount; /* times, columns, a chance, or how many children must succeed */
     mg_test test;     /* also a repeat's `until` */
@@ -104,15 +104,15 @@ struct mg_node {
     MG_LIST(mg_assignment) assignments;
 };
 
-static inline bool mg_is_action_on_pieces(const mg_node *node)
+static inline bool mg_is_action_on_pieces(const mg_plan_node *node)
 {
     return node->kind >= MG_NODE_PLACE && node->kind <= MG_NODE_FILL;
 }
 
 typedef struct {
     char *key;
-    mg_value value; /* at the start; 0 unless it is given */
-    mg_place place; /* of that value, unless --set gave it */
+    mg_value value;    /* at the start; 0 unless it is given */
+    mg_location place; /* of that value, unless --set gave it */
     bool is_given;
     bool is_set;       /* by --set */
     mg_value declared; /* the plan's own first value, which --set may have overridden */
@@ -123,22 +123,22 @@ typedef struct {
 typedef struct {
     mg_level tiles; /* in the symbols of the plan's game, with no start or goal */
     int32_t game;   /* index among that game's; -1 if it is none of them */
-    mg_sides sides;
+    mg_screen_openings sides;
     uint64_t key;
-    uint32_t patterns; /* a bit for each that the detector finds in it alone */
-    mg_strings earned; /* the tags that its tiles would get from extract */
-} mg_segment_facts;
+    uint32_t patterns;        /* a bit for each that the detector finds in it alone */
+    mg_strings inferred_tags; /* the tags that its tiles would get from extract */
+} mg_structure_facts;
 
 struct mg_plan {
-    mg_node root;
+    mg_plan_node root;
     const char *game;
     mg_strings files;
     MG_LIST(mg_json *) documents;
     MG_LIST(mg_variable) blackboard;
     uint64_t checksum;
 
-    mg_plan_materials materials;
-    mg_segment_facts *facts; /* by structure */
+    mg_plan_context bound;
+    mg_structure_facts *facts; /* by structure */
     size_t fact_count;
 };
 

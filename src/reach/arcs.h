@@ -6,9 +6,10 @@
 #include "mariogen/reach/moves.h"
 
 enum {
-    MG_ARC_DEEPEST = 11, /* rows of drop; an arc this deep ends at rest, to fall on straight down */
-    MG_ARC_ROWS = MG_HIGHEST_CLIMB + MG_ARC_DEEPEST + 1,
-    MG_ARC_COLUMNS = MG_LONGEST_MOVE + 1,
+    MG_ARC_MAX_DROP =
+        11, /* rows of drop; an arc this deep ends at rest, to fall on straight down */
+    MG_ARC_ROWS = MG_MAX_CLIMB + MG_ARC_MAX_DROP + 1,
+    MG_ARC_COLUMNS = MG_MAX_MOVE + 1,
     MG_ARC_NO_ROOF = -1,
 };
 
@@ -31,7 +32,7 @@ typedef struct {
 } mg_arc;
 
 /** What the arcs to one landing touch in one column. Its cells are `falling << 16 | rising`, each
- * 16 rows from MG_HIGHEST_CLIMB above the take-off downward. */
+ * 16 rows from MG_MAX_CLIMB above the take-off downward. */
 typedef struct {
     uint32_t cells;    /* that any of them touches */
     uint32_t arcs[32]; /* for each cell, a bit for each arc that does */
@@ -47,7 +48,7 @@ typedef struct {
 extern const mg_arc mg_arcs[];
 extern const mg_arc_column mg_arc_columns[];
 
-/** By columns across, then by MG_HIGHEST_CLIMB + rows down. */
+/** By columns across, then by MG_MAX_CLIMB + rows down. */
 extern const mg_arc_range mg_arc_ranges[MG_ARC_COLUMNS][MG_ARC_ROWS];
 
 /** Columns that an arc covers. One that ends over or under its start may swing out by one. */

@@ -47,11 +47,11 @@ void mg_graph_index(mg_graph *graph)
     index_by_target(graph);
 }
 
-int32_t mg_edge_price(const void *context, const mg_graph *graph, const mg_graph_edge *edge)
+int32_t mg_stored_edge_cost(const void *context, const mg_graph *graph, const mg_graph_edge *edge)
 {
     (void)context;
     (void)graph;
-    return edge->price;
+    return edge->cost;
 }
 
 void mg_graph_free(mg_graph *graph)
@@ -67,7 +67,7 @@ void mg_graph_free(mg_graph *graph)
 }
 
 void mg_graph_costs(mg_indexes *costs, mg_indexes *via, const mg_graph *graph, int32_t source,
-                    bool backward, mg_edge_cost cost, const void *context)
+                    bool backward, mg_edge_cost_function cost, const void *context)
 {
     size_t count = graph->vertices.count;
     const int32_t *first = backward ? graph->first_in.items : graph->first_out.items;
@@ -77,7 +77,7 @@ void mg_graph_costs(mg_indexes *costs, mg_indexes *via, const mg_graph *graph, i
     if (via)
         MG_ZERO_FILL(via, count);
     for (size_t i = 0; i < count; i++)
-        costs->items[i] = i == (size_t)source ? 0 : MG_NO_WAY;
+        costs->items[i] = i == (size_t)source ? 0 : MG_NO_ROUTE;
     mg_heap_push(&queue, source, 0);
     while (queue.count > 0) {
         int32_t vertex = mg_heap_pop(&queue);

@@ -4,15 +4,15 @@
 #include "mariogen/reach/tile_mover.h"
 
 enum {
-    MOST_EDGES = 20000000 /* several times what the longest level of usual height has */
+    MAX_EDGES = 20000000 /* several times what the longest level of usual height has */
 };
 
 typedef struct {
     mg_graph *graph;
     const mg_level *level;
-    mg_course *course; /* NULL for Mario */
-    int32_t explored;  /* vertices whose moves are known */
-    int32_t reached;   /* vertices that he can get to, once that is known; or 0 */
+    mg_tile_mover *tile_mover; /* NULL for Mario */
+    int32_t explored;          /* vertices whose moves are known */
+    int32_t reached;           /* vertices that he can get to, once that is known; or 0 */
 } builder;
 
 static int32_t *number_of(const mg_graph *graph, mg_cell cell)
@@ -55,7 +55,7 @@ static bool try_move(const builder *b, int32_t from, mg_cell landing, int32_t to
 /* The furthest column in one direction that he can walk to without meeting an enemy. */
 static int32_t end_of_stroll(const builder *b, mg_cell at, int32_t step)
 {
-    for (int32_t i = 0; i < MG_LONGEST_MOVE; i++) {
+    for (int32_t i = 0; i < MG_MAX_MOVE; i++) {
         mg_cell next = {at.column + step, at.row};
         if (!mg_terrain_is_place(&b->graph->terrain, next) ||
             mg_tile_is(mg_level_at(b->level, next.column, next.row), MG_TILE_ENEMY))
@@ -73,7 +73,7 @@ static void add_fair_moves(const builder *b, int32_t from)
     mg_cell at = b->graph->vertices.items[from];
     int32_t stroll_left = end_of_stroll(b, at, -1);
     int32_t stroll_right = end_of_stroll(b, at, 1);
-    int32_t top = mg_max(0, at.row - MG_HIGHEST_CLIMB);
+    int32_t top = mg_max(0, at.row - MG_MAX_CLIMB);
     int32_t longest = mg_fair_pit(at.row - height) + 1;
     int32_t last = mg_min(at.column + longest, flag - 1);
     bool falls = false;
@@ -92,17 +92,17 @@ static void add_fair_moves(const builder *b, int32_t from)
 
 static void add_described_moves(const builder *b, int32_t from)
 {
-    mg_course_find_moves(b->course, b->graph->vertices.items[from]);
-    for (size_t i = 0; i < b->course->landings.count; i++) {
-        mg_landing landing = b->course->landings.items[i];
+    mg_tile_mover_find_moves(b->tile_mover, b->graph->vertices.items[from]);
+    for (size_t i = 0; i < b->tile_mover->landings.count; i++) {
+        mg_mover_landing landing = b->tile_mover->landings.items[i];
         add_edge(b, from, vertex_at(b->graph, landing.cell), landing.cell, landing.move);
     }
 }
 
 static bool is_place(const builder *b, mg_cell cell)
 {
-    if (b->course)
-        return mg_course_is_place(b->course, cell);
+    if (b->tile_mover)
+        return mg_tile_mover_is_place(b->tile_mover, cell);
     return cell.column < b->graph->vertices.items[MG_GRAPH_FLAG].column &&
            mg_terrain_is_place(&b->graph->terrain, cell);
 }
@@ -115,11 +115,11 @@ static bool explore(builder *b)
         if (vertex == MG_GRAPH_FLAG ||
             mg_graph_vertex(graph, graph->vertices.items[vertex]) != vertex)
             continue;
-        if (b->course)
+        if (b->tile_mover)
             add_described_moves(b, vertex);
         else
             add_fair_moves(b, vertex);
-        if (graph->edges.count > MOST_EDGES)
+        if (graph->edges.count > MAX_EDGES)
             return false;
     }
     return true;
@@ -155,28 +155,28 @@ static void begin_mario(const builder *b)
 }
 
 /* With no mark, he starts in the lowest place of the first column that has one. */
-static mg_cell described_start(const mg_course *course)
+static mg_cell described_start(const mg_tile_mover *tile_mover)
 {
-    const mg_level *level = course->level;
+    const mg_level *level = tile_mover->level;
     mg_cell start = {0, 0};
-    if (mg_find_kind(course->book, level, MG_KIND_START, &start))
+    if (mg_find_kind(tile_mover->game, level, MG_KIND_START, &start))
         return start;
     for (int32_t column = 0; column < level->width; column++)
         for (int32_t row = level->height - 1; row >= 0; row--)
-            if (mg_course_is_place(course, (mg_cell){column, row}))
+            if (mg_tile_mover_is_place(tile_mover, (mg_cell){column, row}))
                 return (mg_cell){column, row};
     return start;
 }
 
 static void begin_described(const builder *b, const mg_cell *from)
 {
-    mg_cell start = from ? *from : described_start(b->course);
+    mg_cell start = from ? *from : described_start(b->tile_mover);
     mg_cell goal = {-1, -1};
-    bool ends = mg_find_kind(b->course->book, b->level, MG_KIND_GOAL, &goal);
+    bool ends = mg_find_kind(b->tile_mover->game, b->level, MG_KIND_GOAL, &goal);
     if (ends)
-        mg_course_set_goal(b->course, goal);
+        mg_tile_mover_set_goal(b->tile_mover, goal);
     mg_cell rest = start;
-    bool stands = mg_course_drop(b->course, &rest);
+    bool stands = mg_tile_mover_drop(b->tile_mover, &rest);
     if (stands)
         start = rest;
     b->graph->terrain.width = b->level->width;
@@ -211,18 +211,19 @@ bool mg_graph_build(mg_graph *graph, const mg_level *level)
     return finish(&b, false);
 }
 
-bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_rulebook *game,
+bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_game *game,
                        mg_graph_scope scope)
 {
-    mg_course course = {0};
-    builder b = {.graph = graph, .level = level, .course = mg_is_mario(game) ? NULL : &course};
-    if (b.course) {
-        mg_course_load(&course, level, game, scope.open);
+    mg_tile_mover tile_mover = {0};
+    builder b = {
+        .graph = graph, .level = level, .tile_mover = mg_is_mario(game) ? NULL : &tile_mover};
+    if (b.tile_mover) {
+        mg_tile_mover_load(&tile_mover, level, game, scope.open);
         begin_described(&b, scope.from);
     } else {
         begin_mario(&b);
     }
     bool fits = finish(&b, scope.everywhere);
-    mg_course_free(&course);
+    mg_tile_mover_free(&tile_mover);
     return fits;
 }

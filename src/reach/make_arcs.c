@@ -11,14 +11,14 @@ enum {
     HALF_WIDTH = 4, /* pixels, as are the next two */
     HEIGHT = 12,
     FEET = 15,
-    LONGEST_HOLD = 8, /* steps, as are the next three */
-    LONGEST_WAIT = 12,
-    LONGEST_PUSH = 26,
-    LONGEST_BRAKE = 9,
-    MOST_CANDIDATES = 1024, /* arcs to one landing, as are the next two */
-    MOST_KEPT = 24,
-    MOST_FALLS = 4,
-    COURSES = 512,
+    MAX_HOLD = 8, /* steps, as are the next three */
+    MAX_WAIT = 12,
+    MAX_PUSH = 26,
+    MAX_BRAKE = 9,
+    MAX_CANDIDATES = 1024, /* arcs to one landing, as are the next two */
+    MAX_KEPT = 24,
+    MAX_FALLS = 4,
+    TILE_MOVERS = 512,
 };
 
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
 } trail;
 
 typedef struct {
-    trail trails[MOST_CANDIDATES];
+    trail trails[MAX_CANDIDATES];
     int32_t count;
 } landing;
 
@@ -67,7 +67,7 @@ static int32_t right_column(const flight *mario)
 
 static uint16_t row_bit(int32_t row)
 {
-    return (uint16_t)(1U << (row + MG_HIGHEST_CLIMB));
+    return (uint16_t)(1U << (row + MG_MAX_CLIMB));
 }
 
 /* Adds the cells that he is in; false if he has left the table. */
@@ -114,7 +114,7 @@ static void keep(landing *at, const trail *found)
     for (int32_t i = 0; i < at->count; i++)
         if (!covers(found, &at->trails[i]))
             at->trails[kept++] = at->trails[i];
-    if (kept == MOST_CANDIDATES)
+    if (kept == MAX_CANDIDATES)
         abort();
     at->trails[kept] = *found;
     at->count = kept + 1;
@@ -126,11 +126,11 @@ static void note_landings(table *all, const flight *mario, int32_t row, bool ste
     int32_t first = tile(mario->x - HALF_WIDTH + 0.25F);
     int32_t last = tile(mario->x + HALF_WIDTH - 0.25F);
     bool at_rest = !steering && mario->vx == 0 && left_column(mario) == right_column(mario);
-    if (row == MG_ARC_DEEPEST && !at_rest)
+    if (row == MG_ARC_MAX_DROP && !at_rest)
         return;
     for (int32_t column = first; column <= last; column++)
         if (mario->widest < mg_arc_width(column) && column - 1 <= mg_fair_pit(-row))
-            keep(&all->landings[column][row + MG_HIGHEST_CLIMB], &mario->trail);
+            keep(&all->landings[column][row + MG_MAX_CLIMB], &mario->trail);
 }
 
 static bool rise(flight *mario)
@@ -141,7 +141,7 @@ static bool rise(flight *mario)
         mario->vy = 0;
         mario->boost = 0;
         mario->trail.roof_column = tile(mario->x);
-        mario->trail.roof_bit = MG_HIGHEST_CLIMB - mario->roof;
+        mario->trail.roof_bit = MG_MAX_CLIMB - mario->roof;
         mario->roof = 0;
     }
     return touch(mario, true);
@@ -156,7 +156,7 @@ static bool fall(table *all, flight *mario, bool steering)
         if (!touch(mario, false))
             return false;
         note_landings(all, mario, row, steering);
-        if (row == MG_ARC_DEEPEST)
+        if (row == MG_ARC_MAX_DROP)
             return false;
         for (int32_t column = left_column(mario); column <= right_column(mario); column++)
             mario->trail.falling[column] |= row_bit(row + 1);
@@ -205,10 +205,10 @@ static void fly(table *all, mg_arc_controls controls, int32_t roof)
 
 static void fly_every_steering(table *all, mg_arc_controls controls, int32_t roof)
 {
-    int32_t longest_wait = controls.hold > 0 && controls.lead == 0 ? LONGEST_WAIT : 0;
+    int32_t longest_wait = controls.hold > 0 && controls.lead == 0 ? MAX_WAIT : 0;
     for (controls.wait = 0; controls.wait <= longest_wait; controls.wait++)
-        for (controls.push = 0; controls.push <= LONGEST_PUSH; controls.push++)
-            for (controls.brake = 0; controls.brake <= LONGEST_BRAKE; controls.brake++)
+        for (controls.push = 0; controls.push <= MAX_PUSH; controls.push++)
+            for (controls.brake = 0; controls.brake <= MAX_BRAKE; controls.brake++)
                 fly(all, controls, roof);
 }
 
@@ -219,10 +219,10 @@ static void fly_everything(table *all)
         {.start = 4}, {.start = 11}, {.start = 19}, {.start = 15, .lead = 2}};
     for (size_t i = 0; i < MG_COUNT_OF(starts); i++) {
         mg_arc_controls controls = starts[i];
-        for (controls.hold = controls.lead > 0; controls.hold <= LONGEST_HOLD; controls.hold++)
+        for (controls.hold = controls.lead > 0; controls.hold <= MAX_HOLD; controls.hold++)
             fly_every_steering(all, controls, 0);
-        controls.hold = LONGEST_HOLD;
-        for (int32_t roof = 2; roof <= MG_HIGHEST_CLIMB; roof++)
+        controls.hold = MAX_HOLD;
+        for (int32_t roof = 2; roof <= MG_MAX_CLIMB; roof++)
             fly_every_steering(all, controls, roof);
     }
 }
@@ -236,7 +236,7 @@ static void scatter_obstacles(uint16_t *solid, const trail *arc, mg_random *rand
         if (mg_random_below(random, 100) < 2 * percent)
             rows |= 0xffffU << mg_random_below(random, MG_ARC_ROWS);
         if (mg_random_below(random, 200) < percent)
-            rows |= (2U << mg_random_below(random, MG_HIGHEST_CLIMB)) - 1;
+            rows |= (2U << mg_random_below(random, MG_MAX_CLIMB)) - 1;
         if (mg_random_below(random, 100) < percent)
             rows |= 1U << mg_random_below(random, MG_ARC_ROWS);
         if (column == arc->roof_column)
@@ -258,19 +258,20 @@ static bool gets_past(const trail *arc, const uint16_t *solid)
  * falls. */
 static void keep_most_useful(landing *at)
 {
-    uint16_t courses[COURSES][MG_ARC_COLUMNS];
-    int32_t unpassed = at->count > 0 ? COURSES : 0;
+    uint16_t tile_movers[TILE_MOVERS][MG_ARC_COLUMNS];
+    int32_t unpassed = at->count > 0 ? TILE_MOVERS : 0;
     mg_random random = {0};
     for (int32_t i = 0; i < unpassed; i++)
-        scatter_obstacles(courses[i], &at->trails[mg_random_below(&random, at->count)], &random);
+        scatter_obstacles(tile_movers[i], &at->trails[mg_random_below(&random, at->count)],
+                          &random);
     int32_t kept = 0;
-    for (; kept < mg_min(at->count, MOST_KEPT); kept++) {
+    for (; kept < mg_min(at->count, MAX_KEPT); kept++) {
         int32_t best = kept;
         int32_t best_score = -1;
         for (int32_t i = kept; i < at->count; i++) {
-            int32_t score = at->trails[i].controls.hold == 0 && kept < MOST_FALLS ? COURSES : 0;
-            for (int32_t course = 0; course < unpassed; course++)
-                score += gets_past(&at->trails[i], courses[course]);
+            int32_t score = at->trails[i].controls.hold == 0 && kept < MAX_FALLS ? TILE_MOVERS : 0;
+            for (int32_t tile_mover = 0; tile_mover < unpassed; tile_mover++)
+                score += gets_past(&at->trails[i], tile_movers[tile_mover]);
             if (score > best_score) {
                 best_score = score;
                 best = i;
@@ -279,9 +280,9 @@ static void keep_most_useful(landing *at)
         trail chosen = at->trails[best];
         at->trails[best] = at->trails[kept];
         at->trails[kept] = chosen;
-        for (int32_t course = unpassed - 1; course >= 0; course--)
-            if (gets_past(&chosen, courses[course]))
-                memmove(courses[course], courses[--unpassed], sizeof courses[0]);
+        for (int32_t tile_mover = unpassed - 1; tile_mover >= 0; tile_mover--)
+            if (gets_past(&chosen, tile_movers[tile_mover]))
+                memmove(tile_movers[tile_mover], tile_movers[--unpassed], sizeof tile_movers[0]);
     }
     at->count = kept;
 }

@@ -5,19 +5,19 @@
 const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to, int32_t direction)
 {
     int32_t across = (to.column - from.column) * direction;
-    int32_t down = mg_min(to.row - from.row, MG_ARC_DEEPEST);
-    if (across < 0 || across > MG_LONGEST_MOVE || down < -MG_HIGHEST_CLIMB)
+    int32_t down = mg_min(to.row - from.row, MG_ARC_MAX_DROP);
+    if (across < 0 || across > MG_MAX_MOVE || down < -MG_MAX_CLIMB)
         return NULL;
-    mg_arc_range range = mg_arc_ranges[across][MG_HIGHEST_CLIMB + down];
+    mg_arc_range range = mg_arc_ranges[across][MG_MAX_CLIMB + down];
     if (range.count == 0 || (from.row + down < to.row &&
                              mg_terrain_next_place(terrain, to.column, from.row + down) < to.row))
         return NULL;
 
-    int32_t top = from.row - MG_HIGHEST_CLIMB;
+    int32_t top = from.row - MG_MAX_CLIMB;
     uint32_t clear = (1U << range.count) - 1; /* a bit for each arc */
     for (int32_t i = mg_arc_width(across) - 1; i >= 0 && clear; i--) {
         const mg_arc_column *column = &mg_arc_columns[range.columns + i];
-        mg_band rows = mg_terrain_rows(terrain, from.column + i * direction, top);
+        mg_terrain_bits rows = mg_terrain_rows(terrain, from.column + i * direction, top);
         uint32_t hits = (rows.solid | rows.shelf) << 16 | ((rows.solid | rows.hidden) & 0xffff);
         for (hits &= column->cells; hits; hits &= hits - 1)
             clear &= ~column->arcs[__builtin_ctz(hits)];

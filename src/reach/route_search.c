@@ -12,44 +12,46 @@ enum {
 };
 
 typedef struct {
-    mg_router *router;
-    mg_stretch in;
+    mg_route_search *route_search;
+    mg_search_area in;
     int32_t foothold; /* getting through counts from this column on; INT32_MAX for never */
     mg_rect area;     /* standing in here counts */
     bool escaping;    /* a fall out of the level counts, and so does a safe place */
     mg_cell last;     /* where it counted; until then, the furthest place */
 } search;
 
-void mg_router_free(mg_router *router)
+void mg_route_search_free(mg_route_search *route_search)
 {
-    free(router->marks.items);
-    free(router->seen.items);
-    free(router->rightward.items);
-    free(router->leftward.items);
-    *router = (mg_router){0};
+    free(route_search->marks.items);
+    free(route_search->seen.items);
+    free(route_search->rightward.items);
+    free(route_search->leftward.items);
+    *route_search = (mg_route_search){0};
 }
 
-static size_t mark_count(mg_stretch stretch)
+static size_t mark_count(mg_search_area search_area)
 {
-    return (size_t)(stretch.right - stretch.left) * (size_t)stretch.terrain->height;
+    return (size_t)(search_area.right - search_area.left) * (size_t)search_area.terrain->height;
 }
 
 /* The marks are all clear between calls, so only new room needs clearing. */
-static search begin(mg_router *router, mg_stretch stretch)
+static search begin(mg_route_search *route_search, mg_search_area search_area)
 {
-    size_t needed = mark_count(stretch) + 1;
-    if (needed > router->marks.count) {
-        MG_RESERVE(&router->marks, needed);
-        memset(router->marks.items + router->marks.count, 0, needed - router->marks.count);
-        router->marks.count = needed;
+    size_t needed = mark_count(search_area) + 1;
+    if (needed > route_search->marks.count) {
+        MG_RESERVE(&route_search->marks, needed);
+        memset(route_search->marks.items + route_search->marks.count, 0,
+               needed - route_search->marks.count);
+        route_search->marks.count = needed;
     }
-    return (search){.router = router, .in = stretch, .foothold = INT32_MAX, .last = {-1, 0}};
+    return (search){
+        .route_search = route_search, .in = search_area, .foothold = INT32_MAX, .last = {-1, 0}};
 }
 
 static uint8_t *mark(const search *s, mg_cell cell)
 {
     size_t row = (size_t)cell.row * (size_t)(s->in.right - s->in.left);
-    return &s->router->marks.items[row + (size_t)(cell.column - s->in.left)];
+    return &s->route_search->marks.items[row + (size_t)(cell.column - s->in.left)];
 }
 
 /* A search marks whole platforms, so all the cells of one are alike. */
@@ -60,14 +62,14 @@ static void set_marks(const search *s, mg_rect run, uint8_t value)
 
 static void forget(search *s)
 {
-    mg_router *router = s->router;
-    for (size_t i = 0; i < router->seen.count; i++) {
-        mg_rect run = router->seen.items[i];
+    mg_route_search *route_search = s->route_search;
+    for (size_t i = 0; i < route_search->seen.count; i++) {
+        mg_rect run = route_search->seen.items[i];
         set_marks(s, run, *mark(s, (mg_cell){run.left, run.top}) & (uint8_t)~SEEN);
     }
-    router->seen.count = 0;
-    router->rightward.count = 0;
-    router->leftward.count = 0;
+    route_search->seen.count = 0;
+    route_search->rightward.count = 0;
+    route_search->leftward.count = 0;
 }
 
 static bool is_place(const search *s, int32_t column, int32_t row)
@@ -96,22 +98,21 @@ static bool arrive(search *s, mg_cell place)
     if (run.right - 1 > s->last.column)
         s->last = (mg_cell){run.right - 1, place.row};
     set_marks(s, run, SEEN);
-    MG_PUSH(&s->router->seen, run);
-    MG_PUSH(&s->router->rightward, run);
-    MG_PUSH(&s->router->leftward, run);
+    MG_PUSH(&s->route_search->seen, run);
+    MG_PUSH(&s->route_search->rightward, run);
+    MG_PUSH(&s->route_search->leftward, run);
     return mg_rects_overlap(run, s->area);
 }
 
 static bool gets_through(const search *s, mg_cell from)
 {
     const mg_terrain *terrain = s->in.terrain;
-    if (from.column < s->foothold || s->in.right - from.column > MG_LONGEST_MOVE)
+    if (from.column < s->foothold || s->in.right - from.column > MG_MAX_MOVE)
         return false;
     mg_cell to = {s->in.right, from.row};
     if (mg_fair_move(terrain, from, to))
         return true;
-    for (to.row = mg_max(s->in.top, from.row - MG_HIGHEST_CLIMB); to.row < terrain->height;
-         to.row++)
+    for (to.row = mg_max(s->in.top, from.row - MG_MAX_CLIMB); to.row < terrain->height; to.row++)
         if (mg_fair_move(terrain, from, to))
             return true;
     return false;
@@ -121,20 +122,20 @@ static bool gets_through(const search *s, mg_cell from)
 static bool try_column(search *s, mg_cell from, int32_t column)
 {
     const mg_terrain *terrain = s->in.terrain;
-    mg_cell to = {column, mg_max(s->in.top, from.row - MG_HIGHEST_CLIMB)};
+    mg_cell to = {column, mg_max(s->in.top, from.row - MG_MAX_CLIMB)};
     for (; (to.row = mg_terrain_next_place(terrain, column, to.row)) < terrain->height; to.row++)
         if (!(*mark(s, to) & SEEN) && mg_fair_move(terrain, from, to) && arrive(s, to))
             return true;
     if (!s->escaping)
         return false;
-    mg_band bottom = mg_terrain_rows(terrain, column, terrain->height - 1);
+    mg_terrain_bits bottom = mg_terrain_rows(terrain, column, terrain->height - 1);
     return !(bottom.solid | bottom.shelf) && mg_fair_move(terrain, from, to);
 }
 
 /* Puts a place back among those to try, under the last `newer` platforms. */
 static void defer(search *s, mg_cell place, size_t newer)
 {
-    mg_platforms *untried = &s->router->rightward;
+    mg_platforms *untried = &s->route_search->rightward;
     MG_PUSH(untried, mg_rect_of(place));
     mg_rect *slot = &untried->items[untried->count - 1 - newer];
     memmove(slot + 1, slot, newer * sizeof *slot);
@@ -143,16 +144,16 @@ static void defer(search *s, mg_cell place, size_t newer)
 
 static bool try_moves(search *s, mg_cell from, int32_t direction)
 {
-    for (int32_t across = direction > 0 ? 0 : 1; across <= MG_LONGEST_MOVE; across++) {
+    for (int32_t across = direction > 0 ? 0 : 1; across <= MG_MAX_MOVE; across++) {
         int32_t column = from.column + across * direction;
         if (column < s->in.left || column >= s->in.right)
             break;
-        size_t known = s->router->seen.count;
+        size_t known = s->route_search->seen.count;
         if (try_column(s, from, column))
             return true;
         /* A way on is worth following at once. This place's other moves keep their turn. */
-        if (direction > 0 && s->router->seen.count > known && column > from.column) {
-            defer(s, from, s->router->seen.count - known);
+        if (direction > 0 && s->route_search->seen.count > known && column > from.column) {
+            defer(s, from, s->route_search->seen.count - known);
             break;
         }
     }
@@ -163,8 +164,8 @@ static bool try_moves(search *s, mg_cell from, int32_t direction)
  * after a move or two from each platform. */
 static bool run(search *s)
 {
-    mg_platforms *rightward = &s->router->rightward;
-    mg_platforms *leftward = &s->router->leftward;
+    mg_platforms *rightward = &s->route_search->rightward;
+    mg_platforms *leftward = &s->route_search->leftward;
     while (rightward->count > 0 || leftward->count > 0) {
         bool right = rightward->count > 0;
         mg_platforms *untried = right ? rightward : leftward;
@@ -197,46 +198,46 @@ static bool search_from(search *s, const mg_cell *from, size_t count)
     return found;
 }
 
-bool mg_route_through(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                      int32_t foothold, mg_cell *exit)
+bool mg_route_through(mg_route_search *route_search, mg_search_area search_area,
+                      const mg_cell *from, size_t count, int32_t foothold, mg_cell *exit)
 {
-    search s = begin(router, stretch);
+    search s = begin(route_search, search_area);
     s.foothold = foothold;
     bool found = search_from(&s, from, count);
     *exit = s.last;
     return found;
 }
 
-bool mg_route_into(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                   mg_rect area)
+bool mg_route_into(mg_route_search *route_search, mg_search_area search_area, const mg_cell *from,
+                   size_t count, mg_rect area)
 {
-    search s = begin(router, stretch);
+    search s = begin(route_search, search_area);
     s.area = area;
     return search_from(&s, from, count);
 }
 
-void mg_route_everywhere(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                         mg_cells *reached)
+void mg_route_everywhere(mg_route_search *route_search, mg_search_area search_area,
+                         const mg_cell *from, size_t count, mg_cells *reached)
 {
-    search s = begin(router, stretch);
+    search s = begin(route_search, search_area);
     (void)explore(&s, from, count);
     reached->count = 0;
-    for (size_t i = 0; i < router->seen.count; i++) {
-        mg_rect run = router->seen.items[i];
+    for (size_t i = 0; i < route_search->seen.count; i++) {
+        mg_rect run = route_search->seen.items[i];
         for (int32_t column = run.left; column < run.right; column++)
             MG_PUSH(reached, (mg_cell){column, run.top});
     }
     forget(&s);
 }
 
-void mg_find_entries(mg_stretch stretch, mg_cells *entries)
+void mg_find_entries(mg_search_area search_area, mg_cells *entries)
 {
-    const mg_terrain *terrain = stretch.terrain;
+    const mg_terrain *terrain = search_area.terrain;
     entries->count = 0;
-    for (int32_t column = stretch.left; column < stretch.right; column++) {
+    for (int32_t column = search_area.left; column < search_area.right; column++) {
         if (entries->count > 0 && column >= entries->items[0].column + ENTRY_COLUMNS)
             break;
-        for (int32_t row = stretch.top;
+        for (int32_t row = search_area.top;
              (row = mg_terrain_next_place(terrain, column, row)) < terrain->height; row++)
             MG_PUSH(entries, (mg_cell){column, row});
     }
@@ -247,7 +248,7 @@ static bool is_open(search *s, mg_cell from)
 {
     static const mg_cell steps[] = {{-1, 0}, {0, 1}, {1, 0}, {0, -1}};
     const mg_terrain *terrain = s->in.terrain;
-    mg_platforms *seen = &s->router->seen;
+    mg_platforms *seen = &s->route_search->seen;
     bool open = false;
     *mark(s, from) |= SEEN;
     MG_PUSH(seen, mg_rect_of(from));
@@ -291,24 +292,25 @@ static bool is_well(search *s, mg_cell end)
     return false;
 }
 
-bool mg_find_well(mg_router *router, mg_stretch stretch, bool open_left, mg_cell *well)
+bool mg_find_possible_trap(mg_route_search *route_search, mg_search_area search_area,
+                           bool open_left, mg_cell *trap)
 {
-    const mg_terrain *terrain = stretch.terrain;
-    search s = begin(router, stretch);
-    s.foothold = stretch.left;
+    const mg_terrain *terrain = search_area.terrain;
+    search s = begin(route_search, search_area);
+    s.foothold = search_area.left;
     s.escaping = true;
     if (open_left)
-        s.area = (mg_rect){stretch.left, 0, stretch.left + 1, terrain->height};
+        s.area = (mg_rect){search_area.left, 0, search_area.left + 1, terrain->height};
     bool found = false;
-    for (int32_t column = stretch.right - 1; column >= stretch.left && !found; column--) {
-        mg_cell cell = {column, mg_terrain_next_place(terrain, column, stretch.top)};
+    for (int32_t column = search_area.right - 1; column >= search_area.left && !found; column--) {
+        mg_cell cell = {column, mg_terrain_next_place(terrain, column, search_area.top)};
         while (cell.row < terrain->height && !found) {
             found = !(*mark(&s, cell) & SAFE) && !is_place(&s, column + 1, cell.row) &&
                     is_well(&s, cell);
-            *well = cell;
+            *trap = cell;
             cell.row = mg_terrain_next_place(terrain, column, cell.row + 1);
         }
     }
-    memset(router->marks.items, 0, mark_count(stretch));
+    memset(route_search->marks.items, 0, mark_count(search_area));
     return found;
 }

@@ -15,33 +15,33 @@ mg_cell mg_side_cell(const mg_level *screen, mg_side side, int32_t along, int32_
 }
 
 /* Says for each cell whether it is in a main space, as a new array. */
-static bool *find_main_spaces(const mg_level *screen, const mg_rulebook *game)
+static bool *find_main_spaces(const mg_level *screen, const mg_game *game)
 {
     int32_t count = screen->width * screen->height;
-    int32_t *spaces = mg_sets_new((size_t)count);
+    int32_t *spaces = mg_union_find_new((size_t)count);
     int32_t *sizes = MG_NEW(int32_t, count);
     bool *open = MG_NEW(bool, count);
     int32_t largest = 0;
     for (int32_t i = 0; i < count; i++) {
         open[i] = !mg_kind_blocks(mg_symbol_of(game, screen->tiles[i])->kind);
         if (open[i] && i % screen->width > 0 && open[i - 1])
-            mg_sets_join(spaces, i, i - 1);
+            mg_union_find_join(spaces, i, i - 1);
         if (open[i] && i >= screen->width && open[i - screen->width])
-            mg_sets_join(spaces, i, i - screen->width);
+            mg_union_find_join(spaces, i, i - screen->width);
     }
     for (int32_t i = 0; i < count; i++)
         if (open[i])
-            largest = mg_max(largest, ++sizes[mg_set_of(spaces, i)]);
+            largest = mg_max(largest, ++sizes[mg_union_find_root(spaces, i)]);
     for (int32_t i = 0; i < count; i++)
-        open[i] = open[i] && sizes[mg_set_of(spaces, i)] * POCKET >= largest;
+        open[i] = open[i] && sizes[mg_union_find_root(spaces, i)] * POCKET >= largest;
     free(sizes);
     free(spaces);
     return open;
 }
 
-mg_sides mg_find_sides(const mg_level *screen, const mg_rulebook *game)
+mg_screen_openings mg_find_screen_openings(const mg_level *screen, const mg_game *game)
 {
-    mg_sides found = {0};
+    mg_screen_openings found = {0};
     bool *main_space = find_main_spaces(screen, game);
     for (mg_side side = MG_LEFT; side < MG_SIDES; side++) {
         for (int32_t along = 0; along < mg_min(64, mg_side_length(screen, side)); along++) {

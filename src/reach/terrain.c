@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static mg_band *column_bands(const mg_terrain *terrain, int32_t column)
+static mg_terrain_bits *column_bands(const mg_terrain *terrain, int32_t column)
 {
     return terrain->bands.items + (size_t)column * (size_t)terrain->stride;
 }
@@ -23,13 +23,13 @@ void mg_terrain_widen(mg_terrain *terrain, int32_t width)
     size_t count = (size_t)width * (size_t)terrain->stride;
     MG_RESERVE(&terrain->bands, count);
     MG_RESERVE(&terrain->places, count);
-    memset(terrain->bands.items + old, 0, (count - old) * sizeof(mg_band));
+    memset(terrain->bands.items + old, 0, (count - old) * sizeof(mg_terrain_bits));
     memset(terrain->places.items + old, 0, (count - old) * sizeof(uint32_t));
     terrain->width = width;
 }
 
 /* The game reads the row above the level as row 0. To be safe, a wall there goes on up. */
-static void raise_walls(mg_band *top)
+static void raise_walls(mg_terrain_bits *top)
 {
     const uint32_t sky = (1U << MG_TERRAIN_SKY) - 1;
     const uint32_t first_row = 1U << MG_TERRAIN_SKY;
@@ -40,7 +40,7 @@ static void raise_walls(mg_band *top)
 
 static void find_places(mg_terrain *terrain, int32_t column)
 {
-    const mg_band *band = column_bands(terrain, column);
+    const mg_terrain_bits *band = column_bands(terrain, column);
     uint32_t *places = terrain->places.items + (size_t)column * (size_t)terrain->stride;
     for (int32_t i = 0; i + 1 < terrain->stride; i++)
         places[i] = ~band[i].solid & ((band[i].solid | band[i].shelf) >> 1 |
@@ -56,7 +56,7 @@ void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
         for (int32_t column = 0; column < level->width; column++) {
             if (tiles[column] == MG_AIR)
                 continue;
-            mg_band *band = column_bands(terrain, column) + (row + MG_TERRAIN_SKY) / 32;
+            mg_terrain_bits *band = column_bands(terrain, column) + (row + MG_TERRAIN_SKY) / 32;
             band->solid |= mg_tile_is(tiles[column], MG_TILE_SOLID) ? bit : 0;
             band->shelf |= mg_tile_is(tiles[column], MG_TILE_SHELF) ? bit : 0;
             band->hidden |= mg_tile_is(tiles[column], MG_TILE_HIDDEN) ? bit : 0;
@@ -74,18 +74,18 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)
     mg_cell finish = mg_level_finish(level);
     int32_t top = mg_flagpole_top(finish);
     for (int32_t row = top; row < level->height && row <= mg_max(top, finish.row); row++) {
-        mg_band *band = column_bands(terrain, finish.column) + (row + MG_TERRAIN_SKY) / 32;
+        mg_terrain_bits *band = column_bands(terrain, finish.column) + (row + MG_TERRAIN_SKY) / 32;
         uint32_t keep = ~(1U << (row + MG_TERRAIN_SKY) % 32);
-        *band = (mg_band){band->solid & keep, band->shelf & keep, band->hidden & keep};
+        *band = (mg_terrain_bits){band->solid & keep, band->shelf & keep, band->hidden & keep};
     }
     find_places(terrain, finish.column);
 }
 
-void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows)
+void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows)
 {
-    mg_band *band = column_bands(terrain, column);
-    *band = (mg_band){rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
-                      rows.hidden << MG_TERRAIN_SKY};
+    mg_terrain_bits *band = column_bands(terrain, column);
+    *band = (mg_terrain_bits){rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
+                              rows.hidden << MG_TERRAIN_SKY};
     raise_walls(band);
     find_places(terrain, column);
 }

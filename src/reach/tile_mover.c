@@ -5,8 +5,8 @@
 
 enum {
     WINDOW = 32,           /* rows that a flight is followed for; then he drops straight */
-    SKY = MG_HIGHEST_JUMP, /* rows kept above the level, which block */
-    THICKEST_DOORWAY = 2,  /* tiles of wall between a door and its partner */
+    SKY = MG_MAX_JUMP_UP,  /* rows kept above the level, which block */
+    MAX_DOORWAY_DEPTH = 2, /* tiles of wall between a door and its partner */
 };
 
 typedef enum {
@@ -17,113 +17,115 @@ typedef enum {
     PLANES,
 } plane;
 
-static uint32_t *words_of(const mg_course *course, plane which, int32_t column)
+static uint32_t *words_of(const mg_tile_mover *tile_mover, plane which, int32_t column)
 {
-    return course->bits.items + ((size_t)column * PLANES + which) * (size_t)course->stride;
+    return tile_mover->bits.items + ((size_t)column * PLANES + which) * (size_t)tile_mover->stride;
 }
 
-static void set_bit(mg_course *course, plane which, mg_cell cell)
+static void set_bit(mg_tile_mover *tile_mover, plane which, mg_cell cell)
 {
     uint32_t bit = (uint32_t)(cell.row + SKY);
-    words_of(course, which, cell.column)[bit / 32] |= 1U << bit % 32;
+    words_of(tile_mover, which, cell.column)[bit / 32] |= 1U << bit % 32;
 }
 
 /* The rows from `top` down, where `top` is from -SKY to the height. */
-static uint64_t window(const mg_course *course, plane which, int32_t column, int32_t top)
+static uint64_t window(const mg_tile_mover *tile_mover, plane which, int32_t column, int32_t top)
 {
-    if (column < 0 || column >= course->level->width)
+    if (column < 0 || column >= tile_mover->level->width)
         return which == BLOCKED ? UINT64_MAX : 0;
-    const uint32_t *words = words_of(course, which, column) + (top + SKY) / 32;
+    const uint32_t *words = words_of(tile_mover, which, column) + (top + SKY) / 32;
     return ((uint64_t)words[1] << 32 | words[0]) >> (top + SKY) % 32;
 }
 
-static bool has(const mg_course *course, plane which, int32_t column, int32_t row)
+static bool has(const mg_tile_mover *tile_mover, plane which, int32_t column, int32_t row)
 {
-    return window(course, which, column, row) & 1;
+    return window(tile_mover, which, column, row) & 1;
 }
 
-static void mark(mg_course *course, mg_cell cell, uint32_t open)
+static void mark(mg_tile_mover *tile_mover, mg_cell cell, uint32_t open)
 {
-    const mg_level *level = course->level;
-    const mg_symbol *symbol = mg_symbol_of(course->book, mg_level_at(level, cell.column, cell.row));
-    mg_kind kind = symbol->kind;
+    const mg_level *level = tile_mover->level;
+    const mg_symbol *symbol =
+        mg_symbol_of(tile_mover->game, mg_level_at(level, cell.column, cell.row));
+    mg_tile_kind kind = symbol->kind;
     bool shut = kind == MG_KIND_GATE && !(open >> symbol->pair & 1);
     if (shut || mg_kind_blocks(kind))
-        set_bit(course, BLOCKED, cell);
+        set_bit(tile_mover, BLOCKED, cell);
     if (kind == MG_KIND_LADDER)
-        set_bit(course, LADDER, cell);
+        set_bit(tile_mover, LADDER, cell);
     if (mg_kind_is_footing(kind) ||
-        (kind == MG_KIND_LADDER && !has(course, LADDER, cell.column, cell.row - 1)))
-        set_bit(course, FOOTING, cell);
+        (kind == MG_KIND_LADDER && !has(tile_mover, LADDER, cell.column, cell.row - 1)))
+        set_bit(tile_mover, FOOTING, cell);
 }
 
-void mg_course_load(mg_course *course, const mg_level *level, const mg_rulebook *book,
-                    uint32_t open)
+void mg_tile_mover_load(mg_tile_mover *tile_mover, const mg_level *level, const mg_game *game,
+                        uint32_t open)
 {
-    course->level = level;
-    course->book = book;
-    course->stride = (level->height + SKY) / 32 + 2;
-    MG_ZERO_FILL(&course->bits, (size_t)level->width * PLANES * (size_t)course->stride);
+    tile_mover->level = level;
+    tile_mover->game = game;
+    tile_mover->stride = (level->height + SKY) / 32 + 2;
+    MG_ZERO_FILL(&tile_mover->bits, (size_t)level->width * PLANES * (size_t)tile_mover->stride);
     for (int32_t column = 0; column < level->width; column++) {
-        words_of(course, BLOCKED, column)[0] = (1U << SKY) - 1;
+        words_of(tile_mover, BLOCKED, column)[0] = (1U << SKY) - 1;
         for (int32_t row = 0; row < level->height; row++)
-            mark(course, (mg_cell){column, row}, open);
+            mark(tile_mover, (mg_cell){column, row}, open);
     }
 }
 
-void mg_course_set_goal(mg_course *course, mg_cell goal)
+void mg_tile_mover_set_goal(mg_tile_mover *tile_mover, mg_cell goal)
 {
-    set_bit(course, GOAL, goal);
+    set_bit(tile_mover, GOAL, goal);
 }
 
-void mg_course_free(mg_course *course)
+void mg_tile_mover_free(mg_tile_mover *tile_mover)
 {
-    free(course->bits.items);
-    free(course->landings.items);
-    free(course->seen.items);
-    *course = (mg_course){0};
+    free(tile_mover->bits.items);
+    free(tile_mover->landings.items);
+    free(tile_mover->seen.items);
+    *tile_mover = (mg_tile_mover){0};
 }
 
-bool mg_course_is_place(const mg_course *course, mg_cell cell)
+bool mg_tile_mover_is_place(const mg_tile_mover *tile_mover, mg_cell cell)
 {
-    return mg_level_holds(course->level, cell.column, cell.row) &&
-           !has(course, BLOCKED, cell.column, cell.row) &&
-           (course->book->games[0].from_above || has(course, LADDER, cell.column, cell.row) ||
-            has(course, FOOTING, cell.column, cell.row + 1) ||
-            has(course, GOAL, cell.column, cell.row));
+    return mg_level_holds(tile_mover->level, cell.column, cell.row) &&
+           !has(tile_mover, BLOCKED, cell.column, cell.row) &&
+           (tile_mover->game->games[0].from_above ||
+            has(tile_mover, LADDER, cell.column, cell.row) ||
+            has(tile_mover, FOOTING, cell.column, cell.row + 1) ||
+            has(tile_mover, GOAL, cell.column, cell.row));
 }
 
-bool mg_course_drop(const mg_course *course, mg_cell *cell)
+bool mg_tile_mover_drop(const mg_tile_mover *tile_mover, mg_cell *cell)
 {
-    while (mg_level_holds(course->level, cell->column, cell->row) &&
-           !has(course, BLOCKED, cell->column, cell->row)) {
-        if (mg_course_is_place(course, *cell))
+    while (mg_level_holds(tile_mover->level, cell->column, cell->row) &&
+           !has(tile_mover, BLOCKED, cell->column, cell->row)) {
+        if (mg_tile_mover_is_place(tile_mover, *cell))
             return true;
         cell->row++;
     }
     return false;
 }
 
-static void land(mg_course *course, mg_cell cell, mg_move move)
+static void land(mg_tile_mover *tile_mover, mg_cell cell, mg_move move)
 {
-    if (mg_course_is_place(course, cell))
-        MG_PUSH(&course->landings, (mg_landing){cell, move});
+    if (mg_tile_mover_is_place(tile_mover, cell))
+        MG_PUSH(&tile_mover->landings, (mg_mover_landing){cell, move});
 }
 
 /* A door leads through the wall behind it, if its partner is on the other side. */
-static void step_from_above(mg_course *course, mg_cell from, mg_side side)
+static void step_from_above(mg_tile_mover *tile_mover, mg_cell from, mg_side side)
 {
-    const mg_rulebook *book = course->book;
+    const mg_game *game = tile_mover->game;
     mg_cell to = mg_next_cell(from, side);
-    bool at_door = mg_kind_at(book, course->level, from) == MG_KIND_DOOR;
+    bool at_door = mg_kind_at(game, tile_mover->level, from) == MG_KIND_DOOR;
     int32_t wall = 0;
-    while (at_door && wall < THICKEST_DOORWAY &&
-           mg_kind_at(book, course->level, to) == MG_KIND_SOLID) {
+    while (at_door && wall < MAX_DOORWAY_DEPTH &&
+           mg_kind_at(game, tile_mover->level, to) == MG_KIND_SOLID) {
         to = mg_next_cell(to, side);
         wall++;
     }
-    if (wall == 0 || mg_kind_at(book, course->level, to) == MG_KIND_DOOR)
-        land(course, to, MG_MOVE_WALK);
+    if (wall == 0 || mg_kind_at(game, tile_mover->level, to) == MG_KIND_DOOR)
+        land(tile_mover, to, MG_MOVE_WALK);
 }
 
 static uint64_t spread_up(uint64_t rows, uint64_t open)
@@ -143,29 +145,32 @@ static uint64_t spread_down(uint64_t rows, uint64_t through)
 typedef struct {
     mg_cell from;
     const mg_game_rules *rules;
-    int32_t step;                                  /* 1 for right and -1 for left */
-    uint64_t landed[2 * MG_LONGEST_JUMP + WINDOW]; /* by columns across, the rows already listed */
+    int32_t step; /* 1 for right and -1 for left */
+    uint64_t
+        landed[2 * MG_MAX_JUMP_ACROSS + WINDOW]; /* by columns across, the rows already listed */
 } flight;
 
 /* Lists the places among `rows`, and follows a fall out of the window. */
-static void come_down(mg_course *course, flight *f, int32_t across, uint64_t rows, mg_move move)
+static void come_down(mg_tile_mover *tile_mover, flight *f, int32_t across, uint64_t rows,
+                      mg_move move)
 {
     int32_t column = f->from.column + across * f->step;
     int32_t top = f->from.row - f->rules->jump_up;
     uint64_t last = 1U << (WINDOW - 1);
-    rows &= (window(course, FOOTING, column, top) >> 1 | window(course, LADDER, column, top) |
-             window(course, GOAL, column, top) | last) &
-            ~f->landed[across];
+    rows &=
+        (window(tile_mover, FOOTING, column, top) >> 1 | window(tile_mover, LADDER, column, top) |
+         window(tile_mover, GOAL, column, top) | last) &
+        ~f->landed[across];
     f->landed[across] |= rows;
     for (; rows; rows &= rows - 1) {
         mg_cell cell = {column, top + __builtin_ctzll(rows)};
         bool walks = across == 1 && cell.row == f->from.row;
-        if (mg_course_drop(course, &cell))
-            land(course, cell, walks ? MG_MOVE_WALK : move);
+        if (mg_tile_mover_drop(tile_mover, &cell))
+            land(tile_mover, cell, walks ? MG_MOVE_WALK : move);
     }
 }
 
-static void fly(mg_course *course, flight *f, mg_move move)
+static void fly(mg_tile_mover *tile_mover, flight *f, mg_move move)
 {
     const int32_t up = f->rules->jump_up;
     const int32_t length = f->rules->jump_across;
@@ -176,61 +181,61 @@ static void fly(mg_course *course, flight *f, mg_move move)
     uint64_t onward = move == MG_MOVE_FALL ? level_with_him : 0;
     for (int32_t across = move == MG_MOVE_FALL; across == 0 || (high | onward); across++) {
         int32_t column = f->from.column + across * f->step;
-        uint64_t open = ~window(course, BLOCKED, column, top) & all;
-        uint64_t through = open & ~window(course, FOOTING, column, top);
+        uint64_t open = ~window(tile_mover, BLOCKED, column, top) & all;
+        uint64_t through = open & ~window(tile_mover, FOOTING, column, top);
         uint64_t within_reach = all << mg_max(0, up + 2 * (across - length));
         high = across == 0 ? level_with_him : high & open & within_reach;
         if (across <= (length + 1) / 2)
             high = spread_up(high, open) & ~level_with_him;
         uint64_t rows = spread_down(high | (onward & open & within_reach), through);
-        come_down(course, f, across, rows, move);
+        come_down(tile_mover, f, across, rows, move);
         onward = across > 0 ? rows << 1 & through : 0;
         high = across + 1 < length || across == 0 ? high : 0;
     }
 }
 
-static void moves_from_the_side(mg_course *course, mg_cell from)
+static void moves_from_the_side(mg_tile_mover *tile_mover, mg_cell from)
 {
-    const mg_level *level = course->level;
-    uint8_t game = mg_symbol_of(course->book, mg_level_at(level, from.column, from.row))->game;
+    const mg_level *level = tile_mover->level;
+    uint8_t game = mg_symbol_of(tile_mover->game, mg_level_at(level, from.column, from.row))->game;
     mg_cell below = mg_next_cell(from, MG_DOWN);
-    bool on_ladder = has(course, LADDER, from.column, from.row);
-    bool stands = has(course, FOOTING, from.column, below.row);
+    bool on_ladder = has(tile_mover, LADDER, from.column, from.row);
+    bool stands = has(tile_mover, FOOTING, from.column, below.row);
     if (on_ladder)
-        land(course, mg_next_cell(from, MG_UP), MG_MOVE_CLIMB);
-    if (has(course, LADDER, from.column, below.row))
-        land(course, below, MG_MOVE_CLIMB);
-    else if (!stands && mg_course_drop(course, &below))
-        land(course, below, MG_MOVE_FALL);
+        land(tile_mover, mg_next_cell(from, MG_UP), MG_MOVE_CLIMB);
+    if (has(tile_mover, LADDER, from.column, below.row))
+        land(tile_mover, below, MG_MOVE_CLIMB);
+    else if (!stands && mg_tile_mover_drop(tile_mover, &below))
+        land(tile_mover, below, MG_MOVE_FALL);
     for (int32_t step = 1; step >= -1; step -= 2) {
-        flight f = {.from = from, .rules = &course->book->games[game], .step = step};
+        flight f = {.from = from, .rules = &tile_mover->game->games[game], .step = step};
         f.landed[0] = step < 0 || on_ladder ? UINT64_MAX : UINT64_MAX << f.rules->jump_up;
-        fly(course, &f, MG_MOVE_FALL);
+        fly(tile_mover, &f, MG_MOVE_FALL);
         if (stands)
-            fly(course, &f, MG_MOVE_JUMP);
+            fly(tile_mover, &f, MG_MOVE_JUMP);
     }
 }
 
-void mg_course_find_moves(mg_course *course, mg_cell from)
+void mg_tile_mover_find_moves(mg_tile_mover *tile_mover, mg_cell from)
 {
-    course->landings.count = 0;
-    if (!course->book->games[0].from_above)
-        moves_from_the_side(course, from);
+    tile_mover->landings.count = 0;
+    if (!tile_mover->game->games[0].from_above)
+        moves_from_the_side(tile_mover, from);
     else
         for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
-            step_from_above(course, from, side);
+            step_from_above(tile_mover, from, side);
 }
 
-void mg_course_flood(mg_course *course, mg_cells *cells)
+void mg_tile_mover_flood(mg_tile_mover *tile_mover, mg_cells *cells)
 {
-    const int32_t width = course->level->width;
-    bool *seen = MG_ZERO_FILL(&course->seen, (size_t)width * (size_t)course->level->height);
+    const int32_t width = tile_mover->level->width;
+    bool *seen = MG_ZERO_FILL(&tile_mover->seen, (size_t)width * (size_t)tile_mover->level->height);
     for (size_t i = 0; i < cells->count; i++)
         seen[cells->items[i].row * width + cells->items[i].column] = true;
     for (size_t i = 0; i < cells->count; i++) {
-        mg_course_find_moves(course, cells->items[i]);
-        for (size_t j = 0; j < course->landings.count; j++) {
-            mg_cell next = course->landings.items[j].cell;
+        mg_tile_mover_find_moves(tile_mover, cells->items[i]);
+        for (size_t j = 0; j < tile_mover->landings.count; j++) {
+            mg_cell next = tile_mover->landings.items[j].cell;
             if (!seen[next.row * width + next.column])
                 MG_PUSH(cells, next);
             seen[next.row * width + next.column] = true;

@@ -19,15 +19,15 @@ static void draw_figure(mg_image *image, char symbol, int32_t x, int32_t y)
 {
     mg_point at = {x - MG_TILE_PIXELS / 2, y + 1 - MG_TILE_PIXELS};
     if (symbol == 'T')
-        mg_draw_plant(image, mg_moved(at, -MG_TILE_PIXELS / 2, MG_TILE_PIXELS));
+        mg_draw_piranha(image, mg_point_moved(at, -MG_TILE_PIXELS / 2, MG_TILE_PIXELS));
     else
         mg_draw_tile(image, at, &(mg_level){1, 1, &symbol}, (mg_cell){0, 0}, false);
 }
 
-static void draw_bodies(mg_image *image, const mg_game *game, int32_t camera, bool plants)
+static void draw_bodies(mg_image *image, const mg_sim *sim, int32_t camera, bool plants)
 {
-    for (size_t i = 0; i < game->bodies.count; i++) {
-        const mg_body *body = &game->bodies.items[i];
+    for (size_t i = 0; i < sim->bodies.count; i++) {
+        const mg_body *body = &sim->bodies.items[i];
         mg_point at = {(int32_t)body->x - camera, (int32_t)body->y};
         if ((body->kind == MG_BODY_PIRANHA) != plants)
             continue;
@@ -35,46 +35,45 @@ static void draw_bodies(mg_image *image, const mg_game *game, int32_t camera, bo
             draw_figure(image, (char)(plants ? 'T' : body->symbol), at.x, at.y);
             continue;
         }
-        mg_image_dot(image, mg_moved(at, 0, -5), 5, MG_INK);
-        mg_image_dot(image, mg_moved(at, 0, -5), 4,
+        mg_image_dot(image, mg_point_moved(at, 0, -5), 5, MG_INK);
+        mg_image_dot(image, mg_point_moved(at, 0, -5), 4,
                      body->kind == MG_BODY_BULLET ? MG_DARK_GREY : MG_RED);
     }
 }
 
 /* Plants go behind the tiles, since they rise out of pipes. */
-static void draw_frame(mg_image *image, const mg_level *still, const mg_game *game,
-                       bool underground)
+static void draw_frame(mg_image *image, const mg_level *still, const mg_sim *sim, bool underground)
 {
-    const mg_body *mario = &game->state.mario;
+    const mg_body *mario = &sim->state.mario;
     int32_t camera =
         mg_max(0, mg_min((int32_t)mario->x - VIEW / 2, still->width * MG_TILE_PIXELS - VIEW));
     int32_t first = camera / MG_TILE_PIXELS - BESIDE;
-    mg_cell finish = game->world->finish;
+    mg_cell finish = sim->world->finish;
     mg_image_fill(image, (mg_rect){0, 0, image->width, image->height},
                   underground ? MG_CAVE : MG_SKY);
     mg_draw_flagpole(
         image, (mg_point){finish.column * MG_TILE_PIXELS - camera, finish.row * MG_TILE_PIXELS},
         finish.row - mg_flagpole_top(finish), finish.column + 1 == still->width);
-    draw_bodies(image, game, camera, true);
+    draw_bodies(image, sim, camera, true);
     for (int32_t column = first; column <= first + VIEW / MG_TILE_PIXELS + BESIDE; column++)
         for (int32_t row = 0; row < still->height; row++)
             mg_draw_tile(image, (mg_point){column * MG_TILE_PIXELS - camera, row * MG_TILE_PIXELS},
                          still, (mg_cell){column, row}, underground);
-    draw_bodies(image, game, camera, false);
+    draw_bodies(image, sim, camera, false);
     draw_figure(image, MG_START, (int32_t)mario->x - camera, (int32_t)mario->y);
 }
 
-static void apply_changes(mg_level *still, const mg_game *game, size_t *applied)
+static void apply_changes(mg_level *still, const mg_sim *sim, size_t *applied)
 {
-    for (; *applied < game->changes.count; ++*applied) {
-        mg_cell cell = game->changes.items[*applied].cell;
+    for (; *applied < sim->changes.count; ++*applied) {
+        mg_cell cell = sim->changes.items[*applied].cell;
         char symbol = mg_level_at(still, cell.column, cell.row);
         mg_level_set(still, cell.column, cell.row, symbol == 'o' || symbol == 'S' ? MG_AIR : 'D');
     }
 }
 
-mg_status mg_render_film(mg_buffer *gif, const mg_level *level, const mg_buttons *buttons,
-                         const mg_diag *diag)
+mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_buttons *buttons,
+                              const mg_diag *diag)
 {
     mg_image image;
     if (mg_image_new(&image, VIEW, mg_in_pixels(level->height), MG_SKY, diag) != MG_OK)
@@ -87,20 +86,20 @@ mg_status mg_render_film(mg_buffer *gif, const mg_level *level, const mg_buttons
     int32_t ceiling = 0;
     bool underground = mg_level_ceiling(level, &ceiling);
     mg_world world = {0};
-    mg_game game = {0};
+    mg_sim sim = {0};
     size_t applied = 0;
     mg_world_load(&world, level);
-    mg_game_start(&game, &world, MG_SMALL, 0);
+    mg_sim_start(&sim, &world, MG_SMALL, 0);
     mg_gif_begin(gif, &image);
     for (size_t step = 0; step < buttons->count + HELD_FRAMES; step++) {
-        apply_changes(&still, &game, &applied);
-        draw_frame(&image, &still, &game, underground);
+        apply_changes(&still, &sim, &applied);
+        draw_frame(&image, &still, &sim, underground);
         mg_gif_add(gif, &image, MG_STEP_MILLISECONDS);
         if (step < buttons->count)
-            mg_game_step(&game, buttons->items[step]);
+            mg_sim_step(&sim, buttons->items[step]);
     }
     mg_gif_end(gif);
-    mg_game_free(&game);
+    mg_sim_free(&sim);
     mg_world_free(&world);
     mg_level_free(&still);
     mg_image_free(&image);
@@ -109,7 +108,7 @@ mg_status mg_render_film(mg_buffer *gif, const mg_level *level, const mg_buttons
 
 typedef struct {
     mg_art_files *files;
-    mg_table drawn; /* hashes of the pictures so far */
+    mg_hash_map drawn; /* hashes of the pictures so far */
     mg_buffer list;
     mg_image image;
     const mg_diag *diag;
@@ -118,8 +117,9 @@ typedef struct {
 
 static bool is_new(exporter *e)
 {
-    return mg_table_add(&e->drawn,
-                        mg_hash(e->image.pixels, (size_t)MG_TILE_PIXELS * MG_TILE_PIXELS), 1) == 1;
+    return mg_hash_map_add(&e->drawn,
+                           mg_hash(e->image.pixels, (size_t)MG_TILE_PIXELS * MG_TILE_PIXELS),
+                           1) == 1;
 }
 
 /* `meaning` is the rest of its entry in sprites.json. */
@@ -209,7 +209,7 @@ mg_status mg_export_sprites(mg_art_files *out, const mg_diag *diag)
     export_flagpole(&e);
     mg_buffer_puts(&e.list, "\n  ]\n}\n");
     MG_PUSH(out, (mg_art_file){mg_strdup("sprites.json"), e.list});
-    mg_table_free(&e.drawn);
+    mg_hash_map_free(&e.drawn);
     mg_image_free(&e.image);
     return e.status;
 }

@@ -13,49 +13,49 @@ typedef struct {
     mg_cell cell;
     char symbol;
     bool underground;
-} mg_spot;
+} mg_tile_site;
 
-static inline char mg_neighbour(const mg_spot *site, int32_t right, int32_t down)
+static inline char mg_neighbour(const mg_tile_site *site, int32_t right, int32_t down)
 {
     return mg_level_at(site->level, site->cell.column + right, site->cell.row + down);
 }
 
-static inline void mg_stamp(const mg_spot *site, const mg_sprite sprite, mg_colour hue)
+static inline void mg_draw_at_site(const mg_tile_site *site, const mg_sprite sprite, mg_colour hue)
 {
     mg_draw_sprite(site->image, site->at, sprite, hue);
 }
 
 /* These stay inside the tile. */
 
-void mg_draw_ground(const mg_spot *site);
-void mg_draw_platform(const mg_spot *site);
-void mg_draw_trunk(const mg_spot *site);
+void mg_draw_ground(const mg_tile_site *site);
+void mg_draw_platform(const mg_tile_site *site);
+void mg_draw_trunk(const mg_tile_site *site);
 
-void mg_draw_stone(const mg_spot *site);
-void mg_draw_used_block(const mg_spot *site);
-void mg_draw_brick(const mg_spot *site);
-void mg_draw_prize_block(const mg_spot *site);
-void mg_draw_hidden_block(const mg_spot *site);
-void mg_draw_coin(const mg_spot *site);
+void mg_draw_stone(const mg_tile_site *site);
+void mg_draw_used_block(const mg_tile_site *site);
+void mg_draw_brick(const mg_tile_site *site);
+void mg_draw_question_block(const mg_tile_site *site);
+void mg_draw_hidden_block(const mg_tile_site *site);
+void mg_draw_coin(const mg_tile_site *site);
 
-void mg_draw_pipe(const mg_spot *site);
-void mg_draw_cannon(const mg_spot *site);
+void mg_draw_pipe(const mg_tile_site *site);
+void mg_draw_cannon(const mg_tile_site *site);
 
-void mg_draw_hero(const mg_spot *site);
-void mg_draw_walker(const mg_spot *site);
-void mg_draw_snail(const mg_spot *site);
-void mg_draw_urchin(const mg_spot *site);
+void mg_draw_player(const mg_tile_site *site);
+void mg_draw_goomba(const mg_tile_site *site);
+void mg_draw_koopa(const mg_tile_site *site);
+void mg_draw_spiky(const mg_tile_site *site);
 
-void mg_draw_finish(const mg_spot *site);
-void mg_draw_path_mark(const mg_spot *site);
+void mg_draw_finish(const mg_tile_site *site);
+void mg_draw_path_mark(const mg_tile_site *site);
 
 /** A tile of a game other than Mario, with its background. */
-void mg_draw_described(const mg_spot *site, const mg_rulebook *game);
+void mg_draw_other_game_tile(const mg_tile_site *site, const mg_game *game);
 
 /* These rise above the tile whose top left corner is `at`. */
 
 /** Over the left half of a pipe. */
-void mg_draw_plant(mg_image *image, mg_point at);
+void mg_draw_piranha(mg_image *image, mg_point at);
 
 /** Over the finish, `rows` tiles high. In the `last` column its flag flies the other way, to stay
  * in the picture. */

@@ -178,51 +178,51 @@ static const mg_sprite coin = {
 };
 /* clang-format on */
 
-static void draw_contents(const mg_spot *site)
+static void draw_contents(const mg_tile_site *site)
 {
     if (mg_tile_is(site->symbol, MG_TILE_COIN))
-        mg_stamp(site, coin_emblem, MG_GOLD);
+        mg_draw_at_site(site, coin_emblem, MG_GOLD);
     else if (mg_tile_is(site->symbol, MG_TILE_POWERUP))
-        mg_stamp(site, bolt_emblem, MG_GOLD);
+        mg_draw_at_site(site, bolt_emblem, MG_GOLD);
     else if (site->symbol == 'L' || site->symbol == '1')
-        mg_stamp(site, heart_emblem, MG_RED);
+        mg_draw_at_site(site, heart_emblem, MG_RED);
 }
 
-void mg_draw_stone(const mg_spot *site)
+void mg_draw_stone(const mg_tile_site *site)
 {
-    mg_stamp(site, stone, MG_GREY);
+    mg_draw_at_site(site, stone, MG_GREY);
 }
 
-void mg_draw_used_block(const mg_spot *site)
+void mg_draw_used_block(const mg_tile_site *site)
 {
-    mg_stamp(site, casket, MG_SAND);
-    mg_stamp(site, hollow, MG_SAND);
+    mg_draw_at_site(site, casket, MG_SAND);
+    mg_draw_at_site(site, hollow, MG_SAND);
 }
 
-void mg_draw_brick(const mg_spot *site)
+void mg_draw_brick(const mg_tile_site *site)
 {
-    mg_stamp(site, bricks, MG_CLAY);
+    mg_draw_at_site(site, bricks, MG_CLAY);
     draw_contents(site);
 }
 
-void mg_draw_prize_block(const mg_spot *site)
+void mg_draw_question_block(const mg_tile_site *site)
 {
     mg_colour hue = mg_tile_is(site->symbol, MG_TILE_COIN) ? MG_BLUE : MG_RED;
-    mg_stamp(site, casket, hue);
+    mg_draw_at_site(site, casket, hue);
     if (site->symbol == '!' || site->symbol == '@') {
-        mg_stamp(site, corner_caps, hue);
+        mg_draw_at_site(site, corner_caps, hue);
         mg_draw_mirrored(site->image, site->at, corner_caps, hue);
     }
     draw_contents(site);
 }
 
-void mg_draw_hidden_block(const mg_spot *site)
+void mg_draw_hidden_block(const mg_tile_site *site)
 {
-    mg_stamp(site, dashes, site->underground ? MG_GREY : MG_SLATE);
+    mg_draw_at_site(site, dashes, site->underground ? MG_GREY : MG_SLATE);
     draw_contents(site);
 }
 
-void mg_draw_coin(const mg_spot *site)
+void mg_draw_coin(const mg_tile_site *site)
 {
-    mg_stamp(site, coin, MG_GOLD);
+    mg_draw_at_site(site, coin, MG_GOLD);
 }

@@ -108,40 +108,41 @@ static const mg_sprite flytrap = {
 };
 /* clang-format on */
 
-static void draw_enemy(const mg_spot *site, const mg_sprite body, mg_colour hue, bool winged)
+static void draw_enemy(const mg_tile_site *site, const mg_sprite body, mg_colour hue, bool winged)
 {
-    mg_stamp(site, body, hue);
+    mg_draw_at_site(site, body, hue);
     if (winged) {
-        mg_stamp(site, wing, hue);
+        mg_draw_at_site(site, wing, hue);
         mg_draw_mirrored(site->image, site->at, wing, hue);
     }
 }
 
-void mg_draw_hero(const mg_spot *site)
+void mg_draw_player(const mg_tile_site *site)
 {
-    mg_stamp(site, robot, MG_BLUE);
+    mg_draw_at_site(site, robot, MG_BLUE);
 }
 
-void mg_draw_walker(const mg_spot *site)
+void mg_draw_goomba(const mg_tile_site *site)
 {
     draw_enemy(site, jelly, site->symbol == 'E' ? MG_BLUE : MG_VIOLET, site->symbol == 'G');
 }
 
-void mg_draw_snail(const mg_spot *site)
+void mg_draw_koopa(const mg_tile_site *site)
 {
     mg_colour hue = site->symbol == 'k' || site->symbol == 'K' ? MG_GREEN : MG_RED;
-    mg_stamp(site, snail, hue);
+    mg_draw_at_site(site, snail, hue);
     /* A wing in front would hide its eyes. */
     if (site->symbol == 'K' || site->symbol == 'R')
         mg_draw_mirrored(site->image, site->at, wing, hue);
 }
 
-void mg_draw_urchin(const mg_spot *site)
+void mg_draw_spiky(const mg_tile_site *site)
 {
     draw_enemy(site, urchin, MG_ORANGE, site->symbol == 'Y');
 }
 
-void mg_draw_plant(mg_image *image, mg_point at)
+void mg_draw_piranha(mg_image *image, mg_point at)
 {
-    mg_draw_sprite(image, mg_moved(at, MG_TILE_PIXELS / 2, -MG_TILE_PIXELS), flytrap, MG_GREEN);
+    mg_draw_sprite(image, mg_point_moved(at, MG_TILE_PIXELS / 2, -MG_TILE_PIXELS), flytrap,
+                   MG_GREEN);
 }

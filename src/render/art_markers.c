@@ -65,26 +65,26 @@ static const mg_sprite path_mark = {
 };
 /* clang-format on */
 
-void mg_draw_finish(const mg_spot *site)
+void mg_draw_finish(const mg_tile_site *site)
 {
-    mg_stamp(site, pole_foot, MG_GOLD);
+    mg_draw_at_site(site, pole_foot, MG_GOLD);
 }
 
 void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows, bool last)
 {
     if (rows < 1)
         return;
-    mg_point top = mg_moved(at, 0, -rows * MG_TILE_PIXELS);
+    mg_point top = mg_point_moved(at, 0, -rows * MG_TILE_PIXELS);
     for (int32_t y = top.y + 1; y < at.y; y++)
         mg_draw_pixels(image, (mg_point){at.x, y}, pole, MG_GREY);
     mg_draw_sprite(image, top, pole_tip, MG_GOLD);
     if (!last)
-        mg_draw_sprite(image, mg_moved(top, FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
+        mg_draw_sprite(image, mg_point_moved(top, FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
     else
-        mg_draw_mirrored(image, mg_moved(top, -FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
+        mg_draw_mirrored(image, mg_point_moved(top, -FLAG_LEFT, FLAG_TOP), flag, MG_GREY);
 }
 
-void mg_draw_path_mark(const mg_spot *site)
+void mg_draw_path_mark(const mg_tile_site *site)
 {
-    mg_stamp(site, path_mark, MG_RED);
+    mg_draw_at_site(site, path_mark, MG_RED);
 }

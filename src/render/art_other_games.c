@@ -91,7 +91,7 @@ static const char (*const sprites[MG_KINDS])[MG_TILE_PIXELS + 1] = {
     [MG_KIND_SWITCH] = lever,  [MG_KIND_GATE] = bars,
 };
 
-void mg_draw_described(const mg_spot *site, const mg_rulebook *game)
+void mg_draw_other_game_tile(const mg_tile_site *site, const mg_game *game)
 {
     const mg_symbol *symbol = mg_symbol_of(game, site->symbol);
     mg_colour hue = (mg_colour)(MG_GREY + (MG_SLATE - MG_GREY) * symbol->hue);
@@ -102,10 +102,10 @@ void mg_draw_described(const mg_spot *site, const mg_rulebook *game)
                   symbol->kind == MG_KIND_OUTSIDE ? MG_PAPER
                                                   : (from_above ? MG_LIGHT_SAND : MG_CAVE));
     if (symbol->kind == MG_KIND_START)
-        mg_draw_hero(site);
+        mg_draw_player(site);
     else if (symbol->kind == MG_KIND_HAZARD &&
              (from_above || mg_neighbour(site, 0, -1) == site->symbol))
-        mg_stamp(site, pool, hue);
+        mg_draw_at_site(site, pool, hue);
     else if (sprites[symbol->kind])
-        mg_stamp(site, sprites[symbol->kind], hue);
+        mg_draw_at_site(site, sprites[symbol->kind], hue);
 }

@@ -101,7 +101,7 @@ static const mg_sprite stand = {
 };
 /* clang-format on */
 
-static const pipe_part *part_at(const mg_spot *site)
+static const pipe_part *part_at(const mg_tile_site *site)
 {
     if (mg_level_is_narrow_pipe(site->level, site->cell.column, site->cell.row))
         return &narrow;
@@ -109,7 +109,7 @@ static const pipe_part *part_at(const mg_spot *site)
                                                                                  : &right_half;
 }
 
-void mg_draw_pipe(const mg_spot *site)
+void mg_draw_pipe(const mg_tile_site *site)
 {
     /* The brackets spell out their part; t and T find theirs from what is above. */
     mg_colour hue = MG_BLUE;
@@ -121,17 +121,17 @@ void mg_draw_pipe(const mg_spot *site)
 
     const pipe_part *part = part_at(site);
     for (int32_t y = 0; y < MG_TILE_PIXELS; y++)
-        mg_draw_pixels(site->image, mg_moved(site->at, 0, y),
+        mg_draw_pixels(site->image, mg_point_moved(site->at, 0, y),
                        mouth && y < FLANGE_ROWS ? part->flange[y] : part->shaft, hue);
 }
 
-void mg_draw_cannon(const mg_spot *site)
+void mg_draw_cannon(const mg_tile_site *site)
 {
     mg_colour hue = site->symbol == '*' ? MG_ORANGE : MG_SLATE;
     if (mg_level_has_cannon(site->level, site->cell.column, site->cell.row))
-        mg_stamp(site, barrel, hue);
+        mg_draw_at_site(site, barrel, hue);
     else if (mg_level_has_cannon(site->level, site->cell.column, site->cell.row - 1))
-        mg_stamp(site, neck, hue);
+        mg_draw_at_site(site, neck, hue);
     else
-        mg_stamp(site, stand, hue);
+        mg_draw_at_site(site, stand, hue);
 }

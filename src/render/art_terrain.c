@@ -117,49 +117,49 @@ static const mg_sprite bark_end = {
 /* clang-format on */
 
 /* The edge of the level is no end: a piece cut from a longer run should not look finished. */
-static bool ends_at(const mg_spot *site, int32_t right, int32_t down, char symbol)
+static bool ends_at(const mg_tile_site *site, int32_t right, int32_t down, char symbol)
 {
     return mg_level_holds(site->level, site->cell.column + right, site->cell.row + down) &&
            mg_neighbour(site, right, down) != symbol;
 }
 
-void mg_draw_ground(const mg_spot *site)
+void mg_draw_ground(const mg_tile_site *site)
 {
     mg_colour hue = site->underground ? MG_SLATE : MG_BROWN;
-    mg_stamp(site, soil, hue);
+    mg_draw_at_site(site, soil, hue);
     if (ends_at(site, -1, 0, MG_GROUND))
-        mg_stamp(site, left_cliff, hue);
+        mg_draw_at_site(site, left_cliff, hue);
     if (ends_at(site, 1, 0, MG_GROUND))
         mg_draw_mirrored(site->image, site->at, left_cliff, hue);
     if (ends_at(site, 0, 1, MG_GROUND))
-        mg_draw_pixels(site->image, mg_moved(site->at, 0, MG_TILE_PIXELS - 1), "3333333333333333",
-                       hue);
+        mg_draw_pixels(site->image, mg_point_moved(site->at, 0, MG_TILE_PIXELS - 1),
+                       "3333333333333333", hue);
     if (mg_neighbour(site, 0, -1) != MG_GROUND)
-        mg_stamp(site, turf, site->underground ? MG_TEAL : MG_GREEN);
+        mg_draw_at_site(site, turf, site->underground ? MG_TEAL : MG_GREEN);
 }
 
 /* One tile of the run of `symbol` that lies `down` rows below the site. */
-static void draw_run(const mg_spot *site, int32_t down, char symbol, const mg_sprite middle,
+static void draw_run(const mg_tile_site *site, int32_t down, char symbol, const mg_sprite middle,
                      const mg_sprite end, mg_colour hue)
 {
-    mg_stamp(site, ends_at(site, -1, down, symbol) ? end : middle, hue);
+    mg_draw_at_site(site, ends_at(site, -1, down, symbol) ? end : middle, hue);
     mg_draw_mirrored(site->image, site->at, ends_at(site, 1, down, symbol) ? end : middle, hue);
 }
 
 /* Pale, since the player walks in front of it. */
-static void draw_bark(const mg_spot *site, int32_t down)
+static void draw_bark(const mg_tile_site *site, int32_t down)
 {
     draw_run(site, down, MG_TRUNK, bark_middle, bark_end, site->underground ? MG_SLATE : MG_SAND);
 }
 
-void mg_draw_platform(const mg_spot *site)
+void mg_draw_platform(const mg_tile_site *site)
 {
     if (mg_neighbour(site, 0, 1) == MG_TRUNK)
         draw_bark(site, 1);
     draw_run(site, 0, site->symbol, canopy_middle, canopy_end, MG_GREEN);
 }
 
-void mg_draw_trunk(const mg_spot *site)
+void mg_draw_trunk(const mg_tile_site *site)
 {
     draw_bark(site, 0);
 }

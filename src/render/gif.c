@@ -6,8 +6,8 @@ enum {
     COLOURS = 1 << COLOUR_BITS,
     CLEAR_CODE = COLOURS,
     END_CODE,
-    MOST_CODES = 4096,
-    LONGEST_BLOCK = 255,
+    MAX_CODES = 4096,
+    MAX_BLOCK = 255,
 };
 
 _Static_assert((int)MG_COLOURS <= (int)COLOURS, "the palette must fit");
@@ -57,7 +57,7 @@ static void start_again(packer *p)
 /* Lempel-Ziv-Welch. */
 static mg_buffer pack(const mg_image *frame)
 {
-    packer p = {.next_code = END_CODE + 1, .longer = MG_NEW(uint16_t, MOST_CODES * COLOURS)};
+    packer p = {.next_code = END_CODE + 1, .longer = MG_NEW(uint16_t, MAX_CODES * COLOURS)};
     int32_t code = frame->pixels[0];
     start_again(&p);
     for (int32_t i = 1; i < frame->width * frame->height; i++) {
@@ -68,7 +68,7 @@ static mg_buffer pack(const mg_image *frame)
         }
         put_code(&p, code);
         *longer = (uint16_t)p.next_code++;
-        if (p.next_code == MOST_CODES)
+        if (p.next_code == MAX_CODES)
             start_again(&p);
         code = frame->pixels[i];
     }
@@ -89,8 +89,8 @@ void mg_gif_add(mg_buffer *out, const mg_image *frame, int32_t milliseconds)
     put_bytes(out, (uint32_t)frame->width, 2);
     put_bytes(out, (uint32_t)frame->height, 3);
     put_bytes(out, COLOUR_BITS, 1);
-    for (size_t done = 0; done < packed.length; done += LONGEST_BLOCK) {
-        size_t length = packed.length - done < LONGEST_BLOCK ? packed.length - done : LONGEST_BLOCK;
+    for (size_t done = 0; done < packed.length; done += MAX_BLOCK) {
+        size_t length = packed.length - done < MAX_BLOCK ? packed.length - done : MAX_BLOCK;
         put_bytes(out, (uint32_t)length, 1);
         mg_buffer_add(out, packed.data + done, length);
     }

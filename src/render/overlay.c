@@ -1,20 +1,20 @@
 /* What is drawn on top of a level. */
 #include "overlay.h"
 
-static mg_point middle_of(mg_footstep step)
+static mg_point middle_of(mg_path_point step)
 {
     return (mg_point){step.x, step.y - 6};
 }
 
-static void draw_path(mg_image *image, const mg_trace *path)
+static void draw_path(mg_image *image, const mg_player_path *path)
 {
-    mg_sketch sketch = {0};
+    mg_annotations annotations = {0};
     for (size_t i = 1; i < path->count; i++)
         if (path->items[i].joined)
-            MG_PUSH(&sketch.strokes, (mg_stroke){middle_of(path->items[i - 1]),
-                                                 middle_of(path->items[i]), MG_PEN_BOLD});
-    mg_draw_sketch(image, &sketch);
-    mg_sketch_free(&sketch);
+            MG_PUSH(&annotations.strokes, (mg_stroke){middle_of(path->items[i - 1]),
+                                                      middle_of(path->items[i]), MG_PEN_BOLD});
+    mg_draw_annotations(image, &annotations);
+    mg_annotations_free(&annotations);
 }
 
 static void draw_stop(mg_image *image, mg_point at)
@@ -59,8 +59,8 @@ void mg_draw_overlay(mg_image *image, const mg_overlay *overlay)
 {
     for (size_t i = 0; i < overlay->piece_count; i++)
         draw_piece(image, overlay->names[i], overlay->areas[i], i % 2 ? MG_DARK_VIOLET : MG_BLUE);
-    if (overlay->sketch)
-        mg_draw_sketch(image, overlay->sketch);
+    if (overlay->annotations)
+        mg_draw_annotations(image, overlay->annotations);
     if (!overlay->path || overlay->path->count == 0)
         return;
     draw_path(image, overlay->path);

@@ -6,7 +6,7 @@
 enum {
     /* The best of zlib's quick levels. Level 6 saves a third of the bytes in thrice the time. */
     COMPRESSION_LEVEL = 3,
-    LONGEST_COMMON_SIDE = 1000000, /* in pixels: what libpng reads unless told otherwise */
+    MAX_COMMON_SIDE = 1000000, /* in pixels: what libpng reads unless told otherwise */
 };
 
 typedef struct {
@@ -83,10 +83,10 @@ mg_status mg_image_put_png(mg_buffer *out, const mg_image *image, const mg_diag 
 {
     if (!image->pixels)
         return mg_fail(diag, MG_NOWHERE, "cannot make a PNG of an empty picture");
-    if (mg_max(image->width, image->height) > LONGEST_COMMON_SIDE)
+    if (mg_max(image->width, image->height) > MAX_COMMON_SIDE)
         mg_warn(diag, MG_NOWHERE,
                 "the picture is %d by %d pixels, and most viewers open none with a side over %d",
-                image->width, image->height, LONGEST_COMMON_SIDE);
+                image->width, image->height, MAX_COMMON_SIDE);
 
     mg_buffer file = {0};
     png_sink sink = {&file, diag};

@@ -20,7 +20,7 @@ static void draw_overhangs(mg_image *image, const mg_scene *scene)
     for (int32_t row = 0; row < tiles->height; row++)
         for (int32_t column = 0; column < tiles->width; column++)
             if (mg_level_has_piranha(tiles, column, row))
-                mg_draw_plant(image, corner_of((mg_cell){column, row}));
+                mg_draw_piranha(image, corner_of((mg_cell){column, row}));
 }
 
 static void draw_mario(mg_image *image, const mg_scene *scene)
@@ -37,9 +37,9 @@ static void draw_mario(mg_image *image, const mg_scene *scene)
     }
 }
 
-static bool is_marios(const mg_rulebook *game, char symbol)
+static bool is_marios(const mg_game *game, char symbol)
 {
-    return strcmp(game->games[mg_symbol_of(game, symbol)->game].name, MG_MARIO) == 0;
+    return strcmp(game->games[mg_symbol_of(game, symbol)->game].name, MG_MARIO_NAME) == 0;
 }
 
 /* In a blend, Mario's tiles keep their own art. */
@@ -55,8 +55,8 @@ static void draw_described(mg_image *image, const mg_scene *scene)
     for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
         mg_cell cell = {i % tiles->width, i / tiles->width};
         if (!is_marios(scene->game, tiles->tiles[i]))
-            mg_draw_described(
-                &(mg_spot){image, corner_of(cell), tiles, cell, tiles->tiles[i], true},
+            mg_draw_other_game_tile(
+                &(mg_tile_site){image, corner_of(cell), tiles, cell, tiles->tiles[i], true},
                 scene->game);
     }
     mg_level_free(&own);
@@ -87,11 +87,11 @@ mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, co
 
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag)
 {
-    return mg_render_in(out, level, NULL, diag);
+    return mg_render_game_level(out, level, NULL, diag);
 }
 
-mg_status mg_render_in(mg_image *out, const mg_level *level, const mg_rulebook *game,
-                       const mg_diag *diag)
+mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,
+                               const mg_diag *diag)
 {
     int32_t ceiling;
     mg_scene scene = {.tiles = level,

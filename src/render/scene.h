@@ -9,7 +9,7 @@ typedef struct {
     int32_t row; /* the level row of its first line */
     bool underground;
     bool hills; /* only a whole level has a horizon to put them on */
-    const mg_rulebook *game;
+    const mg_game *game;
 } mg_scene;
 
 /** Draws `scene` with its top left corner at `at`, and nothing outside its tiles. */
@@ -25,7 +25,7 @@ static inline int64_t mg_in_pixels(int64_t tiles)
     return tiles * MG_TILE_PIXELS;
 }
 
-static inline int64_t mg_larger(int64_t a, int64_t b)
+static inline int64_t mg_max64(int64_t a, int64_t b)
 {
     return a > b ? a : b;
 }

@@ -34,11 +34,11 @@ void mg_draw_pixels(mg_image *image, mg_point at, const char *pixels, mg_colour 
 void mg_draw_sprite(mg_image *image, mg_point at, const mg_sprite sprite, mg_colour hue)
 {
     for (int32_t y = 0; y < MG_TILE_PIXELS; y++)
-        draw_row(image, mg_moved(at, 0, y), 1, sprite[y], hue);
+        draw_row(image, mg_point_moved(at, 0, y), 1, sprite[y], hue);
 }
 
 void mg_draw_mirrored(mg_image *image, mg_point at, const mg_sprite sprite, mg_colour hue)
 {
     for (int32_t y = 0; y < MG_TILE_PIXELS; y++)
-        draw_row(image, mg_moved(at, MG_TILE_PIXELS - 1, y), -1, sprite[y], hue);
+        draw_row(image, mg_point_moved(at, MG_TILE_PIXELS - 1, y), -1, sprite[y], hue);
 }

@@ -22,7 +22,7 @@ void mg_draw_sprite(mg_image *image, mg_point at, const mg_sprite sprite, mg_col
 /** The same, with left and right exchanged within the tile. */
 void mg_draw_mirrored(mg_image *image, mg_point at, const mg_sprite sprite, mg_colour hue);
 
-static inline mg_point mg_moved(mg_point at, int32_t right, int32_t down)
+static inline mg_point mg_point_moved(mg_point at, int32_t right, int32_t down)
 {
     return (mg_point){at.x + right, at.y + down};
 }

@@ -20,14 +20,14 @@ static mg_status new_page(mg_image *out, const mg_level *levels, const char *con
     for (size_t i = 0; i < count; i++) {
         const char *name = name_at(names, i);
         int64_t caption = name ? mg_image_text_width(name, CAPTION_SCALE) : 0;
-        width = mg_larger(width, mg_larger(caption, mg_in_pixels(levels[i].width)));
+        width = mg_max64(width, mg_max64(caption, mg_in_pixels(levels[i].width)));
         height += (name ? CAPTION_HEIGHT : 0) + mg_in_pixels(levels[i].height) + MARGIN;
     }
     return mg_image_new(out, MARGIN + width + MARGIN, count > 0 ? MARGIN + height : 0, MG_WHITE,
                         diag);
 }
 
-mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebook *game,
+mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_game *game,
                           const char *const *names, const mg_overlay *overlays, size_t count,
                           const mg_diag *diag)
 {
@@ -40,7 +40,7 @@ mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebo
             at.y += CAPTION_HEIGHT;
         }
         mg_image picture;
-        status = mg_render_in(&picture, &levels[i], game, diag);
+        status = mg_render_game_level(&picture, &levels[i], game, diag);
         if (status == MG_OK && overlays)
             mg_draw_overlay(&picture, &overlays[i]);
         mg_image_paste(out, at, &picture);

@@ -12,7 +12,7 @@ enum {
     CAVE = 235,
 };
 
-static look look_of_kind(mg_kind kind)
+static look look_of_kind(mg_tile_kind kind)
 {
     static const look looks[MG_KINDS] = {
         [MG_KIND_SOLID] = {250, 243},     [MG_KIND_PLATFORM] = {157, 28},
@@ -44,7 +44,7 @@ static look look_of(char symbol)
 }
 
 static void put_row(mg_buffer *out, const char *tiles, int32_t count, uint8_t backdrop,
-                    const mg_rulebook *game)
+                    const mg_game *game)
 {
     for (int32_t i = 0; i < count; i++) {
         if (i == 0 || tiles[i] != tiles[i - 1]) {
@@ -83,15 +83,15 @@ static void put_labels(mg_buffer *out, const mg_overlay *overlay, int32_t left, 
     free(done);
 }
 
-void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
+void mg_render_text(mg_buffer *out, const mg_level *level, const mg_game *game,
                     const mg_overlay *overlay, int32_t width, bool colour)
 {
     int32_t ceiling = 0;
-    const mg_rulebook *described = game && !mg_is_mario(game) ? game : NULL;
+    const mg_game *described = game && !mg_is_mario(game) ? game : NULL;
     uint8_t backdrop = described || mg_level_ceiling(level, &ceiling) ? CAVE : SKY;
     mg_level shown = mg_level_cut(level, (mg_rect){0, 0, level->width, level->height});
     if (overlay->path)
-        mg_mark_trace(&shown, overlay->path);
+        mg_mark_player_path(&shown, overlay->path);
     for (int32_t left = 0; left < level->width; left += width) {
         int32_t count = mg_min(width, level->width - left);
         mg_buffer_printf(out, "columns %d to %d\n", left, left + count - 1);

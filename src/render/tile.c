@@ -3,22 +3,22 @@
 #include "art.h"
 
 /* clang-format off */
-static void (*const painters[256])(const mg_spot *site) = {
-    ['M'] = mg_draw_hero,         ['F'] = mg_draw_finish,      ['x'] = mg_draw_path_mark,
+static void (*const painters[256])(const mg_tile_site *site) = {
+    ['M'] = mg_draw_player,         ['F'] = mg_draw_finish,      ['x'] = mg_draw_path_mark,
     ['X'] = mg_draw_ground,       ['%'] = mg_draw_platform,    ['|'] = mg_draw_trunk,
     ['#'] = mg_draw_stone,        ['D'] = mg_draw_used_block,  ['o'] = mg_draw_coin,
     ['S'] = mg_draw_brick,        ['C'] = mg_draw_brick,
     ['U'] = mg_draw_brick,        ['L'] = mg_draw_brick,
-    ['Q'] = mg_draw_prize_block,  ['!'] = mg_draw_prize_block,
-    ['?'] = mg_draw_prize_block,  ['@'] = mg_draw_prize_block,
+    ['Q'] = mg_draw_question_block,  ['!'] = mg_draw_question_block,
+    ['?'] = mg_draw_question_block,  ['@'] = mg_draw_question_block,
     ['1'] = mg_draw_hidden_block, ['2'] = mg_draw_hidden_block,
     ['t'] = mg_draw_pipe,         ['<'] = mg_draw_pipe,        ['>'] = mg_draw_pipe,
     ['T'] = mg_draw_pipe,         ['['] = mg_draw_pipe,        [']'] = mg_draw_pipe,
     ['*'] = mg_draw_cannon,       ['B'] = mg_draw_cannon,      ['b'] = mg_draw_cannon,
-    ['g'] = mg_draw_walker,       ['G'] = mg_draw_walker,      ['E'] = mg_draw_walker,
-    ['k'] = mg_draw_snail,        ['K'] = mg_draw_snail,
-    ['r'] = mg_draw_snail,        ['R'] = mg_draw_snail,
-    ['y'] = mg_draw_urchin,       ['Y'] = mg_draw_urchin,
+    ['g'] = mg_draw_goomba,       ['G'] = mg_draw_goomba,      ['E'] = mg_draw_goomba,
+    ['k'] = mg_draw_koopa,        ['K'] = mg_draw_koopa,
+    ['r'] = mg_draw_koopa,        ['R'] = mg_draw_koopa,
+    ['y'] = mg_draw_spiky,       ['Y'] = mg_draw_spiky,
 };
 /* clang-format on */
 
@@ -27,5 +27,6 @@ void mg_draw_tile(mg_image *image, mg_point at, const mg_level *level, mg_cell c
 {
     char symbol = mg_level_at(level, cell.column, cell.row);
     if (painters[(unsigned char)symbol])
-        painters[(unsigned char)symbol](&(mg_spot){image, at, level, cell, symbol, underground});
+        painters[(unsigned char)symbol](
+            &(mg_tile_site){image, at, level, cell, symbol, underground});
 }

@@ -44,15 +44,15 @@ typedef struct {
 
 typedef struct {
     mg_buffer *out;
-    mg_records records;
+    mg_table_writer records;
     unsigned shown; /* a set of columns */
     const char *headings[COLUMNS];
 } writer;
 
 static void show_columns(writer *w, unsigned shown)
 {
-    mg_records_free(&w->records);
-    w->records = (mg_records){
+    mg_table_writer_free(&w->records);
+    w->records = (mg_table_writer){
         .format = w->records.format, .columns = w->headings, .width = w->records.width};
     w->shown = shown;
     for (column c = 0; c < COLUMNS; c++)
@@ -65,7 +65,7 @@ static void end_table(writer *w)
 {
     if (w->records.pending.count == 0)
         return;
-    mg_records_flush(&w->records, w->out);
+    mg_table_flush(&w->records, w->out);
     mg_buffer_putc(w->out, '\n');
 }
 
@@ -107,9 +107,9 @@ static void put_row(writer *w, const row *r)
 {
     for (column c = 0; c < COLUMNS; c++) {
         if (w->shown & ONLY(c) & TEXTUAL)
-            mg_records_text(&w->records, w->out, r->text[c]);
+            mg_table_put_text(&w->records, w->out, r->text[c]);
         else if (w->shown & ONLY(c))
-            mg_records_number(&w->records, w->out, r->number[c]);
+            mg_table_put_number(&w->records, w->out, r->number[c]);
     }
 }
 
@@ -134,20 +134,21 @@ static void put_description(writer *w, const char *kind, const char *corpus, con
     put_row(w, &r);
 }
 
-static void put_summary(writer *w, const mg_study *study, const mg_summary *summary)
+static void put_summary(writer *w, const mg_comparison *comparison, const mg_corpus_stats *summary)
 {
     const char *corpus = summary->name;
     put_title(w, "Summary of %s", corpus);
     begin_table(w, "count", SPAN(N, SHARE));
     put_share(w, row_of("count", corpus, "levels", summary->levels), summary->levels);
-    for (size_t i = 0; study->solved && i < MG_VERDICTS; i++)
+    for (size_t i = 0; comparison->solved && i < MG_VERDICTS; i++)
         put_share(w, row_of("count", corpus, mg_verdict_names[i], summary->verdicts[i]),
                   summary->levels);
     put_share(w, row_of("count", corpus, "duplicates", summary->duplicates), summary->levels);
 
     begin_table(w, "metric", ONLY(N) | SPAN(MEAN, MAX));
-    for (size_t i = 0; i < study->fields.count; i++)
-        put_description(w, "metric", corpus, study->fields.items[i]->name, &summary->samples[i]);
+    for (size_t i = 0; i < comparison->fields.count; i++)
+        put_description(w, "metric", corpus, comparison->fields.items[i]->name,
+                        &summary->samples[i]);
     begin_table(w, "diversity", ONLY(N) | SPAN(MEAN, MAX));
     put_description(w, "diversity", corpus, "distance", &summary->distances);
 
@@ -166,51 +167,52 @@ static void put_test(writer *w, row r, mg_rank_test test)
     put_row(w, &r);
 }
 
-static void put_pair(writer *w, const mg_study *study, size_t a, size_t b)
+static void put_pair(writer *w, const mg_comparison *comparison, size_t a, size_t b)
 {
-    const mg_summary *first = &study->corpora.items[a];
-    const mg_summary *second = &study->corpora.items[b];
+    const mg_corpus_stats *first = &comparison->corpora.items[a];
+    const mg_corpus_stats *second = &comparison->corpora.items[b];
     put_title(w, "Mann-Whitney: %s against %s", first->name, second->name);
     begin_table(w, "metric", ONLY(N) | SPAN(OTHER_N, EFFECT));
-    for (size_t i = 0; i < study->fields.count; i++) {
-        const char *metric = study->fields.items[i]->name;
+    for (size_t i = 0; i < comparison->fields.count; i++) {
+        const char *metric = comparison->fields.items[i]->name;
         row r = row_of("mann_whitney", first->name, metric, first->samples[i].size);
         r.text[OTHER] = second->name;
         r.number[OTHER_N] = (double)second->samples[i].size;
-        mg_rank_test test = mg_study_test_pair(study, i, a, b, &r.number[P_ADJUSTED]);
+        mg_rank_test test = mg_comparison_test_pair(comparison, i, a, b, &r.number[P_ADJUSTED]);
         put_test(w, r, test);
     }
 }
 
-static void put_comparison(writer *w, const mg_study *study)
+static void put_comparison(writer *w, const mg_comparison *comparison)
 {
-    put_title(w, "Kruskal-Wallis across %zu corpora", study->corpora.count);
+    put_title(w, "Kruskal-Wallis across %zu corpora", comparison->corpora.count);
     begin_table(w, "metric", ONLY(N) | SPAN(STATISTIC, P) | ONLY(EFFECT));
-    for (size_t i = 0; i < study->fields.count; i++) {
+    for (size_t i = 0; i < comparison->fields.count; i++) {
         int64_t levels = 0;
-        mg_rank_test test = mg_study_test_all(study, i, &levels);
-        put_test(w, row_of("kruskal_wallis", NULL, study->fields.items[i]->name, levels), test);
+        mg_rank_test test = mg_comparison_test_all(comparison, i, &levels);
+        put_test(w, row_of("kruskal_wallis", NULL, comparison->fields.items[i]->name, levels),
+                 test);
     }
-    for (size_t a = 0; a < study->corpora.count; a++)
-        for (size_t b = a + 1; b < study->corpora.count; b++)
-            put_pair(w, study, a, b);
+    for (size_t a = 0; a < comparison->corpora.count; a++)
+        for (size_t b = a + 1; b < comparison->corpora.count; b++)
+            put_pair(w, comparison, a, b);
 }
 
-void mg_study_put_records(mg_buffer *out, const mg_study *study, mg_record_format format,
-                          int32_t width)
+void mg_comparison_put_tables(mg_buffer *out, const mg_comparison *comparison,
+                              mg_table_format format, int32_t width)
 {
-    bool described = study->purposes & MG_STUDY_DESCRIBED;
-    bool compared = study->purposes & MG_STUDY_COMPARED;
+    bool described = comparison->outputs & MG_COMPARISON_SUMMARY;
+    bool compared = comparison->outputs & MG_COMPARISON_TESTS;
     writer w = {.out = out, .records = {.format = format, .width = width}};
     show_columns(&w, SPAN(KIND, N) | (described ? SPAN(SHARE, MAX) : 0) |
                          (compared ? SPAN(OTHER, EFFECT) : 0));
     size_t start = out->length;
-    for (size_t i = 0; described && i < study->corpora.count; i++)
-        put_summary(&w, study, &study->corpora.items[i]);
-    if (compared && study->corpora.count > 1)
-        put_comparison(&w, study);
+    for (size_t i = 0; described && i < comparison->corpora.count; i++)
+        put_summary(&w, comparison, &comparison->corpora.items[i]);
+    if (compared && comparison->corpora.count > 1)
+        put_comparison(&w, comparison);
     end_table(&w);
     if (format == MG_AS_TABLE && out->length > start)
         out->data[--out->length] = '\0'; /* the last table needs no blank line */
-    mg_records_free(&w.records);
+    mg_table_writer_free(&w.records);
 }

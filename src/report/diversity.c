@@ -5,7 +5,7 @@
 
 enum {
     /* Deflate looks back less than 32 KiB, so it would miss even a copy of anything longer. */
-    MOST_TILES = 32000
+    MAX_TILES = 32000
 };
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 
 static void put_columns(mg_buffer *out, const mg_level *level)
 {
-    int32_t width = mg_min(level->width, MOST_TILES / level->height);
+    int32_t width = mg_min(level->width, MAX_TILES / level->height);
     for (int32_t column = 0; column < width; column++) {
         for (int32_t row = 0; row < level->height; row++) {
             char symbol = mg_level_row(level, row)[column];
@@ -61,7 +61,7 @@ mg_sample mg_compression_distances(const mg_level *levels, size_t count)
         operands[i].size = compressed_size(&operands[i].columns);
     }
     /* Round a circle at a step of 1, then of 2 and so on, which meets no pair twice. */
-    for (size_t pair = 0; pair < count * (count - 1) / 2 && pair < MG_MOST_PAIRS; pair++) {
+    for (size_t pair = 0; pair < count * (count - 1) / 2 && pair < MG_MAX_PAIRS; pair++) {
         size_t first = pair % count;
         size_t second = (first + 1 + pair / count) % count;
         mg_sample_add(&distances, distance(&operands[first], &operands[second]));

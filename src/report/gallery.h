@@ -6,7 +6,7 @@
 
 /** Adds one corpus's figures as HTML. Those that would take it past `room` bytes are left out, and
  *  a note says so. */
-mg_status mg_gallery_put(mg_buffer *out, const mg_study *study, size_t corpus, size_t room,
-                         const mg_diag *diag);
+mg_status mg_gallery_put(mg_buffer *out, const mg_comparison *comparison, size_t corpus,
+                         size_t room, const mg_diag *diag);
 
 #endif

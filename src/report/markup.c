@@ -65,10 +65,10 @@ void mg_markup_put_base64(mg_buffer *out, const mg_buffer *bytes)
 }
 
 /* Whether a corpus with another name has the same last parts, which `tail` points to in `name`. */
-static bool is_ambiguous(const mg_study *study, const char *name, const char *tail)
+static bool is_ambiguous(const mg_comparison *comparison, const char *name, const char *tail)
 {
-    for (size_t i = 0; i < study->corpora.count; i++) {
-        const char *other = study->corpora.items[i].name;
+    for (size_t i = 0; i < comparison->corpora.count; i++) {
+        const char *other = comparison->corpora.items[i].name;
         if (strlen(other) < strlen(tail) || strcmp(other, name) == 0)
             continue;
         const char *end = other + strlen(other) - strlen(tail);
@@ -78,10 +78,10 @@ static bool is_ambiguous(const mg_study *study, const char *name, const char *ta
     return false;
 }
 
-static const char *telling_part(const mg_study *study, const char *name)
+static const char *telling_part(const mg_comparison *comparison, const char *name)
 {
     for (size_t at = strlen(name); at-- > 1;)
-        if (name[at - 1] == '/' && !is_ambiguous(study, name, name + at))
+        if (name[at - 1] == '/' && !is_ambiguous(comparison, name, name + at))
             return name + at;
     return name;
 }
@@ -94,10 +94,10 @@ static double ems_of(const char *character)
     return *character >= 'A' && *character <= 'Z' ? 0.75 : 0.56;
 }
 
-double mg_markup_put_label(mg_buffer *out, const mg_study *study, size_t corpus)
+double mg_markup_put_label(mg_buffer *out, const mg_comparison *comparison, size_t corpus)
 {
     mg_buffer name = {0};
-    mg_buffer_put_visible(&name, telling_part(study, study->corpora.items[corpus].name));
+    mg_buffer_put_visible(&name, telling_part(comparison, comparison->corpora.items[corpus].name));
     size_t count = 0;
     for (const char *c = mg_buffer_text(&name); *c; c += mg_utf8_length(c))
         count++;

@@ -14,7 +14,7 @@ void mg_markup_put_base64(mg_buffer *out, const mg_buffer *bytes);
 
 /** Adds as much of the end of a corpus's path as tells it apart, cut to fit a plot. Returns
  *  its width in ems, estimated generously. */
-double mg_markup_put_label(mg_buffer *out, const mg_study *study, size_t corpus);
+double mg_markup_put_label(mg_buffer *out, const mg_comparison *comparison, size_t corpus);
 
 /** A colour as `#rrggbb`, for marks that stand for a corpus. They repeat after seven. */
 const char *mg_corpus_colour(size_t corpus);

@@ -54,26 +54,26 @@ static void put_box(mg_buffer *out, const mg_sample *sample, const mg_axis *scal
                      mg_axis_place(scale, d.median), top, BOX_HEIGHT);
 }
 
-static double widest_label(const mg_study *study)
+static double widest_label(const mg_comparison *comparison)
 {
     mg_buffer unused = {0};
     double ems = 0;
-    for (size_t i = 0; i < study->corpora.count; i++)
-        ems = fmax(ems, mg_markup_put_label(&unused, study, i));
+    for (size_t i = 0; i < comparison->corpora.count; i++)
+        ems = fmax(ems, mg_markup_put_label(&unused, comparison, i));
     mg_buffer_free(&unused);
     return ceil(ems * MG_SVG_EM);
 }
 
-bool mg_plot_boxes(mg_buffer *out, const mg_study *study, size_t field)
+bool mg_plot_boxes(mg_buffer *out, const mg_comparison *comparison, size_t field)
 {
     double low = 0;
     double high = 0;
-    if (!mg_study_extent(study, field, &low, &high))
+    if (!mg_comparison_extent(comparison, field, &low, &high))
         return false;
-    const mg_metric *metric = study->fields.items[field];
-    double left = MARGIN + widest_label(study) + MARGIN;
+    const mg_metric *metric = comparison->fields.items[field];
+    double left = MARGIN + widest_label(comparison) + MARGIN;
     double right = left + PLOT_WIDTH;
-    double bottom = MARGIN + ROW_HEIGHT * (double)study->corpora.count;
+    double bottom = MARGIN + ROW_HEIGHT * (double)comparison->corpora.count;
     mg_axis scale =
         mg_axis_around(low, high, metric->type == MG_METRIC_INTEGER, left + INSET, right - INSET);
 
@@ -85,11 +85,11 @@ bool mg_plot_boxes(mg_buffer *out, const mg_study *study, size_t field)
     mg_svg_line(out, left, bottom, right, bottom, MG_SVG_INK);
     mg_svg_bottom_axis(out, &scale, bottom, metric->name);
     mg_buffer label = {0};
-    for (size_t i = 0; i < study->corpora.count; i++) {
-        const mg_sample *sample = &study->corpora.items[i].samples[field];
+    for (size_t i = 0; i < comparison->corpora.count; i++) {
+        const mg_sample *sample = &comparison->corpora.items[i].samples[field];
         double y = MARGIN + ROW_HEIGHT * ((double)i + 0.5);
         mg_buffer_clear(&label);
-        mg_markup_put_label(&label, study, i);
+        mg_markup_put_label(&label, comparison, i);
         mg_svg_text(out, left - MARGIN, y, "end", mg_buffer_text(&label));
         if (sample->size > 0)
             put_box(out, sample, &scale, y, mg_corpus_colour(i));

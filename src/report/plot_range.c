@@ -26,7 +26,7 @@ typedef struct {
 } histogram;
 
 typedef struct {
-    const mg_study *study;
+    const mg_comparison *comparison;
     double zero[MG_AXES]; /* the values that are scaled to 0 and to 1 */
     double one[MG_AXES];
     const char *titles[MG_AXES];
@@ -36,15 +36,15 @@ typedef struct {
 
 static const char *field_on(const figure *f, size_t axis)
 {
-    return f->study->fields.items[f->study->axes[axis]]->name;
+    return f->comparison->fields.items[f->comparison->axes[axis]]->name;
 }
 
-static void take_in(figure *f, const mg_spots *spots)
+static void take_in(figure *f, const mg_plot_points *plot_points)
 {
-    for (size_t i = 0; i < spots->count; i++) {
+    for (size_t i = 0; i < plot_points->count; i++) {
         for (size_t axis = 0; axis < MG_AXES; axis++) {
-            f->zero[axis] = fmin(f->zero[axis], spots->items[i].on[axis]);
-            f->one[axis] = fmax(f->one[axis], spots->items[i].on[axis]);
+            f->zero[axis] = fmin(f->zero[axis], plot_points->items[i].on[axis]);
+            f->one[axis] = fmax(f->one[axis], plot_points->items[i].on[axis]);
         }
     }
 }
@@ -56,11 +56,11 @@ static bool find_axes(figure *f)
         f->zero[axis] = (double)INFINITY;
         f->one[axis] = -(double)INFINITY;
     }
-    for (size_t i = 0; i < f->study->corpora.count; i++)
-        take_in(f, &f->study->corpora.items[i].spots);
+    for (size_t i = 0; i < f->comparison->corpora.count; i++)
+        take_in(f, &f->comparison->corpora.items[i].plot_points);
     if (f->zero[0] > f->one[0])
         return false;
-    take_in(f, &f->study->references);
+    take_in(f, &f->comparison->references);
     for (size_t axis = 0; axis < MG_AXES; axis++) {
         f->titles[axis] = field_on(f, axis);
         if (strcmp(f->titles[axis], "linearity_error") == 0) {
@@ -73,7 +73,7 @@ static bool find_axes(figure *f)
     return true;
 }
 
-static double scaled(const figure *f, const mg_spot *spot, size_t axis)
+static double scaled(const figure *f, const mg_plot_point *spot, size_t axis)
 {
     if (f->zero[axis] == f->one[axis])
         return 0.5;
@@ -96,18 +96,18 @@ static void fill_histograms(figure *f)
 {
     double low = 2;
     double high = -(double)INFINITY;
-    for (size_t i = 0; i < f->study->corpora.count; i++) {
-        const mg_spots *spots = &f->study->corpora.items[i].spots;
+    for (size_t i = 0; i < f->comparison->corpora.count; i++) {
+        const mg_plot_points *plot_points = &f->comparison->corpora.items[i].plot_points;
         int64_t fullest = 0;
-        for (size_t s = 0; s < spots->count; s++) {
-            int32_t column = bin_of(scaled(f, &spots->items[s], 0), BINS);
-            int32_t row = bin_of(scaled(f, &spots->items[s], 1), BINS);
+        for (size_t s = 0; s < plot_points->count; s++) {
+            int32_t column = bin_of(scaled(f, &plot_points->items[s], 0), BINS);
+            int32_t row = bin_of(scaled(f, &plot_points->items[s], 1), BINS);
             if (++f->histograms[i].levels[column][row] > fullest)
                 fullest++;
         }
         if (fullest > 0) {
-            low = fmin(low, log_percentage(1, spots->count));
-            high = fmax(high, log_percentage(fullest, spots->count));
+            low = fmin(low, log_percentage(1, plot_points->count));
+            high = fmax(high, log_percentage(fullest, plot_points->count));
         }
     }
     f->key = (mg_axis){.low = fmin(low, high - 1), .high = high, .to = 1};
@@ -136,7 +136,8 @@ static void put_bins(mg_buffer *out, const figure *f, size_t corpus)
             int64_t levels = f->histograms[corpus].levels[column][row];
             if (levels == 0)
                 continue;
-            double depth = log_percentage(levels, f->study->corpora.items[corpus].spots.count);
+            double depth =
+                log_percentage(levels, f->comparison->corpora.items[corpus].plot_points.count);
             mg_buffer_printf(&paths[bin_of(mg_axis_place(&f->key, depth), SHADES)],
                              "M%d %dh%dv-%dh-%dz", column * BIN, SIDE - row * BIN, BIN, BIN, BIN);
         }
@@ -164,14 +165,14 @@ static void put_mark(mg_buffer *out, double x, double y)
 
 static void put_references(mg_buffer *out, const figure *f)
 {
-    const mg_spots *spots = &f->study->references;
-    if (spots->count == 0)
+    const mg_plot_points *plot_points = &f->comparison->references;
+    if (plot_points->count == 0)
         return;
     bool marked[SIDE / MARK_GAP][SIDE / MARK_GAP] = {{false}};
     begin_marks(out);
-    for (size_t i = 0; i < spots->count; i++) {
-        double x = scaled(f, &spots->items[i], 0);
-        double y = scaled(f, &spots->items[i], 1);
+    for (size_t i = 0; i < plot_points->count; i++) {
+        double x = scaled(f, &plot_points->items[i], 0);
+        double y = scaled(f, &plot_points->items[i], 1);
         bool *taken = &marked[bin_of(x, SIDE / MARK_GAP)][bin_of(y, SIDE / MARK_GAP)];
         if (!*taken)
             put_mark(out, x * SIDE, (1 - y) * SIDE);
@@ -192,8 +193,9 @@ static void put_panel(mg_buffer *out, const figure *f, size_t corpus, int32_t le
     mg_buffer_printf(out, "<g transform=\"translate(%d %d)\">\n", left, top);
     mg_buffer title = {0};
     mg_buffer_puts(&title, "<tspan font-weight=\"bold\">");
-    mg_markup_put_label(&title, f->study, corpus);
-    mg_buffer_printf(&title, "</tspan> (n = %zu)", f->study->corpora.items[corpus].spots.count);
+    mg_markup_put_label(&title, f->comparison, corpus);
+    mg_buffer_printf(&title, "</tspan> (n = %zu)",
+                     f->comparison->corpora.items[corpus].plot_points.count);
     mg_svg_text(out, SIDE / 2.0, -14, "middle", title.data);
     mg_buffer_free(&title);
     put_bins(out, f, corpus);
@@ -244,7 +246,7 @@ static void put_notes(mg_buffer *out, const figure *f, double top)
         mg_svg_text(out, LEFT_MARGIN, top + NOTE_HEIGHT * ((double)axis + 0.5), "start", note.data);
     }
     mg_buffer_free(&note);
-    if (f->study->references.count == 0)
+    if (f->comparison->references.count == 0)
         return;
     double y = top + NOTE_HEIGHT * (MG_AXES + 0.5);
     begin_marks(out);
@@ -253,20 +255,20 @@ static void put_notes(mg_buffer *out, const figure *f, double top)
     mg_svg_text(out, LEFT_MARGIN + 16, y, "start", "Reference level");
 }
 
-bool mg_plot_range(mg_buffer *out, const mg_study *study)
+bool mg_plot_range(mg_buffer *out, const mg_comparison *comparison)
 {
-    figure f = {.study = study};
+    figure f = {.comparison = comparison};
     if (!find_axes(&f))
         return false;
-    f.histograms = MG_NEW(histogram, study->corpora.count);
+    f.histograms = MG_NEW(histogram, comparison->corpora.count);
     fill_histograms(&f);
 
     const int32_t row_height = TITLE_HEIGHT + SIDE + AXIS_HEIGHT;
-    int32_t count = (int32_t)study->corpora.count;
+    int32_t count = (int32_t)comparison->corpora.count;
     int32_t across = count == 4 ? 2 : mg_max(1, mg_min(count, 3));
     int32_t right = LEFT_MARGIN + across * (SIDE + GUTTER);
     int32_t bottom = (count + across - 1) / across * row_height;
-    int32_t notes = MG_AXES + (study->references.count > 0);
+    int32_t notes = MG_AXES + (comparison->references.count > 0);
     mg_svg_begin(out, right + KEY_WIDTH + MG_SVG_EM, bottom + notes * NOTE_HEIGHT + MG_SVG_TICK,
                  "Expressive range");
     for (int32_t i = 0; i < count; i++)

@@ -9,8 +9,8 @@
 enum {
     PAGE_BYTES = 4500000, /* the gallery gets what the rest leaves of this */
     PAIRS_ACROSS = 6,     /* in one table */
-    MOST_PAIRED = 16,     /* corpora; the pairs grow with their square */
-    MOST_STRUCTURES = 15, /* listed for a corpus */
+    MAX_PAIRED = 16,      /* corpora; the pairs grow with their square */
+    MAX_STRUCTURES = 15,  /* listed for a corpus */
     DIGITS = 4,
 };
 
@@ -115,35 +115,36 @@ static void put_key(mg_buffer *out, size_t corpus)
                      mg_corpus_colour(corpus));
 }
 
-static void put_corpus_heading(mg_buffer *out, const mg_study *study, size_t corpus)
+static void put_corpus_heading(mg_buffer *out, const mg_comparison *comparison, size_t corpus)
 {
     mg_buffer_puts(out, "<h3>");
     put_key(out, corpus);
-    mg_markup_put_label(out, study, corpus);
+    mg_markup_put_label(out, comparison, corpus);
     mg_buffer_puts(out, "</h3>\n");
 }
 
 /* Sections, which add nothing if they have nothing to show. */
 
-static bool varies(const mg_study *study, size_t field)
+static bool varies(const mg_comparison *comparison, size_t field)
 {
     double low = 0;
     double high = 0;
-    return mg_study_extent(study, field, &low, &high) && low < high;
+    return mg_comparison_extent(comparison, field, &low, &high) && low < high;
 }
 
-static void put_corpora(mg_buffer *out, const mg_study *study)
+static void put_corpora(mg_buffer *out, const mg_comparison *comparison)
 {
-    begin_table(out, study->solved ? "<th>corpus<th>levels<th>playable<th>unplayable<th>unknown"
-                                     "<th>duplicates<th>diversity"
-                                   : "<th>corpus<th>levels<th>duplicates<th>diversity");
-    for (size_t i = 0; i < study->corpora.count; i++) {
-        const mg_summary *summary = &study->corpora.items[i];
+    begin_table(out, comparison->solved
+                         ? "<th>corpus<th>levels<th>playable<th>unplayable<th>unknown"
+                           "<th>duplicates<th>diversity"
+                         : "<th>corpus<th>levels<th>duplicates<th>diversity");
+    for (size_t i = 0; i < comparison->corpora.count; i++) {
+        const mg_corpus_stats *summary = &comparison->corpora.items[i];
         mg_buffer_puts(out, "<tr><th>");
         put_key(out, i);
         mg_markup_put_text(out, summary->name);
         put_cell(out, (double)summary->levels);
-        for (size_t verdict = 0; study->solved && verdict < MG_VERDICTS; verdict++)
+        for (size_t verdict = 0; comparison->solved && verdict < MG_VERDICTS; verdict++)
             put_count_cell(out, summary->verdicts[verdict], summary->levels);
         put_count_cell(out, summary->duplicates, summary->levels);
         if (summary->distances.size > 0)
@@ -158,23 +159,23 @@ static void put_corpora(mg_buffer *out, const mg_study *study)
                         "for copies, and near 1 for levels with nothing in common.</p>\n");
 }
 
-static void put_range(mg_buffer *out, const mg_study *study)
+static void put_range(mg_buffer *out, const mg_comparison *comparison)
 {
-    if (mg_plot_range(out, study))
+    if (mg_plot_range(out, comparison))
         mg_buffer_puts(out, "<p>Each axis is scaled from 0 to 1 over all the levels shown, and the "
                             "colour scale is logarithmic. An empty bin is white.</p>\n");
 }
 
-static void put_distributions(mg_buffer *out, const mg_study *study)
+static void put_distributions(mg_buffer *out, const mg_comparison *comparison)
 {
     mg_buffer plots = {0};
     mg_buffer constant = {0};
-    for (size_t i = 0; i < study->fields.count; i++) {
-        if (varies(study, i))
-            mg_plot_boxes(&plots, study, i);
+    for (size_t i = 0; i < comparison->fields.count; i++) {
+        if (varies(comparison, i))
+            mg_plot_boxes(&plots, comparison, i);
         else
             mg_buffer_printf(&constant, "%s<code>%s</code>", constant.length > 0 ? ", " : "",
-                             study->fields.items[i]->name);
+                             comparison->fields.items[i]->name);
     }
     if (plots.length > 0)
         mg_buffer_printf(out,
@@ -189,7 +190,7 @@ static void put_distributions(mg_buffer *out, const mg_study *study)
     mg_buffer_free(&constant);
 }
 
-static void put_overall_tests(mg_buffer *out, const mg_study *study)
+static void put_overall_tests(mg_buffer *out, const mg_comparison *comparison)
 {
     mg_buffer_printf(out,
                      "<h3>Across all corpora</h3>\n<p>The Kruskal&#8211;Wallis test, corrected "
@@ -197,12 +198,12 @@ static void put_overall_tests(mg_buffer *out, const mg_study *study)
                      "that the corpus explains. Bold marks p &lt; %g.</p>\n",
                      SIGNIFICANT);
     begin_table(out, "<th>metric<th>n<th>H<th>p<th>&#949;&#178;<td>");
-    for (size_t i = 0; i < study->fields.count; i++) {
+    for (size_t i = 0; i < comparison->fields.count; i++) {
         int64_t levels = 0;
-        mg_rank_test test = mg_study_test_all(study, i, &levels);
-        if (!varies(study, i))
+        mg_rank_test test = mg_comparison_test_all(comparison, i, &levels);
+        if (!varies(comparison, i))
             continue;
-        mg_buffer_printf(out, "<tr><th>%s", study->fields.items[i]->name);
+        mg_buffer_printf(out, "<tr><th>%s", comparison->fields.items[i]->name);
         put_cell(out, (double)levels);
         put_cell(out, test.statistic);
         mg_buffer_puts(out, test.p < SIGNIFICANT ? "<td><b>" : "<td>");
@@ -224,10 +225,11 @@ typedef struct {
     size_t b;
 } pair;
 
-static void put_pair_cell(mg_buffer *out, const mg_study *study, size_t field, pair corpora)
+static void put_pair_cell(mg_buffer *out, const mg_comparison *comparison, size_t field,
+                          pair corpora)
 {
     double p = 0;
-    double effect = mg_study_test_pair(study, field, corpora.a, corpora.b, &p).effect;
+    double effect = mg_comparison_test_pair(comparison, field, corpora.a, corpora.b, &p).effect;
     if (isnan(p)) {
         put_cell(out, p);
         return;
@@ -243,40 +245,41 @@ static void put_pair_cell(mg_buffer *out, const mg_study *study, size_t field, p
     mg_buffer_puts(out, ")</small>");
 }
 
-static void put_pair_table(mg_buffer *out, const mg_study *study, const pair *pairs, size_t count)
+static void put_pair_table(mg_buffer *out, const mg_comparison *comparison, const pair *pairs,
+                           size_t count)
 {
     mg_buffer headings = {0};
     mg_buffer_puts(&headings, "<th>metric");
     for (size_t i = 0; i < count; i++) {
         mg_buffer_puts(&headings, "<th>");
-        mg_markup_put_label(&headings, study, pairs[i].a);
+        mg_markup_put_label(&headings, comparison, pairs[i].a);
         mg_buffer_puts(&headings, "<br><small>against</small> ");
-        mg_markup_put_label(&headings, study, pairs[i].b);
+        mg_markup_put_label(&headings, comparison, pairs[i].b);
     }
     begin_table(out, headings.data);
     mg_buffer_free(&headings);
-    for (size_t field = 0; field < study->fields.count; field++) {
-        if (!varies(study, field))
+    for (size_t field = 0; field < comparison->fields.count; field++) {
+        if (!varies(comparison, field))
             continue;
-        mg_buffer_printf(out, "<tr><th>%s", study->fields.items[field]->name);
+        mg_buffer_printf(out, "<tr><th>%s", comparison->fields.items[field]->name);
         for (size_t i = 0; i < count; i++)
-            put_pair_cell(out, study, field, pairs[i]);
+            put_pair_cell(out, comparison, field, pairs[i]);
         mg_buffer_putc(out, '\n');
     }
     end_table(out);
 }
 
-static void put_tests(mg_buffer *out, const mg_study *study)
+static void put_tests(mg_buffer *out, const mg_comparison *comparison)
 {
-    size_t count = study->corpora.count;
+    size_t count = comparison->corpora.count;
     bool testable = false;
-    for (size_t i = 0; i < study->fields.count; i++)
-        testable |= varies(study, i);
+    for (size_t i = 0; i < comparison->fields.count; i++)
+        testable |= varies(comparison, i);
     if (count < 2 || !testable)
         return;
-    put_overall_tests(out, study);
+    put_overall_tests(out, comparison);
     mg_buffer_puts(out, "<h3>Between pairs</h3>\n");
-    if (count > MOST_PAIRED) {
+    if (count > MAX_PAIRED) {
         mg_buffer_puts(out, "<p>There are too many for a page. <code>mariogen analyze --compare"
                             "</code> prints them all.</p>\n");
         return;
@@ -293,31 +296,31 @@ static void put_tests(mg_buffer *out, const mg_study *study)
         for (size_t b = a + 1; b < count; b++) {
             pairs[waiting++] = (pair){a, b};
             if (waiting == PAIRS_ACROSS || a == count - 2) {
-                put_pair_table(out, study, pairs, waiting);
+                put_pair_table(out, comparison, pairs, waiting);
                 waiting = 0;
             }
         }
     }
 }
 
-static void put_metrics(mg_buffer *out, const mg_study *study)
+static void put_metrics(mg_buffer *out, const mg_comparison *comparison)
 {
-    if (study->fields.count == 0)
+    if (comparison->fields.count == 0)
         return;
     mg_buffer_puts(out,
                    "<p>A level that lacks a value is left out of that metric&#8217;s n.</p>\n");
     begin_table(out, "<th>metric<th class=\"text\">corpus<th>n<th>mean<th>deviation<th>min<th>q1"
                      "<th>median<th>q3<th>max");
-    for (size_t field = 0; field < study->fields.count; field++) {
-        mg_buffer_printf(out, "<tbody><tr><th rowspan=\"%zu\">%s", study->corpora.count,
-                         study->fields.items[field]->name);
-        for (size_t i = 0; i < study->corpora.count; i++) {
-            const mg_sample *sample = &study->corpora.items[i].samples[field];
+    for (size_t field = 0; field < comparison->fields.count; field++) {
+        mg_buffer_printf(out, "<tbody><tr><th rowspan=\"%zu\">%s", comparison->corpora.count,
+                         comparison->fields.items[field]->name);
+        for (size_t i = 0; i < comparison->corpora.count; i++) {
+            const mg_sample *sample = &comparison->corpora.items[i].samples[field];
             mg_description d = mg_describe(sample);
             const double cells[] = {
                 (double)sample->size, d.mean, d.deviation, d.min, d.q1, d.median, d.q3, d.max};
             mg_buffer_puts(out, i > 0 ? "<tr><td class=\"text\">" : "<td class=\"text\">");
-            mg_markup_put_label(out, study, i);
+            mg_markup_put_label(out, comparison, i);
             for (size_t cell = 0; cell < MG_COUNT_OF(cells); cell++)
                 put_cell(out, cells[cell]);
             mg_buffer_putc(out, '\n');
@@ -326,14 +329,14 @@ static void put_metrics(mg_buffer *out, const mg_study *study)
     end_table(out);
 }
 
-static void put_structure_table(mg_buffer *out, const mg_study *study, size_t corpus)
+static void put_structure_table(mg_buffer *out, const mg_comparison *comparison, size_t corpus)
 {
-    const mg_summary *summary = &study->corpora.items[corpus];
+    const mg_corpus_stats *summary = &comparison->corpora.items[corpus];
     const mg_structure_use *uses = summary->structures.items;
     size_t count = summary->structures.count;
-    size_t shown = count < MOST_STRUCTURES ? count : MOST_STRUCTURES;
+    size_t shown = count < MAX_STRUCTURES ? count : MAX_STRUCTURES;
     mg_buffer_puts(out, "<div>");
-    put_corpus_heading(out, study, corpus);
+    put_corpus_heading(out, comparison, corpus);
     mg_buffer_printf(out, "<p>The most used %zu of %zu.</p>\n", shown, count);
     begin_table(out, "<th>structure<th>uses<td>");
     for (size_t i = 0; i < shown; i++) {
@@ -347,32 +350,33 @@ static void put_structure_table(mg_buffer *out, const mg_study *study, size_t co
     mg_buffer_puts(out, "</div>\n");
 }
 
-static void put_structures(mg_buffer *out, const mg_study *study)
+static void put_structures(mg_buffer *out, const mg_comparison *comparison)
 {
     mg_buffer tables = {0};
-    for (size_t i = 0; i < study->corpora.count; i++)
-        if (study->corpora.items[i].structures.count > 0)
-            put_structure_table(&tables, study, i);
+    for (size_t i = 0; i < comparison->corpora.count; i++)
+        if (comparison->corpora.items[i].structures.count > 0)
+            put_structure_table(&tables, comparison, i);
     if (tables.length > 0)
         mg_buffer_printf(out, "<div class=\"grid\">\n%s</div>\n", tables.data);
     mg_buffer_free(&tables);
 }
 
 /* Each corpus gets an equal share of the room that is left, so what one spares goes to the next. */
-static mg_status put_gallery(mg_buffer *out, const mg_study *study, const mg_diag *diag)
+static mg_status put_gallery(mg_buffer *out, const mg_comparison *comparison, const mg_diag *diag)
 {
     mg_buffer_printf(out,
                      "<p>A typical level is near the median of every metric. %sClick a "
                      "picture to enlarge it.</p>\n",
-                     study->solved ? "The red line is the proof, or else the way to a cross where "
-                                     "progress stops. "
-                                   : "");
+                     comparison->solved
+                         ? "The red line is the proof, or else the way to a cross where "
+                           "progress stops. "
+                         : "");
     mg_status status = MG_OK;
-    for (size_t i = 0; i < study->corpora.count; i++) {
-        put_corpus_heading(out, study, i);
+    for (size_t i = 0; i < comparison->corpora.count; i++) {
+        put_corpus_heading(out, comparison, i);
         size_t room = out->length < PAGE_BYTES ? PAGE_BYTES - out->length : 0;
-        room /= study->corpora.count - i;
-        status = mg_worst(status, mg_gallery_put(out, study, i, room, diag));
+        room /= comparison->corpora.count - i;
+        status = mg_worst(status, mg_gallery_put(out, comparison, i, room, diag));
     }
     return status;
 }
@@ -383,13 +387,13 @@ static void begin_section(mg_buffer *body, mg_buffer *links, const char *id, con
     mg_buffer_printf(body, "<h2 id=\"%s\">%s</h2>\n", id, title);
 }
 
-mg_status mg_report_put(mg_buffer *out, const mg_study *study, const char *version,
+mg_status mg_report_put(mg_buffer *out, const mg_comparison *comparison, const char *version,
                         const mg_diag *diag)
 {
     static const struct {
         const char *id;
         const char *title;
-        void (*put)(mg_buffer *out, const mg_study *study);
+        void (*put)(mg_buffer *out, const mg_comparison *comparison);
     } sections[] = {
         {"summary", "Summary", put_corpora},
         {"range", "Expressive range", put_range},
@@ -402,7 +406,7 @@ mg_status mg_report_put(mg_buffer *out, const mg_study *study, const char *versi
     mg_buffer body = {0};
     for (size_t i = 0; i < MG_COUNT_OF(sections); i++) {
         mg_buffer content = {0};
-        sections[i].put(&content, study);
+        sections[i].put(&content, comparison);
         if (content.length > 0) {
             begin_section(&body, &links, sections[i].id, sections[i].title);
             mg_buffer_add(&body, content.data, content.length);
@@ -410,15 +414,15 @@ mg_status mg_report_put(mg_buffer *out, const mg_study *study, const char *versi
         mg_buffer_free(&content);
     }
     begin_section(&body, &links, "gallery", "Gallery");
-    mg_status status = put_gallery(&body, study, diag);
+    mg_status status = put_gallery(&body, comparison, diag);
 
     int64_t levels = 0;
-    for (size_t i = 0; i < study->corpora.count; i++)
-        levels += study->corpora.items[i].levels;
+    for (size_t i = 0; i < comparison->corpora.count; i++)
+        levels += comparison->corpora.items[i].levels;
     mg_buffer_printf(out, "%s%s</head>\n<body>\n<h1>Level report</h1>\n", head, style);
     mg_buffer_printf(out, "<p>%" PRId64 " level%s in %zu %s, analysed by mariogen %s.</p>\n",
-                     levels, mg_plural(levels), study->corpora.count,
-                     study->corpora.count == 1 ? "corpus" : "corpora", version);
+                     levels, mg_plural(levels), comparison->corpora.count,
+                     comparison->corpora.count == 1 ? "corpus" : "corpora", version);
     mg_buffer_printf(out, "<nav>\n%s</nav>\n%s</body>\n</html>\n", links.data, body.data);
     mg_buffer_free(&links);
     mg_buffer_free(&body);

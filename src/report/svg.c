@@ -5,7 +5,7 @@
 #include "markup.h"
 
 enum {
-    MOST_STEPS = 5 /* across the values; rounding the ends outward may add one */
+    MAX_STEPS = 5 /* across the values; rounding the ends outward may add one */
 };
 
 /* The least of 1, 2 and 5 times a power of ten that is at least `least`. */
@@ -25,7 +25,7 @@ mg_axis mg_axis_around(double low, double high, bool whole, double from, double 
         low -= 1;
         high += 1;
     }
-    double step = fmax(round_step((high - low) / MOST_STEPS), whole ? 1 : 0);
+    double step = fmax(round_step((high - low) / MAX_STEPS), whole ? 1 : 0);
     return (mg_axis){floor(low / step) * step, ceil(high / step) * step, step, from, to};
 }
 
@@ -82,7 +82,7 @@ void mg_svg_text(mg_buffer *out, double x, double y, const char *anchor, const c
 void mg_svg_number(mg_buffer *out, double x, double y, const char *anchor, double number)
 {
     mg_buffer markup = {0};
-    mg_markup_put_number(&markup, number, MG_RECORD_DIGITS);
+    mg_markup_put_number(&markup, number, MG_TABLE_DIGITS);
     mg_svg_text(out, x, y, anchor, mg_buffer_text(&markup));
     mg_buffer_free(&markup);
 }

@@ -26,7 +26,7 @@ static void put_csv_text(mg_buffer *out, const char *text)
     mg_buffer_free(&visible);
 }
 
-static void begin_cell(mg_records *records, mg_buffer *out)
+static void begin_cell(mg_table_writer *records, mg_buffer *out)
 {
     size_t column = records->cells % records->column_count;
     if (records->format == MG_AS_JSONL) {
@@ -42,13 +42,13 @@ static void begin_cell(mg_records *records, mg_buffer *out)
         mg_buffer_putc(out, ',');
 }
 
-static void end_cell(mg_records *records, mg_buffer *out)
+static void end_cell(mg_table_writer *records, mg_buffer *out)
 {
     if (++records->cells % records->column_count == 0)
         mg_buffer_puts(out, records->format == MG_AS_JSONL ? "}\n" : "\n");
 }
 
-static void hold_cell(mg_records *records, char *text, bool numeric)
+static void hold_cell(mg_table_writer *records, char *text, bool numeric)
 {
     if (!records->numeric)
         records->numeric = MG_NEW(bool, records->column_count);
@@ -56,7 +56,7 @@ static void hold_cell(mg_records *records, char *text, bool numeric)
     MG_PUSH(&records->pending, text);
 }
 
-void mg_records_text(mg_records *records, mg_buffer *out, const char *text)
+void mg_table_put_text(mg_table_writer *records, mg_buffer *out, const char *text)
 {
     if (records->format == MG_AS_TABLE) {
         mg_buffer visible = {0};
@@ -87,7 +87,7 @@ static char *brief(double number)
     return mg_format(is_whole(number) || fabs(number) >= 1000 ? "%.0f" : "%.4g", number);
 }
 
-void mg_records_number(mg_records *records, mg_buffer *out, double number)
+void mg_table_put_number(mg_table_writer *records, mg_buffer *out, double number)
 {
     if (records->format == MG_AS_TABLE) {
         hold_cell(records, brief(number), true);
@@ -97,19 +97,19 @@ void mg_records_number(mg_records *records, mg_buffer *out, double number)
     if (is_whole(number))
         mg_buffer_put_integer(out, (int64_t)number);
     else if (isfinite(number))
-        mg_buffer_printf(out, "%.*g", MG_RECORD_DIGITS, number);
+        mg_buffer_printf(out, "%.*g", MG_TABLE_DIGITS, number);
     else if (records->format == MG_AS_JSONL)
         mg_buffer_puts(out, "null");
     end_cell(records, out);
 }
 
-void mg_records_metric(mg_records *records, mg_buffer *out, const mg_metric *metric,
-                       const mg_findings *findings)
+void mg_table_put_metric(mg_table_writer *records, mg_buffer *out, const mg_metric *metric,
+                         const mg_metric_values *metric_values)
 {
     if (metric->type == MG_METRIC_TEXT)
-        mg_records_text(records, out, mg_metric_text(metric, findings));
+        mg_table_put_text(records, out, mg_metric_text(metric, metric_values));
     else
-        mg_records_number(records, out, mg_metric_number(metric, findings));
+        mg_table_put_number(records, out, mg_metric_number(metric, metric_values));
 }
 
 static int32_t characters(const char *text)
@@ -121,7 +121,7 @@ static int32_t characters(const char *text)
 }
 
 /* Row 0 is the heading. */
-static const char *cell_at(const mg_records *records, size_t row, size_t column)
+static const char *cell_at(const mg_table_writer *records, size_t row, size_t column)
 {
     if (row == 0)
         return records->columns[column];
@@ -142,7 +142,7 @@ static void put_cell(mg_buffer *out, const char *text, int32_t width, bool numer
 }
 
 /* The first column, then those from `first` up to `end`. A later panel leaves out blank rows. */
-static void put_panel(mg_buffer *out, const mg_records *records, const int32_t *widths,
+static void put_panel(mg_buffer *out, const mg_table_writer *records, const int32_t *widths,
                       size_t first, size_t end)
 {
     for (size_t row = 0; row <= records->pending.count / records->column_count; row++) {
@@ -162,7 +162,7 @@ static void put_panel(mg_buffer *out, const mg_records *records, const int32_t *
 }
 
 /* A column with nothing in it gets no width, and is left out. */
-static int32_t *measure_columns(const mg_records *records)
+static int32_t *measure_columns(const mg_table_writer *records)
 {
     size_t count = records->column_count;
     int32_t *widths = MG_NEW(int32_t, count);
@@ -179,7 +179,7 @@ static int32_t *measure_columns(const mg_records *records)
     return widths;
 }
 
-void mg_records_flush(mg_records *records, mg_buffer *out)
+void mg_table_flush(mg_table_writer *records, mg_buffer *out)
 {
     if (records->pending.count == 0)
         return;
@@ -203,7 +203,7 @@ void mg_records_flush(mg_records *records, mg_buffer *out)
     mg_strings_free(&records->pending);
 }
 
-void mg_records_free(mg_records *records)
+void mg_table_writer_free(mg_table_writer *records)
 {
     mg_strings_free(&records->pending);
     free(records->numeric);

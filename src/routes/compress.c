@@ -15,8 +15,8 @@ static void merge(const compressor *c, int32_t first, int32_t second)
     const mg_graph_edge *next = &c->edges[second];
     *edge = (mg_graph_edge){edge->from, next->to, next->landing,
                             next->move > edge->move ? next->move : edge->move,
-                            mg_add_costs(edge->price, next->price)};
-    mg_sets_join(c->merged, second, first);
+                            mg_add_costs(edge->cost, next->cost)};
+    mg_union_find_join(c->merged, second, first);
 }
 
 static bool remove_vertex(const compressor *c, int32_t vertex)
@@ -28,14 +28,14 @@ static bool remove_vertex(const compressor *c, int32_t vertex)
     if (ins != outs || ins < 1 || ins > 2)
         return false;
     const int32_t *in = graph->in.items + graph->first_in.items[vertex];
-    int32_t a = mg_set_of(c->merged, in[0]);
+    int32_t a = mg_union_find_root(c->merged, in[0]);
     if (ins == 1) {
         bool passes = c->edges[a].from != c->edges[out].to;
         if (passes)
             merge(c, a, out);
         return passes;
     }
-    int32_t b = mg_set_of(c->merged, in[1]);
+    int32_t b = mg_union_find_root(c->merged, in[1]);
     int32_t to_a = c->edges[out].to == c->edges[a].from ? out : out + 1;
     int32_t to_b = 2 * out + 1 - to_a;
     if (c->edges[a].from == c->edges[b].from || c->edges[to_a].to != c->edges[a].from ||
@@ -49,7 +49,7 @@ static bool remove_vertex(const compressor *c, int32_t vertex)
 void mg_compress(mg_graph *out, const mg_graph *graph)
 {
     compressor c = {graph, MG_NEW(mg_graph_edge, graph->edges.count),
-                    mg_sets_new(graph->edges.count)};
+                    mg_union_find_new(graph->edges.count)};
     int32_t *renamed = MG_NEW(int32_t, graph->vertices.count);
     for (size_t i = 0; i < graph->edges.count; i++)
         c.edges[i] = graph->edges.items[i];
@@ -64,7 +64,7 @@ void mg_compress(mg_graph *out, const mg_graph *graph)
         mg_graph_edge edge = c.edges[i];
         edge.from = renamed[edge.from];
         edge.to = renamed[edge.to];
-        if (mg_set_of(c.merged, i) == i)
+        if (mg_union_find_root(c.merged, i) == i)
             MG_PUSH(&out->edges, edge);
     }
     mg_graph_index(out);

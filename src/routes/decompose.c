@@ -5,7 +5,8 @@
 #include "mariogen/base/union_find.h"
 
 enum {
-    DEEPEST = 20 /* levels of the tree, past which all is mesh, so that any JSON parser reads it */
+    MAX_DEPTH =
+        20 /* levels of the tree, past which all is mesh, so that any JSON parser reads it */
 };
 
 /* Some of a graph's edges, as a graph of their own. */
@@ -20,14 +21,14 @@ typedef struct {
     mg_indexes ends;
 } grouping;
 
-static mg_segment segment_of(const part *p, int32_t depth);
+static mg_route_node segment_of(const part *p, int32_t depth);
 
-void mg_segment_free(mg_segment *segment)
+void mg_route_node_free(mg_route_node *segment)
 {
     for (size_t i = 0; i < segment->parts.count; i++)
-        mg_segment_free(&segment->parts.items[i]);
+        mg_route_node_free(&segment->parts.items[i]);
     free(segment->parts.items);
-    *segment = (mg_segment){0};
+    *segment = (mg_route_node){0};
 }
 
 static void add_vertex(part *inner, const part *outer, int32_t vertex)
@@ -49,7 +50,7 @@ static int32_t inner_vertex(part *inner, const part *outer, const int32_t *ends,
     return renamed[vertex];
 }
 
-static void add_groups(mg_segment *segment, const part *p, const grouping *groups, int32_t depth)
+static void add_groups(mg_route_node *segment, const part *p, const grouping *groups, int32_t depth)
 {
     if (groups->ends.count == 0)
         return;
@@ -70,10 +71,10 @@ static void add_groups(mg_segment *segment, const part *p, const grouping *group
     }
     for (size_t i = 0; i < count; i++) {
         mg_graph_index(&parts[i].graph);
-        mg_segment inner = segment_of(&parts[i], depth + 1);
-        segment->price = segment->kind == MG_SEGMENT_SEQUENCE
-                             ? mg_add_costs(segment->price, inner.price)
-                             : mg_min(i > 0 ? segment->price : MG_NO_WAY, inner.price);
+        mg_route_node inner = segment_of(&parts[i], depth + 1);
+        segment->cost = segment->kind == MG_ROUTE_SEQUENCE
+                            ? mg_add_costs(segment->cost, inner.cost)
+                            : mg_min(i > 0 ? segment->cost : MG_NO_ROUTE, inner.cost);
         MG_PUSH(&segment->parts, inner);
         mg_graph_free(&parts[i].graph);
         free(parts[i].names.items);
@@ -108,17 +109,17 @@ static void group_in_series(grouping *groups, const mg_graph *graph, const bool 
 static void group_in_parallel(grouping *groups, const mg_graph *graph, const bool *useless)
 {
     const mg_graph_edge *edges = graph->edges.items;
-    int32_t *sets = mg_sets_new(graph->vertices.count);
+    int32_t *sets = mg_union_find_new(graph->vertices.count);
     int32_t *numbers = MG_NEW(int32_t, graph->vertices.count); /* of each set's group, plus 1 */
     for (size_t i = 0; i < graph->edges.count; i++)
         if (!useless[i] && edges[i].from != MG_GRAPH_START && edges[i].to != MG_GRAPH_FLAG)
-            mg_sets_join(sets, edges[i].from, edges[i].to);
+            mg_union_find_join(sets, edges[i].from, edges[i].to);
     groups->ends.count = 0;
     for (size_t i = 0; i < graph->edges.count; i++) {
         if (useless[i])
             continue;
         int32_t set =
-            mg_set_of(sets, edges[i].from == MG_GRAPH_START ? edges[i].to : edges[i].from);
+            mg_union_find_root(sets, edges[i].from == MG_GRAPH_START ? edges[i].to : edges[i].from);
         if (set == MG_GRAPH_FLAG || numbers[set] == 0) {
             MG_PUSH(&groups->ends, MG_GRAPH_START);
             MG_PUSH(&groups->ends, MG_GRAPH_FLAG);
@@ -130,32 +131,31 @@ static void group_in_parallel(grouping *groups, const mg_graph *graph, const boo
     free(sets);
 }
 
-static mg_segment move_of(const part *p, const mg_graph_edge *edge)
+static mg_route_node move_of(const part *p, const mg_graph_edge *edge)
 {
-    return (mg_segment){
-        MG_SEGMENT_MOVE, p->names.items[edge->from], p->names.items[edge->to], edge->price, {0}};
+    return (mg_route_node){
+        MG_ROUTE_MOVE, p->names.items[edge->from], p->names.items[edge->to], edge->cost, {0}};
 }
 
 /* No way back to the start is left, so none of these passes it twice. */
-static int32_t price_if_useful(const void *useless, const mg_graph *graph,
-                               const mg_graph_edge *edge)
+static int32_t cost_if_useful(const void *useless, const mg_graph *graph, const mg_graph_edge *edge)
 {
-    return ((const bool *)useless)[edge - graph->edges.items] ? MG_NO_WAY - 1 : edge->price;
+    return ((const bool *)useless)[edge - graph->edges.items] ? MG_NO_ROUTE - 1 : edge->cost;
 }
 
-static void add_ways(mg_segment *mesh, const part *p, const bool *useless)
+static void add_ways(mg_route_node *mesh, const part *p, const bool *useless)
 {
     const mg_graph *graph = &p->graph;
     mg_indexes costs = {0};
     mg_indexes via = {0};
-    mg_graph_costs(&costs, &via, graph, MG_GRAPH_FLAG, true, price_if_useful, useless);
-    mesh->price = costs.items[MG_GRAPH_START];
+    mg_graph_costs(&costs, &via, graph, MG_GRAPH_FLAG, true, cost_if_useful, useless);
+    mesh->cost = costs.items[MG_GRAPH_START];
     for (int32_t first = 0; first < graph->first_out.items[MG_GRAPH_START + 1]; first++) {
-        mg_segment way = {MG_SEGMENT_SEQUENCE, mesh->from, mesh->to, 0, {0}};
+        mg_route_node way = {MG_ROUTE_SEQUENCE, mesh->from, mesh->to, 0, {0}};
         for (int32_t index = first; !useless[first];
              index = via.items[graph->edges.items[index].to]) {
             MG_PUSH(&way.parts, move_of(p, &graph->edges.items[index]));
-            way.price = mg_add_costs(way.price, graph->edges.items[index].price);
+            way.cost = mg_add_costs(way.cost, graph->edges.items[index].cost);
             if (graph->edges.items[index].to == MG_GRAPH_FLAG)
                 break;
         }
@@ -166,26 +166,26 @@ static void add_ways(mg_segment *mesh, const part *p, const bool *useless)
     free(via.items);
 }
 
-static mg_segment segment_of(const part *p, int32_t depth)
+static mg_route_node segment_of(const part *p, int32_t depth)
 {
     const mg_graph *graph = &p->graph;
     if (depth > 0 && graph->edges.count == 1)
         return move_of(p, graph->edges.items);
-    mg_segment segment = {.kind = MG_SEGMENT_SEQUENCE,
-                          .from = p->names.items[MG_GRAPH_START],
-                          .to = p->names.items[MG_GRAPH_FLAG]};
+    mg_route_node segment = {.kind = MG_ROUTE_SEQUENCE,
+                             .from = p->names.items[MG_GRAPH_START],
+                             .to = p->names.items[MG_GRAPH_FLAG]};
     mg_dominators dominators = {0};
     bool *useless = mg_find_useless_edges(graph, &dominators);
     grouping groups = {MG_NEW(int32_t, graph->edges.count), {0}};
     if (dominators.parents.items[MG_GRAPH_FLAG] >= 0) {
         group_in_series(&groups, graph, useless, &dominators);
         if (depth > 0 && groups.ends.count == 2) {
-            segment.kind = MG_SEGMENT_CHOICE;
+            segment.kind = MG_ROUTE_CHOICE;
             group_in_parallel(&groups, graph, useless);
         }
-        if (depth > 0 && (groups.ends.count == 2 || depth >= DEEPEST))
-            segment.kind = MG_SEGMENT_MESH;
-        if (segment.kind == MG_SEGMENT_MESH)
+        if (depth > 0 && (groups.ends.count == 2 || depth >= MAX_DEPTH))
+            segment.kind = MG_ROUTE_MESH;
+        if (segment.kind == MG_ROUTE_MESH)
             add_ways(&segment, p, useless);
         else
             add_groups(&segment, p, &groups, depth);
@@ -197,10 +197,10 @@ static mg_segment segment_of(const part *p, int32_t depth)
     return segment;
 }
 
-mg_segment mg_find_segments(const mg_graph *graph)
+mg_route_node mg_decompose(const mg_graph *graph)
 {
-    part whole = {*graph, {mg_sets_new(graph->vertices.count), graph->vertices.count, 0}};
-    mg_segment tree = segment_of(&whole, 0);
+    part whole = {*graph, {mg_union_find_new(graph->vertices.count), graph->vertices.count, 0}};
+    mg_route_node tree = segment_of(&whole, 0);
     free(whole.names.items);
     return tree;
 }

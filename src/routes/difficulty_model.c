@@ -5,53 +5,54 @@
 #include "mariogen/base/line_reader.h"
 
 enum {
-    LARGEST_FILE = 1 << 20, /* bytes */
-    LARGEST = 1000,         /* points */
+    MAX_FILE_BYTES = 1 << 20, /* bytes */
+    MAX_VALUE = 1000,         /* points */
     OTHER_ENEMY = 200,
 };
 
-void mg_put_price_json(mg_buffer *out, int32_t price)
+void mg_put_cost_json(mg_buffer *out, int32_t cost)
 {
-    if (price == MG_NO_WAY)
+    if (cost == MG_NO_ROUTE)
         mg_buffer_puts(out, "null");
     else
-        mg_buffer_printf(out, MG_POINTS, mg_points(price));
+        mg_buffer_printf(out, MG_DIFFICULTY_FORMAT, mg_difficulty_of_cost(cost));
 }
 
-static int32_t usual_threat(const mg_rulebook *game, const mg_symbol *symbol)
+static int32_t usual_threat(const mg_game *game, const mg_symbol *symbol)
 {
     static const struct {
         const char *symbols;
-        int32_t price;
+        int32_t cost;
     } in_mario[] = {{"gE", 100}, {"krTB*", 150}, {"G", 200}, {"KRy", 250}, {"Y", 350}};
-    if (strcmp(game->games[symbol->game].name, MG_MARIO) != 0)
+    if (strcmp(game->games[symbol->game].name, MG_MARIO_NAME) != 0)
         return symbol->kind == MG_KIND_ENEMY ? OTHER_ENEMY : 0;
     for (size_t i = 0; i < MG_COUNT_OF(in_mario); i++)
         if (strchr(in_mario[i].symbols, symbol->own))
-            return in_mario[i].price;
+            return in_mario[i].cost;
     return 0;
 }
 
-mg_scale mg_usual_scale(const mg_rulebook *game)
+mg_difficulty_model mg_default_difficulty_model(const mg_game *game)
 {
-    mg_scale scale = {*game,
-                      {[MG_FOR_A_TILE] = 2,
-                       [MG_FOR_A_FALL] = 5,
-                       [MG_FOR_A_JUMP] = 20,
-                       [MG_FOR_A_GAP] = 50,
-                       [MG_FOR_A_GAP_TILE] = 40,
-                       [MG_FOR_A_ROOF_TILE] = 200},
-                      {0}};
+    mg_difficulty_model difficulty_model = {*game,
+                                            {[MG_COST_TILE] = 2,
+                                             [MG_COST_FALL] = 5,
+                                             [MG_COST_JUMP] = 20,
+                                             [MG_COST_GAP] = 50,
+                                             [MG_COST_GAP_TILE] = 40,
+                                             [MG_COST_ROOF_TILE] = 200},
+                                            {0}};
     for (const char *symbol = game->order; *symbol; symbol++)
-        scale.threats[(unsigned char)*symbol] = usual_threat(game, mg_symbol_of(game, *symbol));
-    return scale;
+        difficulty_model.threats[(unsigned char)*symbol] =
+            usual_threat(game, mg_symbol_of(game, *symbol));
+    return difficulty_model;
 }
 
-static void read_price(mg_json *json, const cJSON *value, int32_t *price)
+static void read_cost(mg_json *json, const cJSON *value, int32_t *cost)
 {
     double points = 0;
-    if (mg_json_number(json, value, 0, LARGEST, &points))
-        *price = (int32_t)(points * MG_PRICE_UNIT + 0.5);
+    if (mg_json_number(json, value, 0, MAX_VALUE, &points))
+        *cost = (int32_t)(points * MG_COST_PER_DIFFICULTY + 0.5);
 }
 
 static void reject_threat(mg_json *json, const cJSON *entry, const char *game,
@@ -70,9 +71,9 @@ static void reject_threat(mg_json *json, const cJSON *entry, const char *game,
     mg_buffer_free(&advice);
 }
 
-static void read_threat(mg_scale *scale, mg_json *json, const cJSON *entry)
+static void read_threat(mg_difficulty_model *difficulty_model, mg_json *json, const cJSON *entry)
 {
-    const mg_rulebook *game = &scale->game;
+    const mg_game *game = &difficulty_model->game;
     const char *names[MG_SYMBOLS] = {0};
     size_t count = 0;
     bool found = false;
@@ -87,7 +88,7 @@ static void read_threat(mg_scale *scale, mg_json *json, const cJSON *entry)
         count += known == count;
         if (strcmp(entry->string, symbol->name) == 0 ||
             (entry->string[0] == *own && !entry->string[1])) {
-            read_price(json, entry, &scale->threats[(unsigned char)*own]);
+            read_cost(json, entry, &difficulty_model->threats[(unsigned char)*own]);
             found = true;
         }
     }
@@ -95,7 +96,7 @@ static void read_threat(mg_scale *scale, mg_json *json, const cJSON *entry)
         reject_threat(json, entry, game->name, names, count);
 }
 
-static void read_members(mg_scale *scale, mg_json *json)
+static void read_members(mg_difficulty_model *difficulty_model, mg_json *json)
 {
     static const char *const keys[] = {"tile",     "fall",      "jump",    "gap",
                                        "gap_tile", "roof_tile", "enemies", "format"};
@@ -103,26 +104,27 @@ static void read_members(mg_scale *scale, mg_json *json)
     if (!mg_json_check_format(json) || !mg_json_object(json, root, keys, MG_COUNT_OF(keys)))
         return;
     for (size_t i = 0; i < MG_COEFFICIENTS; i++)
-        read_price(json, mg_json_member(root, keys[i]), &scale->moves[i]);
+        read_cost(json, mg_json_member(root, keys[i]), &difficulty_model->moves[i]);
     const cJSON *enemies = mg_json_member(root, "enemies");
     if (enemies && !cJSON_IsObject(enemies))
         mg_json_reject(json, enemies,
                        "\"enemies\" gives each its coefficient; write it as {\"goomba\": 2}");
     else if (enemies)
         for (const cJSON *entry = enemies->child; entry; entry = entry->next)
-            read_threat(scale, json, entry);
+            read_threat(difficulty_model, json, entry);
 }
 
-mg_status mg_scale_read(mg_scale *scale, const mg_source *source, const char *path,
-                        const mg_diag *diag)
+mg_status mg_difficulty_model_read(mg_difficulty_model *difficulty_model, const mg_source *source,
+                                   const char *path, const mg_diag *diag)
 {
     mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK)
-        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status =
+            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
     if (status == MG_OK) {
-        read_members(scale, json);
+        read_members(difficulty_model, json);
         status = mg_json_status(json);
     }
     mg_json_free(json);

@@ -2,7 +2,7 @@
 #include "steps.h"
 
 enum {
-    MOST_ROUNDS = 16 /* of ruling out; stopping early only leaves more in doubt */
+    MAX_ROUNDS = 16 /* of ruling out; stopping early only leaves more in doubt */
 };
 
 /* A graph seen forward or backward. */
@@ -194,7 +194,7 @@ bool *mg_find_useless_edges(const mg_graph *graph, mg_dominators *forward)
     for (int32_t round = 0;; round++) {
         mg_find_dominators(forward, graph, dropped, false);
         mg_find_dominators(&backward, graph, dropped, true);
-        if (round == MOST_ROUNDS || !drop_loops(dropped, graph, forward, &backward))
+        if (round == MAX_ROUNDS || !drop_loops(dropped, graph, forward, &backward))
             break;
     }
     for (size_t i = 0; i < graph->edges.count; i++)

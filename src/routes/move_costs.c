@@ -9,18 +9,18 @@
 typedef struct {
     int32_t row; /* where it is met: an enemy drops to the ground */
     int32_t top; /* the highest row that a fall onto it can begin in */
-    int32_t price;
+    int32_t cost;
 } threat;
 
 typedef struct {
     const mg_level *level;
-    const mg_scale *scale;
+    const mg_difficulty_model *difficulty_model;
     int32_t ceiling; /* row, or 0 */
     MG_LIST(threat) threats;
     mg_indexes first_threat; /* by column, and one past the last */
-} pricer;
+} cost_builder;
 
-bool mg_is_threat(const mg_rulebook *game, const mg_level *level, mg_cell cell)
+bool mg_is_threat(const mg_game *game, const mg_level *level, mg_cell cell)
 {
     return mg_kind_at(game, level, cell) == MG_KIND_ENEMY ||
            (mg_tile_is(mg_level_at(level, cell.column, cell.row), MG_TILE_THREAT) &&
@@ -29,42 +29,43 @@ bool mg_is_threat(const mg_rulebook *game, const mg_level *level, mg_cell cell)
              mg_level_has_cannon(level, cell.column, cell.row)));
 }
 
-bool mg_guards(const mg_rulebook *game, const mg_level *level, mg_cell enemy, mg_cell cell)
+bool mg_guards(const mg_game *game, const mg_level *level, mg_cell enemy, mg_cell cell)
 {
     int32_t across = cell.column - enemy.column;
     int32_t down = cell.row - enemy.row;
     mg_cell between = {enemy.column + across / 2, enemy.row + down / 2};
-    return abs(across) <= MG_PROWL && abs(down) <= MG_PROWL &&
+    return abs(across) <= MG_GUARD_RADIUS && abs(down) <= MG_GUARD_RADIUS &&
            mg_kind_at(game, level, between) != MG_KIND_SOLID;
 }
 
 /* The kind that ends a fall, and the cell of it. */
-static mg_kind end_of_drop(const mg_rulebook *game, const mg_level *level, mg_cell *cell)
+static mg_tile_kind end_of_drop(const mg_game *game, const mg_level *level, mg_cell *cell)
 {
     for (;; cell->row++) {
-        mg_kind kind = mg_kind_at(game, level, *cell);
+        mg_tile_kind kind = mg_kind_at(game, level, *cell);
         if (mg_kind_is_footing(kind) || kind == MG_KIND_LADDER || kind == MG_KIND_HAZARD ||
             kind == MG_KIND_OUTSIDE)
             return kind;
     }
 }
 
-bool mg_is_deadly_drop(const mg_rulebook *game, const mg_level *level, mg_cell cell)
+bool mg_is_deadly_drop(const mg_game *game, const mg_level *level, mg_cell cell)
 {
-    mg_kind kind = end_of_drop(game, level, &cell);
+    mg_tile_kind kind = end_of_drop(game, level, &cell);
     return kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
 }
 
-static void find_threats(pricer *p)
+static void find_threats(cost_builder *p)
 {
-    const mg_rulebook *game = &p->scale->game;
+    const mg_game *game = &p->difficulty_model->game;
     for (int32_t column = 0; column < p->level->width; column++) {
         MG_PUSH(&p->first_threat, (int32_t)p->threats.count);
         for (int32_t row = 0; row < p->level->height; row++) {
             mg_cell cell = {column, row};
-            int32_t price =
-                p->scale->threats[(unsigned char)mg_level_row(p->level, row)[column] % MG_SYMBOLS];
-            if (price == 0 || !mg_is_threat(game, p->level, cell))
+            int32_t cost =
+                p->difficulty_model
+                    ->threats[(unsigned char)mg_level_row(p->level, row)[column] % MG_SYMBOLS];
+            if (cost == 0 || !mg_is_threat(game, p->level, cell))
                 continue;
             mg_cell rest = cell;
             bool drops = !game->games[0].from_above && !mg_is_deadly_drop(game, p->level, cell);
@@ -73,65 +74,65 @@ static void find_threats(pricer *p)
             while (cell.row > 0 &&
                    !mg_kind_is_footing(mg_kind_at(game, p->level, mg_next_cell(cell, MG_UP))))
                 cell.row--;
-            MG_PUSH(&p->threats, (threat){drops ? rest.row - 1 : row, cell.row, price});
+            MG_PUSH(&p->threats, (threat){drops ? rest.row - 1 : row, cell.row, cost});
         }
     }
     MG_PUSH(&p->first_threat, (int32_t)p->threats.count);
 }
 
 /* From above, a step to one side would dodge an enemy that counted only in its own cell. */
-static int32_t price_of_guards(const pricer *p, mg_cell to)
+static int32_t cost_of_guards(const cost_builder *p, mg_cell to)
 {
-    int32_t price = 0;
-    int32_t last = mg_min(to.column + MG_PROWL, p->level->width - 1);
-    for (int32_t column = mg_max(0, to.column - MG_PROWL); column <= last; column++)
+    int32_t cost = 0;
+    int32_t last = mg_min(to.column + MG_GUARD_RADIUS, p->level->width - 1);
+    for (int32_t column = mg_max(0, to.column - MG_GUARD_RADIUS); column <= last; column++)
         for (int32_t i = p->first_threat.items[column]; i < p->first_threat.items[column + 1]; i++)
-            if (mg_guards(&p->scale->game, p->level, (mg_cell){column, p->threats.items[i].row},
-                          to))
-                price = mg_add_costs(price, mg_guarded_price(p->threats.items[i].price));
-    return price;
+            if (mg_guards(&p->difficulty_model->game, p->level,
+                          (mg_cell){column, p->threats.items[i].row}, to))
+                cost = mg_add_costs(cost, mg_guarded_cost(p->threats.items[i].cost));
+    return cost;
 }
 
 /* He passes those in each column that he enters, from the top of his jump down to a row under the
  * lower end. One further down counts half, if a jump that fell short would land on it. A move
  * within one column meets only what is in its landing. */
-static int32_t price_of_threats(const pricer *p, mg_cell from, mg_cell to, mg_move move)
+static int32_t cost_of_threats(const cost_builder *p, mg_cell from, mg_cell to, mg_move move)
 {
-    const mg_game_rules *rules = &p->scale->game.games[0];
+    const mg_game_rules *rules = &p->difficulty_model->game.games[0];
     if (rules->from_above)
-        return price_of_guards(p, to);
+        return cost_of_guards(p, to);
     int32_t top = mg_min(to.row, from.row - (move == MG_MOVE_JUMP ? rules->jump_up : 1));
     int32_t bottom = mg_max(from.row, to.row) + 1;
     if (from.column == to.column)
         top = bottom = to.row;
     int32_t left = to.column > from.column ? from.column + 1 : to.column;
     int32_t right = to.column < from.column ? from.column : to.column + 1;
-    int32_t price = 0;
+    int32_t cost = 0;
     bool flies = right - left > 1;
     for (int32_t i = p->first_threat.items[left]; i < p->first_threat.items[right]; i++) {
         threat met = p->threats.items[i];
         if (met.row >= top && met.row <= bottom)
-            price = mg_add_costs(price, met.price);
+            cost = mg_add_costs(cost, met.cost);
         else if (flies && met.row > bottom && met.top <= bottom)
-            price = mg_add_costs(price, met.price / 2);
+            cost = mg_add_costs(cost, met.cost / 2);
     }
-    return price;
+    return cost;
 }
 
-static int32_t price_of_terrain(const pricer *p, mg_cell from, mg_cell to, mg_move move)
+static int32_t cost_of_terrain(const cost_builder *p, mg_cell from, mg_cell to, mg_move move)
 {
-    const int32_t *prices = p->scale->moves;
+    const int32_t *costs = p->difficulty_model->moves;
     int32_t across = abs(to.column - from.column);
-    int32_t tile = prices[to.row < p->ceiling ? MG_FOR_A_ROOF_TILE : MG_FOR_A_TILE];
+    int32_t tile = costs[to.row < p->ceiling ? MG_COST_ROOF_TILE : MG_COST_TILE];
     if (move == MG_MOVE_WALK || move == MG_MOVE_CLIMB)
         return tile * (across + abs(to.row - from.row));
     int32_t gap = 0;
     for (int32_t i = 1; i < across; i++)
         gap += mg_is_deadly_drop(
-            &p->scale->game, p->level,
+            &p->difficulty_model->game, p->level,
             (mg_cell){mg_min(from.column, to.column) + i, mg_min(from.row, to.row)});
-    return tile * across + prices[move == MG_MOVE_JUMP ? MG_FOR_A_JUMP : MG_FOR_A_FALL] +
-           (gap > 0 ? prices[MG_FOR_A_GAP] + prices[MG_FOR_A_GAP_TILE] * gap : 0);
+    return tile * across + costs[move == MG_MOVE_JUMP ? MG_COST_JUMP : MG_COST_FALL] +
+           (gap > 0 ? costs[MG_COST_GAP] + costs[MG_COST_GAP_TILE] * gap : 0);
 }
 
 static bool is_step(const mg_graph_edge *edge)
@@ -142,7 +143,7 @@ static bool is_step(const mg_graph_edge *edge)
 /* A platform is what he can walk along, or the part of a ladder between two floors. */
 static int32_t *find_platforms(const mg_graph *all)
 {
-    int32_t *platforms = mg_sets_new(all->vertices.count);
+    int32_t *platforms = mg_union_find_new(all->vertices.count);
     bool *floor = MG_NEW(bool, all->vertices.count);
     for (size_t i = 0; i < all->edges.count; i++)
         floor[all->edges.items[i].to] |= all->edges.items[i].move == MG_MOVE_WALK;
@@ -150,7 +151,7 @@ static int32_t *find_platforms(const mg_graph *all)
         const mg_graph_edge *edge = &all->edges.items[i];
         if (is_step(edge) && edge->to != MG_GRAPH_FLAG &&
             (edge->move == MG_MOVE_WALK || (!floor[edge->from] && !floor[edge->to])))
-            mg_sets_join(platforms, edge->from, edge->to);
+            mg_union_find_join(platforms, edge->from, edge->to);
     }
     free(floor);
     return platforms;
@@ -160,8 +161,8 @@ static int32_t *find_platforms(const mg_graph *all)
 static uint64_t kind_of_move(int32_t *platforms, const mg_graph_edge *edge, mg_cell from)
 {
     int32_t way = (edge->landing.column > from.column) - (edge->landing.column < from.column);
-    return mg_mix((uint64_t)mg_set_of(platforms, edge->from) << 32 |
-                      (uint32_t)mg_set_of(platforms, edge->to),
+    return mg_mix((uint64_t)mg_union_find_root(platforms, edge->from) << 32 |
+                      (uint32_t)mg_union_find_root(platforms, edge->to),
                   (uint64_t)way + 1);
 }
 
@@ -175,7 +176,7 @@ static int32_t effort_of(const mg_graph *graph, const mg_graph_edge *edge)
 static void thin(mg_graph *out, const mg_graph *all)
 {
     int32_t *platforms = find_platforms(all);
-    mg_table easiest = {0}; /* by kind of move, its index in `out` plus 1 */
+    mg_hash_map easiest = {0}; /* by kind of move, its index in `out` plus 1 */
     out->edges.count = 0;
     for (size_t i = 0; i < all->edges.count; i++) {
         const mg_graph_edge *edge = &all->edges.items[i];
@@ -184,27 +185,27 @@ static void thin(mg_graph *out, const mg_graph *all)
             continue;
         }
         if (edge->to == MG_GRAPH_PIT ||
-            mg_set_of(platforms, edge->from) == mg_set_of(platforms, edge->to))
+            mg_union_find_root(platforms, edge->from) == mg_union_find_root(platforms, edge->to))
             continue;
         uint64_t kind = kind_of_move(platforms, edge, all->vertices.items[edge->from]);
-        int64_t known = mg_table_get(&easiest, kind);
+        int64_t known = mg_hash_map_get(&easiest, kind);
         if (known == 0) {
             MG_PUSH(&out->edges, *edge);
-            mg_table_set(&easiest, kind, (int64_t)out->edges.count);
+            mg_hash_map_set(&easiest, kind, (int64_t)out->edges.count);
         } else if (effort_of(all, edge) < effort_of(all, &out->edges.items[known - 1])) {
             out->edges.items[known - 1] = *edge;
         }
     }
-    mg_table_free(&easiest);
+    mg_hash_map_free(&easiest);
     free(platforms);
 }
 
-void mg_price_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
-                    const mg_scale *scale)
+void mg_cost_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
+                   const mg_difficulty_model *difficulty_model)
 {
-    pricer p = {.level = level, .scale = scale};
+    cost_builder p = {.level = level, .difficulty_model = difficulty_model};
     find_threats(&p);
-    if (mg_is_mario(&scale->game))
+    if (mg_is_mario(&difficulty_model->game))
         (void)mg_level_ceiling(level, &p.ceiling);
     MG_ZERO_FILL(&out->vertices, all->vertices.count);
     memcpy(out->vertices.items, all->vertices.items, all->vertices.count * sizeof(mg_cell));
@@ -216,8 +217,8 @@ void mg_price_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
     for (size_t i = 0; i < out->edges.count; i++) {
         mg_graph_edge *edge = &out->edges.items[i];
         mg_cell from = out->vertices.items[edge->from];
-        edge->price = mg_add_costs(price_of_terrain(&p, from, edge->landing, edge->move),
-                                   price_of_threats(&p, from, edge->landing, edge->move));
+        edge->cost = mg_add_costs(cost_of_terrain(&p, from, edge->landing, edge->move),
+                                  cost_of_threats(&p, from, edge->landing, edge->move));
     }
     mg_graph_index(out);
     free(p.threats.items);

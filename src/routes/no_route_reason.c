@@ -3,7 +3,7 @@
 
 #include "mariogen/reach/tile_mover.h"
 
-static bool reaches_goal(const mg_level *level, const mg_rulebook *game, uint32_t open)
+static bool reaches_goal(const mg_level *level, const mg_game *game, uint32_t open)
 {
     mg_graph graph = {0};
     bool reaches = mg_graph_build_in(&graph, level, game, (mg_graph_scope){.open = open}) &&
@@ -13,7 +13,7 @@ static bool reaches_goal(const mg_level *level, const mg_rulebook *game, uint32_
 }
 
 /* Pairs that must open besides those of `given`, with none to spare; 0 if none would do. */
-static uint32_t needed_pairs(const mg_level *level, const mg_rulebook *game, uint32_t given)
+static uint32_t needed_pairs(const mg_level *level, const mg_game *game, uint32_t given)
 {
     uint32_t open = (1U << game->pairs) - 1;
     if (open == 0 || !reaches_goal(level, game, open))
@@ -25,8 +25,8 @@ static uint32_t needed_pairs(const mg_level *level, const mg_rulebook *game, uin
 }
 
 /* Moves `*cell` to the nearest tile of that kind in one of the pairs; NULL if there is none. */
-static const mg_symbol *find_nearest(mg_cell *cell, const mg_level *level, const mg_rulebook *game,
-                                     mg_kind kind, uint32_t pairs)
+static const mg_symbol *find_nearest(mg_cell *cell, const mg_level *level, const mg_game *game,
+                                     mg_tile_kind kind, uint32_t pairs)
 {
     const mg_symbol *found = NULL;
     mg_cell from = *cell;
@@ -44,28 +44,29 @@ static const mg_symbol *find_nearest(mg_cell *cell, const mg_level *level, const
     return found;
 }
 
-static void put_why_shut(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
-                         mg_cell cell, int32_t pair)
+static void put_why_shut(mg_buffer *out, const mg_level *level, const mg_game *game, mg_cell cell,
+                         int32_t pair)
 {
     if (!find_nearest(&cell, level, game, MG_KIND_SWITCH, 1U << pair)) {
         mg_buffer_printf(out, "no '%c' marks its switch",
                          mg_pair_symbol(game, pair, MG_KIND_SWITCH));
         return;
     }
-    mg_course course = {0};
-    mg_course_load(&course, level, game, 0);
+    mg_tile_mover tile_mover = {0};
+    mg_tile_mover_load(&tile_mover, level, game, 0);
     mg_buffer_printf(out, "its switch at column %d, row %d %s", cell.column, cell.row,
-                     mg_course_is_place(&course, cell) ? "is out of reach"
-                                                       : "is in mid-air, where he cannot stand");
-    mg_course_free(&course);
+                     mg_tile_mover_is_place(&tile_mover, cell)
+                         ? "is out of reach"
+                         : "is in mid-air, where he cannot stand");
+    mg_tile_mover_free(&tile_mover);
 }
 
-static void put_gate(mg_buffer *out, const mg_trail *trail, const mg_level *level,
-                     const mg_rulebook *game)
+static void put_gate(mg_buffer *out, const mg_cheapest_route *cheapest_route, const mg_level *level,
+                     const mg_game *game)
 {
-    uint32_t shut = needed_pairs(level, game, trail->pressed);
+    uint32_t shut = needed_pairs(level, game, cheapest_route->pressed);
     uint32_t pairs = shut ? shut : needed_pairs(level, game, 0);
-    mg_cell cell = trail->nearest;
+    mg_cell cell = cheapest_route->nearest;
     const mg_symbol *gate = pairs ? find_nearest(&cell, level, game, MG_KIND_GATE, pairs) : NULL;
     if (!gate)
         return;
@@ -77,8 +78,8 @@ static void put_gate(mg_buffer *out, const mg_trail *trail, const mg_level *leve
         mg_buffer_puts(out, "no route leads on from the switches to the goal");
 }
 
-void mg_put_why_no_trail(mg_buffer *out, const mg_trail *trail, const mg_graph *all,
-                         const mg_level *level, const mg_rulebook *game)
+void mg_put_why_no_route(mg_buffer *out, const mg_cheapest_route *cheapest_route,
+                         const mg_graph *all, const mg_level *level, const mg_game *game)
 {
     if (!all) {
         mg_buffer_puts(out, "it has too many moves to search");
@@ -87,7 +88,7 @@ void mg_put_why_no_trail(mg_buffer *out, const mg_trail *trail, const mg_graph *
     } else {
         mg_buffer_printf(out, "%s no nearer than column %d, row %d",
                          mg_is_mario(game) ? "fair moves get" : "the player gets",
-                         trail->nearest.column, trail->nearest.row);
-        put_gate(out, trail, level, game);
+                         cheapest_route->nearest.column, cheapest_route->nearest.row);
+        put_gate(out, cheapest_route, level, game);
     }
 }

@@ -14,7 +14,7 @@ static bool is_shown(const mg_graph *graph, size_t vertex)
 }
 
 /* The goal may be in the start's cell, so it has a name of its own. */
-static void put_vertex(mg_buffer *out, const mg_routes *routes, int32_t vertex)
+static void put_vertex(mg_buffer *out, const mg_route_tree *routes, int32_t vertex)
 {
     mg_cell cell = routes->graph.vertices.items[vertex];
     if (vertex == MG_GRAPH_FLAG) {
@@ -28,13 +28,13 @@ static void put_vertex(mg_buffer *out, const mg_routes *routes, int32_t vertex)
     mg_buffer_putc(out, '"');
 }
 
-static void put_price(mg_buffer *out, int32_t price)
+static void put_cost(mg_buffer *out, int32_t cost)
 {
     mg_buffer_puts(out, ",\"difficulty\":");
-    mg_put_price_json(out, price);
+    mg_put_cost_json(out, cost);
 }
 
-static void put_ends(mg_buffer *out, const mg_routes *routes, int32_t from, int32_t to)
+static void put_ends(mg_buffer *out, const mg_route_tree *routes, int32_t from, int32_t to)
 {
     mg_buffer_puts(out, "{\"from\":");
     put_vertex(out, routes, from);
@@ -42,11 +42,11 @@ static void put_ends(mg_buffer *out, const mg_routes *routes, int32_t from, int3
     put_vertex(out, routes, to);
 }
 
-static void put_segment(mg_buffer *out, const mg_routes *routes, const mg_segment *segment)
+static void put_segment(mg_buffer *out, const mg_route_tree *routes, const mg_route_node *segment)
 {
     put_ends(out, routes, segment->from, segment->to);
     mg_buffer_printf(out, ",\"kind\":\"%s\"", segment_names[segment->kind]);
-    put_price(out, segment->price);
+    put_cost(out, segment->cost);
     for (size_t i = 0; i < segment->parts.count; i++) {
         mg_buffer_puts(out, i > 0 ? "," : ",\"parts\":[");
         put_segment(out, routes, &segment->parts.items[i]);
@@ -54,7 +54,7 @@ static void put_segment(mg_buffer *out, const mg_routes *routes, const mg_segmen
     mg_buffer_puts(out, segment->parts.count > 0 ? "]}" : "}");
 }
 
-static void put_graph(mg_buffer *out, const mg_routes *routes)
+static void put_graph(mg_buffer *out, const mg_route_tree *routes)
 {
     const mg_graph *graph = &routes->graph;
     mg_buffer_puts(out, ",\"vertices\":[");
@@ -73,17 +73,17 @@ static void put_graph(mg_buffer *out, const mg_routes *routes)
         mg_buffer_puts(out, i > 0 ? "," : "");
         put_ends(out, routes, edge->from, edge->to);
         mg_buffer_printf(out, ",\"move\":\"%s\"", move_names[edge->move]);
-        put_price(out, edge->price);
+        put_cost(out, edge->cost);
         mg_buffer_putc(out, '}');
     }
     mg_buffer_putc(out, ']');
 }
 
-static void put_spur(mg_buffer *out, const mg_routes *routes, const mg_spur *spur)
+static void put_spur(mg_buffer *out, const mg_route_tree *routes, const mg_dead_end_path *spur)
 {
     const mg_indexes *vertices = &spur->vertices;
     put_ends(out, routes, vertices->items[0], vertices->items[vertices->count - 1]);
-    put_price(out, spur->price);
+    put_cost(out, spur->cost);
     for (size_t i = 0; i < vertices->count; i++) {
         mg_buffer_puts(out, i > 0 ? "," : ",\"route\":[");
         put_vertex(out, routes, vertices->items[i]);
@@ -91,11 +91,12 @@ static void put_spur(mg_buffer *out, const mg_routes *routes, const mg_spur *spu
     mg_buffer_puts(out, "]}");
 }
 
-void mg_routes_put_json(mg_buffer *out, const mg_routes *routes, const char *name, int32_t price)
+void mg_route_tree_put_json(mg_buffer *out, const mg_route_tree *routes, const char *name,
+                            int32_t cost)
 {
     mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
     mg_json_put_string(out, name);
-    put_price(out, price);
+    put_cost(out, cost);
     put_graph(out, routes);
     mg_buffer_puts(out, ",\"tree\":");
     if (routes->tree.parts.count > 0)
@@ -103,14 +104,14 @@ void mg_routes_put_json(mg_buffer *out, const mg_routes *routes, const char *nam
     else
         mg_buffer_puts(out, "null");
     mg_buffer_puts(out, ",\"dead_ends\":[");
-    for (size_t i = 0; i < routes->spurs.count; i++) {
+    for (size_t i = 0; i < routes->dead_end_paths.count; i++) {
         mg_buffer_puts(out, i > 0 ? "," : "");
-        put_spur(out, routes, &routes->spurs.items[i]);
+        put_spur(out, routes, &routes->dead_end_paths.items[i]);
     }
     mg_buffer_puts(out, "]}\n");
 }
 
-void mg_routes_put_dot(mg_buffer *out, const mg_routes *routes, const char *name)
+void mg_route_tree_put_dot(mg_buffer *out, const mg_route_tree *routes, const char *name)
 {
     const mg_graph *graph = &routes->graph;
     mg_buffer_puts(out, "digraph routes {\n  label=");
@@ -134,30 +135,31 @@ void mg_routes_put_dot(mg_buffer *out, const mg_routes *routes, const char *name
         put_vertex(out, routes, edge->from);
         mg_buffer_puts(out, " -> ");
         put_vertex(out, routes, edge->to);
-        mg_buffer_printf(out, " [label=\"" MG_POINTS "\"];\n", mg_points(edge->price));
+        mg_buffer_printf(out, " [label=\"" MG_DIFFICULTY_FORMAT "\"];\n",
+                         mg_difficulty_of_cost(edge->cost));
     }
     mg_buffer_puts(out, "}\n");
 }
 
-void mg_sketch_routes(mg_sketch *sketch, const mg_routes *routes)
+void mg_annotations_routes(mg_annotations *annotations, const mg_route_tree *routes)
 {
     const mg_graph *moves = &routes->moves;
     for (size_t i = 0; i < moves->edges.count; i++) {
         const mg_graph_edge *edge = &moves->edges.items[i];
-        mg_sketch_move(sketch, moves->vertices.items[edge->from], edge->landing,
-                       edge->move == MG_MOVE_JUMP, MG_PEN_FAINT);
+        mg_annotations_move(annotations, moves->vertices.items[edge->from], edge->landing,
+                            edge->move == MG_MOVE_JUMP, MG_PEN_FAINT);
     }
     for (size_t i = 0; i < routes->graph.vertices.count; i++)
         if (is_shown(&routes->graph, i))
-            MG_PUSH(&sketch->dots, (mg_dot){routes->graph.vertices.items[i],
-                                            class_colours[routes->classes.items[i]]});
+            MG_PUSH(&annotations->dots, (mg_dot){routes->graph.vertices.items[i],
+                                                 class_colours[routes->classes.items[i]]});
     for (size_t i = 0; i < MG_VERTEX_CLASSES; i++)
-        MG_PUSH(&sketch->keys, (mg_key){mg_vertex_class_names[i], class_colours[i]});
+        MG_PUSH(&annotations->keys, (mg_colour_key){mg_vertex_class_names[i], class_colours[i]});
 }
 
-void mg_sketch_legs(mg_sketch *sketch, const mg_legs *legs)
+void mg_annotations_legs(mg_annotations *annotations, const mg_route_moves *route_moves)
 {
-    for (size_t i = 0; i < legs->count; i++)
-        mg_sketch_move(sketch, legs->items[i].from, legs->items[i].to,
-                       legs->items[i].move == MG_MOVE_JUMP, MG_PEN_BOLD);
+    for (size_t i = 0; i < route_moves->count; i++)
+        mg_annotations_move(annotations, route_moves->items[i].from, route_moves->items[i].to,
+                            route_moves->items[i].move == MG_MOVE_JUMP, MG_PEN_BOLD);
 }

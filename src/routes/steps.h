@@ -24,8 +24,8 @@ void mg_dominators_free(mg_dominators *dominators);
 bool *mg_find_useless_edges(const mg_graph *graph, mg_dominators *forward);
 
 /** The tree of a graph, as a sequence. */
-mg_segment mg_find_segments(const mg_graph *graph);
+mg_route_node mg_decompose(const mg_graph *graph);
 
-void mg_segment_free(mg_segment *segment);
+void mg_route_node_free(mg_route_node *segment);
 
 #endif

@@ -7,26 +7,26 @@
 #include "mariogen/base/random.h"
 
 enum {
-    MOST_CLUSTERS = 12,
+    MAX_CLUSTERS = 12,
     POINTS_A_CLUSTER = 4, /* at least, on average: a cluster for each point has no distortion */
     RESTARTS = 3,         /* for each K, of which the best is kept */
-    MOST_ROUNDS = 20,
+    MAX_ROUNDS = 20,
 };
 
 /* A ratio above this is what evenly spread points give by chance. */
 static const double telling_ratio = 0.85;
 
 typedef struct {
-    const mg_points *points; /* rows of distances, for medoids */
+    const mg_point_set *points; /* rows of distances, for medoids */
     bool by_medoids;
     int32_t k;
-    int32_t medoids[MOST_CLUSTERS];
+    int32_t medoids[MAX_CLUSTERS];
     double *means;
     int32_t *labels;
     double *errors; /* each point's squared distance from its centre */
 } clustering;
 
-double mg_euclidean(const mg_points *points, const double *a, const double *b)
+double mg_euclidean(const mg_point_set *points, const double *a, const double *b)
 {
     double sum = 0;
     for (int32_t i = 0; i < points->dimensions; i++)
@@ -34,7 +34,7 @@ double mg_euclidean(const mg_points *points, const double *a, const double *b)
     return sqrt(sum);
 }
 
-static const double *point_at(const mg_points *points, int32_t index)
+static const double *point_at(const mg_point_set *points, int32_t index)
 {
     return points->values + (size_t)index * (size_t)points->dimensions;
 }
@@ -47,7 +47,7 @@ static double *mean_at(const clustering *c, int32_t label)
 /* Gives a centre the points that are nearer to it than to those before it. */
 static void attract(clustering *c, int32_t label)
 {
-    const mg_points *points = c->points;
+    const mg_point_set *points = c->points;
     for (int32_t i = 0; i < points->count; i++) {
         const double *point = point_at(points, i);
         double distance = c->by_medoids ? point[c->medoids[label]]
@@ -70,7 +70,7 @@ static double distortion_of(const clustering *c)
 /* k-means++: a point becomes a centre in proportion to its error. */
 static void seed_centres(clustering *c, mg_random *random)
 {
-    const mg_points *points = c->points;
+    const mg_point_set *points = c->points;
     for (int32_t label = 0; label < c->k; label++) {
         int32_t chosen = 0;
         if (label == 0) {
@@ -89,7 +89,7 @@ static void seed_centres(clustering *c, mg_random *random)
 
 static void move_mean(clustering *c, int32_t label)
 {
-    const mg_points *points = c->points;
+    const mg_point_set *points = c->points;
     double *mean = mean_at(c, label);
     int32_t members = 0;
     for (int32_t i = 0; i < points->count; i++) {
@@ -125,7 +125,7 @@ static void move_medoid(clustering *c, int32_t label)
 static double settle(clustering *c, mg_random *random)
 {
     seed_centres(c, random);
-    for (int32_t round = 0; round < MOST_ROUNDS; round++) {
+    for (int32_t round = 0; round < MAX_ROUNDS; round++) {
         double before = distortion_of(c);
         for (int32_t label = 0; label < c->k; label++)
             (c->by_medoids ? move_medoid : move_mean)(c, label);
@@ -153,7 +153,7 @@ static double best_of_restarts(int32_t *labels, clustering *c, mg_random *random
 /* This also drops any cluster that lost all its points. */
 static int32_t renumber(int32_t *labels, int32_t count)
 {
-    int32_t numbers[MOST_CLUSTERS] = {0}; /* from 1 */
+    int32_t numbers[MAX_CLUSTERS] = {0}; /* from 1 */
     int32_t used = 0;
     for (int32_t i = 0; i < count; i++) {
         if (numbers[labels[i]] == 0)
@@ -163,18 +163,18 @@ static int32_t renumber(int32_t *labels, int32_t count)
     return used;
 }
 
-static int32_t cluster(int32_t *labels, const mg_points *points, bool by_medoids,
+static int32_t cluster(int32_t *labels, const mg_point_set *points, bool by_medoids,
                        int32_t dimensions, uint64_t seed)
 {
     clustering c = {.points = points,
                     .by_medoids = by_medoids,
                     .k = 1,
-                    .means = MG_NEW(double, MOST_CLUSTERS *(size_t)points->dimensions),
+                    .means = MG_NEW(double, MAX_CLUSTERS *(size_t)points->dimensions),
                     .labels = MG_NEW(int32_t, points->count),
                     .errors = MG_NEW(double, points->count)};
     int32_t *trial = MG_NEW(int32_t, points->count);
     mg_random random = {.seed = seed};
-    int32_t most = mg_min(MOST_CLUSTERS, points->count / POINTS_A_CLUSTER);
+    int32_t most = mg_min(MAX_CLUSTERS, points->count / POINTS_A_CLUSTER);
     double before = best_of_restarts(labels, &c, &random);
     /* The share of the distortion that one more cluster would leave, were the points even. */
     double expected = 1 - 0.75 / mg_max(dimensions, 2);
@@ -196,7 +196,7 @@ static int32_t cluster(int32_t *labels, const mg_points *points, bool by_medoids
     return renumber(labels, points->count);
 }
 
-int32_t mg_k_means(int32_t *labels, const mg_points *points, uint64_t seed)
+int32_t mg_k_means(int32_t *labels, const mg_point_set *points, uint64_t seed)
 {
     int32_t varying = 0;
     for (int32_t j = 0; j < points->dimensions; j++) {
@@ -211,6 +211,6 @@ int32_t mg_k_means(int32_t *labels, const mg_points *points, uint64_t seed)
 int32_t mg_k_medoids(int32_t *labels, const double *distances, int32_t count, int32_t dimensions,
                      uint64_t seed)
 {
-    mg_points rows = {.values = distances, .count = count, .dimensions = count};
+    mg_point_set rows = {.values = distances, .count = count, .dimensions = count};
     return cluster(labels, &rows, true, dimensions, seed);
 }

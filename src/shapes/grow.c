@@ -3,16 +3,16 @@
 #include "mariogen/base/random.h"
 
 enum {
-    SLACK = 2,           /* tiles, across and down, by which a connection may miss its shape */
-    WIDTH_SLACK = 2,     /* columns by which an N node's section may differ from the new one */
-    LEAST_FULLNESS = 75, /* per cent: its tiles, to those of the first shape's section */
-    STEPS = 12000,       /* for one section; to look at a pair is one */
-    PLACING_STEPS = 4,   /* more to place it, and one for every so many comparisons */
+    SLACK = 2,         /* tiles, across and down, by which a connection may miss its shape */
+    WIDTH_SLACK = 2,   /* columns by which an N node's section may differ from the new one */
+    MIN_FULLNESS = 75, /* per cent: its tiles, to those of the first shape's section */
+    STEPS = 12000,     /* for one section; to look at a pair is one */
+    PLACING_STEPS = 4, /* more to place it, and one for every so many comparisons */
     COMPARISONS_A_STEP = 24,
 };
 
 typedef struct {
-    mg_pair pair;
+    mg_shape_source pair;
     int32_t left; /* its row is its own */
 } placed;
 
@@ -20,11 +20,11 @@ typedef struct {
     const mg_l_node *node;
     const mg_section *frame; /* gives the width and the ceiling */
     mg_section_options options;
-    placed shapes[MG_MOST_SHAPES];
+    placed shapes[MG_MAX_SHAPES];
     int32_t count;
-    mg_stencil filled;
-    mg_stencil footing;
-    mg_stencil cells[MG_SHAPE_TYPES];
+    mg_cell_mask filled;
+    mg_cell_mask footing;
+    mg_cell_mask cells[MG_SHAPE_TYPES];
     int32_t counts[MG_SHAPE_TYPES];
     int32_t steps_left;
 } growth;
@@ -45,7 +45,7 @@ typedef struct {
 mg_l_node mg_l_node_of(const mg_cluster *cluster, int32_t number)
 {
     mg_l_node node = {0};
-    bool drawn_on[MG_MOST_S_NODES] = {false};
+    bool drawn_on[MG_MAX_S_NODES] = {false};
     for (size_t i = 0; i < cluster->sections.count; i++) {
         const mg_section *section = &cluster->sections.items[i];
         bool own = false;
@@ -62,7 +62,7 @@ mg_l_node mg_l_node_of(const mg_cluster *cluster, int32_t number)
         for (size_t j = 0; j < section->shapes.count; j++) {
             const mg_shape *shape = &section->shapes.items[j];
             if (drawn_on[shape->s_node])
-                MG_PUSH(&node.pairs[shape->type], (mg_pair){shape, section});
+                MG_PUSH(&node.pairs[shape->type], (mg_shape_source){shape, section});
         }
     }
     return node;
@@ -97,7 +97,7 @@ static void stamp(growth *g, placed at, int32_t sign)
     g->count += sign;
 }
 
-static bool holds(const mg_stencil *stencil, mg_cell cell)
+static bool holds(const mg_cell_mask *stencil, mg_cell cell)
 {
     return stencil->rows[cell.row] >> cell.column & 1;
 }
@@ -145,7 +145,7 @@ static bool suits(const mg_section *section, const mg_section *frame)
 {
     return section->ceiling == frame->ceiling &&
            abs(section->tiles.width - frame->tiles.width) <= WIDTH_SLACK &&
-           section->filled * 100 >= frame->filled * LEAST_FULLNESS;
+           section->filled * 100 >= frame->filled * MIN_FULLNESS;
 }
 
 /* The type that is furthest short of the nearest N node. */
@@ -224,12 +224,12 @@ static want next_want(const growth *g)
 static uint32_t span(int32_t first, int32_t last)
 {
     first = mg_max(first, 0);
-    last = mg_min(last, MG_WIDEST_SECTION - 1);
+    last = mg_min(last, MG_MAX_SECTION_WIDTH - 1);
     return first > last ? 0 : (uint32_t)((UINT64_C(2) << last) - (UINT64_C(1) << first));
 }
 
 /* A floor, a ceiling or a tree that the edge of its section cuts would look cut anywhere else. */
-static bool keeps_to_edges(mg_pair pair)
+static bool keeps_to_edges(mg_shape_source pair)
 {
     const mg_shape *shape = pair.shape;
     char symbol = mg_tile_symbols[shape->type];
@@ -240,7 +240,7 @@ static bool keeps_to_edges(mg_pair pair)
 }
 
 /* The columns where the pair's corner would be in the frame and give what is wanted. */
-static uint32_t useful_columns(const growth *g, mg_pair pair, want next)
+static uint32_t useful_columns(const growth *g, mg_shape_source pair, want next)
 {
     mg_rect area = pair.shape->area;
     int32_t last = g->frame->tiles.width - (area.right - area.left);
@@ -285,7 +285,7 @@ static bool has_room(const growth *g, placed at)
 static double place(const growth *g, placed *at, uint32_t columns)
 {
     const mg_shape *shape = at->pair.shape;
-    uint32_t linked[MG_MOST_SHAPES]; /* for each shape, the columns that connect to it */
+    uint32_t linked[MG_MAX_SHAPES]; /* for each shape, the columns that connect to it */
     int32_t closest = INT32_MAX;
     for (int32_t i = 0; i < g->count; i++) {
         const mg_shape *other = g->shapes[i].pair.shape;
@@ -326,9 +326,9 @@ static bool generate(growth *g, placed at, uint64_t key)
     want next = next_want(g);
     if (next.kind == WANT_NOTHING)
         return true;
-    const mg_pairs *pairs = &g->node->pairs[next.type];
+    const mg_shape_sources *pairs = &g->node->pairs[next.type];
     bool hopeless =
-        g->count == MG_MOST_SHAPES || (next.kind == WANT_CONTACT && holds(&g->filled, next.cell));
+        g->count == MG_MAX_SHAPES || (next.kind == WANT_CONTACT && holds(&g->filled, next.cell));
     size_t cycle = 1;
     while (cycle < pairs->count)
         cycle *= 2;
@@ -360,7 +360,7 @@ static void paint(mg_level *out, placed at)
     }
 }
 
-bool mg_grow_section(mg_level *out, const mg_l_node *node, mg_pair first,
+bool mg_grow_section(mg_level *out, const mg_l_node *node, mg_shape_source first,
                      mg_section_options options, uint64_t key)
 {
     growth g = {.node = node, .frame = first.section, .options = options, .steps_left = STEPS};

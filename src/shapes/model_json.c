@@ -2,8 +2,8 @@
 #include "nodes.h"
 
 enum {
-    LOWEST_CEILING = MG_SCREEN_ROWS * 3 / 8 - 1, /* the last row where mg_level_ceiling looks */
-    LONGEST_NAME = 1024,                         /* bytes */
+    MAX_CEILING_ROW = MG_SCREEN_ROWS * 3 / 8 - 1, /* the last row where mg_level_ceiling looks */
+    MAX_NAME = 1024,                              /* bytes */
 };
 
 static void put_section(mg_buffer *out, const mg_section *section)
@@ -82,7 +82,7 @@ static bool read_s_node(mg_cluster *cluster, mg_json *json, const cJSON *object)
     const char *tile = NULL;
     if (!mg_json_object(json, object, keys, MG_COUNT_OF(keys)) ||
         !mg_json_string(json, required(json, object, "tile"), &tile) ||
-        !mg_json_integer(json, required(json, object, "l_node"), 0, MG_MOST_L_NODES - 1,
+        !mg_json_integer(json, required(json, object, "l_node"), 0, MG_MAX_L_NODES - 1,
                          &node.l_node))
         return false;
     if (strlen(tile) != 1 || !is_shape_tile(tile[0]))
@@ -99,9 +99,9 @@ static bool read_row(mg_level *tiles, int32_t row, mg_json *json, const cJSON *l
     if (!mg_json_string(json, line, &text))
         return false;
     size_t width = strlen(text);
-    if (width < 1 || width > MG_WIDEST_SECTION)
+    if (width < 1 || width > MG_MAX_SECTION_WIDTH)
         return mg_json_reject(json, line, "this row has %zu tiles; give 1 to %d", width,
-                              MG_WIDEST_SECTION);
+                              MG_MAX_SECTION_WIDTH);
     if (row == 0)
         mg_level_reset(tiles, (int32_t)width, MG_SCREEN_ROWS);
     if (width != (size_t)tiles->width)
@@ -127,7 +127,7 @@ static bool read_tiles(mg_section *section, mg_json *json, const cJSON *object)
             return false;
     return mg_find_shapes(section) ||
            mg_json_reject(json, lines, "these tiles make %zu shapes; draw 1 to %d",
-                          section->shapes.count, MG_MOST_SHAPES);
+                          section->shapes.count, MG_MAX_SHAPES);
 }
 
 static bool read_shapes(mg_section *section, const mg_cluster *cluster, mg_json *json,
@@ -160,12 +160,12 @@ static bool read_section(mg_section *section, const mg_cluster *cluster, mg_json
     if (!mg_json_object(json, object, keys, MG_COUNT_OF(keys)) ||
         !mg_json_string(json, required(json, object, "level"), &level))
         return false;
-    if (strlen(level) > LONGEST_NAME)
+    if (strlen(level) > MAX_NAME)
         return mg_json_reject(json, mg_json_member(object, "level"),
-                              "this name is too long; give at most %d bytes", LONGEST_NAME);
+                              "this name is too long; give at most %d bytes", MAX_NAME);
     section->level = mg_strdup(level);
     mg_json_integer(json, required(json, object, "column"), 0, MG_MAX_COLUMNS, &section->column);
-    mg_json_integer(json, mg_json_member(object, "ceiling"), 0, LOWEST_CEILING, &section->ceiling);
+    mg_json_integer(json, mg_json_member(object, "ceiling"), 0, MAX_CEILING_ROW, &section->ceiling);
     return read_tiles(section, json, object) && read_shapes(section, cluster, json, object);
 }
 
@@ -175,17 +175,17 @@ static bool read_cluster(mg_cluster *cluster, int32_t *total, mg_json *json, con
     static const char *const keys[] = {"s_nodes", "sections"};
     if (!mg_json_object(json, object, keys, MG_COUNT_OF(keys)))
         return false;
-    const cJSON *s_nodes = required_list(json, object, "s_nodes", 1, MG_MOST_S_NODES);
-    const cJSON *sections = required_list(json, object, "sections", 1, MG_MOST_SECTIONS);
+    const cJSON *s_nodes = required_list(json, object, "s_nodes", 1, MG_MAX_S_NODES);
+    const cJSON *sections = required_list(json, object, "sections", 1, MG_MAX_SECTIONS);
     if (!s_nodes || !sections)
         return false;
     for (const cJSON *item = s_nodes->child; item; item = item->next)
         if (!read_s_node(cluster, json, item))
             return false;
     for (const cJSON *item = sections->child; item; item = item->next) {
-        if (++*total > MG_MOST_SECTIONS)
+        if (++*total > MG_MAX_SECTIONS)
             return mg_json_reject(json, item, "a model holds at most %d sections; remove some",
-                                  MG_MOST_SECTIONS);
+                                  MG_MAX_SECTIONS);
         MG_PUSH(&cluster->sections, (mg_section){.ceiling = MG_NO_CEILING});
         if (!read_section(&cluster->sections.items[cluster->sections.count - 1], cluster, json,
                           item))
@@ -204,7 +204,7 @@ mg_shapes *mg_shapes_from_json(mg_json *json, const cJSON *object)
     }
     if (!mg_json_object(json, object, keys, MG_COUNT_OF(keys)))
         return NULL;
-    const cJSON *clusters = required_list(json, object, "clusters", 1, MG_MOST_SECTIONS);
+    const cJSON *clusters = required_list(json, object, "clusters", 1, MG_MAX_SECTIONS);
     if (!clusters)
         return NULL;
     mg_shapes *shapes = MG_NEW(mg_shapes, 1);

@@ -70,7 +70,8 @@ static int compare_connections(const void *a, const void *b)
 
 static int32_t bucket_of(mg_cell step)
 {
-    const double longest = MG_WIDEST_SECTION * MG_WIDEST_SECTION + MG_SCREEN_ROWS * MG_SCREEN_ROWS;
+    const double longest =
+        MG_MAX_SECTION_WIDTH * MG_MAX_SECTION_WIDTH + MG_SCREEN_ROWS * MG_SCREEN_ROWS;
     return (int32_t)(MG_BUCKETS *
                      sqrt((step.column * step.column + step.row * step.row) / longest));
 }
@@ -113,7 +114,7 @@ bool mg_find_shapes(mg_section *section)
         MG_PUSH(&section->shapes, shape);
     }
     mg_level_free(&rest);
-    if (section->shapes.count > MG_MOST_SHAPES)
+    if (section->shapes.count > MG_MAX_SHAPES)
         return false;
     for (size_t i = 0; i < section->shapes.count; i++) {
         find_connections(&section->shapes.items[i], section);
@@ -144,7 +145,7 @@ static void count_connections(double table[MG_TABLE_SIZE], const mg_shape *shape
     }
 }
 
-void mg_tabulate(double table[MG_TABLE_SIZE], const mg_cluster *cluster, int32_t s_node)
+void mg_fill_s_node_table(double table[MG_TABLE_SIZE], const mg_cluster *cluster, int32_t s_node)
 {
     int32_t members = 0;
     memset(table, 0, MG_TABLE_SIZE * sizeof *table);
@@ -165,7 +166,7 @@ void mg_weigh_connections(mg_cluster *cluster)
 {
     double table[MG_TABLE_SIZE];
     for (int32_t s_node = 0; s_node < (int32_t)cluster->s_nodes.count; s_node++) {
-        mg_tabulate(table, cluster, s_node);
+        mg_fill_s_node_table(table, cluster, s_node);
         for (size_t i = 0; i < cluster->sections.count; i++) {
             const mg_section *section = &cluster->sections.items[i];
             for (size_t j = 0; j < section->shapes.count; j++) {

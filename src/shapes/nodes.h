@@ -6,11 +6,11 @@
 #include "mariogen/shapes/shapes.h"
 
 enum {
-    MG_WIDEST_SECTION = 32, /* columns, so that a row is one word */
-    MG_MOST_SECTIONS = 512,
-    MG_MOST_SHAPES = 64,   /* in a section */
-    MG_MOST_S_NODES = 512, /* in a cluster, as is the next */
-    MG_MOST_L_NODES = 16,
+    MG_MAX_SECTION_WIDTH = 32, /* columns, so that a row is one word */
+    MG_MAX_SECTIONS = 512,
+    MG_MAX_SHAPES = 64,   /* in a section */
+    MG_MAX_S_NODES = 512, /* in a cluster, as is the next */
+    MG_MAX_L_NODES = 16,
     MG_SHAPE_TYPES = 40, /* room for every tile symbol */
     MG_BUCKETS = 100,    /* of distance, in an S node's table */
     MG_TABLE_SIZE = MG_SHAPE_TYPES * MG_BUCKETS,
@@ -19,7 +19,7 @@ enum {
 /** Some cells of a section, with bit 0 for its first column. */
 typedef struct {
     uint32_t rows[MG_SCREEN_ROWS];
-} mg_stencil;
+} mg_cell_mask;
 
 /** One connection of a D node. */
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
 typedef struct {
     int32_t type;
     mg_rect area;                       /* in its section */
-    mg_stencil cells;                   /* in their own rows, moved to column 0 */
+    mg_cell_mask cells;                 /* in their own rows, moved to column 0 */
     MG_LIST(mg_connection) connections; /* by column, then row */
     MG_LIST(mg_contact) contacts;
     int32_t s_node; /* in its cluster */
@@ -84,7 +84,7 @@ void mg_section_free(mg_section *section);
 
 /** Fills in an S node's table: for each type and distance, the share of its shapes with such a
  *  connection. */
-void mg_tabulate(double table[MG_TABLE_SIZE], const mg_cluster *cluster, int32_t s_node);
+void mg_fill_s_node_table(double table[MG_TABLE_SIZE], const mg_cluster *cluster, int32_t s_node);
 
 /** Gives each connection its probability, once every shape has an S node. */
 void mg_weigh_connections(mg_cluster *cluster);
@@ -92,6 +92,6 @@ void mg_weigh_connections(mg_cluster *cluster);
 int32_t mg_count_l_nodes(const mg_cluster *cluster);
 
 /** The distinct sections of the lessons, with their shapes found. The caller frees them. */
-mg_sections mg_survey_lessons(const mg_lessons *lessons, uint64_t seed);
+mg_sections mg_choose_sections(const mg_training_set *training_set, uint64_t seed);
 
 #endif

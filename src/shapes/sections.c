@@ -9,15 +9,15 @@
 #include "mariogen/reach/route_search.h"
 
 enum {
-    MOST_WALKS = 4000,   /* searches for a section, each with its own budget */
+    MAX_WALKS = 4000,    /* searches for a section, each with its own budget */
     WALKS_A_PAIR = 16,   /* at most, which keeps a small model quick */
     PAIR_TRIES = 200000, /* to find which sections the grammar can use */
-    WIDEST_MARGIN = 4,   /* columns of pit at the edge of a playable section */
+    MAX_MARGIN = 4,      /* columns of pit at the edge of a playable section */
 };
 
 typedef struct {
     const mg_l_node *node;
-    mg_pair pair;
+    mg_shape_source pair;
 } start;
 
 typedef MG_LIST(start) starts;
@@ -54,9 +54,10 @@ static void add_starts(starts *all, const mg_l_node *node, const mg_cluster *clu
 }
 
 /* The walks are spread evenly over the starting pairs. */
-static void walk(mg_library *out, mg_imprints *seen, const starts *all, mg_section_options options)
+static void walk(mg_library *out, mg_seen_sections *seen, const starts *all,
+                 mg_section_options options)
 {
-    size_t walks = all->count * WALKS_A_PAIR < MOST_WALKS ? all->count * WALKS_A_PAIR : MOST_WALKS;
+    size_t walks = all->count * WALKS_A_PAIR < MAX_WALKS ? all->count * WALKS_A_PAIR : MAX_WALKS;
     mg_level tiles = {0};
     for (size_t i = 0; i < walks; i++) {
         start from = all->items[i * all->count / walks];
@@ -69,15 +70,15 @@ static void walk(mg_library *out, mg_imprints *seen, const starts *all, mg_secti
 
 static void grow_all(mg_library *out, const mg_shapes *shapes, mg_section_options options)
 {
-    size_t room = shapes->clusters.count * MG_MOST_L_NODES;
+    size_t room = shapes->clusters.count * MG_MAX_L_NODES;
     mg_l_node *nodes = MG_NEW(mg_l_node, room);
     size_t count = 0;
     starts all = {0};
-    mg_imprints seen = {0};
+    mg_seen_sections seen = {0};
     for (size_t i = 0; i < shapes->clusters.count; i++) {
         const mg_cluster *cluster = &shapes->clusters.items[i];
         for (size_t j = 0; j < cluster->sections.count; j++)
-            mg_add_imprint(&seen, &cluster->sections.items[j].tiles);
+            mg_add_seen_section(&seen, &cluster->sections.items[j].tiles);
         for (int32_t number = 0; number < mg_count_l_nodes(cluster); number++, count++) {
             nodes[count] = mg_l_node_of(cluster, number);
             add_starts(&all, &nodes[count], cluster, number);
@@ -92,19 +93,19 @@ static void grow_all(mg_library *out, const mg_shapes *shapes, mg_section_option
 }
 
 /* The paper's test: a place near each edge, and a way from one to the other. */
-static bool is_playable(const mg_structure *section, mg_router *router)
+static bool is_playable(const mg_structure *section, mg_route_search *route_search)
 {
     int32_t width = section->tiles.width;
     mg_level screen = mg_level_cut(
         &section->tiles, (mg_rect){0, -section->row, width, MG_SCREEN_ROWS - section->row});
     mg_terrain terrain = {0};
     mg_terrain_of_tiles(&terrain, &screen);
-    mg_stretch whole = {&terrain, 0, width, section->ceiling + 1};
+    mg_search_area whole = {&terrain, 0, width, section->ceiling + 1};
     mg_cells entries = {0};
     mg_find_entries(whole, &entries);
-    mg_rect far_side = {mg_max(0, width - 1 - WIDEST_MARGIN), 0, width, MG_SCREEN_ROWS};
-    bool playable = entries.count > 0 && entries.items[0].column <= WIDEST_MARGIN &&
-                    mg_route_into(router, whole, entries.items, entries.count, far_side);
+    mg_rect far_side = {mg_max(0, width - 1 - MAX_MARGIN), 0, width, MG_SCREEN_ROWS};
+    bool playable = entries.count > 0 && entries.items[0].column <= MAX_MARGIN &&
+                    mg_route_into(route_search, whole, entries.items, entries.count, far_side);
     free(entries.items);
     mg_terrain_free(&terrain);
     mg_level_free(&screen);
@@ -147,7 +148,7 @@ static bool *find_usable(mg_library *library)
     size_t sections = library->count;
     bool *usable = MG_NEW(bool, sections);
     add_ends(library);
-    mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_FAIR);
     char **reasons = mg_find_unusable(grammar, PAIR_TRIES);
     for (size_t i = 0; i < library->count; i++) {
         if (i < sections)
@@ -163,10 +164,10 @@ static bool *find_usable(mg_library *library)
 static void judge(mg_library *library, mg_section_tally *tally, bool raw)
 {
     bool *usable = find_usable(library);
-    mg_router router = {0};
+    mg_route_search route_search = {0};
     size_t kept = 0;
     for (size_t i = 0; i < library->count; i++) {
-        bool playable = is_playable(&library->items[i], &router);
+        bool playable = is_playable(&library->items[i], &route_search);
         bool sound = playable && usable[i];
         tally->playable += playable;
         tally->sound += sound;
@@ -176,7 +177,7 @@ static void judge(mg_library *library, mg_section_tally *tally, bool raw)
             mg_structure_free(&library->items[i]);
     }
     library->count = kept;
-    mg_router_free(&router);
+    mg_route_search_free(&route_search);
     free(usable);
 }
 

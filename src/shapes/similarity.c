@@ -4,13 +4,13 @@
 
 enum {
     ALIKE_PERCENT = 90,
-    FURTHEST_SLIDE = 4,                            /* columns */
+    MAX_SLIDE = 4,                                 /* columns */
     NO_MATCH = MG_SCREEN_ROWS + MG_SCREEN_ROWS - 2 /* steps: corner to corner of a screen */
 };
 
-static mg_imprint imprint_of(const mg_level *tiles)
+static mg_section_bits imprint_of(const mg_level *tiles)
 {
-    mg_imprint imprint = {0};
+    mg_section_bits imprint = {0};
     for (int32_t row = 0; row < MG_SCREEN_ROWS; row++) {
         for (int32_t column = 0; column < tiles->width; column++) {
             char symbol = mg_level_at(tiles, column, row);
@@ -23,7 +23,8 @@ static mg_imprint imprint_of(const mg_level *tiles)
 }
 
 /* Whether all but `spare` of the tiles of `a` are in `b`, `slide` columns to the right. */
-static bool lies_in(const mg_imprint *a, const mg_imprint *b, int32_t slide, int32_t spare)
+static bool lies_in(const mg_section_bits *a, const mg_section_bits *b, int32_t slide,
+                    int32_t spare)
 {
     uint32_t shared[MG_SCREEN_ROWS];
     for (int32_t row = MG_SCREEN_ROWS; row-- > 0;) {
@@ -41,25 +42,25 @@ static bool lies_in(const mg_imprint *a, const mg_imprint *b, int32_t slide, int
     return spare >= 0;
 }
 
-static bool are_alike(const mg_imprint *a, const mg_imprint *b)
+static bool are_alike(const mg_section_bits *a, const mg_section_bits *b)
 {
     int32_t needed = (mg_max(a->filled, b->filled) * ALIKE_PERCENT + 99) / 100;
     if (mg_min(a->filled, b->filled) < needed)
         return false;
-    for (int32_t slide = -FURTHEST_SLIDE; slide <= FURTHEST_SLIDE; slide++)
+    for (int32_t slide = -MAX_SLIDE; slide <= MAX_SLIDE; slide++)
         if (lies_in(a, b, slide, a->filled - needed))
             return true;
     return false;
 }
 
-void mg_add_imprint(mg_imprints *seen, const mg_level *tiles)
+void mg_add_seen_section(mg_seen_sections *seen, const mg_level *tiles)
 {
     MG_PUSH(seen, imprint_of(tiles));
 }
 
-bool mg_add_if_new(mg_imprints *seen, const mg_level *tiles)
+bool mg_add_if_new(mg_seen_sections *seen, const mg_level *tiles)
 {
-    mg_imprint imprint = imprint_of(tiles);
+    mg_section_bits imprint = imprint_of(tiles);
     for (size_t i = 0; i < seen->count; i++)
         if (are_alike(&imprint, &seen->items[i]))
             return false;
@@ -69,7 +70,7 @@ bool mg_add_if_new(mg_imprints *seen, const mg_level *tiles)
 
 /* Steps from each cell to the nearest tile of each type. */
 typedef struct {
-    uint8_t steps[MG_SHAPE_TYPES][MG_SCREEN_ROWS][MG_WIDEST_SECTION];
+    uint8_t steps[MG_SHAPE_TYPES][MG_SCREEN_ROWS][MG_MAX_SECTION_WIDTH];
 } distance_map;
 
 static void map_distances(distance_map *map, const mg_level *tiles)
@@ -82,7 +83,7 @@ static void map_distances(distance_map *map, const mg_level *tiles)
         for (int32_t row = 0; row < MG_SCREEN_ROWS; row++) {
             uint8_t *steps = map->steps[type][row];
             int32_t down = abs(row - i / tiles->width);
-            for (int32_t column = 0; column < MG_WIDEST_SECTION; column++)
+            for (int32_t column = 0; column < MG_MAX_SECTION_WIDTH; column++)
                 steps[column] =
                     (uint8_t)mg_min(steps[column], down + abs(column - i % tiles->width));
         }

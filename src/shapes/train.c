@@ -13,7 +13,7 @@ static void cluster_sections(mg_shapes *shapes, const mg_sections *sections, uin
     for (size_t i = 0; i < sections->count; i++)
         for (size_t type = 0; type < MG_SHAPE_TYPES; type++)
             counts[i * MG_SHAPE_TYPES + type] = sections->items[i].counts[type];
-    mg_points points = {counts, (int32_t)sections->count, MG_SHAPE_TYPES, mg_euclidean, NULL};
+    mg_point_set points = {counts, (int32_t)sections->count, MG_SHAPE_TYPES, mg_euclidean, NULL};
     size_t k = (size_t)mg_k_means(labels, &points, seed);
     MG_ZERO_FILL(&shapes->clusters, k);
     for (size_t i = 0; i < sections->count; i++)
@@ -34,7 +34,7 @@ typedef struct {
     double connection_weight;
 } pair_space;
 
-static double pair_distance(const mg_points *points, const double *a, const double *b)
+static double pair_distance(const mg_point_set *points, const double *a, const double *b)
 {
     const pair_space *space = points->context;
     double edits = 0;
@@ -77,7 +77,7 @@ static void embed(double *point, const mg_shape *shape, const pair_space *space)
 }
 
 /* 1 over the mean distance from the points to their mean, by the parts that `space` weighs. */
-static double weight_for(mg_points points, pair_space space)
+static double weight_for(mg_point_set points, pair_space space)
 {
     size_t size = (size_t)points.dimensions;
     double *mean = MG_NEW(double, size);
@@ -101,7 +101,7 @@ static void add_s_nodes(mg_cluster *cluster, const shape_list *pairs, uint64_t s
     int32_t *labels = MG_NEW(int32_t, pairs->count);
     for (size_t i = 0; i < pairs->count; i++)
         embed(values + i * (size_t)dimensions, pairs->items[i], &space);
-    mg_points points = {values, (int32_t)pairs->count, dimensions, pair_distance, &space};
+    mg_point_set points = {values, (int32_t)pairs->count, dimensions, pair_distance, &space};
     space.cell_weight = weight_for(points, (pair_space){.cells = space.cells, .cell_weight = 1});
     space.connection_weight =
         weight_for(points, (pair_space){.cells = space.cells, .connection_weight = 1});
@@ -143,7 +143,7 @@ static void find_l_nodes(mg_cluster *cluster, uint64_t seed)
     int32_t dimensions = 0;
     for (size_t i = 0; i < count; i++) {
         bool *own = entries + i * MG_TABLE_SIZE;
-        mg_tabulate(table, cluster, (int32_t)i);
+        mg_fill_s_node_table(table, cluster, (int32_t)i);
         for (size_t entry = 0; entry < MG_TABLE_SIZE; entry++) {
             own[entry] = table[entry] > 0;
             dimensions += own[entry] && !used[entry];
@@ -164,17 +164,18 @@ static void find_l_nodes(mg_cluster *cluster, uint64_t seed)
     free(entries);
 }
 
-mg_status mg_shapes_train(mg_shapes **out, const mg_lessons *lessons, uint64_t seed,
+mg_status mg_shapes_train(mg_shapes **out, const mg_training_set *training_set, uint64_t seed,
                           const mg_diag *diag)
 {
     *out = NULL;
     mg_random random = {.seed = seed};
-    mg_sections sections = mg_survey_lessons(lessons, mg_random_next(&random));
+    mg_sections sections = mg_choose_sections(training_set, mg_random_next(&random));
     if (sections.count == 0)
-        return mg_fail(diag, lessons->count == 1 ? MG_IN_FILE(lessons->items[0].name) : MG_NOWHERE,
-                       "there is no section to learn from; give a level with 1 to %d shapes on a "
-                       "screen, which must be high-interaction if the level is timed",
-                       MG_MOST_SHAPES);
+        return mg_fail(
+            diag, training_set->count == 1 ? MG_IN_FILE(training_set->items[0].name) : MG_NOWHERE,
+            "there is no section to learn from; give a level with 1 to %d shapes on a "
+            "screen, which must be high-interaction if the level is timed",
+            MG_MAX_SHAPES);
     mg_shapes *shapes = MG_NEW(mg_shapes, 1);
     cluster_sections(shapes, &sections, mg_random_next(&random));
     free(sections.items);

@@ -21,17 +21,17 @@ static void face_the_motion(mg_body *body)
         body->facing = -1;
 }
 
-MG_INLINE void walk(mg_game *game, mg_body *body, mg_mover who, float speed)
+MG_INLINE void walk(mg_sim *sim, mg_body *body, mg_mover who, float speed)
 {
     face_the_motion(body);
     body->vx = (float)body->facing * speed;
     if (who == MG_AS_SHELL && body->facing != 0)
-        body->armed = game->any_armed = true;
-    bool in_lanes = mg_is_in_lanes(game, body);
-    if (mg_move_sideways(game, body, who, in_lanes))
+        body->armed = sim->any_armed = true;
+    bool within_bits = mg_is_within_column_bits(sim, body);
+    if (mg_move_sideways(sim, body, who, within_bits))
         body->facing = (int8_t)-body->facing;
     body->grounded = false;
-    mg_move_vertically(game, body, who, in_lanes);
+    mg_move_vertically(sim, body, who, within_bits);
     body->vx *= 0.89F;
     if (body->winged) {
         body->vy = body->grounded ? -10 : body->vy * 0.95F + 0.6F;
@@ -44,14 +44,15 @@ MG_INLINE void walk(mg_game *game, mg_body *body, mg_mover who, float speed)
 
 /* What walk() comes to for a walker with level ground under both feet and nothing in its way, which
  * is most of them in most steps. False if it is not such a one. */
-MG_INLINE bool stroll(const mg_game *game, mg_body *body)
+MG_INLINE bool walk_on_flat(const mg_sim *sim, mg_body *body)
 {
-    if (!body->grounded || body->vy <= 0 || game->state.broke_brick || !mg_is_in_lanes(game, body))
+    if (!body->grounded || body->vy <= 0 || sim->state.broke_brick ||
+        !mg_is_within_column_bits(sim, body))
         return false;
     float speed = (float)body->facing * WALKING_SPEED;
     float x = body->x + speed;
-    const mg_lane *left = &game->world->lanes.items[mg_tile_inside(x - MG_HALF_WIDTH)];
-    const mg_lane *right = &game->world->lanes.items[mg_tile_inside(x + MG_HALF_WIDTH)];
+    const mg_column_bits *left = &sim->world->column_bits.items[mg_tile_inside(x - MG_HALF_WIDTH)];
+    const mg_column_bits *right = &sim->world->column_bits.items[mg_tile_inside(x + MG_HALF_WIDTH)];
     uint32_t floor = 2U << mg_tile_inside(body->y);
     uint32_t above = floor - (floor >> 2); /* two rows, for the tallest */
     if (!(left->footing & right->footing & floor) || ((left->solid | right->solid) & above) ||
@@ -64,16 +65,16 @@ MG_INLINE bool stroll(const mg_game *game, mg_body *body)
 }
 
 /* Likewise for a wingless one with nothing around it or just below. */
-MG_INLINE bool plummet(const mg_game *game, mg_body *body)
+MG_INLINE bool fall_freely(const mg_sim *sim, mg_body *body)
 {
-    if (body->grounded || body->winged || body->vy <= 0 || !mg_is_in_lanes(game, body))
+    if (body->grounded || body->winged || body->vy <= 0 || !mg_is_within_column_bits(sim, body))
         return false;
     float speed = (float)body->facing * WALKING_SPEED;
     float x = body->x + speed;
     float y =
         body->vy > MG_STRIDE ? body->y + MG_STRIDE + (body->vy - MG_STRIDE) : body->y + body->vy;
-    const mg_lane *left = &game->world->lanes.items[mg_tile_inside(x - MG_HALF_WIDTH)];
-    const mg_lane *right = &game->world->lanes.items[mg_tile_inside(x + MG_HALF_WIDTH)];
+    const mg_column_bits *left = &sim->world->column_bits.items[mg_tile_inside(x - MG_HALF_WIDTH)];
+    const mg_column_bits *right = &sim->world->column_bits.items[mg_tile_inside(x + MG_HALF_WIDTH)];
     /* Its speed never passes 13.4, so it moves at most a row, and two strides. */
     uint32_t around = 0xfU << (mg_tile_inside(body->y) - 2);
     if ((left->footing | right->footing | left->special | right->special) & around)
@@ -86,15 +87,16 @@ MG_INLINE bool plummet(const mg_game *game, mg_body *body)
 }
 
 /* Its site gives back the height that it began at. */
-static void update_piranha(const mg_game *game, mg_body *body)
+static void update_piranha(const mg_sim *sim, mg_body *body)
 {
-    float home = (float)(game->world->sites.items[body->site].row * MG_TILE_PIXELS + 18);
+    float home =
+        (float)(sim->world->spawn_points.items[body->spawn_point].row * MG_TILE_PIXELS + 18);
     bool down = body->vy > 0 && body->y >= home;
     bool up = body->vy < 0 && home - body->y > PIRANHA_RISE;
     if (down || up) {
         body->y = down ? home : home - PIRANHA_RISE;
         body->timer = (uint8_t)mg_min(body->timer + 1, PIRANHA_WAIT + 1);
-        bool near = (int32_t)fabsf(game->state.mario.x - body->x) <= PIRANHA_SHY;
+        bool near = (int32_t)fabsf(sim->state.mario.x - body->x) <= PIRANHA_SHY;
         if (body->timer > PIRANHA_WAIT && (up || !near)) {
             body->timer = 0;
             body->vy = -body->vy;
@@ -103,16 +105,16 @@ static void update_piranha(const mg_game *game, mg_body *body)
     body->y += body->vy;
 }
 
-static void update_fireball(mg_game *game, mg_body *body)
+static void update_fireball(mg_sim *sim, mg_body *body)
 {
-    body->armed = game->any_armed = true;
+    body->armed = sim->any_armed = true;
     body->vx = 8 * (float)body->facing;
-    if (mg_move_by_probes(game, body, MG_AS_OTHER, true, body->vx)) {
-        mg_remove_body(game, body);
+    if (mg_move_by_probes(sim, body, MG_AS_OTHER, true, body->vx)) {
+        mg_remove_body(sim, body);
         return;
     }
     body->grounded = false;
-    mg_move_by_probes(game, body, MG_AS_OTHER, false, body->vy);
+    mg_move_by_probes(sim, body, MG_AS_OTHER, false, body->vy);
     body->vy = body->grounded ? -10 * 0.95F : body->vy * 0.95F + 1.5F;
 }
 
@@ -120,25 +122,24 @@ static bool is_emerging(mg_body *body, int32_t steps)
 {
     if (body->timer >= steps)
         return false;
-    body->timer++;
-    body->y -= 1;
+    mg_raise_item(body);
     return true;
 }
 
-static void update_body(mg_game *game, mg_body *body)
+static void update_body(mg_sim *sim, mg_body *body)
 {
     switch ((mg_body_kind)body->kind) {
     case MG_BODY_MUSHROOM:
     case MG_BODY_LIFE:
     case MG_BODY_WALKER:
         if (body->kind == MG_BODY_WALKER || !is_emerging(body, MUSHROOM_STEPS))
-            walk(game, body, MG_AS_OTHER, WALKING_SPEED);
+            walk(sim, body, MG_AS_OTHER, WALKING_SPEED);
         break;
     case MG_BODY_SHELL:
-        walk(game, body, MG_AS_SHELL, 11);
+        walk(sim, body, MG_AS_SHELL, 11);
         break;
     case MG_BODY_PIRANHA:
-        update_piranha(game, body);
+        update_piranha(sim, body);
         break;
     case MG_BODY_BULLET:
         body->x += 4 * (float)body->facing;
@@ -147,43 +148,43 @@ static void update_body(mg_game *game, mg_body *body)
         (void)is_emerging(body, FLOWER_STEPS);
         break;
     case MG_BODY_FIREBALL:
-        update_fireball(game, body);
+        update_fireball(sim, body);
         break;
     case MG_BODY_MARIO:
         break;
     }
 }
 
-void mg_add_body(mg_game *game, mg_body body)
+void mg_add_body(mg_sim *sim, mg_body body)
 {
-    update_body(game, &body);
-    MG_PUSH(&game->added, body);
+    update_body(sim, &body);
+    MG_PUSH(&sim->added, body);
 }
 
-void mg_update_bodies(mg_game *game)
+void mg_update_bodies(mg_sim *sim)
 {
-    mg_body *end = game->bodies.items + game->bodies.count;
-    for (mg_body *body = game->bodies.items; body < end; body++)
+    mg_body *end = sim->bodies.items + sim->bodies.count;
+    for (mg_body *body = sim->bodies.items; body < end; body++)
         if (!body->dead &&
-            !(body->kind == MG_BODY_WALKER && (stroll(game, body) || plummet(game, body))))
-            update_body(game, body);
+            !(body->kind == MG_BODY_WALKER && (walk_on_flat(sim, body) || fall_freely(sim, body))))
+            update_body(sim, body);
 }
 
-static void press_jump(mg_game *game)
+static void press_jump(mg_sim *sim)
 {
-    mg_state *state = &game->state;
+    mg_sim_state *state = &sim->state;
     mg_body *mario = &state->mario;
     if (mario->grounded && state->may_jump) {
         state->boost = 7;
         mario->vy = 7 * -1.9F;
         mario->grounded = false;
-        (void)mg_probe_overhead(game, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
+        (void)mg_probe_overhead(sim, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
     } else if (state->boost > 0) {
         mario->vy = (float)state->boost-- * -1.9F;
     }
 }
 
-static void steer(mg_state *state, unsigned held)
+static void steer(mg_sim_state *state, unsigned held)
 {
     mg_body *mario = &state->mario;
     float push = held & MG_BUTTON_SPEED ? 1.2F : 0.6F;
@@ -197,21 +198,21 @@ static void steer(mg_state *state, unsigned held)
     }
 }
 
-static void shoot(mg_game *game)
+static void shoot(mg_sim *sim)
 {
-    const mg_body *mario = &game->state.mario;
+    const mg_body *mario = &sim->state.mario;
     mg_body ball =
         mg_new_body(MG_BODY_FIREBALL, mario->x + 6 * (float)mario->facing, mario->y - 20);
     ball.facing = mario->facing;
     ball.height = 8;
     ball.vy = 4;
-    mg_add_body(game, ball);
+    mg_add_body(sim, ball);
 }
 
-static void keep_within_level(mg_game *game)
+static void keep_within_level(mg_sim *sim)
 {
-    mg_body *mario = &game->state.mario;
-    float flag = (float)(game->world->finish.column * MG_TILE_PIXELS);
+    mg_body *mario = &sim->state.mario;
+    float flag = (float)(sim->world->finish.column * MG_TILE_PIXELS);
     if (mario->x < 0) {
         mario->x = 0;
         mario->vx = 0;
@@ -219,13 +220,13 @@ static void keep_within_level(mg_game *game)
     if (mario->x > flag) {
         mario->x = flag;
         mario->vx = 0;
-        game->state.outcome = MG_WIN;
+        sim->state.outcome = MG_WIN;
     }
 }
 
-void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs)
+void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
 {
-    mg_state *state = &game->state;
+    mg_sim_state *state = &sim->state;
     mg_body *mario = &state->mario;
     if (state->shield > 0)
         state->shield--;
@@ -235,23 +236,23 @@ void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs)
     mario->height = state->form != MG_SMALL && !state->ducking ? 24 : 12;
     face_the_motion(mario);
     if (held & MG_BUTTON_JUMP)
-        press_jump(game);
+        press_jump(sim);
     else
         state->boost = 0;
     if (!state->ducking)
         steer(state, held);
     if ((held & MG_BUTTON_SPEED) && state->may_shoot && state->form == MG_FIRE && fireballs < 2)
-        shoot(game);
+        shoot(sim);
     state->may_shoot = !(held & MG_BUTTON_SPEED);
     state->may_jump = mario->grounded && !(held & MG_BUTTON_JUMP);
     if (fabsf(mario->vx) < 0.5F)
         mario->vx = 0;
 
     mario->grounded = false;
-    bool in_lanes = mg_is_in_lanes(game, mario);
-    (void)mg_move_sideways(game, mario, MG_AS_MARIO, in_lanes);
-    mg_move_vertically(game, mario, MG_AS_MARIO, in_lanes);
-    keep_within_level(game);
+    bool within_bits = mg_is_within_column_bits(sim, mario);
+    (void)mg_move_sideways(sim, mario, MG_AS_MARIO, within_bits);
+    mg_move_vertically(sim, mario, MG_AS_MARIO, within_bits);
+    keep_within_level(sim);
     /* Standing, this decays into the denormals and must stay above 0 to keep him grounded. */
     mario->vy *= 0.85F;
     mario->vx *= 0.89F;

@@ -36,7 +36,7 @@ mg_status mg_buttons_parse(mg_buttons *out, const char *runs, const char *name, 
     for (const char *text = runs; *(text += strspn(text, " \t\r\n"));) {
         const char *mistake = parse_run(out, &text);
         if (mistake)
-            return mg_fail(diag, (mg_place){name, 1, text - runs + 1},
+            return mg_fail(diag, (mg_location){name, 1, text - runs + 1},
                            "%s; write runs such as '12RS 7RSJ 3-'", mistake);
     }
     return MG_OK;

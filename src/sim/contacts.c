@@ -13,7 +13,7 @@ static bool is_spiky(const mg_body *body)
     return body->symbol == 'y' || body->symbol == 'Y';
 }
 
-static void hurt(mg_state *state)
+static void hurt(mg_sim_state *state)
 {
     if (state->shield > 0)
         return;
@@ -26,11 +26,11 @@ static void hurt(mg_state *state)
     state->shield = SHIELD_STEPS;
 }
 
-static void bounce(mg_game *game, const mg_body *body)
+static void bounce(mg_sim *sim, const mg_body *body)
 {
-    mg_state *state = &game->state;
+    mg_sim_state *state = &sim->state;
     int32_t waist = body->height / 2;
-    (void)mg_move_by_probes(game, &state->mario, MG_AS_MARIO, false,
+    (void)mg_move_by_probes(sim, &state->mario, MG_AS_MARIO, false,
                             body->y - (float)waist - state->mario.y);
     state->boost = 8;
     state->mario.vy = 8 * -1.9F;
@@ -38,11 +38,11 @@ static void bounce(mg_game *game, const mg_body *body)
     state->shield = 1;
 }
 
-static void stomp_walker(mg_game *game, mg_body *body)
+static void stomp_walker(mg_sim *sim, mg_body *body)
 {
-    bounce(game, body);
+    bounce(sim, body);
     if (body->dead) {
-        game->state.outcome = MG_CRASH; /* his own bounce jolted it away */
+        sim->state.outcome = MG_CRASH; /* his own bounce jolted it away */
     } else if (body->winged) {
         body->winged = false;
         body->vy = 0;
@@ -50,19 +50,19 @@ static void stomp_walker(mg_game *game, mg_body *body)
         body->dead = true;
         if (body->height == 24) {
             mg_body shell = mg_new_body(MG_BODY_SHELL, body->x, body->y);
-            shell.site = body->site;
+            shell.spawn_point = body->spawn_point;
             shell.facing = 0;
             shell.vy = -5;
-            mg_add_body(game, shell);
+            mg_add_body(sim, shell);
         }
     }
 }
 
-static void touch_shell(mg_game *game, mg_body *body, bool from_above)
+static void touch_shell(mg_sim *sim, mg_body *body, bool from_above)
 {
-    mg_state *state = &game->state;
+    mg_sim_state *state = &sim->state;
     if (from_above)
-        bounce(game, body);
+        bounce(sim, body);
     if (body->facing == 0) {
         body->facing = state->mario.facing;
         state->shield = 1;
@@ -74,7 +74,7 @@ static void touch_shell(mg_game *game, mg_body *body, bool from_above)
     }
 }
 
-static void take_item(mg_state *state, mg_body *body)
+static void take_item(mg_sim_state *state, mg_body *body)
 {
     mg_form gives = body->kind == MG_BODY_FLOWER ? MG_FIRE : MG_LARGE;
     body->dead = true;
@@ -88,41 +88,41 @@ static void take_item(mg_state *state, mg_body *body)
     }
 }
 
-static void touch(mg_game *game, mg_body *body, bool from_above)
+static void touch(mg_sim *sim, mg_body *body, bool from_above)
 {
     if (body->kind == MG_BODY_SHELL) {
-        touch_shell(game, body, from_above);
+        touch_shell(sim, body, from_above);
     } else if (body->kind >= MG_BODY_MUSHROOM) {
-        take_item(&game->state, body);
+        take_item(&sim->state, body);
     } else if (!from_above || body->kind == MG_BODY_PIRANHA || is_spiky(body)) {
-        hurt(&game->state);
+        hurt(&sim->state);
     } else if (body->kind == MG_BODY_WALKER) {
-        stomp_walker(game, body);
+        stomp_walker(sim, body);
     } else {
-        bounce(game, body);
+        bounce(sim, body);
         body->dead = true;
     }
 }
 
-void mg_check_touches(mg_game *game)
+void mg_check_touches(mg_sim *sim)
 {
     /* A fireball, with no reach, touches nothing. */
     static const float reaches[] = {
         [MG_BODY_WALKER] = 12,   [MG_BODY_PIRANHA] = 8, [MG_BODY_BULLET] = 16,
         [MG_BODY_SHELL] = 16,    [MG_BODY_LIFE] = 16,   [MG_BODY_FLOWER] = 16,
         [MG_BODY_MUSHROOM] = 16, [MG_BODY_FIREBALL] = 0};
-    const mg_state *state = &game->state;
+    const mg_sim_state *state = &sim->state;
     const mg_body *mario = &state->mario;
-    for (size_t i = 0; i < game->bodies.count && state->outcome != MG_CRASH; i++) {
-        mg_body *body = &game->bodies.items[i];
+    for (size_t i = 0; i < sim->bodies.count && state->outcome != MG_CRASH; i++) {
+        mg_body *body = &sim->bodies.items[i];
         float dx = mario->x - body->x;
         if (fabsf(dx) >= reaches[body->kind])
             continue;
         float dy = mario->y - body->y;
         if (body->dead || dy <= -(float)body->height || dy >= (float)mario->height)
             continue;
-        touch(game, body, mario->vy > 0 && dy <= 0 && !(mario->grounded && state->was_grounded));
-        game->any_removed |= body->dead;
+        touch(sim, body, mario->vy > 0 && dy <= 0 && !(mario->grounded && state->was_grounded));
+        sim->any_removed |= body->dead;
     }
 }
 
@@ -134,14 +134,14 @@ static bool hits(const mg_body *weapon, const mg_body *body)
            dy > -(float)body->height && dy < (float)weapon->height;
 }
 
-static void strike(mg_game *game, mg_body *weapon)
+static void strike(mg_sim *sim, mg_body *weapon)
 {
     weapon->armed = false;
-    for (size_t i = 0; i < game->bodies.count && !weapon->dead; i++) {
-        mg_body *body = &game->bodies.items[i];
+    for (size_t i = 0; i < sim->bodies.count && !weapon->dead; i++) {
+        mg_body *body = &sim->bodies.items[i];
         if (!hits(weapon, body))
             continue;
-        game->any_removed = true;
+        sim->any_removed = true;
         if (weapon->kind == MG_BODY_SHELL) {
             weapon->dead = body->kind == MG_BODY_SHELL;
             body->dead = true;
@@ -153,17 +153,17 @@ static void strike(mg_game *game, mg_body *weapon)
     }
 }
 
-static void strike_with(mg_game *game, mg_body *bodies, size_t count, mg_body_kind kind)
+static void strike_with(mg_sim *sim, mg_body *bodies, size_t count, mg_body_kind kind)
 {
     for (size_t i = 0; i < count; i++)
         if (bodies[i].armed && bodies[i].kind == kind)
-            strike(game, &bodies[i]);
+            strike(sim, &bodies[i]);
 }
 
-void mg_check_hits(mg_game *game)
+void mg_check_hits(mg_sim *sim)
 {
-    game->any_armed = false;
-    strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_SHELL);
-    strike_with(game, game->bodies.items, game->bodies.count, MG_BODY_FIREBALL);
-    strike_with(game, game->added.items, game->added.count, MG_BODY_FIREBALL);
+    sim->any_armed = false;
+    strike_with(sim, sim->bodies.items, sim->bodies.count, MG_BODY_SHELL);
+    strike_with(sim, sim->bodies.items, sim->bodies.count, MG_BODY_FIREBALL);
+    strike_with(sim, sim->added.items, sim->added.count, MG_BODY_FIREBALL);
 }

@@ -17,10 +17,10 @@ typedef enum {
 } mg_mover;
 
 /** Moves along one axis, a stride at a time; true if something blocked it. */
-bool mg_move_by_probes(mg_game *game, mg_body *body, mg_mover who, bool sideways, float distance);
+bool mg_move_by_probes(mg_sim *sim, mg_body *body, mg_mover who, bool sideways, float distance);
 
 /** Probes upward at height `y` across the body's width; true if something blocks. */
-bool mg_probe_overhead(mg_game *game, const mg_body *body, mg_mover who, float y);
+bool mg_probe_overhead(mg_sim *sim, const mg_body *body, mg_mover who, float y);
 
 /** Where a move that nothing blocks ends, rounded after each stride. */
 MG_INLINE float mg_after_strides(float position, float distance)
@@ -40,43 +40,46 @@ MG_INLINE uint32_t mg_rows(int32_t top, int32_t bottom)
 }
 
 /** Whether the lanes cover every cell that a body can come to in one step. */
-MG_INLINE bool mg_is_in_lanes(const mg_game *game, const mg_body *body)
+MG_INLINE bool mg_is_within_column_bits(const mg_sim *sim, const mg_body *body)
 {
-    return body->x >= 16 && body->x < game->world->lanes_end && body->y >= 32 &&
-           body->y < MG_LANE_ROWS * MG_TILE_PIXELS;
+    return body->x >= 16 && body->x < sim->world->column_bits_end && body->y >= 32 &&
+           body->y < MG_MAX_BIT_ROWS * MG_TILE_PIXELS;
 }
 
-MG_INLINE bool mg_move_sideways(mg_game *game, mg_body *body, mg_mover who, bool in_lanes)
+MG_INLINE bool mg_move_sideways(mg_sim *sim, mg_body *body, mg_mover who, bool within_bits)
 {
-    if (in_lanes) {
+    if (within_bits) {
         /* No body goes a whole tile in a step, so it probes no column but these two. */
         float x = mg_after_strides(body->x, body->vx);
         float front = body->vx > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH;
-        const mg_lane *near = &game->world->lanes.items[mg_tile_inside(body->x + front)];
-        const mg_lane *far = &game->world->lanes.items[mg_tile_inside(x + front)];
+        const mg_column_bits *near =
+            &sim->world->column_bits.items[mg_tile_inside(body->x + front)];
+        const mg_column_bits *far = &sim->world->column_bits.items[mg_tile_inside(x + front)];
         int32_t row = mg_tile_inside(body->y);
         uint32_t rows = mg_rows(mg_tile_inside(body->y - (float)body->height), row);
         bool careful = who == MG_AS_OTHER && body->grounded && (body->symbol | 0x20) == 'r';
         if (!((near->solid | near->special | far->solid | far->special) & rows) &&
-            !(careful && (game->state.broke_brick || !(far->footing >> (row + 1) & 1)))) {
+            !(careful && (sim->state.broke_brick || !(far->footing >> (row + 1) & 1)))) {
             body->x = x;
             return false;
         }
     }
-    return mg_move_by_probes(game, body, who, true, body->vx);
+    return mg_move_by_probes(sim, body, who, true, body->vx);
 }
 
-MG_INLINE void mg_move_vertically(mg_game *game, mg_body *body, mg_mover who, bool in_lanes)
+MG_INLINE void mg_move_vertically(mg_sim *sim, mg_body *body, mg_mover who, bool within_bits)
 {
-    if (in_lanes) {
-        const mg_lane *left = &game->world->lanes.items[mg_tile_inside(body->x - MG_HALF_WIDTH)];
-        const mg_lane *right = &game->world->lanes.items[mg_tile_inside(body->x + MG_HALF_WIDTH)];
+    if (within_bits) {
+        const mg_column_bits *left =
+            &sim->world->column_bits.items[mg_tile_inside(body->x - MG_HALF_WIDTH)];
+        const mg_column_bits *right =
+            &sim->world->column_bits.items[mg_tile_inside(body->x + MG_HALF_WIDTH)];
         uint32_t special = left->special | right->special;
         uint32_t footing = left->footing | right->footing;
         int32_t row = mg_tile_inside(body->y);
         bool standing = body->vy > 0 && body->y == (float)(row * MG_TILE_PIXELS + 15);
         if (standing && footing >> (row + 1) & 1 && !(special >> row & 3) &&
-            !game->state.broke_brick) {
+            !sim->state.broke_brick) {
             body->grounded = true;
             return;
         }
@@ -90,7 +93,7 @@ MG_INLINE void mg_move_vertically(mg_game *game, mg_body *body, mg_mover who, bo
             return;
         }
     }
-    (void)mg_move_by_probes(game, body, who, false, body->vy);
+    (void)mg_move_by_probes(sim, body, who, false, body->vy);
 }
 
 #endif

@@ -21,25 +21,32 @@ static inline int32_t mg_tile_inside(float pixels)
     return (int32_t)((uint32_t)(int32_t)pixels / MG_TILE_PIXELS);
 }
 
-static inline void mg_remove_body(mg_game *game, mg_body *body)
+static inline void mg_remove_body(mg_sim *sim, mg_body *body)
 {
     body->dead = true;
-    game->any_removed = true;
+    sim->any_removed = true;
+}
+
+/** One step of an item's rise out of its block. */
+static inline void mg_raise_item(mg_body *item)
+{
+    item->timer++;
+    item->y -= 1;
 }
 
 /* blocks.c */
 
 /** Whether this game has changed the block. */
-bool mg_has_changed(const mg_game *game, int32_t column, int32_t row);
+bool mg_has_changed(const mg_sim *sim, int32_t column, int32_t row);
 
-void mg_collect_coin(mg_game *game, int32_t column, int32_t row);
-void mg_count_coin(mg_state *state);
-void mg_knock(mg_game *game, int32_t column, int32_t row, bool force);
+void mg_collect_coin(mg_sim *sim, int32_t column, int32_t row);
+void mg_count_coin(mg_sim_state *state);
+void mg_bump_block(mg_sim *sim, int32_t column, int32_t row, bool force);
 
-static inline mg_block mg_block_now(const mg_game *game, int32_t column, int32_t row)
+static inline mg_block mg_block_now(const mg_sim *sim, int32_t column, int32_t row)
 {
-    mg_block block = mg_world_block(game->world, column, row);
-    if (block < MG_BLOCK_COIN || !mg_has_changed(game, column, row))
+    mg_block block = mg_world_block(sim->world, column, row);
+    if (block < MG_BLOCK_COIN || !mg_has_changed(sim, column, row))
         return block;
     return block <= MG_BLOCK_BRICK ? MG_BLOCK_NONE : MG_BLOCK_SOLID;
 }
@@ -49,20 +56,21 @@ static inline mg_block mg_block_now(const mg_game *game, int32_t column, int32_t
 /** A body as it is when nothing else is said of it. */
 static inline mg_body mg_new_body(mg_body_kind kind, float x, float y)
 {
-    return (mg_body){.x = x, .y = y, .site = -1, .kind = (uint8_t)kind, .height = 12, .facing = 1};
+    return (mg_body){
+        .x = x, .y = y, .spawn_point = -1, .kind = (uint8_t)kind, .height = 12, .facing = 1};
 }
 
 /** Updates the body once. It joins the list at the end of the step. */
-void mg_add_body(mg_game *game, mg_body body);
+void mg_add_body(mg_sim *sim, mg_body body);
 
-void mg_update_bodies(mg_game *game);
-void mg_update_mario(mg_game *game, unsigned held, int32_t fireballs);
+void mg_update_bodies(mg_sim *sim);
+void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs);
 
 /* contacts.c */
 
-void mg_check_touches(mg_game *game);
+void mg_check_touches(mg_sim *sim);
 
 /** Lets the armed shells, then the armed fireballs, hit the other bodies. */
-void mg_check_hits(mg_game *game);
+void mg_check_hits(mg_sim *sim);
 
 #endif

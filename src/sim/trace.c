@@ -29,9 +29,9 @@ static void put_body(mg_buffer *out, const mg_body *body)
     put_float(out, ',', body->y);
 }
 
-void mg_game_put_trace(mg_buffer *out, const mg_game *game, size_t step, uint8_t held)
+void mg_sim_put_trace(mg_buffer *out, const mg_sim *sim, size_t step, uint8_t held)
 {
-    const mg_state *state = &game->state;
+    const mg_sim_state *state = &sim->state;
     mg_buffer_printf(out, "%zu ", step);
     mg_buttons_put_held(out, held);
     mg_buffer_printf(out, " %s", mg_outcome_names[state->outcome]);
@@ -42,8 +42,8 @@ void mg_game_put_trace(mg_buffer *out, const mg_game *game, size_t step, uint8_t
         put_float(out, ' ', state->mario.vx);
         put_float(out, ' ', state->mario.vy);
         mg_buffer_printf(out, " %d %d %d", state->mario.grounded, state->coins, state->lives);
-        for (size_t i = 0; i < game->bodies.count; i++)
-            put_body(out, &game->bodies.items[i]);
+        for (size_t i = 0; i < sim->bodies.count; i++)
+            put_body(out, &sim->bodies.items[i]);
     }
     mg_buffer_putc(out, '\n');
 }

@@ -73,7 +73,7 @@ static char site_symbol(const mg_world *world, const mg_level *level, int32_t co
 /* Fills in a row's blocks, and marks the columns that may have a site. */
 static void load_row(mg_world *world, const mg_level *level, int32_t row)
 {
-    static const mg_lane lanes[] = {
+    static const mg_column_bits column_bits[] = {
         [MG_BLOCK_SOLID] = {~0U, ~0U, 0, 0},      [MG_BLOCK_SHELF] = {0, ~0U, 0, 0},
         [MG_BLOCK_COIN] = {0, 0, 0, ~0U},         [MG_BLOCK_BRICK] = {~0U, ~0U, 0, 0},
         [MG_BLOCK_GIVES_COIN] = {~0U, ~0U, 0, 0}, [MG_BLOCK_GIVES_POWER] = {~0U, ~0U, 0, 0},
@@ -83,8 +83,8 @@ static void load_row(mg_world *world, const mg_level *level, int32_t row)
     const int32_t width = level->width;
     const char *tiles = mg_level_row(level, row);
     uint8_t *blocks = world->blocks.items + (size_t)row * (size_t)width;
-    mg_lane *lane = world->lanes.items;
-    uint32_t bit = row < MG_LANE_ROWS ? 1U << row : 0;
+    mg_column_bits *lane = world->column_bits.items;
+    uint32_t bit = row < MG_MAX_BIT_ROWS ? 1U << row : 0;
     int32_t pole = is_under_flagpole(world, world->finish.column, row) ? world->finish.column : -1;
     for (int32_t first = 0; first < width; first += 8) {
         int32_t end = mg_min(first + 8, width);
@@ -93,18 +93,18 @@ static void load_row(mg_world *world, const mg_level *level, int32_t row)
         for (int32_t column = first; column < end; column++) {
             uint8_t reading = readings[(unsigned char)tiles[column]];
             if (reading > BLOCK_BITS) {
-                world->first_site.items[column] |= reading & MAY_BE_SITE;
+                world->first_spawn_point.items[column] |= reading & MAY_BE_SITE;
                 bool open = (reading & MAY_BE_OPEN) && is_open_pipe(level, column, row);
                 reading = open ? MG_BLOCK_NONE : reading & BLOCK_BITS;
             }
             if (column == pole)
                 continue;
-            mg_lane adds = lanes[reading];
-            mg_lane has = lane[column];
+            mg_column_bits adds = column_bits[reading];
+            mg_column_bits has = lane[column];
             blocks[column] = reading;
-            lane[column] =
-                (mg_lane){has.solid | (adds.solid & bit), has.footing | (adds.footing & bit),
-                          has.hidden | (adds.hidden & bit), has.special | (adds.special & bit)};
+            lane[column] = (mg_column_bits){
+                has.solid | (adds.solid & bit), has.footing | (adds.footing & bit),
+                has.hidden | (adds.hidden & bit), has.special | (adds.special & bit)};
         }
     }
 }
@@ -115,28 +115,28 @@ void mg_world_load(mg_world *world, const mg_level *level)
     world->height = level->height;
     world->size.x = (float)(level->width * MG_TILE_PIXELS);
     world->size.y = (float)(level->height * MG_TILE_PIXELS);
-    world->lanes_end = (float)((level->width - 1) * MG_TILE_PIXELS - 1);
+    world->column_bits_end = (float)((level->width - 1) * MG_TILE_PIXELS - 1);
     world->start = mg_level_start(level);
     world->finish = mg_level_finish(level);
     MG_ZERO_FILL(&world->blocks, (size_t)level->width * (size_t)level->height);
-    MG_ZERO_FILL(&world->first_site, (size_t)level->width + 1);
-    MG_ZERO_FILL(&world->lanes, (size_t)level->width);
+    MG_ZERO_FILL(&world->first_spawn_point, (size_t)level->width + 1);
+    MG_ZERO_FILL(&world->column_bits, (size_t)level->width);
     for (int32_t row = 0; row < level->height; row++)
         load_row(world, level, row);
-    for (int32_t column = 0; level->height > MG_LANE_ROWS && column < level->width; column++)
-        world->lanes.items[column].special = UINT32_MAX;
-    world->sites.count = 0;
+    for (int32_t column = 0; level->height > MG_MAX_BIT_ROWS && column < level->width; column++)
+        world->column_bits.items[column].special = UINT32_MAX;
+    world->spawn_points.count = 0;
     world->has_cannons = false;
     for (int32_t column = 0; column <= level->width; column++) {
-        bool marked = world->first_site.items[column] != 0;
-        world->first_site.items[column] = (int32_t)world->sites.count;
+        bool marked = world->first_spawn_point.items[column] != 0;
+        world->first_spawn_point.items[column] = (int32_t)world->spawn_points.count;
         for (int32_t row = 0; marked && row < level->height; row++) {
             if (!(readings[(unsigned char)mg_level_row(level, row)[column]] & MAY_BE_SITE))
                 continue;
-            mg_site site = {row, site_symbol(world, level, column, row)};
-            world->has_cannons |= site.symbol == 'B';
-            if (site.symbol)
-                MG_PUSH(&world->sites, site);
+            mg_spawn_point spawn_point = {row, site_symbol(world, level, column, row)};
+            world->has_cannons |= spawn_point.symbol == 'B';
+            if (spawn_point.symbol)
+                MG_PUSH(&world->spawn_points, spawn_point);
         }
     }
 }
@@ -144,8 +144,8 @@ void mg_world_load(mg_world *world, const mg_level *level)
 void mg_world_free(mg_world *world)
 {
     free(world->blocks.items);
-    free(world->lanes.items);
-    free(world->sites.items);
-    free(world->first_site.items);
+    free(world->column_bits.items);
+    free(world->spawn_points.items);
+    free(world->first_spawn_point.items);
     *world = (mg_world){0};
 }

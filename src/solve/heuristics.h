@@ -15,7 +15,7 @@ typedef enum {
 /** For each phase, the cells of a column from which the flag seems to be within reach. */
 typedef struct {
     uint32_t cells[MG_PHASES];
-} mg_prospect;
+} mg_reach_column;
 
 /** The cheap guide, which knows how far a running jump goes. Layer 0 holds the cells that lead to
  *  the flag by going right alone, layer 1 those that lead to layer 0 by going left, and so on.
@@ -23,22 +23,25 @@ typedef struct {
 typedef struct {
     int32_t columns; /* up to the flag's, inclusive */
     int32_t layers;
-    bool hopeful; /* its latest layers count on luck: the longest jumps, bounces, hidden blocks */
-    int32_t hopeful_from;
+    bool
+        optimistic; /* its latest layers count on luck: the longest jumps, bounces, hidden blocks */
+    int32_t optimistic_from;
     bool complete; /* another layer would add nothing, or there is no room for it */
     const mg_world *world;
-    MG_LIST(mg_prospect) prospects; /* layer after layer */
-} mg_chart;
+    MG_LIST(mg_reach_column) reach_columns; /* layer after layer */
+} mg_reach_heuristic;
 
 /** Begins a chart with no layers. That of a world too high for it stays so. */
-void mg_chart_start(mg_chart *chart, const mg_world *world);
-void mg_chart_free(mg_chart *chart);
+void mg_reach_heuristic_start(mg_reach_heuristic *reach_heuristic, const mg_world *world);
+void mg_reach_heuristic_free(mg_reach_heuristic *reach_heuristic);
 
 /** Adds a layer, unless the chart is complete. */
-void mg_chart_extend(mg_chart *chart);
+void mg_reach_heuristic_extend(mg_reach_heuristic *reach_heuristic);
 
-/** The first layer that holds Mario's position and phase, or `chart->layers` if none does. */
-int32_t mg_chart_layer(const mg_chart *chart, const mg_state *state);
+/** The first layer that holds Mario's position and phase, or `reach_heuristic->layers` if none
+ * does. */
+int32_t mg_reach_heuristic_layer(const mg_reach_heuristic *reach_heuristic,
+                                 const mg_sim_state *state);
 
 /** The thorough guide: a cost from each cell to the flag, about MG_TILE_PIXELS a tile. It allows
  * for walls and turning back, and charges extra for what a plain jump cannot do. */
@@ -46,13 +49,14 @@ typedef struct {
     MG_LIST(int32_t) costs; /* column after column, each with a row of sky on top */
     MG_LIST(uint8_t) lift;  /* likewise: whether a jump can rise into the cell */
     int32_t rows;
-} mg_field;
+} mg_distance_heuristic;
 
 /** False if the world is too large for it. */
-bool mg_field_build(mg_field *field, const mg_world *world);
-void mg_field_free(mg_field *field);
+bool mg_distance_heuristic_build(mg_distance_heuristic *distance_heuristic, const mg_world *world);
+void mg_distance_heuristic_free(mg_distance_heuristic *distance_heuristic);
 
 /** The cost for Mario at a position in pixels. */
-int32_t mg_field_cost(const mg_field *field, const mg_world *world, float x, float y);
+int32_t mg_distance_heuristic_cost(const mg_distance_heuristic *distance_heuristic,
+                                   const mg_world *world, float x, float y);
 
 #endif

@@ -2,23 +2,23 @@
 
 enum {
     ROWS_BELOW = 2, /* that Mario falls through under the level before he is lost */
-    MOST_LAYERS = 64,
-    MOST_PROSPECTS = 1 << 20,
+    MAX_LAYERS = 64,
+    MAX_REACH_COLUMNS = 1 << 20,
 };
 
-void mg_chart_start(mg_chart *chart, const mg_world *world)
+void mg_reach_heuristic_start(mg_reach_heuristic *reach_heuristic, const mg_world *world)
 {
-    chart->world = world;
-    chart->columns = world->finish.column + 1;
-    chart->layers = 0;
-    chart->hopeful = false;
-    chart->complete = world->height > MG_LANE_ROWS;
+    reach_heuristic->world = world;
+    reach_heuristic->columns = world->finish.column + 1;
+    reach_heuristic->layers = 0;
+    reach_heuristic->optimistic = false;
+    reach_heuristic->complete = world->height > MG_MAX_BIT_ROWS;
 }
 
-void mg_chart_free(mg_chart *chart)
+void mg_reach_heuristic_free(mg_reach_heuristic *reach_heuristic)
 {
-    free(chart->prospects.items);
-    *chart = (mg_chart){0};
+    free(reach_heuristic->reach_columns.items);
+    *reach_heuristic = (mg_reach_heuristic){0};
 }
 
 /* Adds the cells of `drops` from which a body falls into `cells`. */
@@ -33,8 +33,8 @@ static uint32_t add_cells_above(uint32_t cells, uint32_t drops)
 
 /* Adds to `own` the cells that lead to it, or to `next`, the column that he is heading for.
  * `springs` are cells in mid-air where he might get another jump. */
-static inline void spread(mg_prospect *own, const mg_prospect *next, mg_lane lane, uint32_t rows,
-                          uint32_t springs)
+static inline void spread(mg_reach_column *own, const mg_reach_column *next, mg_column_bits lane,
+                          uint32_t rows, uint32_t springs)
 {
     uint32_t open = ~lane.solid & rows;
     uint32_t places = open & lane.footing >> 1;
@@ -63,57 +63,62 @@ static uint32_t springs_in(const mg_world *world, int32_t column)
 {
     int32_t before = mg_max(column - 1, 0);
     int32_t after = mg_min(column + 1, world->width - 1);
-    const mg_lane *lanes = world->lanes.items;
-    uint32_t springs =
-        (lanes[before].footing & ~(lanes[before].solid << 1)) >> 1 | lanes[column].hidden >> 1;
-    uint32_t floor = lanes[column].footing;
-    for (int32_t i = world->first_site.items[before]; i < world->first_site.items[after + 1]; i++) {
-        mg_site site = world->sites.items[i];
-        uint32_t below = UINT32_MAX << mg_max(site.row - 1, 0);
+    const mg_column_bits *column_bits = world->column_bits.items;
+    uint32_t springs = (column_bits[before].footing & ~(column_bits[before].solid << 1)) >> 1 |
+                       column_bits[column].hidden >> 1;
+    uint32_t floor = column_bits[column].footing;
+    for (int32_t i = world->first_spawn_point.items[before];
+         i < world->first_spawn_point.items[after + 1]; i++) {
+        mg_spawn_point spawn_point = world->spawn_points.items[i];
+        uint32_t below = UINT32_MAX << mg_max(spawn_point.row - 1, 0);
         uint32_t first_floor = floor & below & -(floor & below);
-        springs |= site.symbol == 'T' ? 0 : below & (first_floor - 1);
+        springs |= spawn_point.symbol == 'T' ? 0 : below & (first_floor - 1);
     }
     return springs;
 }
 
-static void sweep(const mg_chart *chart, mg_prospect *layer, uint32_t rows)
+static void sweep(const mg_reach_heuristic *reach_heuristic, mg_reach_column *layer, uint32_t rows)
 {
-    const mg_lane *lanes = chart->world->lanes.items;
-    int32_t back = chart->layers % 2 == 0 ? -1 : 1;
-    int32_t column = back < 0 ? chart->columns - 2 : 1;
-    for (; column >= 0 && column < chart->columns - 1; column += back)
-        spread(&layer[column], &layer[column - back], lanes[column], rows,
-               chart->hopeful ? springs_in(chart->world, column) : 0);
+    const mg_column_bits *column_bits = reach_heuristic->world->column_bits.items;
+    int32_t back = reach_heuristic->layers % 2 == 0 ? -1 : 1;
+    int32_t column = back < 0 ? reach_heuristic->columns - 2 : 1;
+    for (; column >= 0 && column < reach_heuristic->columns - 1; column += back)
+        spread(&layer[column], &layer[column - back], column_bits[column], rows,
+               reach_heuristic->optimistic ? springs_in(reach_heuristic->world, column) : 0);
 }
 
-void mg_chart_extend(mg_chart *chart)
+void mg_reach_heuristic_extend(mg_reach_heuristic *reach_heuristic)
 {
-    if (chart->complete)
+    if (reach_heuristic->complete)
         return;
-    size_t columns = (size_t)chart->columns;
-    uint32_t rows = (1U << (chart->world->height + ROWS_BELOW)) - 1;
-    MG_RESERVE(&chart->prospects, (size_t)(chart->layers + 1) * columns);
-    mg_prospect *layer = chart->prospects.items + (size_t)chart->layers * columns;
-    if (chart->layers > 0) {
+    size_t columns = (size_t)reach_heuristic->columns;
+    uint32_t rows = (1U << (reach_heuristic->world->height + ROWS_BELOW)) - 1;
+    MG_RESERVE(&reach_heuristic->reach_columns, (size_t)(reach_heuristic->layers + 1) * columns);
+    mg_reach_column *layer =
+        reach_heuristic->reach_columns.items + (size_t)reach_heuristic->layers * columns;
+    if (reach_heuristic->layers > 0) {
         memcpy(layer, layer - columns, columns * sizeof *layer);
     } else {
         memset(layer, 0, columns * sizeof *layer);
         for (int32_t phase = 0; phase < MG_PHASES; phase++)
-            layer[columns - 1].cells[phase] = rows & ~chart->world->lanes.items[columns - 1].solid;
+            layer[columns - 1].cells[phase] =
+                rows & ~reach_heuristic->world->column_bits.items[columns - 1].solid;
     }
-    sweep(chart, layer, rows);
-    bool same = chart->layers > 0 && memcmp(layer, layer - columns, columns * sizeof *layer) == 0;
-    chart->layers++;
-    chart->complete = (same && chart->hopeful && chart->layers > chart->hopeful_from + 1) ||
-                      chart->layers == MOST_LAYERS ||
-                      (size_t)chart->layers * columns > MOST_PROSPECTS;
-    if (same && !chart->hopeful) {
-        chart->hopeful = true;
-        chart->hopeful_from = chart->layers;
+    sweep(reach_heuristic, layer, rows);
+    bool same =
+        reach_heuristic->layers > 0 && memcmp(layer, layer - columns, columns * sizeof *layer) == 0;
+    reach_heuristic->layers++;
+    reach_heuristic->complete = (same && reach_heuristic->optimistic &&
+                                 reach_heuristic->layers > reach_heuristic->optimistic_from + 1) ||
+                                reach_heuristic->layers == MAX_LAYERS ||
+                                (size_t)reach_heuristic->layers * columns > MAX_REACH_COLUMNS;
+    if (same && !reach_heuristic->optimistic) {
+        reach_heuristic->optimistic = true;
+        reach_heuristic->optimistic_from = reach_heuristic->layers;
     }
 }
 
-static int32_t phase_of(const mg_state *state)
+static int32_t phase_of(const mg_sim_state *state)
 {
     const mg_body *mario = &state->mario;
     if (mario->grounded || mario->vy >= 9)
@@ -127,15 +132,18 @@ static int32_t phase_of(const mg_state *state)
     return mg_min(MG_HOVERING + rows, MG_RISING);
 }
 
-int32_t mg_chart_layer(const mg_chart *chart, const mg_state *state)
+int32_t mg_reach_heuristic_layer(const mg_reach_heuristic *reach_heuristic,
+                                 const mg_sim_state *state)
 {
     int32_t phase = phase_of(state);
     int32_t row = mg_max(0, (int32_t)state->mario.y / MG_TILE_PIXELS);
-    int32_t left = mg_min(mg_max(0, (int32_t)state->mario.x - 4) / 16, chart->columns - 1);
-    int32_t right = mg_min(((int32_t)state->mario.x + 4) / 16, chart->columns - 1);
-    const mg_prospect *layer = chart->prospects.items;
-    for (int32_t i = 0; i < chart->layers && row < 32; i++, layer += chart->columns)
+    int32_t left =
+        mg_min(mg_max(0, (int32_t)state->mario.x - 4) / 16, reach_heuristic->columns - 1);
+    int32_t right = mg_min(((int32_t)state->mario.x + 4) / 16, reach_heuristic->columns - 1);
+    const mg_reach_column *layer = reach_heuristic->reach_columns.items;
+    for (int32_t i = 0; i < reach_heuristic->layers && row < 32;
+         i++, layer += reach_heuristic->columns)
         if ((layer[left].cells[phase] | layer[right].cells[phase]) >> row & 1)
             return i;
-    return chart->layers;
+    return reach_heuristic->layers;
 }

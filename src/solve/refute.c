@@ -3,14 +3,14 @@
 #include "refute_flood.h"
 
 enum {
-    MOST_CELLS = 4000000, /* bounds the memory; the widest level of one screen's height fits */
-    CAMERA_COLUMNS = 24,  /* no body lives this far ahead of Mario */
-    CLIMB_ROWS = 4,       /* the highest wall that a jump clears */
-    BOX_COLUMNS = 8,      /* a dead end this close to the start is blamed on the start */
+    MAX_CELLS = 4000000, /* bounds the memory; the widest level of one screen's height fits */
+    CAMERA_COLUMNS = 24, /* no body lives this far ahead of Mario */
+    CLIMB_ROWS = 4,      /* the highest wall that a jump clears */
+    BOX_COLUMNS = 8,     /* a dead end this close to the start is blamed on the start */
 };
 
 /* The first row from `cell` down that has one of `traits`; the height if there is none. */
-static int32_t first_row_with(const mg_map *map, mg_cell cell, unsigned traits)
+static int32_t first_row_with(const mg_refute_map *map, mg_cell cell, unsigned traits)
 {
     while (cell.row < map->height && !mg_map_is(map, cell, traits))
         cell.row++;
@@ -18,7 +18,7 @@ static int32_t first_row_with(const mg_map *map, mg_cell cell, unsigned traits)
 }
 
 /* The column nearest to that of `from`, going `way` up to `end`, with footing from its row down. */
-static int32_t far_side(const mg_map *map, mg_cell from, int32_t way, int32_t end)
+static int32_t far_side(const mg_refute_map *map, mg_cell from, int32_t way, int32_t end)
 {
     while (from.column != end && first_row_with(map, from, MG_MAP_FOOTING) >= map->height)
         from.column += way;
@@ -26,7 +26,8 @@ static int32_t far_side(const mg_map *map, mg_cell from, int32_t way, int32_t en
 }
 
 /* The highest of the rightmost cells in which Mario can stand. */
-static bool find_last_stand(const mg_flood *flood, const mg_map *map, int32_t goal, mg_cell *stand)
+static bool find_last_stand(const mg_flood *flood, const mg_refute_map *map, int32_t goal,
+                            mg_cell *stand)
 {
     for (int32_t column = goal - 1; column >= 0; column--) {
         for (int32_t row = -1; row < map->height - 1; row++) {
@@ -40,7 +41,7 @@ static bool find_last_stand(const mg_flood *flood, const mg_map *map, int32_t go
 }
 
 /* How far above the floor of `stand` the first wall in `column` ends that is no lower than it. */
-static int32_t wall_height(const mg_map *map, mg_cell stand, int32_t column)
+static int32_t wall_height(const mg_refute_map *map, mg_cell stand, int32_t column)
 {
     mg_cell top = {column, stand.row};
     while (mg_map_is(map, top, MG_MAP_WALL) && top.row >= 0)
@@ -48,7 +49,7 @@ static int32_t wall_height(const mg_map *map, mg_cell stand, int32_t column)
     return stand.row - top.row;
 }
 
-static bool has_roof(const mg_map *map, mg_cell cell, int32_t top)
+static bool has_roof(const mg_refute_map *map, mg_cell cell, int32_t top)
 {
     return first_row_with(map, (mg_cell){cell.column, top}, MG_MAP_WALL) < cell.row;
 }
@@ -62,7 +63,7 @@ static void put_columns(mg_buffer *reason, int32_t first, int32_t last)
 }
 
 /* Names what comes after the last place to stand. The verdict does not rest on this. */
-static void put_obstacle(mg_buffer *reason, const mg_map *map, mg_cell start, mg_cell stand)
+static void put_obstacle(mg_buffer *reason, const mg_refute_map *map, mg_cell start, mg_cell stand)
 {
     mg_cell brink = {stand.column + 1, mg_max(0, stand.row - CLIMB_ROWS + 1)};
     int32_t column = far_side(map, brink, 1, map->width);
@@ -81,7 +82,7 @@ static void put_obstacle(mg_buffer *reason, const mg_map *map, mg_cell start, mg
     }
 }
 
-static void put_first_fall(mg_buffer *reason, const mg_map *map, mg_cell start)
+static void put_first_fall(mg_buffer *reason, const mg_refute_map *map, mg_cell start)
 {
     mg_buffer_puts(reason, "the start falls into a pit at ");
     put_columns(reason, far_side(map, mg_cell_moved(start, -1, 1), -1, -1) + 1,
@@ -95,12 +96,12 @@ bool mg_refute(const mg_level *level, mg_buffer *reason)
 
     /* What lies far beyond the goal cannot matter. A huge level gets a nearer goal, since he must
      * pass it to win. */
-    int32_t most_columns = MOST_CELLS / (MG_MAP_SKY + level->height + MG_MAP_ABYSS);
+    int32_t most_columns = MAX_CELLS / (MG_MAP_SKY + level->height + MG_MAP_BELOW);
     goal = mg_min(goal, most_columns - CAMERA_COLUMNS);
     if (start.column >= goal)
         return false;
 
-    mg_map map = mg_map_of(level, mg_min(level->width, goal + CAMERA_COLUMNS));
+    mg_refute_map map = mg_refute_map_of(level, mg_min(level->width, goal + CAMERA_COLUMNS));
     mg_flood *flood = mg_flood_new(level, &map);
     bool refuted = mg_flood_falls_short(flood, start, goal);
     if (refuted) {
@@ -111,6 +112,6 @@ bool mg_refute(const mg_level *level, mg_buffer *reason)
             put_first_fall(reason, &map, start);
     }
     mg_flood_free(flood);
-    mg_map_free(&map);
+    mg_refute_map_free(&map);
     return refuted;
 }

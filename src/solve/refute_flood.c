@@ -8,7 +8,7 @@ enum {
     WORK_LIMIT = 24000000, /* cells looked at; about 0.3 s */
     VISIT_WORK = 10,       /* of those, for a visit that finds something new */
     ENEMY_ROWS = 3,        /* the most that one spans */
-    HIGHEST_LIFT = MG_TILE_PIXELS - 1,
+    MAX_LIFT = MG_TILE_PIXELS - 1,
     BULLET_LIFT = 6,      /* half a bullet's height, in pixels */
     SPAWN_AHEAD = 9,      /* columns from Mario to the last one scanned for enemies */
     SPAWN_DISTANCE = 141, /* the least pixels from him to a cell that enters the scan sideways */
@@ -19,7 +19,7 @@ enum {
 /* What is known of a cell. A *lift* is a height of the feet in pixels above the cell's lowest;
  * these hold the greatest so far plus 1, so that 0 means none. */
 typedef struct {
-    uint8_t seen[MG_MOVERS];
+    uint8_t seen[MG_ACTORS];
     uint8_t launched[MG_LAUNCHES];
     uint16_t waiting; /* a bit for each launch in the queue */
     uint32_t near;    /* near_bit()s */
@@ -33,8 +33,8 @@ typedef struct {
 
 struct mg_flood {
     const mg_level *level;
-    mg_map *map;
-    spot *spots;
+    mg_refute_map *map;
+    spot *plot_points;
     bool *under_fire; /* for each row of the level, whether bullets fly along it */
     MG_LIST(mg_cell) due[MG_LAUNCHES];
     mg_cell start;
@@ -50,7 +50,7 @@ struct mg_flood {
 
 /* One move, made from a run of cells in a row. */
 typedef struct {
-    mg_mover body;
+    mg_actor body;
     int32_t row;
     int32_t first;
     int32_t last;
@@ -60,12 +60,12 @@ typedef struct {
     int32_t right;
     int32_t touch; /* columns from the run within which it can touch Mario, or he the flag */
     /* For a new walker, the arc under `row`. It allows for the platforms above `met`. */
-    const mg_arc *resumed;
+    const mg_envelope *resumed;
 } flight;
 
 static spot *spot_at(const mg_flood *flood, mg_cell cell)
 {
-    return &flood->spots[mg_map_index(flood->map, cell)];
+    return &flood->plot_points[mg_map_index(flood->map, cell)];
 }
 
 static int32_t row_of(int32_t y)
@@ -74,7 +74,7 @@ static int32_t row_of(int32_t y)
 }
 
 /* A body lower than this at the start of a step is removed. */
-static int32_t death_y(const mg_map *map)
+static int32_t death_y(const mg_refute_map *map)
 {
     return (map->height + 2) * MG_TILE_PIXELS;
 }
@@ -119,12 +119,12 @@ static void knock(mg_flood *flood, mg_cell cell, bool with_force)
 
 /* Mario's feet must be within the enemy's height. They are then moved to its middle, unless a floor
  * stops them on the way down. */
-static void stomp(mg_flood *flood, mg_cell mario, mg_cell enemy, mg_mover body)
+static void stomp(mg_flood *flood, mg_cell mario, mg_cell enemy, mg_actor body)
 {
-    const mg_build *build = &mg_builds[body];
+    const mg_actor_physics *build = &mg_physics_of_actors[body];
     int32_t lift = spot_at(flood, enemy)->seen[body] - 1;
     int32_t y = mg_lowest_y(enemy.row) - lift;
-    if (mario.row < row_of(y - build->height - mg_builds[MG_MARIO].snap))
+    if (mario.row < row_of(y - build->height - mg_physics_of_actors[MG_ACTOR_MARIO].snap))
         return;
     int32_t middle = y - build->height / 2;
     if (middle > death_y(flood->map))
@@ -135,12 +135,12 @@ static void stomp(mg_flood *flood, mg_cell mario, mg_cell enemy, mg_mover body)
 }
 
 /* The bit of spot.near for a body that can touch Mario `way` (-1, 0 or 1) columns to its right. */
-static uint32_t near_bit(mg_mover body, int32_t way)
+static uint32_t near_bit(mg_actor body, int32_t way)
 {
     return 1U << (3 * (int32_t)body + way + 1);
 }
 
-static void meet_mario(mg_flood *flood, mg_cell enemy, mg_mover body)
+static void meet_mario(mg_flood *flood, mg_cell enemy, mg_actor body)
 {
     for (int32_t way = -1; way <= 1; way++) {
         if (!(spot_at(flood, enemy)->near & near_bit(body, way)))
@@ -157,7 +157,7 @@ static void meet_enemies(mg_flood *flood, mg_cell mario)
         for (int32_t up = 0; up < ENEMY_ROWS; up++) {
             mg_cell enemy = mg_cell_moved(mario, -way, up);
             uint32_t near = mg_map_holds(flood->map, enemy) ? spot_at(flood, enemy)->near : 0;
-            for (mg_mover body = MG_MARIO + 1; near != 0 && body < MG_MOVERS; body++)
+            for (mg_actor body = MG_ACTOR_MARIO + 1; near != 0 && body < MG_ACTORS; body++)
                 if (near & near_bit(body, way))
                     stomp(flood, mario, enemy, body);
         }
@@ -165,10 +165,10 @@ static void meet_enemies(mg_flood *flood, mg_cell mario)
 }
 
 /* Queues what a body in `cell` can start from there. */
-static void take_off(mg_flood *flood, mg_cell cell, mg_mover body, bool from_shelf)
+static void take_off(mg_flood *flood, mg_cell cell, mg_actor body, bool from_shelf)
 {
-    const mg_map *map = flood->map;
-    const mg_build *build = &mg_builds[body];
+    const mg_refute_map *map = flood->map;
+    const mg_actor_physics *build = &mg_physics_of_actors[body];
     mg_cell below = mg_cell_moved(cell, 0, 1);
     bool carried = below.row < map->height && mg_map_is(map, below, MG_MAP_FOOTING);
     if (carried || mg_map_is(map, cell, MG_MAP_HOLLOW))
@@ -185,7 +185,8 @@ static void take_off(mg_flood *flood, mg_cell cell, mg_mover body, bool from_she
 
 static void visit_as_shell(mg_flood *flood, mg_cell cell, int32_t lift)
 {
-    int32_t top = row_of(mg_lowest_y(cell.row) - lift - mg_builds[MG_SHELL].height);
+    int32_t top =
+        row_of(mg_lowest_y(cell.row) - lift - mg_physics_of_actors[MG_ACTOR_SHELL].height);
     for (int32_t row = top; row <= cell.row; row++) {
         knock(flood, (mg_cell){cell.column - 1, row}, true);
         knock(flood, (mg_cell){cell.column + 1, row}, true);
@@ -196,7 +197,7 @@ static void visit_as_shell(mg_flood *flood, mg_cell cell, int32_t lift)
 
 static void visit_as_enemy(mg_flood *flood, const flight *f, mg_cell cell)
 {
-    int32_t lift = mg_min(mg_lowest_y(cell.row) - f->met, HIGHEST_LIFT);
+    int32_t lift = mg_min(mg_lowest_y(cell.row) - f->met, MAX_LIFT);
     if (lift < 0) { /* it is gone from here before Mario can come */
         take_off(flood, cell, f->body, !f->resumed);
         return;
@@ -214,16 +215,16 @@ static void visit_as_enemy(mg_flood *flood, const flight *f, mg_cell cell)
 
     take_off(flood, cell, f->body, true);
     meet_mario(flood, cell, f->body);
-    if (f->body == MG_SHELL)
+    if (f->body == MG_ACTOR_SHELL)
         visit_as_shell(flood, cell, lift);
     flood->work += VISIT_WORK;
 }
 
 static void first_visit_as_mario(mg_flood *flood, mg_cell cell)
 {
-    spot_at(flood, cell)->seen[MG_MARIO] = 1; /* nothing depends on his own lift */
+    spot_at(flood, cell)->seen[MG_ACTOR_MARIO] = 1; /* nothing depends on his own lift */
     flood->furthest = mg_max(flood->furthest, cell.column);
-    take_off(flood, cell, MG_MARIO, true);
+    take_off(flood, cell, MG_ACTOR_MARIO, true);
     meet_enemies(flood, cell);
     if (cell.row >= 0 && cell.row < flood->map->height && flood->under_fire[cell.row])
         launch_from(flood, cell, MG_MARIO_BOUNCE, BULLET_LIFT);
@@ -238,9 +239,9 @@ static void enter(mg_flood *flood, mg_cell cell)
 static inline void visit(mg_flood *flood, const flight *f, mg_cell cell)
 {
     enter(flood, cell);
-    if (f->body != MG_MARIO)
+    if (f->body != MG_ACTOR_MARIO)
         visit_as_enemy(flood, f, cell);
-    else if (!spot_at(flood, cell)->seen[MG_MARIO])
+    else if (!spot_at(flood, cell)->seen[MG_ACTOR_MARIO])
         first_visit_as_mario(flood, cell);
 }
 
@@ -249,10 +250,10 @@ static bool in_flight(const mg_flood *flood, mg_cell cell)
     return spot_at(flood, cell)->flight == flood->flights;
 }
 
-static void widen(const mg_flood *flood, flight *f, const mg_arc *arc)
+static void widen(const mg_flood *flood, flight *f, const mg_envelope *arc)
 {
-    int32_t columns = mg_arc_columns(arc, 0);
-    f->touch = mg_arc_columns(arc, arc->build->touch);
+    int32_t columns = mg_envelope_columns(arc, 0);
+    f->touch = mg_envelope_columns(arc, arc->build->touch);
     f->left = mg_max(0, f->first - columns);
     f->right = mg_min(flood->map->width - 1, f->last + columns);
 }
@@ -287,24 +288,24 @@ static bool spread(mg_flood *flood, const flight *f, int32_t row)
 /* It is the middle of his feet that must get to the goal. */
 static bool wins(const mg_flood *flood, const flight *f, int32_t row)
 {
-    return f->body == MG_MARIO && flood->goal <= mg_min(f->last + f->touch, f->right) &&
+    return f->body == MG_ACTOR_MARIO && flood->goal <= mg_min(f->last + f->touch, f->right) &&
            in_flight(flood, (mg_cell){flood->goal, row});
 }
 
 /* A head that is stopped by a block which it is already in is put at the top of that block. That
  * leaves short feet in the block, and those of a tall body in the cell below. */
-static void pull_up(mg_flood *flood, mg_cell block, const mg_build *build)
+static void pull_up(mg_flood *flood, mg_cell block, const mg_actor_physics *build)
 {
     launch_from(flood, block, build->grounded, 0);
     launch_from(flood, mg_cell_moved(block, 0, 1), build->in_shelf,
-                MG_TILE_PIXELS + HIGHEST_LIFT - MG_LARGE_HEIGHT);
+                MG_TILE_PIXELS + MAX_LIFT - MG_LARGE_HEIGHT);
 }
 
 /* Takes the feet up to row `top` and the head beyond it, knocking what is in the way. */
 static void rise(mg_flood *flood, const flight *f, int32_t top)
 {
-    const mg_build *build = &mg_builds[f->body];
-    bool mario = f->body == MG_MARIO;
+    const mg_actor_physics *build = &mg_physics_of_actors[f->body];
+    bool mario = f->body == MG_ACTOR_MARIO;
     int32_t head = row_of(f->apex - (mario && flood->large ? MG_LARGE_HEIGHT : build->height));
     for (int32_t row = f->row - 1; row >= head; row--) {
         if (row + 1 >= top)
@@ -324,10 +325,10 @@ static void rise(mg_flood *flood, const flight *f, int32_t top)
 }
 
 /* Comes down from every cell of the rise, which covers lower jumps and bumps on the head. */
-static void fall(mg_flood *flood, flight *f, mg_arc *arc, int32_t top)
+static void fall(mg_flood *flood, flight *f, mg_envelope *arc, int32_t top)
 {
-    const mg_map *map = flood->map;
-    for (int32_t row = top; row < map->height + MG_MAP_ABYSS; row++) {
+    const mg_refute_map *map = flood->map;
+    for (int32_t row = top; row < map->height + MG_MAP_BELOW; row++) {
         for (mg_cell cell = {f->left, row}; row > top && cell.column <= f->right; cell.column++)
             if (in_flight(flood, mg_cell_moved(cell, 0, -1)) &&
                 !mg_map_is(map, cell, MG_MAP_WALL | MG_MAP_SHELF))
@@ -335,7 +336,7 @@ static void fall(mg_flood *flood, flight *f, mg_arc *arc, int32_t top)
         if (f->resumed && row == f->row + 1)
             *arc = *f->resumed;
         int32_t snap = mg_map_row_has_shelf(map, row + 1) ? arc->build->snap : 0;
-        mg_arc_fall_past(arc, mg_min(mg_lowest_y(row) + 1 + snap, death_y(map)));
+        mg_envelope_fall_past(arc, mg_min(mg_lowest_y(row) + 1 + snap, death_y(map)));
         widen(flood, f, arc);
         if (!spread(flood, f, row) && row >= f->row)
             return;
@@ -357,13 +358,13 @@ static bool claim(mg_flood *flood, mg_cell cell, mg_launch launch, int32_t lift)
 
 static flight flight_from(departure from)
 {
-    return (flight){.body = mg_launch_mover(from.launch),
+    return (flight){.body = mg_launch_actor(from.launch),
                     .row = from.cell.row,
                     .first = from.cell.column,
                     .last = from.cell.column};
 }
 
-static void fly(mg_flood *flood, flight *f, mg_arc arc)
+static void fly(mg_flood *flood, flight *f, mg_envelope arc)
 {
     f->apex = (int32_t)floorf(arc.y);
     widen(flood, f, &arc);
@@ -387,7 +388,7 @@ static void depart(mg_flood *flood, departure from)
         f.first--;
     while (claim(flood, (mg_cell){f.last + 1, row}, from.launch, lift))
         f.last++;
-    mg_arc arc = mg_arc_to_apex(from.launch, mg_lowest_y(row) - lift, MG_OVERHANG);
+    mg_envelope arc = mg_envelope_to_apex(from.launch, mg_lowest_y(row) - lift, MG_OVERHANG);
     f.met = (int32_t)floorf(arc.y);
     fly(flood, &f, arc);
 }
@@ -404,7 +405,7 @@ static int32_t distance_at_spawn(const mg_flood *flood, mg_cell cell)
 
 /* A bit for each row, from that of `cell` down, in which `columns` of the ones from its left
  * neighbour on have one of `traits`. A walker gets no further before Mario can be there. */
-static uint32_t rows_with(const mg_map *map, mg_cell cell, int32_t columns, unsigned traits)
+static uint32_t rows_with(const mg_refute_map *map, mg_cell cell, int32_t columns, unsigned traits)
 {
     uint32_t rows = 0;
     for (int32_t down = 0; down <= UNMET_ROWS; down++) {
@@ -431,10 +432,10 @@ static uint32_t shelves_passed(const mg_flood *flood, mg_cell cell)
 static void spawn(mg_flood *flood, departure from)
 {
     flight f = flight_from(from);
-    mg_arc arc = mg_arc_to_apex(from.launch, mg_lowest_y(f.row), MG_CENTRED);
-    bool walks = f.body == MG_GOOMBA || f.body == MG_KOOPA;
-    mg_arc met = mg_arc_when_met(arc, distance_at_spawn(flood, from.cell),
-                                 walks ? shelves_passed(flood, from.cell) : 0);
+    mg_envelope arc = mg_envelope_to_apex(from.launch, mg_lowest_y(f.row), MG_CENTRED);
+    bool walks = f.body == MG_ACTOR_GOOMBA || f.body == MG_ACTOR_KOOPA;
+    mg_envelope met = mg_envelope_when_met(arc, distance_at_spawn(flood, from.cell),
+                                           walks ? shelves_passed(flood, from.cell) : 0);
     f.met = (int32_t)floorf(met.y);
     f.resumed = walks ? &met : NULL;
     fly(flood, &f, arc);
@@ -471,8 +472,8 @@ static bool scan_ahead(mg_flood *flood)
 
 static void repeat_launches(mg_flood *flood)
 {
-    const mg_map *map = flood->map;
-    for (int32_t row = -MG_MAP_SKY; row < map->height + MG_MAP_ABYSS; row++) {
+    const mg_refute_map *map = flood->map;
+    for (int32_t row = -MG_MAP_SKY; row < map->height + MG_MAP_BELOW; row++) {
         for (mg_cell cell = {0, row}; cell.column < map->width; cell.column++)
             for (mg_launch launch = 0; launch < MG_LAUNCHES; launch++)
                 if (spot_at(flood, cell)->launched[launch])
@@ -501,12 +502,12 @@ static bool sweep(mg_flood *flood)
     return false;
 }
 
-mg_flood *mg_flood_new(const mg_level *level, mg_map *map)
+mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map)
 {
     mg_flood *flood = MG_NEW(mg_flood, 1);
     flood->level = level;
     flood->map = map;
-    flood->spots = MG_NEW(spot, mg_map_size(map));
+    flood->plot_points = MG_NEW(spot, mg_map_size(map));
     flood->under_fire = MG_NEW(bool, map->height);
     return flood;
 }
@@ -516,7 +517,7 @@ void mg_flood_free(mg_flood *flood)
     for (mg_launch launch = 0; launch < MG_LAUNCHES; launch++)
         free(flood->due[launch].items);
     free(flood->under_fire);
-    free(flood->spots);
+    free(flood->plot_points);
     free(flood);
 }
 
@@ -537,5 +538,5 @@ bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal)
 
 bool mg_flood_reached(const mg_flood *flood, mg_cell cell)
 {
-    return mg_map_holds(flood->map, cell) && spot_at(flood, cell)->seen[MG_MARIO] != 0;
+    return mg_map_holds(flood->map, cell) && spot_at(flood, cell)->seen[MG_ACTOR_MARIO] != 0;
 }

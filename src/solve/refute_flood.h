@@ -14,7 +14,7 @@ typedef struct mg_flood mg_flood;
 
 /** Prepares to flood `map`, which is that of `level` and is opened up as bricks break. Both must
  *  outlive the flood, which the caller frees. */
-mg_flood *mg_flood_new(const mg_level *level, mg_map *map);
+mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map);
 void mg_flood_free(mg_flood *flood);
 
 /** Floods from `start`, once. True if the flood came to its end short of column `goal`; false if it

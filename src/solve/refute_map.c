@@ -43,7 +43,7 @@ static bool can_be_knocked(char symbol)
 }
 
 /* The game truncates toward zero, so the 16 pixels above row 0 are part of it. */
-static void change(mg_map *map, mg_cell cell, unsigned removed, unsigned added)
+static void change(mg_refute_map *map, mg_cell cell, unsigned removed, unsigned added)
 {
     bool doubled = cell.row == 0 || cell.row == -1;
     int32_t last = doubled ? 0 : cell.row;
@@ -53,9 +53,9 @@ static void change(mg_map *map, mg_cell cell, unsigned removed, unsigned added)
     }
 }
 
-mg_map mg_map_of(const mg_level *level, int32_t width)
+mg_refute_map mg_refute_map_of(const mg_level *level, int32_t width)
 {
-    mg_map map = {width, level->height, NULL, MG_NEW(bool, level->height)};
+    mg_refute_map map = {width, level->height, NULL, MG_NEW(bool, level->height)};
     map.traits = MG_NEW(uint8_t, mg_map_size(&map));
     mg_cell finish = mg_level_finish(level);
     for (int32_t row = 0; row < level->height; row++) {
@@ -76,14 +76,14 @@ mg_map mg_map_of(const mg_level *level, int32_t width)
     return map;
 }
 
-void mg_map_free(mg_map *map)
+void mg_refute_map_free(mg_refute_map *map)
 {
     free(map->traits);
     free(map->shelved);
-    *map = (mg_map){0};
+    *map = (mg_refute_map){0};
 }
 
-void mg_map_open(mg_map *map, mg_cell cell, unsigned added)
+void mg_map_open(mg_refute_map *map, mg_cell cell, unsigned added)
 {
     change(map, cell, MG_MAP_WALL | MG_MAP_BRICK, added);
 }

@@ -7,7 +7,7 @@
 
 enum {
     MG_MAP_SKY = 12,  /* rows above row 0: a winged hop from the roof and a bounce take 10 */
-    MG_MAP_ABYSS = 4, /* rows under the level: a body lives for 32 pixels, then falls 20 more */
+    MG_MAP_BELOW = 4, /* rows under the level: a body lives for 32 pixels, then falls 20 more */
 };
 
 typedef enum {
@@ -25,37 +25,37 @@ typedef struct {
     int32_t height;  /* of the level, without sky and abyss */
     uint8_t *traits; /* owned */
     bool *shelved;   /* for each row of the level, whether it has a shelf; owned */
-} mg_map;
+} mg_refute_map;
 
 /** The map of the first `width` columns of `level`, which the caller frees. */
-mg_map mg_map_of(const mg_level *level, int32_t width);
-void mg_map_free(mg_map *map);
+mg_refute_map mg_refute_map_of(const mg_level *level, int32_t width);
+void mg_refute_map_free(mg_refute_map *map);
 
 /** Lets feet into a cell, and gives it the `added` traits. */
-void mg_map_open(mg_map *map, mg_cell cell, unsigned added);
+void mg_map_open(mg_refute_map *map, mg_cell cell, unsigned added);
 
-static inline size_t mg_map_size(const mg_map *map)
+static inline size_t mg_map_size(const mg_refute_map *map)
 {
-    return (size_t)map->width * (size_t)(MG_MAP_SKY + map->height + MG_MAP_ABYSS);
+    return (size_t)map->width * (size_t)(MG_MAP_SKY + map->height + MG_MAP_BELOW);
 }
 
-static inline bool mg_map_holds(const mg_map *map, mg_cell cell)
+static inline bool mg_map_holds(const mg_refute_map *map, mg_cell cell)
 {
-    return mg_rect_holds((mg_rect){0, -MG_MAP_SKY, map->width, map->height + MG_MAP_ABYSS}, cell);
+    return mg_rect_holds((mg_rect){0, -MG_MAP_SKY, map->width, map->height + MG_MAP_BELOW}, cell);
 }
 
-static inline size_t mg_map_index(const mg_map *map, mg_cell cell)
+static inline size_t mg_map_index(const mg_refute_map *map, mg_cell cell)
 {
     return (size_t)(cell.row + MG_MAP_SKY) * (size_t)map->width + (size_t)cell.column;
 }
 
 /** Whether a cell that the map holds has any of the mg_map_trait bits in `traits`. */
-static inline bool mg_map_is(const mg_map *map, mg_cell cell, unsigned traits)
+static inline bool mg_map_is(const mg_refute_map *map, mg_cell cell, unsigned traits)
 {
     return (map->traits[mg_map_index(map, cell)] & traits) != 0;
 }
 
-static inline bool mg_map_row_has_shelf(const mg_map *map, int32_t row)
+static inline bool mg_map_row_has_shelf(const mg_refute_map *map, int32_t row)
 {
     return row >= 0 && row < map->height && map->shelved[row];
 }

@@ -12,14 +12,14 @@ enum {
 
 /** Spikies and piranhas only hurt, and a bullet needs no flood. */
 typedef enum {
-    MG_MARIO,
-    MG_GOOMBA,
-    MG_KOOPA,
-    MG_WINGED_GOOMBA,
-    MG_WINGED_KOOPA,
-    MG_SHELL,
-    MG_MOVERS,
-} mg_mover;
+    MG_ACTOR_MARIO,
+    MG_ACTOR_GOOMBA,
+    MG_ACTOR_KOOPA,
+    MG_ACTOR_WINGED_GOOMBA,
+    MG_ACTOR_WINGED_KOOPA,
+    MG_ACTOR_SHELL,
+    MG_ACTORS,
+} mg_actor;
 
 /** A way into the air. A drop starts with no vertical speed, and also stands for walking.
  *  The flood takes them in this order, which puts a cause before its effects. */
@@ -49,19 +49,19 @@ typedef struct {
     mg_launch grounded; /* what it can do from a floor */
     mg_launch in_shelf; /* and from inside a platform, where it can be grounded for one step */
     mg_launch stomped;  /* what a stomp turns it into */
-} mg_build;
+} mg_actor_physics;
 
-extern const mg_build mg_builds[MG_MOVERS];
+extern const mg_actor_physics mg_physics_of_actors[MG_ACTORS];
 
 /** The highest path of a launch through open air. Letting go of Jump or hitting a ceiling leaves a
  *  body lower at every later step. */
 typedef struct {
-    const mg_build *build;
+    const mg_actor_physics *build;
     float y; /* of the feet, in pixels */
     float vy;
     int32_t boost; /* steps of Jump left */
     float reach;   /* pixels beyond the cell that it left, to either side */
-} mg_arc;
+} mg_envelope;
 
 /** The y of feet that stand in `row`. */
 static inline int32_t mg_lowest_y(int32_t row)
@@ -69,24 +69,24 @@ static inline int32_t mg_lowest_y(int32_t row)
     return (row + 1) * MG_TILE_PIXELS - 1;
 }
 
-mg_mover mg_launch_mover(mg_launch launch);
+mg_actor mg_launch_actor(mg_launch launch);
 
 /** How the enemy of a spawn point starts out, if it can be bounced on. */
 mg_launch mg_launch_of_spawn(char symbol);
 
 /** The arc from feet at `y`, followed until it rises no more. */
-mg_arc mg_arc_to_apex(mg_launch launch, int32_t y, int32_t overhang);
+mg_envelope mg_envelope_to_apex(mg_launch launch, int32_t y, int32_t overhang);
 
 /** A drop from the bottom of a row, as it is when Mario can first touch it from `distance` pixels
  * to its side: no lower and no faster than the body is, unless that has landed. Bit n of `shelves`
  *  allows for its being caught for a step in a platform n rows down. */
-mg_arc mg_arc_when_met(mg_arc arc, int32_t distance, uint32_t shelves);
+mg_envelope mg_envelope_when_met(mg_envelope arc, int32_t distance, uint32_t shelves);
 
 /** Follows the arc through every step that may begin with the feet above `y`. */
-void mg_arc_fall_past(mg_arc *arc, int32_t y);
+void mg_envelope_fall_past(mg_envelope *arc, int32_t y);
 
 /** How many columns from the one it left the feet can have come within `gap` pixels of by now. */
-static inline int32_t mg_arc_columns(const mg_arc *arc, int32_t gap)
+static inline int32_t mg_envelope_columns(const mg_envelope *arc, int32_t gap)
 {
     return ((int32_t)(arc->reach + MG_TILE_PIXELS) + gap) / MG_TILE_PIXELS;
 }

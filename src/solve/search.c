@@ -28,7 +28,7 @@ static const uint8_t moves[] = {
 
 typedef struct {
     mg_search *search;
-    const mg_tactic *tactic;
+    const mg_search_settings *settings;
     uint64_t noise;
     int32_t root;
     int32_t loaded; /* the node whose state the game is in, or -1 */
@@ -36,31 +36,31 @@ typedef struct {
     int32_t best_cost;
     int32_t lowest_cost; /* of any node */
     int64_t stalls_at;
-} leg;
+} round_number;
 
-static mg_state *snapshot_of(const mg_search *search, int32_t node)
+static mg_sim_state *snapshot_of(const mg_search *search, int32_t node)
 {
-    return (mg_state *)(void *)(search->store.items + search->nodes.items[node].snapshot);
+    return (mg_sim_state *)(void *)(search->store.items + search->nodes.items[node].snapshot);
 }
 
-static int32_t add_node(mg_search *search, mg_node node)
+static int32_t add_node(mg_search *search, mg_search_node node)
 {
     node.snapshot = search->store.count;
-    search->store.count += mg_snapshot_size(&search->game.state);
+    search->store.count += mg_snapshot_size(&search->sim.state);
     if (search->store.count > search->store.capacity)
         MG_RESERVE(&search->store, search->store.count);
     MG_PUSH(&search->nodes, node);
     int32_t index = (int32_t)search->nodes.count - 1;
-    mg_game_save(&search->game, snapshot_of(search, index));
+    mg_sim_save(&search->sim, snapshot_of(search, index));
     return index;
 }
 
-static uint64_t key_of_surroundings(const mg_game *game)
+static uint64_t key_of_surroundings(const mg_sim *sim)
 {
-    const mg_state *state = &game->state;
-    uint64_t key = state->changed < 0 ? 0 : (uint64_t)game->changes.items[state->changed].reshaped;
-    for (size_t i = 0; i < game->bodies.count; i++) {
-        const mg_body *body = &game->bodies.items[i];
+    const mg_sim_state *state = &sim->state;
+    uint64_t key = state->changed < 0 ? 0 : (uint64_t)sim->changes.items[state->changed].reshaped;
+    for (size_t i = 0; i < sim->bodies.count; i++) {
+        const mg_body *body = &sim->bodies.items[i];
         if (fabsf(body->x - state->mario.x) > NEARBY || fabsf(body->y - state->mario.y) > NEARBY)
             continue;
         uint32_t place =
@@ -73,66 +73,66 @@ static uint64_t key_of_surroundings(const mg_game *game)
 
 /* Whether the game's state is unlike any that this leg has met. The table forgets on a collision,
  * which only costs a little repeated work. */
-static bool is_new(const leg *l)
+static bool is_new(const round_number *l)
 {
     mg_search *search = l->search;
-    const mg_state *state = &search->game.state;
+    const mg_sim_state *state = &search->sim.state;
     const mg_body *mario = &state->mario;
-    int32_t grain = l->tactic->grain;
-    int32_t pace = (int32_t)((mario->vx + 12) * 3) >> grain;
+    int32_t resolution = l->settings->resolution;
+    int32_t pace = (int32_t)((mario->vx + 12) * 3) >> resolution;
     int32_t phase = mario->grounded ? state->may_jump : 2 + (mario->vy < 0) + (state->boost > 0);
-    uint64_t key = (uint64_t)((int32_t)mario->x >> grain) << 36 |
-                   (uint64_t)((int32_t)(mario->y + 1024) >> grain & 0xfffff) << 16 |
+    uint64_t key = (uint64_t)((int32_t)mario->x >> resolution) << 36 |
+                   (uint64_t)((int32_t)(mario->y + 1024) >> resolution & 0xfffff) << 16 |
                    (uint64_t)(pace << 8 | phase << 2 | (int32_t)state->form);
-    if (l->tactic->watchful)
-        key += key_of_surroundings(&search->game);
+    if (l->settings->sees_bodies)
+        key += key_of_surroundings(&search->sim);
     key = mg_mix(0, key);
-    uint64_t slots = l->tactic->patience > QUICK_SEEN_SLOTS ? SEEN_SLOTS : QUICK_SEEN_SLOTS;
-    mg_stamp *slot = &search->seen[key & (slots - 1)];
-    mg_stamp own = {search->leg, (uint32_t)(key >> 32)};
-    if (slot->leg == own.leg && slot->value == own.value)
+    uint64_t slots = l->settings->patience > QUICK_SEEN_SLOTS ? SEEN_SLOTS : QUICK_SEEN_SLOTS;
+    mg_search_slot *slot = &search->seen[key & (slots - 1)];
+    mg_search_slot own = {search->round_number, (uint32_t)(key >> 32)};
+    if (slot->round_number == own.round_number && slot->value == own.value)
         return false;
     *slot = own;
     return true;
 }
 
 /* Also says which way the flag lies. */
-static int32_t cost_of(const leg *l, const mg_state *state, bool *leftward)
+static int32_t cost_of(const round_number *l, const mg_sim_state *state, bool *leftward)
 {
     const mg_search *search = l->search;
     const mg_world *world = search->world;
     const mg_body *mario = &state->mario;
     int32_t flag = world->finish.column * MG_TILE_PIXELS;
-    int32_t heading = (int32_t)(mario->x + (float)l->tactic->lead * mario->vx);
+    int32_t heading = (int32_t)(mario->x + (float)l->settings->lead * mario->vx);
     *leftward = false;
-    if (l->tactic->guide == MG_BY_FIELD && search->has_field)
-        return mg_field_cost(&search->field, world, mario->x, mario->y);
-    if (l->tactic->guide != MG_BY_CHART)
+    if (l->settings->heuristic == MG_BY_DISTANCE && search->has_distance_heuristic)
+        return mg_distance_heuristic_cost(&search->distance_heuristic, world, mario->x, mario->y);
+    if (l->settings->heuristic != MG_BY_REACH)
         return flag - heading;
-    int32_t layer = mg_chart_layer(&search->chart, state);
-    if (layer == search->chart.layers)
+    int32_t layer = mg_reach_heuristic_layer(&search->reach_heuristic, state);
+    if (layer == search->reach_heuristic.layers)
         return HOPELESS;
     *leftward = layer % 2 == 1;
     return layer * (flag + 64) + (*leftward ? heading : flag - heading);
 }
 
-static int32_t crowding_of(const leg *l, const mg_body *mario)
+static int32_t revisit_cost_of(const round_number *l, const mg_body *mario)
 {
     mg_search *search = l->search;
     uint32_t cell = (uint32_t)mario->x / 16 * 19 + (uint32_t)(int32_t)(mario->y + 1024) / 16;
-    int32_t pace = l->tactic->by_pace ? (mario->vx > -3) + (mario->vx > 3) + (mario->vx > 7) : 0;
-    mg_stamp *slot = &search->visits[(cell * 4 + (uint32_t)pace) % VISIT_SLOTS];
-    if (slot->leg != search->leg)
-        *slot = (mg_stamp){search->leg, 0};
-    return (int32_t)slot->value++ * l->tactic->crowding;
+    int32_t pace = l->settings->by_speed ? (mario->vx > -3) + (mario->vx > 3) + (mario->vx > 7) : 0;
+    mg_search_slot *slot = &search->visits[(cell * 4 + (uint32_t)pace) % VISIT_SLOTS];
+    if (slot->round_number != search->round_number)
+        *slot = (mg_search_slot){search->round_number, 0};
+    return (int32_t)slot->value++ * l->settings->revisit_cost;
 }
 
 /* A guess that saves most retries: keep rising, and jump at a ledge, a wall or an enemy. */
-static bool should_jump(const mg_game *game, int32_t direction)
+static bool should_jump(const mg_sim *sim, int32_t direction)
 {
-    const mg_body *mario = &game->state.mario;
+    const mg_body *mario = &sim->state.mario;
     if (!mario->grounded)
-        return game->state.boost > 0;
+        return sim->state.boost > 0;
     float speed = mario->vx * (float)direction;
     speed = speed > 2 ? speed : 2;
     int32_t row = (int32_t)mario->y / MG_TILE_PIXELS;
@@ -141,13 +141,13 @@ static bool should_jump(const mg_game *game, int32_t direction)
     to_edge = direction > 0 ? MG_TILE_PIXELS - to_edge : to_edge;
     for (int32_t column = own + direction; (float)to_edge < WALL_STEPS * speed + 8;
          column += direction, to_edge += MG_TILE_PIXELS) {
-        if (mg_block_is_solid(mg_world_block(game->world, column, row)) ||
+        if (mg_block_is_solid(mg_world_block(sim->world, column, row)) ||
             ((float)to_edge < LEDGE_STEPS * speed &&
-             mg_world_block(game->world, column, row + 1) == MG_BLOCK_NONE))
+             mg_world_block(sim->world, column, row + 1) == MG_BLOCK_NONE))
             return true;
     }
-    for (size_t i = 0; i < game->bodies.count; i++) {
-        const mg_body *body = &game->bodies.items[i];
+    for (size_t i = 0; i < sim->bodies.count; i++) {
+        const mg_body *body = &sim->bodies.items[i];
         float ahead = (body->x - mario->x) * (float)direction;
         if (ahead > 0 && ahead < ENEMY_STEPS * speed + 16 && fabsf(body->y - mario->y) < 20)
             return true;
@@ -156,39 +156,39 @@ static bool should_jump(const mg_game *game, int32_t direction)
 }
 
 /* Plays the node's next move, and returns what came of it as a child that is not yet stored. */
-static mg_node play_move(leg *l, int32_t index)
+static mg_search_node play_move(round_number *l, int32_t index)
 {
     mg_search *search = l->search;
-    mg_game *game = &search->game;
-    mg_node *node = &search->nodes.items[index];
+    mg_sim *sim = &search->sim;
+    mg_search_node *node = &search->nodes.items[index];
     if (l->loaded != index)
-        mg_game_restore(game, snapshot_of(search, index));
+        mg_sim_restore(sim, snapshot_of(search, index));
     l->loaded = -1;
     uint8_t move = moves[node->tried < 4 ? node->tried ^ node->first : node->tried];
-    mg_node child = {.parent = index, .depth = node->depth};
+    mg_search_node child = {.parent = index, .depth = node->depth};
     bool could_jump = false;
-    for (int32_t i = 0; i < l->tactic->stride && game->state.outcome == MG_RUNNING; i++) {
-        bool acts = mg_jump_acts(&game->state);
+    for (int32_t i = 0; i < l->settings->stride && sim->state.outcome == MG_RUNNING; i++) {
+        bool acts = mg_jump_acts(&sim->state);
         could_jump |= acts;
         child.held[i] = acts ? move : move & (uint8_t)~MG_BUTTON_JUMP;
-        mg_game_step(game, child.held[i]);
+        mg_sim_step(sim, child.held[i]);
         child.depth++;
     }
     /* Where Jump had no effect, the other move of the pair would give the same again. */
     node->tried = could_jump ? node->tried + 1 : (node->tried | 1) + 1;
     search->steps += child.depth - node->depth;
-    search->charged += (int64_t)(child.depth - node->depth) * (1 + game->state.bodies / 8);
-    search->timed_out |= game->state.outcome == MG_TIMEOUT;
+    search->charged += (int64_t)(child.depth - node->depth) * (1 + sim->state.bodies / 8);
+    search->timed_out |= sim->state.outcome == MG_TIMEOUT;
     return child;
 }
 
-static void note_progress(leg *l, int32_t node, int32_t cost)
+static void note_progress(round_number *l, int32_t node, int32_t cost)
 {
     if (cost < l->lowest_cost) {
         l->lowest_cost = cost;
-        l->stalls_at = l->search->charged + l->tactic->patience;
+        l->stalls_at = l->search->charged + l->settings->patience;
     }
-    if (cost < l->best_cost && l->search->game.state.mario.grounded) {
+    if (cost < l->best_cost && l->search->sim.state.mario.grounded) {
         l->best_cost = cost;
         l->best = node;
     }
@@ -196,14 +196,14 @@ static void note_progress(leg *l, int32_t node, int32_t cost)
 
 /* Makes one child at a time, since the first is usually all that is needed. True on a win. The
  * child is left in the game and out of the queue, since it usually comes next. */
-static bool expand(leg *l, int32_t index)
+static bool expand(round_number *l, int32_t index)
 {
     mg_search *search = l->search;
-    const mg_state *state = &search->game.state;
-    mg_node child = play_move(l, index);
-    const mg_node *node = &search->nodes.items[index];
-    if (node->tried < l->tactic->moves)
-        mg_heap_push(&search->queue, index, node->cost + node->tried * l->tactic->retry);
+    const mg_sim_state *state = &search->sim.state;
+    mg_search_node child = play_move(l, index);
+    const mg_search_node *node = &search->nodes.items[index];
+    if (node->tried < l->settings->moves)
+        mg_heap_push(&search->queue, index, node->cost + node->tried * l->settings->retry);
     if (state->outcome == MG_WIN)
         l->best = add_node(search, child);
     if (state->outcome != MG_RUNNING)
@@ -212,8 +212,8 @@ static bool expand(leg *l, int32_t index)
     int32_t cost = cost_of(l, state, &leftward);
     if (cost == HOPELESS || !is_new(l))
         return false;
-    child.cost = cost + crowding_of(l, &state->mario);
-    child.first = (uint8_t)(2 * leftward + should_jump(&search->game, leftward ? -1 : 1));
+    child.cost = cost + revisit_cost_of(l, &state->mario);
+    child.first = (uint8_t)(2 * leftward + should_jump(&search->sim, leftward ? -1 : 1));
     if (l->noise) {
         uint64_t noise = mg_mix(l->noise, search->nodes.count);
         child.cost += (int32_t)(noise % 16);
@@ -224,7 +224,7 @@ static bool expand(leg *l, int32_t index)
     return false;
 }
 
-static void cut_trunk(mg_search *search, int32_t tip)
+static void cut_best_path(mg_search *search, int32_t tip)
 {
     search->nodes.count = (size_t)tip + 1;
     search->store.count =
@@ -234,7 +234,7 @@ static void cut_trunk(mg_search *search, int32_t tip)
 /* Drops every node but those from the root to `tip`, which move up to follow the root. */
 static void keep_path(mg_search *search, int32_t root, int32_t tip)
 {
-    mg_node *nodes = search->nodes.items;
+    mg_search_node *nodes = search->nodes.items;
     int32_t next = -1;
     for (int32_t at = tip; at != root;) {
         int32_t parent = nodes[at].parent;
@@ -244,23 +244,23 @@ static void keep_path(mg_search *search, int32_t root, int32_t tip)
     }
     int32_t last = root;
     for (int32_t at = next; at >= 0; at = next, last++) {
-        mg_node node = nodes[at];
-        const mg_state *snapshot = snapshot_of(search, at);
+        mg_search_node node = nodes[at];
+        const mg_sim_state *snapshot = snapshot_of(search, at);
         next = node.parent;
         node.parent = last;
         node.snapshot = nodes[last].snapshot + mg_snapshot_size(snapshot_of(search, last));
         memmove(search->store.items + node.snapshot, snapshot, mg_snapshot_size(snapshot));
         nodes[last + 1] = node;
     }
-    cut_trunk(search, last);
+    cut_best_path(search, last);
 }
 
 /* A node in mid-air may be past saving, so a leg begins on the ground. */
-static int32_t find_root(const mg_search *search, int32_t retreat)
+static int32_t find_root(const mg_search *search, int32_t backtrack)
 {
-    const mg_node *nodes = search->nodes.items;
+    const mg_search_node *nodes = search->nodes.items;
     int32_t root = (int32_t)search->nodes.count - 1;
-    int32_t depth = nodes[root].depth - retreat;
+    int32_t depth = nodes[root].depth - backtrack;
     while (root > 0 && (nodes[root].depth > depth || !snapshot_of(search, root)->mario.grounded))
         root--;
     return root;
@@ -268,44 +268,47 @@ static int32_t find_root(const mg_search *search, int32_t retreat)
 
 static void forget_states(mg_search *search)
 {
-    if (++search->leg != 0)
+    if (++search->round_number != 0)
         return;
-    memset(search->seen, 0, SEEN_SLOTS * sizeof(mg_stamp));
-    memset(search->visits, 0, VISIT_SLOTS * sizeof(mg_stamp));
-    search->leg = 1;
+    memset(search->seen, 0, SEEN_SLOTS * sizeof(mg_search_slot));
+    memset(search->visits, 0, VISIT_SLOTS * sizeof(mg_search_slot));
+    search->round_number = 1;
 }
 
 /* Guides are made when first wanted, and the chart only as deep as the root needs. */
-static void prepare_guide(const leg *l)
+static void prepare_heuristic(const round_number *l)
 {
     mg_search *search = l->search;
-    mg_chart *chart = &search->chart;
-    if (l->tactic->guide == MG_BY_FIELD && !search->has_field)
-        search->has_field = mg_field_build(&search->field, search->world);
-    if (l->tactic->guide != MG_BY_CHART)
+    mg_reach_heuristic *reach_heuristic = &search->reach_heuristic;
+    if (l->settings->heuristic == MG_BY_DISTANCE && !search->has_distance_heuristic)
+        search->has_distance_heuristic =
+            mg_distance_heuristic_build(&search->distance_heuristic, search->world);
+    if (l->settings->heuristic != MG_BY_REACH)
         return;
-    while (!chart->complete &&
-           mg_chart_layer(chart, snapshot_of(search, l->root)) + l->tactic->detours >=
-               chart->layers)
-        mg_chart_extend(chart);
+    while (!reach_heuristic->complete &&
+           mg_reach_heuristic_layer(reach_heuristic, snapshot_of(search, l->root)) +
+                   l->settings->detours >=
+               reach_heuristic->layers)
+        mg_reach_heuristic_extend(reach_heuristic);
 }
 
-bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, int64_t limit)
+bool mg_search_round(mg_search *search, const mg_search_settings *settings, uint64_t noise,
+                     int64_t limit)
 {
-    int32_t root = find_root(search, tactic->retreat);
-    leg l = {search,   tactic,   noise,
-             root,     -1,       root,
-             HOPELESS, HOPELESS, search->charged + tactic->patience};
-    cut_trunk(search, root);
+    int32_t root = find_root(search, settings->backtrack);
+    round_number l = {search,   settings, noise,
+                      root,     -1,       root,
+                      HOPELESS, HOPELESS, search->charged + settings->patience};
+    cut_best_path(search, root);
     forget_states(search);
-    mg_node *first = &search->nodes.items[root];
+    mg_search_node *first = &search->nodes.items[root];
     first->tried = 0;
     bool leftward = false;
-    prepare_guide(&l);
+    prepare_heuristic(&l);
     first->cost = cost_of(&l, snapshot_of(search, root), &leftward);
-    bool won = mg_search_tip(search)->outcome == MG_WIN;
+    bool won = mg_search_best_state(search)->outcome == MG_WIN;
     search->queue.count = 0;
-    if (first->cost != HOPELESS && mg_search_tip(search)->outcome == MG_RUNNING)
+    if (first->cost != HOPELESS && mg_search_best_state(search)->outcome == MG_RUNNING)
         mg_heap_push(&search->queue, root, first->cost);
     while (!won && search->charged < l.stalls_at && search->charged < limit) {
         int32_t next = l.loaded;
@@ -324,26 +327,26 @@ bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, i
 void mg_search_start(mg_search *search, const mg_world *world, int32_t clock)
 {
     if (!search->seen) {
-        search->seen = MG_NEW(mg_stamp, SEEN_SLOTS);
-        search->visits = MG_NEW(mg_stamp, VISIT_SLOTS);
+        search->seen = MG_NEW(mg_search_slot, SEEN_SLOTS);
+        search->visits = MG_NEW(mg_search_slot, VISIT_SLOTS);
     }
     search->world = world;
-    mg_chart_start(&search->chart, world);
-    search->has_field = false;
+    mg_reach_heuristic_start(&search->reach_heuristic, world);
+    search->has_distance_heuristic = false;
     search->steps = 0;
     search->charged = 0;
     search->timed_out = false;
     search->nodes.count = 0;
     search->store.count = 0;
-    mg_game_start(&search->game, world, MG_SMALL, clock);
-    add_node(search, (mg_node){.parent = -1});
+    mg_sim_start(&search->sim, world, MG_SMALL, clock);
+    add_node(search, (mg_search_node){.parent = -1});
 }
 
 void mg_search_free(mg_search *search)
 {
-    mg_game_free(&search->game);
-    mg_chart_free(&search->chart);
-    mg_field_free(&search->field);
+    mg_sim_free(&search->sim);
+    mg_reach_heuristic_free(&search->reach_heuristic);
+    mg_distance_heuristic_free(&search->distance_heuristic);
     free(search->nodes.items);
     free(search->store.items);
     free(search->queue.items);
@@ -352,7 +355,7 @@ void mg_search_free(mg_search *search)
     *search = (mg_search){0};
 }
 
-const mg_state *mg_search_tip(const mg_search *search)
+const mg_sim_state *mg_search_best_state(const mg_search *search)
 {
     return snapshot_of(search, (int32_t)search->nodes.count - 1);
 }
@@ -361,7 +364,7 @@ void mg_search_buttons(const mg_search *search, mg_buttons *out)
 {
     out->count = 0;
     for (size_t i = 1; i < search->nodes.count; i++) {
-        const mg_node *node = &search->nodes.items[i];
+        const mg_search_node *node = &search->nodes.items[i];
         for (int32_t step = 0; step < node->depth - node[-1].depth; step++)
             MG_PUSH(out, node->held[step]);
     }

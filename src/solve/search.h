@@ -7,63 +7,63 @@
 #include "mariogen/base/heap.h"
 
 enum {
-    MG_LONGEST_STRIDE = 6
+    MG_MAX_STRIDE = 6
 };
 
 typedef enum {
-    MG_BY_CHART,
-    MG_BY_FIELD,
+    MG_BY_REACH,
+    MG_BY_DISTANCE,
     MG_BY_COLUMN, /* simply to the right, for when both guides mislead */
-} mg_guide;
+} mg_heuristic;
 
 /** How a leg searches. */
 typedef struct {
-    mg_guide guide;
-    int32_t detours;  /* layers of the chart beyond the root's that it may stray into */
-    bool watchful;    /* tells states apart by the bodies near Mario, so that he can wait */
-    bool by_pace;     /* counts a cell's entries apart for each speed, which rewards a run-up */
-    int32_t stride;   /* steps for which a move is held */
-    int32_t moves;    /* how many of the list of moves are tried */
-    int32_t grain;    /* log2 of the pixels within which positions count as the same */
-    int32_t crowding; /* added to a cell's cost, in pixels, each time that it is entered */
-    int32_t lead;     /* steps of his present speed that count as distance already covered */
-    int32_t retry;    /* added to a node's cost, in pixels, for each move that was tried */
-    int32_t retreat;  /* steps cut from the trunk before it begins */
-    int32_t patience; /* steps without progress after which it stalls */
-} mg_tactic;
+    mg_heuristic heuristic;
+    int32_t detours;      /* layers of the chart beyond the root's that it may stray into */
+    bool sees_bodies;     /* tells states apart by the bodies near Mario, so that he can wait */
+    bool by_speed;        /* counts a cell's entries apart for each speed, which rewards a run-up */
+    int32_t stride;       /* steps for which a move is held */
+    int32_t moves;        /* how many of the list of moves are tried */
+    int32_t resolution;   /* log2 of the pixels within which positions count as the same */
+    int32_t revisit_cost; /* added to a cell's cost, in pixels, each time that it is entered */
+    int32_t lead;         /* steps of his present speed that count as distance already covered */
+    int32_t retry;        /* added to a node's cost, in pixels, for each move that was tried */
+    int32_t backtrack;    /* steps cut from the trunk before it begins */
+    int32_t patience;     /* steps without progress after which it stalls */
+} mg_search_settings;
 
 typedef struct {
-    size_t snapshot;                 /* offset into the store */
-    int32_t parent;                  /* -1 for the start */
-    int32_t depth;                   /* steps from the start */
-    int32_t cost;                    /* the guide's, with the crowding when it was found */
-    uint8_t tried;                   /* moves */
-    uint8_t first;                   /* the move to try first */
-    uint8_t held[MG_LONGEST_STRIDE]; /* from its parent */
-} mg_node;
+    size_t snapshot;             /* offset into the store */
+    int32_t parent;              /* -1 for the start */
+    int32_t depth;               /* steps from the start */
+    int32_t cost;                /* the guide's, with the crowding when it was found */
+    uint8_t tried;               /* moves */
+    uint8_t first;               /* the move to try first */
+    uint8_t held[MG_MAX_STRIDE]; /* from its parent */
+} mg_search_node;
 
 typedef struct {
-    uint32_t leg; /* the entry is empty unless this is the current one */
+    uint32_t round_number; /* the entry is empty unless this is the current one */
     uint32_t value;
-} mg_stamp;
+} mg_search_slot;
 
 /** All zeros is ready for mg_search_start. */
 typedef struct {
     const mg_world *world;
-    mg_game game;
-    mg_chart chart;
-    mg_field field;
-    bool has_field;
+    mg_sim sim;
+    mg_reach_heuristic reach_heuristic;
+    mg_distance_heuristic distance_heuristic;
+    bool has_distance_heuristic;
     int64_t steps;   /* simulated */
     int64_t charged; /* against the budget */
     bool timed_out;  /* some line of play ran out of clock */
 
-    MG_LIST(mg_node) nodes; /* between legs, just the trunk */
+    MG_LIST(mg_search_node) nodes; /* between legs, just the trunk */
     MG_LIST(char) store;
     mg_heap queue;
-    mg_stamp *seen;
-    mg_stamp *visits;
-    uint32_t leg;
+    mg_search_slot *seen;
+    mg_search_slot *visits;
+    uint32_t round_number;
 } mg_search;
 
 void mg_search_start(mg_search *search, const mg_world *world, int32_t clock);
@@ -71,10 +71,11 @@ void mg_search_free(mg_search *search);
 
 /** Runs a leg until `charged` reaches `limit` at the latest. True if the trunk now ends in a win.
  *  `noise` shuffles close choices, unless it is 0. */
-bool mg_search_leg(mg_search *search, const mg_tactic *tactic, uint64_t noise, int64_t limit);
+bool mg_search_round(mg_search *search, const mg_search_settings *settings, uint64_t noise,
+                     int64_t limit);
 
 /** The state at the end of the trunk. */
-const mg_state *mg_search_tip(const mg_search *search);
+const mg_sim_state *mg_search_best_state(const mg_search *search);
 
 /** Replaces `out` with the buttons along the trunk. */
 void mg_search_buttons(const mg_search *search, mg_buttons *out);

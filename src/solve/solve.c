@@ -7,7 +7,7 @@
 const char *const mg_verdict_names[] = {"playable", "unplayable", "unknown", NULL};
 
 enum {
-    USUAL_BUDGET = 200000,
+    DEFAULT_BUDGET = 200000,
     BUDGET_A_COLUMN = 50,
     STEPS_BEFORE_REFUTING = 10000, /* in one spot; about what the argument costs */
     CLEAR_PROGRESS = 12 * MG_TILE_PIXELS,
@@ -15,22 +15,22 @@ enum {
 };
 
 /* Cheapest first. A stall moves on to the next, and clear progress goes back to the second. */
-static const mg_tactic tactics[] = {
-    /* guide, detours, watchful, by_pace, stride, moves, grain, crowding, lead, retry, retreat,
+static const mg_search_settings round_settings[] = {
+    /* guide, detours, watchful, by_speed, stride, moves, grain, crowding, lead, retry, retreat,
      * patience */
-    {MG_BY_CHART, 0, false, false, 3, 4, 3, 4, 0, 40, 0, 150},
-    {MG_BY_CHART, 2, false, false, 6, 4, 3, 32, 2, 5, 60, 1500},
+    {MG_BY_REACH, 0, false, false, 3, 4, 3, 4, 0, 40, 0, 150},
+    {MG_BY_REACH, 2, false, false, 6, 4, 3, 32, 2, 5, 60, 1500},
     {MG_BY_COLUMN, 0, false, false, 5, 4, 3, 16, 2, 10, 50, 1000},
-    {MG_BY_CHART, 2, false, true, 4, 4, 3, 32, 4, 5, 100, 2500},
-    {MG_BY_FIELD, 0, true, false, 3, 4, 3, 4, 0, 10, 30, 1000},
-    {MG_BY_CHART, 2, false, true, 3, 4, 3, 24, 6, 10, 150, 1000},
-    {MG_BY_FIELD, 0, false, false, 3, 4, 4, 64, 0, 10, 150, 6000},
-    {MG_BY_FIELD, 0, true, false, 5, 6, 3, 16, 0, 20, 60, 6000},
+    {MG_BY_REACH, 2, false, true, 4, 4, 3, 32, 4, 5, 100, 2500},
+    {MG_BY_DISTANCE, 0, true, false, 3, 4, 3, 4, 0, 10, 30, 1000},
+    {MG_BY_REACH, 2, false, true, 3, 4, 3, 24, 6, 10, 150, 1000},
+    {MG_BY_DISTANCE, 0, false, false, 3, 4, 4, 64, 0, 10, 150, 6000},
+    {MG_BY_DISTANCE, 0, true, false, 5, 6, 3, 16, 0, 20, 60, 6000},
     {MG_BY_COLUMN, 0, false, true, 2, 4, 2, 2, 4, 10, 60, 8000},
-    {MG_BY_FIELD, 0, true, false, 1, 4, 2, 1, 0, 10, 50, 8000},
-    {MG_BY_CHART, 4, true, true, 3, 6, 3, 8, 2, 10, 200, 12000},
+    {MG_BY_DISTANCE, 0, true, false, 1, 4, 2, 1, 0, 10, 50, 8000},
+    {MG_BY_REACH, 4, true, true, 3, 6, 3, 8, 2, 10, 200, 12000},
     {MG_BY_COLUMN, 0, true, true, 4, 4, 3, 16, 4, 10, 100, 12000},
-    {MG_BY_FIELD, 0, true, false, 4, 4, 4, 32, 0, 10, FROM_THE_START, 20000},
+    {MG_BY_DISTANCE, 0, true, false, 4, 4, 4, 32, 0, 10, FROM_THE_START, 20000},
 };
 
 enum {
@@ -63,16 +63,16 @@ void mg_solver_free(mg_solver *solver)
     free(solver);
 }
 
-static mg_tactic tactic_for(int32_t rank)
+static mg_search_settings settings_for(int32_t rank)
 {
-    const int32_t count = (int32_t)MG_COUNT_OF(tactics);
-    mg_tactic tactic = tactics[mg_min(rank, count - 1)];
+    const int32_t count = (int32_t)MG_COUNT_OF(round_settings);
+    mg_search_settings settings = round_settings[mg_min(rank, count - 1)];
     if (rank >= count) {
         int32_t repeated = count - FIRST_REPEATED;
-        tactic = tactics[FIRST_REPEATED + (rank - count) % repeated];
-        tactic.patience <<= mg_min((rank - count) / repeated + 1, 12);
+        settings = round_settings[FIRST_REPEATED + (rank - count) % repeated];
+        settings.patience <<= mg_min((rank - count) / repeated + 1, 12);
     }
-    return tactic;
+    return settings;
 }
 
 typedef struct {
@@ -86,7 +86,7 @@ typedef struct {
 static void note_stall(progress *p, const mg_search *search, mg_solution *out)
 {
     const mg_world *world = search->world;
-    const mg_body *mario = &mg_search_tip(search)->mario;
+    const mg_body *mario = &mg_search_best_state(search)->mario;
     if (mario->x > p->furthest) {
         p->furthest = mario->x;
         out->furthest = (int32_t)mario->x / MG_TILE_PIXELS;
@@ -105,14 +105,14 @@ static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *
                            int64_t budget)
 {
     progress p = {.mark = INT32_MAX, .furthest = -1};
-    for (uint64_t leg = 0; search->charged < budget; leg++) {
-        mg_tactic tactic = tactic_for(p.rank);
+    for (uint64_t round_number = 0; search->charged < budget; round_number++) {
+        mg_search_settings settings = settings_for(p.rank);
         int64_t before = search->charged;
-        if (mg_search_leg(search, &tactic, leg, budget))
+        if (mg_search_round(search, &settings, round_number, budget))
             return MG_PLAYABLE;
         note_stall(&p, search, out);
         /* A leg with nowhere to go must cost something too, or a sealed start would never end. */
-        search->charged += search->charged - before < 100 ? tactic.patience : 0;
+        search->charged += search->charged - before < 100 ? settings.patience : 0;
         if (!p.argued && search->charged - p.marked_at > STEPS_BEFORE_REFUTING) {
             p.argued = true;
             if (mg_refute(level, &out->reason))
@@ -136,14 +136,14 @@ void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_sol
     mg_search_start(search, &solver->world, options.clock);
     out->verdict = find_win(search, out, level,
                             options.budget > 0 ? options.budget
-                                               : USUAL_BUDGET + BUDGET_A_COLUMN * level->width);
+                                               : DEFAULT_BUDGET + BUDGET_A_COLUMN * level->width);
     out->steps = search->steps;
     if (out->verdict != MG_PLAYABLE)
         return;
     mg_search_buttons(search, &out->buttons);
-    mg_game_start(&search->game, &solver->world, MG_SMALL, options.clock);
-    if (mg_game_play(&search->game, &out->buttons) < out->buttons.count ||
-        search->game.state.outcome != MG_WIN) {
+    mg_sim_start(&search->sim, &solver->world, MG_SMALL, options.clock);
+    if (mg_sim_play(&search->sim, &out->buttons) < out->buttons.count ||
+        search->sim.state.outcome != MG_WIN) {
         out->verdict = MG_UNKNOWN;
         mg_buffer_puts(&out->reason, "a win was found but did not replay, which is a bug");
     }

@@ -6,7 +6,7 @@
 #include "mariogen/os/disk.h"
 
 enum {
-    LARGEST_FILE = 2000 << 20, /* bytes; a checkpoint of the largest network is 1.7 GB */
+    MAX_FILE_BYTES = 2000 << 20, /* bytes; a checkpoint of the largest network is 1.7 GB */
 };
 
 const char *const mg_model_names[] = {"shapes", "lstm", NULL};
@@ -51,11 +51,11 @@ mg_status mg_model_read(mg_model *out, const mg_source *source, const char *path
     if (source->kind(source, path) == MG_PATH_FOLDER)
         return refuse(path, diag);
     mg_buffer text = {0};
-    mg_status status = mg_read_text(&text, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK && !strstr(mg_buffer_text(&text), "\"model\""))
         status = refuse(path, diag);
     if (status == MG_OK)
-        status = mg_json_parse(&out->json, text.data, (mg_place){out->path, 1, 1}, diag);
+        status = mg_json_parse(&out->json, text.data, (mg_location){out->path, 1, 1}, diag);
     mg_buffer_free(&text);
     return status == MG_OK ? read_members(out, diag) : status;
 }
@@ -66,7 +66,7 @@ bool mg_is_free_for_model(const char *path)
     if (kind != MG_PATH_FILE)
         return kind == MG_PATH_MISSING;
     mg_buffer text = {0};
-    bool free_for_it = mg_read_bytes(&text, &mg_disk, path, LARGEST_FILE, NULL) == MG_OK &&
+    bool free_for_it = mg_read_bytes(&text, &mg_disk, path, MAX_FILE_BYTES, NULL) == MG_OK &&
                        (text.length == 0 || strstr(text.data, "\"trained_on\""));
     mg_buffer_free(&text);
     return free_for_it;
@@ -87,19 +87,19 @@ static void put_parent(mg_buffer *out, const mg_model *parent)
     mg_buffer_puts(out, "},\n");
 }
 
-void mg_model_put_head(mg_buffer *out, mg_model_kind kind, const mg_lessons *lessons, uint64_t seed,
-                       const mg_model *parent)
+void mg_model_put_head(mg_buffer *out, mg_model_kind kind, const mg_training_set *training_set,
+                       uint64_t seed, const mg_model *parent)
 {
     mg_buffer_printf(out,
                      "{\n  \"format\": %d,\n  \"tool\": \"mariogen\",\n  \"version\": \"%s\",\n"
                      "  \"model\": \"%s\",\n  \"seed\": \"%" PRIu64 "\",\n  \"trained_on\": [",
                      MG_JSON_FORMAT, MARIOGEN_VERSION, mg_model_names[kind], seed);
-    for (size_t i = 0; i < lessons->count; i++) {
-        const mg_lesson *lesson = &lessons->items[i];
+    for (size_t i = 0; i < training_set->count; i++) {
+        const mg_training_level *example = &training_set->items[i];
         mg_buffer_puts(out, i > 0 ? ",\n    {\"name\": " : "\n    {\"name\": ");
-        mg_json_put_string(out, lesson->name);
+        mg_json_put_string(out, example->name);
         mg_buffer_printf(out, ", \"columns\": %d, \"checksum\": \"%016" PRIx64 "\"}",
-                         lesson->level.width, mg_lesson_checksum(lesson));
+                         example->level.width, mg_training_level_checksum(example));
     }
     mg_buffer_puts(out, "\n  ],\n");
     if (parent)

@@ -7,42 +7,43 @@
 #include "mariogen/sim/replay_path.h"
 #include "mariogen/solve/solve.h"
 
-void mg_lessons_free(mg_lessons *lessons)
+void mg_training_set_free(mg_training_set *training_set)
 {
-    for (size_t i = 0; i < lessons->count; i++) {
-        free(lessons->items[i].name);
-        mg_level_free(&lessons->items[i].level);
-        free(lessons->items[i].busy.items);
+    for (size_t i = 0; i < training_set->count; i++) {
+        free(training_set->items[i].name);
+        mg_level_free(&training_set->items[i].level);
+        free(training_set->items[i].busy.items);
     }
-    free(lessons->items);
-    *lessons = (mg_lessons){0};
+    free(training_set->items);
+    *training_set = (mg_training_set){0};
 }
 
 static mg_status read_path(mg_named_level *named, const mg_source *source, const mg_diag *diag)
 {
     char *path = mg_companion_of(source, named->name, MG_PATH_ENDING);
-    mg_trace trace = {0};
-    mg_status status = path ? mg_trace_read(&trace, source, path, diag) : MG_OK;
-    mg_mark_trace(&named->level, &trace);
+    mg_player_path trace = {0};
+    mg_status status = path ? mg_player_path_read(&trace, source, path, diag) : MG_OK;
+    mg_mark_player_path(&named->level, &trace);
     free(trace.items);
     free(path);
     return status;
 }
 
-static mg_status read_sections(mg_lesson *lesson, const mg_source *source, const mg_diag *diag)
+static mg_status read_sections(mg_training_level *example, const mg_source *source,
+                               const mg_diag *diag)
 {
     static const char *const names[] = {"column", "width", "high_interaction"};
     const size_t columns = MG_COUNT_OF(names);
-    char *path = mg_companion_of(source, lesson->name, MG_SECTIONS_ENDING);
+    char *path = mg_companion_of(source, example->name, MG_SECTIONS_ENDING);
     mg_numbers table = {0};
     mg_status status = path ? mg_read_columns(&table, source, path, names, columns, diag) : MG_OK;
-    lesson->timed = path != NULL;
+    example->timed = path != NULL;
     for (size_t i = 0; status == MG_OK && i + columns <= table.count; i += columns) {
         const double *row = table.items + i;
         mg_rect area = {mg_max(0, (int32_t)row[0]), 0,
-                        mg_min(lesson->level.width, (int32_t)(row[0] + row[1])), MG_SCREEN_ROWS};
+                        mg_min(example->level.width, (int32_t)(row[0] + row[1])), MG_SCREEN_ROWS};
         if (row[2] != 0 && area.left < area.right)
-            MG_PUSH(&lesson->busy, area);
+            MG_PUSH(&example->busy, area);
     }
     free(table.items);
     free(path);
@@ -63,45 +64,46 @@ static mg_level on_screen(const mg_named_level *named, const mg_diag *diag)
     return mg_level_cut(level, (mg_rect){0, above, level->width, level->height});
 }
 
-mg_status mg_lessons_read(mg_lessons *lessons, const mg_source *source, const char *const *paths,
-                          size_t count, const mg_diag *diag)
+mg_status mg_training_set_read(mg_training_set *training_set, const mg_source *source,
+                               const char *const *paths, size_t count, const mg_diag *diag)
 {
     mg_reader *reader = mg_reader_open(source, paths, count, diag);
     mg_named_level named = {0};
     mg_status status = MG_OK;
     while (mg_reader_next(reader, &named)) {
         status = mg_worst(status, read_path(&named, source, diag));
-        mg_lesson lesson = {.name = mg_strdup(named.name), .level = on_screen(&named, diag)};
-        status = mg_worst(status, read_sections(&lesson, source, diag));
-        MG_PUSH(lessons, lesson);
+        mg_training_level example = {.name = mg_strdup(named.name),
+                                     .level = on_screen(&named, diag)};
+        status = mg_worst(status, read_sections(&example, source, diag));
+        MG_PUSH(training_set, example);
     }
     mg_named_level_free(&named);
     return mg_worst(status, mg_reader_close(reader));
 }
 
-bool mg_lesson_find_path(mg_lesson *lesson)
+bool mg_training_level_find_path(mg_training_level *example)
 {
     mg_cell cell;
-    if (mg_level_find(&lesson->level, MG_PATH_MARK, &cell))
+    if (mg_level_find(&example->level, MG_PATH_MARK, &cell))
         return true;
     mg_solver *solver = mg_solver_new();
     mg_solution solution = {0};
-    mg_trace trace = {0};
-    mg_solve(solver, &solution, &lesson->level, (mg_solve_options){0});
+    mg_player_path trace = {0};
+    mg_solve(solver, &solution, &example->level, (mg_solve_options){0});
     bool won = solution.verdict == MG_PLAYABLE &&
-               mg_trace_buttons(&trace, &lesson->level, &solution.buttons);
-    mg_mark_trace(&lesson->level, &trace);
+               mg_path_of_buttons(&trace, &example->level, &solution.buttons);
+    mg_mark_player_path(&example->level, &trace);
     free(trace.items);
     mg_solution_free(&solution);
     mg_solver_free(solver);
     return won;
 }
 
-uint64_t mg_lesson_checksum(const mg_lesson *lesson)
+uint64_t mg_training_level_checksum(const mg_training_level *example)
 {
-    uint64_t sum = mg_hash(lesson->level.tiles, (size_t)lesson->level.width * MG_SCREEN_ROWS);
-    for (size_t i = 0; i < lesson->busy.count; i++)
-        sum = mg_mix(mg_mix(sum, (uint64_t)lesson->busy.items[i].left),
-                     (uint64_t)lesson->busy.items[i].right);
+    uint64_t sum = mg_hash(example->level.tiles, (size_t)example->level.width * MG_SCREEN_ROWS);
+    for (size_t i = 0; i < example->busy.count; i++)
+        sum = mg_mix(mg_mix(sum, (uint64_t)example->busy.items[i].left),
+                     (uint64_t)example->busy.items[i].right);
     return sum;
 }

@@ -2,14 +2,14 @@
 #include "dead_ends.h"
 
 enum {
-    FEWEST = 4,       /* dead ends to fill, even if they are shallow */
+    MIN_FILLED = 4,   /* dead ends to fill, even if they are shallow */
     COINS = 3,        /* in a dead end */
     PRIZE_EVERY = 3,  /* dead ends, from the deepest */
     BLOCK_HEIGHT = 3, /* rows over where he stands, as blocks usually are */
 };
 
 /* The last item that a description lists is taken for its power-up. */
-static char power_up_of(const mg_rulebook *game)
+static char power_up_of(const mg_game *game)
 {
     char found = '\0';
     for (const char *symbol = game->order; *symbol; symbol++)
@@ -20,7 +20,8 @@ static char power_up_of(const mg_rulebook *game)
 
 static void add(mg_tuner *t, mg_cell cell, char symbol)
 {
-    mg_begin_change(t, "Add %s " MG_AT " (dead end)", mg_name_of(t, symbol), MG_CELL(cell));
+    mg_begin_change(t, "Add %s " MG_AT " (dead end)", mg_tuner_symbol_name(t, symbol),
+                    MG_CELL(cell));
     mg_edit_tile(t, cell, symbol);
 }
 
@@ -30,25 +31,25 @@ static bool add_block(mg_tuner *t, mg_cell under)
     for (int32_t up = 1; up <= BLOCK_HEIGHT + 1; up++)
         if (!mg_is_bare(t, mg_shifted(under, 0, -up)))
             return false;
-    int32_t price = t->trail.price;
-    int32_t traps = mg_traps(t);
+    int32_t cost = t->cheapest_route.cost;
+    int32_t traps = mg_tuner_traps(t);
     add(t, mg_shifted(under, 0, -BLOCK_HEIGHT), '?');
-    mg_survey(t, true);
-    if (t->trail.price == price && mg_traps(t) <= traps)
+    mg_update_route(t, true);
+    if (t->cheapest_route.cost == cost && mg_tuner_traps(t) <= traps)
         return true;
     (void)mg_undo_change(t, t->changes.count - 1, NULL);
-    mg_survey(t, true);
+    mg_update_route(t, true);
     return false;
 }
 
-static bool add_power_up(mg_tuner *t, const mg_nook *nook)
+static bool add_power_up(mg_tuner *t, const mg_dead_end *dead_end)
 {
     if (!t->mario) {
-        add(t, nook->cells.items[0], power_up_of(t->game));
+        add(t, dead_end->cells.items[0], power_up_of(t->game));
         return true;
     }
-    for (size_t i = 0; i < nook->cells.count && i < COINS; i++)
-        if (add_block(t, nook->cells.items[i]))
+    for (size_t i = 0; i < dead_end->cells.count && i < COINS; i++)
+        if (add_block(t, dead_end->cells.items[i]))
             return true;
     return false;
 }
@@ -60,19 +61,20 @@ mg_status mg_add_bonuses(mg_tuner *t)
         return mg_fail(t->diag, MG_NOWHERE,
                        "--bonus puts in items, and %s has none; add one to its description",
                        t->game->name);
-    mg_nooks nooks = mg_find_nooks(t, 1);
+    mg_dead_ends dead_ends = mg_find_dead_ends(t, 1);
     size_t first = t->changes.count;
     size_t prizes = 0;
-    for (size_t i = 0; i < nooks.count && (i < FEWEST || nooks.items[i].depth >= MG_REAL_NOOK);
+    for (size_t i = 0; i < dead_ends.count &&
+                       (i < MIN_FILLED || dead_ends.items[i].depth >= MG_MIN_DEAD_END_DEPTH);
          i++) {
-        const mg_nook *nook = &nooks.items[i];
+        const mg_dead_end *dead_end = &dead_ends.items[i];
         if (prizes * PRIZE_EVERY <= i)
-            prizes += add_power_up(t, nook);
-        for (size_t j = 0; j < nook->cells.count && j < COINS; j++)
-            if (mg_is_bare(t, nook->cells.items[j]))
-                add(t, nook->cells.items[j], coin);
+            prizes += add_power_up(t, dead_end);
+        for (size_t j = 0; j < dead_end->cells.count && j < COINS; j++)
+            if (mg_is_bare(t, dead_end->cells.items[j]))
+                add(t, dead_end->cells.items[j], coin);
     }
-    mg_nooks_free(&nooks);
+    mg_dead_ends_free(&dead_ends);
     mg_keep_winnable(t, first);
     if (t->changes.count == first)
         mg_warn(t->diag, t->place,

@@ -4,23 +4,23 @@
 
 enum {
     SHARED_TILE = 150, /* the price of a tile of the first route, when looking for the second */
-    LEAST_ROOM = 2,    /* tiles of walking on the hard one */
+    MIN_ROOM = 2,      /* tiles of walking on the hard one */
     HARDER_BY = 200,   /* a price; the hard route also has half as much again as the easy one */
     ROOMY = 5,         /* columns between enemies, which the hard route is always filled to */
-    MOST_PAIRS = 24,   /* that are tried */
+    MAX_PAIRS = 24,    /* that are tried */
 };
 
 /** Edges of the priced graph, in order. */
 typedef mg_indexes route;
 
-static route route_to_flag(const mg_graph *graph, mg_edge_cost cost, const void *context)
+static route route_to_flag(const mg_graph *graph, mg_edge_cost_function cost, const void *context)
 {
     mg_indexes costs = {0};
     mg_indexes via = {0};
     route found = {0};
     mg_graph_costs(&costs, &via, graph, MG_GRAPH_START, false, cost, context);
     for (int32_t vertex = MG_GRAPH_FLAG;
-         vertex != MG_GRAPH_START && costs.items[MG_GRAPH_FLAG] != MG_NO_WAY;
+         vertex != MG_GRAPH_START && costs.items[MG_GRAPH_FLAG] != MG_NO_ROUTE;
          vertex = graph->edges.items[via.items[vertex]].from)
         MG_PUSH(&found, via.items[vertex]);
     for (size_t i = 0; i < found.count / 2; i++) {
@@ -34,10 +34,10 @@ static route route_to_flag(const mg_graph *graph, mg_edge_cost cost, const void 
 }
 
 /* `ranks` says for each vertex how many edges of the first route lead up to it, plus 1; or 0. */
-static int32_t price_apart(const void *ranks, const mg_graph *graph, const mg_graph_edge *edge)
+static int32_t cost_apart(const void *ranks, const mg_graph *graph, const mg_graph_edge *edge)
 {
     (void)graph;
-    return mg_add_costs(edge->price, ((const int32_t *)ranks)[edge->to] ? SHARED_TILE : 0);
+    return mg_add_costs(edge->cost, ((const int32_t *)ranks)[edge->to] ? SHARED_TILE : 0);
 }
 
 static route part_of(const route *whole, size_t first, size_t end)
@@ -53,12 +53,12 @@ static int32_t room_on(const mg_graph *graph, route r)
     return room;
 }
 
-static int32_t price_of(const mg_graph *graph, route r)
+static int32_t cost_of(const mg_graph *graph, route r)
 {
-    int32_t price = 0;
+    int32_t cost = 0;
     for (size_t i = 0; i < r.count; i++)
-        price = mg_add_costs(price, graph->edges.items[r.items[i]].price);
-    return price;
+        cost = mg_add_costs(cost, graph->edges.items[r.items[i]].cost);
+    return cost;
 }
 
 typedef struct {
@@ -74,14 +74,14 @@ static void add_pair(pairs *found, const mg_graph *graph, route easy, route hard
 {
     int32_t room = room_on(graph, hard);
     pair own = {easy, hard, 2 * mg_min(room, room_on(graph, easy)) + (room > room_on(graph, easy))};
-    if (room < LEAST_ROOM)
+    if (room < MIN_ROOM)
         return;
     size_t at = found->count;
     MG_PUSH(found, own);
     for (; at > 0 && found->items[at - 1].room < own.room; at--)
         found->items[at] = found->items[at - 1];
     found->items[at] = own;
-    found->count -= found->count > MOST_PAIRS;
+    found->count -= found->count > MAX_PAIRS;
 }
 
 static pairs find_pairs(const mg_graph *graph, const route *first, const route *second,
@@ -106,28 +106,28 @@ static pairs find_pairs(const mg_graph *graph, const route *first, const route *
 
 static bool is_split(const mg_graph *graph, route easy, route hard)
 {
-    int32_t lead = price_of(graph, hard) - price_of(graph, easy);
-    return lead >= HARDER_BY && lead >= price_of(graph, easy) / 2;
+    int32_t lead = cost_of(graph, hard) - cost_of(graph, easy);
+    return lead >= HARDER_BY && lead >= cost_of(graph, easy) / 2;
 }
 
 static void list_along(mg_tweaks *tweaks, const mg_tuner *t, route r, int32_t spacing)
 {
-    const mg_graph *graph = &t->trail.moves;
-    mg_legs legs = {0};
+    const mg_graph *graph = &t->cheapest_route.moves;
+    mg_route_moves route_moves = {0};
     for (size_t i = 0; i < r.count; i++)
-        MG_PUSH(&legs, mg_leg_of(graph, &graph->edges.items[r.items[i]]));
-    mg_list_tweaks(tweaks, t, &legs, spacing);
-    free(legs.items);
+        MG_PUSH(&route_moves, mg_route_move_of(graph, &graph->edges.items[r.items[i]]));
+    mg_list_tweaks(tweaks, t, &route_moves, spacing);
+    free(route_moves.items);
 }
 
 /* Keeps the first of the tweaks, from a random one on, that moves one price and not the other. */
 static bool tweak_one(mg_tuner *t, route own, route other, bool harder, int32_t spacing)
 {
-    const mg_graph *graph = &t->trail.moves;
+    const mg_graph *graph = &t->cheapest_route.moves;
     mg_tweaks tweaks = {0};
     list_along(&tweaks, t, own, spacing);
-    int32_t price = price_of(graph, own);
-    int32_t others = price_of(graph, other);
+    int32_t cost = cost_of(graph, own);
+    int32_t others = cost_of(graph, other);
     size_t first = (size_t)mg_random_below(&t->random, (int32_t)tweaks.count);
     bool kept = false;
     for (size_t i = 0; i < tweaks.count && !kept; i++) {
@@ -136,11 +136,11 @@ static bool tweak_one(mg_tuner *t, route own, route other, bool harder, int32_t 
             (tweak.kind == MG_SWAP_ENEMY && (!harder || spacing == ROOMY)))
             continue;
         mg_apply_tweak(t, tweak, harder ? "hard route" : "easy route");
-        kept = harder ? price_of(graph, own) > price && price_of(graph, other) == others
-                      : price_of(graph, own) < price;
+        kept = harder ? cost_of(graph, own) > cost && cost_of(graph, other) == others
+                      : cost_of(graph, own) < cost;
         if (!kept) {
             (void)mg_undo_change(t, t->changes.count - 1, NULL);
-            mg_survey(t, false);
+            mg_update_route(t, false);
         }
     }
     free(tweaks.items);
@@ -149,7 +149,7 @@ static bool tweak_one(mg_tuner *t, route own, route other, bool harder, int32_t 
 
 static void report_route(mg_tuner *t, const char *title, route r)
 {
-    const mg_graph *graph = &t->trail.moves;
+    const mg_graph *graph = &t->cheapest_route.moves;
     mg_cell first = graph->vertices.items[graph->edges.items[r.items[0]].from];
     mg_buffer line = {0};
     mg_buffer_printf(&line, "%s route: C%d_%d", title, MG_CELL(first));
@@ -161,13 +161,14 @@ static void report_route(mg_tuner *t, const char *title, route r)
         mg_rect around = {edge->landing.column - 1, 0, edge->landing.column + 2, t->level->height};
         t->settled = t->settled.right > 0 ? mg_rect_union(t->settled, around) : around;
     }
-    mg_buffer_printf(&line, ", difficulty " MG_POINTS, mg_points(price_of(graph, r)));
+    mg_buffer_printf(&line, ", difficulty " MG_DIFFICULTY_FORMAT,
+                     mg_difficulty_of_cost(cost_of(graph, r)));
     MG_PUSH(&t->outcome, line.data);
 }
 
 static bool split(mg_tuner *t, route easy, route hard)
 {
-    const mg_graph *graph = &t->trail.moves;
+    const mg_graph *graph = &t->cheapest_route.moves;
     size_t first = t->changes.count;
     while (tweak_one(t, easy, hard, false, 1))
         continue;
@@ -183,19 +184,19 @@ static bool split(mg_tuner *t, route easy, route hard)
     }
     while (t->changes.count > first)
         (void)mg_undo_change(t, t->changes.count - 1, NULL);
-    mg_survey(t, false);
+    mg_update_route(t, false);
     return false;
 }
 
 mg_status mg_split_routes(mg_tuner *t)
 {
-    const mg_graph *graph = &t->trail.moves;
-    route first = route_to_flag(graph, mg_edge_price, NULL);
+    const mg_graph *graph = &t->cheapest_route.moves;
+    route first = route_to_flag(graph, mg_stored_edge_cost, NULL);
     int32_t *ranks = MG_NEW(int32_t, graph->vertices.count);
     ranks[MG_GRAPH_START] = 1;
     for (size_t i = 0; i < first.count; i++)
         ranks[graph->edges.items[first.items[i]].to] = (int32_t)i + 2;
-    route second = route_to_flag(graph, price_apart, ranks);
+    route second = route_to_flag(graph, cost_apart, ranks);
     pairs found = find_pairs(graph, &first, &second, ranks);
     size_t i = 0;
     while (i < found.count && !split(t, found.items[i].easy, found.items[i].hard))

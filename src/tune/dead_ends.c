@@ -4,8 +4,8 @@
 
 static int deepest_first(const void *a, const void *b)
 {
-    const mg_nook *x = a;
-    const mg_nook *y = b;
+    const mg_dead_end *x = a;
+    const mg_dead_end *y = b;
     mg_cell p = x->cells.items[0];
     mg_cell q = y->cells.items[0];
     if (x->depth != y->depth)
@@ -13,49 +13,51 @@ static int deepest_first(const void *a, const void *b)
     return p.column != q.column ? p.column - q.column : p.row - q.row;
 }
 
-static mg_nook nook_of(const mg_routes *routes, const mg_spur *spur, const mg_indexes *via)
+static mg_dead_end dead_end_of(const mg_route_tree *routes, const mg_dead_end_path *spur,
+                               const mg_indexes *via)
 {
     const mg_graph *moves = &routes->moves;
     const mg_cell *cells = routes->graph.vertices.items;
     mg_cell fork = cells[spur->vertices.items[0]];
     int32_t vertex = mg_graph_vertex(moves, cells[spur->vertices.items[spur->vertices.count - 1]]);
-    mg_nook nook = {0};
+    mg_dead_end dead_end = {0};
     while (vertex != MG_GRAPH_START && !mg_same_cell(moves->vertices.items[vertex], fork)) {
         mg_cell cell = moves->vertices.items[vertex];
         vertex = moves->edges.items[via->items[vertex]].from;
-        nook.depth += mg_cells_apart(cell, moves->vertices.items[vertex]);
-        MG_PUSH(&nook.cells, cell);
+        dead_end.depth += mg_cells_apart(cell, moves->vertices.items[vertex]);
+        MG_PUSH(&dead_end.cells, cell);
     }
-    return nook;
+    return dead_end;
 }
 
-mg_nooks mg_find_nooks(const mg_tuner *t, int32_t least_depth)
+mg_dead_ends mg_find_dead_ends(const mg_tuner *t, int32_t least_depth)
 {
-    mg_nooks nooks = {0};
-    mg_routes routes = {0};
+    mg_dead_ends dead_ends = {0};
+    mg_route_tree routes = {0};
     mg_indexes costs = {0};
     mg_indexes via = {0};
-    if (!mg_find_routes(&routes, t->level, t->asked->scale))
-        return nooks;
-    mg_graph_costs(&costs, &via, &routes.moves, MG_GRAPH_START, false, mg_edge_price, NULL);
-    for (size_t i = 0; i < routes.spurs.count; i++) {
-        mg_nook nook = nook_of(&routes, &routes.spurs.items[i], &via);
-        if (nook.cells.count > 0 && nook.depth >= least_depth && mg_is_bare(t, nook.cells.items[0]))
-            MG_PUSH(&nooks, nook);
+    if (!mg_find_route_tree(&routes, t->level, t->asked->difficulty_model))
+        return dead_ends;
+    mg_graph_costs(&costs, &via, &routes.moves, MG_GRAPH_START, false, mg_stored_edge_cost, NULL);
+    for (size_t i = 0; i < routes.dead_end_paths.count; i++) {
+        mg_dead_end dead_end = dead_end_of(&routes, &routes.dead_end_paths.items[i], &via);
+        if (dead_end.cells.count > 0 && dead_end.depth >= least_depth &&
+            mg_is_bare(t, dead_end.cells.items[0]))
+            MG_PUSH(&dead_ends, dead_end);
         else
-            free(nook.cells.items);
+            free(dead_end.cells.items);
     }
-    if (nooks.count > 0)
-        qsort(nooks.items, nooks.count, sizeof *nooks.items, deepest_first);
+    if (dead_ends.count > 0)
+        qsort(dead_ends.items, dead_ends.count, sizeof *dead_ends.items, deepest_first);
     free(costs.items);
     free(via.items);
-    mg_routes_free(&routes);
-    return nooks;
+    mg_route_tree_free(&routes);
+    return dead_ends;
 }
 
-void mg_nooks_free(mg_nooks *nooks)
+void mg_dead_ends_free(mg_dead_ends *dead_ends)
 {
-    for (size_t i = 0; i < nooks->count; i++)
-        free(nooks->items[i].cells.items);
-    free(nooks->items);
+    for (size_t i = 0; i < dead_ends->count; i++)
+        free(dead_ends->items[i].cells.items);
+    free(dead_ends->items);
 }

@@ -6,26 +6,26 @@
 
 /** An equal share of the route. */
 typedef struct {
-    int32_t price;
+    int32_t cost;
     int32_t target;
-} mg_stretch_aim;
+} mg_flow_stretch;
 
 typedef struct {
     int32_t distance; /* tiles from the start */
     size_t stretch;
     double tension; /* the price per tile around it, over what its stretch should have */
-} mg_moment;
+} mg_flow_point;
 
 /** Set `stretches`, with their targets, and zero the rest. */
 typedef struct {
-    MG_LIST(mg_stretch_aim) stretches;
-    MG_LIST(mg_moment) moments; /* one for each leg of the trail */
+    MG_LIST(mg_flow_stretch) stretches;
+    MG_LIST(mg_flow_point) points; /* one for each leg of the trail */
 } mg_flow;
 
 /** Brings it up to date with the tuner's trail, which must exist. */
 void mg_estimate_flow(mg_flow *flow, const mg_tuner *t);
 
 /** "boredom", "flow" or "frustration". */
-const char *mg_mood_name(double tension);
+const char *mg_flow_state_name(double tension);
 
 #endif

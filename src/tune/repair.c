@@ -6,11 +6,11 @@
 #include "mariogen/metrics/tile_metrics.h"
 
 enum {
-    MOST_ROUNDS = 6,       /* since one mend can spoil another */
-    MOST_WAYS = 8,         /* tries at one route */
-    MOST_WORK = 300000000, /* tiles gone over in taking changes back, or in mending traps */
-    SOLVE_WORK = 20,       /* times that of a survey */
-    NEAR_THE_STOP = 16,    /* columns */
+    MAX_ROUNDS = 6,       /* since one mend can spoil another */
+    MAX_WAYS = 8,         /* tries at one route */
+    MAX_WORK = 300000000, /* tiles gone over in taking changes back, or in mending traps */
+    SOLVE_WORK = 20,      /* times that of a survey */
+    NEAR_THE_STOP = 16,   /* columns */
 };
 
 static int64_t tiles_of(const mg_tuner *t)
@@ -20,12 +20,12 @@ static int64_t tiles_of(const mg_tuner *t)
 
 static bool make_fair_route(mg_tuner *t)
 {
-    for (int32_t i = 0; i < MOST_WAYS && t->graphed && t->trail.price == MG_NO_WAY; i++) {
-        if (!mg_build_way(t, mg_level_start(t->level), NULL, "no way through"))
+    for (int32_t i = 0; i < MAX_WAYS && t->graphed && t->cheapest_route.cost == MG_NO_ROUTE; i++) {
+        if (!mg_repair_route(t, mg_level_start(t->level), NULL, "no way through"))
             break;
-        mg_survey(t, true);
+        mg_update_route(t, true);
     }
-    return t->trail.price != MG_NO_WAY;
+    return t->cheapest_route.cost != MG_NO_ROUTE;
 }
 
 /* The nearest to where progress stops. A hidden block can be in the way as much as an enemy. */
@@ -34,11 +34,11 @@ static bool remove_obstacle(mg_tuner *t)
     for (int32_t i = 0; i <= 2 * NEAR_THE_STOP; i++) {
         mg_cell cell = {t->solution->furthest + (i % 2 ? (i + 1) / 2 : -i / 2), 0};
         for (; cell.row < t->level->height; cell.row++) {
-            char own = mg_tile(t, cell);
+            char own = mg_tuner_tile(t, cell);
             if (!mg_is_threat(t->game, t->level, cell) && !mg_tile_is(own, MG_TILE_HIDDEN))
                 continue;
             mg_begin_change(t, "Remove %s " MG_AT " (in the way)",
-                            own == 'T' ? "piranha" : mg_name_of(t, own), MG_CELL(cell));
+                            own == 'T' ? "piranha" : mg_tuner_symbol_name(t, own), MG_CELL(cell));
             if (mg_tile_is(own, MG_TILE_SOLID))
                 mg_edit_tile(t, cell, own == 'T' ? 't' : '#');
             else
@@ -51,35 +51,35 @@ static bool remove_obstacle(mg_tuner *t)
 
 static void take_back_needless(mg_tuner *t, size_t first, bool fairly)
 {
-    int64_t tries = MOST_WORK / SOLVE_WORK / tiles_of(t);
+    int64_t tries = MAX_WORK / SOLVE_WORK / tiles_of(t);
     for (size_t i = first; i < t->changes.count && tries-- > 0;) {
-        mg_amendment taken;
+        mg_tune_change taken;
         if (!mg_undo_change(t, i, &taken)) {
             i++;
             continue;
         }
         if (fairly)
-            mg_survey(t, true);
-        if ((!fairly || t->trail.price != MG_NO_WAY) && mg_wins(t, true))
+            mg_update_route(t, true);
+        if ((!fairly || t->cheapest_route.cost != MG_NO_ROUTE) && mg_tuner_wins(t, true))
             mg_change_free(&taken);
         else
             mg_redo_change(t, i++, taken);
     }
-    mg_survey(t, true);
+    mg_update_route(t, true);
 }
 
 static bool make_winnable(mg_tuner *t, bool fairly)
 {
     size_t first = t->changes.count;
-    bool won = mg_wins(t, false);
-    if (won && (!fairly || t->trail.price != MG_NO_WAY))
+    bool won = mg_tuner_wins(t, false);
+    if (won && (!fairly || t->cheapest_route.cost != MG_NO_ROUTE))
         return true;
     if (make_fair_route(t) && t->changes.count > first)
-        won = mg_wins(t, false);
-    for (int64_t tries = MOST_WORK / SOLVE_WORK / tiles_of(t); !won && tries > 0; tries--) {
+        won = mg_tuner_wins(t, false);
+    for (int64_t tries = MAX_WORK / SOLVE_WORK / tiles_of(t); !won && tries > 0; tries--) {
         if (!remove_obstacle(t))
             break;
-        won = mg_wins(t, true);
+        won = mg_tuner_wins(t, true);
     }
     if (won)
         take_back_needless(t, first, fairly);
@@ -93,22 +93,23 @@ static bool mend_trap(mg_tuner *t)
     bool *exits = MG_NEW(bool, graph->vertices.count);
     bool *trapped = MG_NEW(bool, graph->vertices.count);
     mg_indexes to_flag = {0};
-    mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, mg_edge_price, NULL);
+    mg_graph_costs(&to_flag, NULL, graph, MG_GRAPH_FLAG, true, mg_stored_edge_cost, NULL);
     size_t lowest = SIZE_MAX;
     (void)mg_find_traps(graph, trapped);
     for (size_t i = 0; i < graph->vertices.count; i++) {
-        exits[i] = t->trail.price == MG_NO_WAY ? !trapped[i] : to_flag.items[i] != MG_NO_WAY;
+        exits[i] =
+            t->cheapest_route.cost == MG_NO_ROUTE ? !trapped[i] : to_flag.items[i] != MG_NO_ROUTE;
         if (trapped[i] && (lowest == SIZE_MAX ||
                            graph->vertices.items[i].row > graph->vertices.items[lowest].row))
             lowest = i;
     }
     bool mended =
-        lowest != SIZE_MAX && mg_build_way(t, graph->vertices.items[lowest], exits, "trap");
+        lowest != SIZE_MAX && mg_repair_route(t, graph->vertices.items[lowest], exits, "trap");
     free(to_flag.items);
     free(trapped);
     free(exits);
     if (mended)
-        mg_survey(t, true);
+        mg_update_route(t, true);
     return mended;
 }
 
@@ -117,13 +118,13 @@ static const char *find_fault(const mg_tuner *t, mg_cell *cell)
 {
     for (int32_t i = 0; i < t->level->width * t->level->height; i++) {
         *cell = (mg_cell){i / t->level->height, i % t->level->height};
-        if (mg_tile_is(mg_tile(t, *cell), MG_TILE_PIPE) &&
+        if (mg_tile_is(mg_tuner_tile(t, *cell), MG_TILE_PIPE) &&
             mg_starts_broken_pipe(t->level, cell->column, cell->row))
             return "broken pipe";
         if (mg_is_headless_cannon(t->level, cell->column, cell->row))
             return "headless cannon";
     }
-    if (mg_traps(t) == 0)
+    if (mg_tuner_traps(t) == 0)
         return NULL;
     bool *trapped = MG_NEW(bool, t->graph.vertices.count);
     (void)mg_find_traps(&t->graph, trapped);
@@ -136,16 +137,17 @@ static const char *find_fault(const mg_tuner *t, mg_cell *cell)
 
 mg_status mg_repair(mg_tuner *t, bool fairly)
 {
-    for (int32_t round = 0; round < MOST_ROUNDS; round++) {
+    for (int32_t round = 0; round < MAX_ROUNDS; round++) {
         size_t before = t->changes.count;
-        mg_mend_machines(t);
-        mg_survey(t, true);
+        mg_repair_pipes_and_cannons(t);
+        mg_update_route(t, true);
         if (!make_winnable(t, fairly))
             return mg_unmet(
                 t->diag, t->place,
                 "no repair was found: after %zu change%s, %s; raise --budget or --clock",
                 t->changes.count, mg_plural((int64_t)t->changes.count), t->solution->reason.data);
-        int64_t tries = mg_min(2 * mg_traps(t), (int32_t)(MOST_WORK / SOLVE_WORK / tiles_of(t)));
+        int64_t tries =
+            mg_min(2 * mg_tuner_traps(t), (int32_t)(MAX_WORK / SOLVE_WORK / tiles_of(t)));
         while (tries-- > 0 && mend_trap(t))
             continue;
         if (t->changes.count == before)

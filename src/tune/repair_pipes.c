@@ -5,12 +5,12 @@
 
 static bool has(const mg_tuner *t, mg_cell cell, unsigned traits)
 {
-    return mg_tile_is(mg_tile(t, cell), traits);
+    return mg_tile_is(mg_tuner_tile(t, cell), traits);
 }
 
 static bool is_free(const mg_tuner *t, mg_cell cell)
 {
-    mg_kind kind = mg_kind_of(t, cell);
+    mg_tile_kind kind = mg_tuner_kind_at(t, cell);
     return kind == MG_KIND_EMPTY || kind == MG_KIND_ITEM || kind == MG_KIND_ENEMY;
 }
 
@@ -30,10 +30,10 @@ static void replace(mg_tuner *t, const char *verb, mg_cell cell, char symbol)
 static void mend_pipe(mg_tuner *t, mg_cell first)
 {
     static const char halves[] = "<>[]";
-    char own = mg_tile(t, first);
+    char own = mg_tuner_tile(t, first);
     const char *half = strchr(halves, own);
     mg_cell last = first;
-    while (!half && strchr("tT", mg_tile(t, mg_shifted(last, 1, 0))))
+    while (!half && strchr("tT", mg_tuner_tile(t, mg_shifted(last, 1, 0))))
         last.column++;
     mg_cell left = mg_shifted(first, -1, 0);
     mg_cell right = mg_shifted(last, 1, 0);
@@ -49,7 +49,7 @@ static void mend_pipe(mg_tuner *t, mg_cell first)
 }
 
 /* From the bottom up, so that each row of a pipe follows the one under it. */
-void mg_mend_machines(mg_tuner *t)
+void mg_repair_pipes_and_cannons(mg_tuner *t)
 {
     const mg_level *level = t->level;
     for (int32_t row = level->height - 1; row >= 0; row--) {

@@ -12,7 +12,7 @@ enum {
     DIG_PRIZE = 14,
     DIG_MACHINE = 25, /* both halves of a pipe go, and a cannon has to be mended */
     NEVER = 1000000,
-    DEEPEST = 11, /* rows of drop to a place that has to be made */
+    MAX_DEPTH = 11, /* rows of drop to a place that has to be made */
     NO_CELL = -1,
 };
 
@@ -50,7 +50,7 @@ static bool is_solid(const search *s, mg_cell cell)
 
 static int32_t cost_to_dig(const search *s, mg_cell cell)
 {
-    char symbol = mg_tile(s->t, cell);
+    char symbol = mg_tuner_tile(s->t, cell);
     if (!is_solid(s, cell))
         return 0;
     if (cell.row < 0 || s->changed[index_of(s, cell)])
@@ -62,7 +62,7 @@ static int32_t cost_to_dig(const search *s, mg_cell cell)
 
 static int32_t cost_to_build(const search *s, mg_cell cell)
 {
-    mg_kind kind = mg_kind_of(s->t, cell);
+    mg_tile_kind kind = mg_tuner_kind_at(s->t, cell);
     if (mg_kind_is_footing(kind))
         return 0;
     if (kind == MG_KIND_START || kind == MG_KIND_GOAL || kind == MG_KIND_OUTSIDE ||
@@ -81,8 +81,8 @@ static int32_t cost_of_place(const search *s, mg_cell cell)
 static void make_place(search *s, mg_cell cell, bool made)
 {
     mg_cell under = mg_shifted(cell, 0, 1);
-    mg_terrain_set_solid(&s->terrain, cell, !made && mg_kind_of(s->t, cell) == MG_KIND_SOLID);
-    if (!mg_kind_is_footing(mg_kind_of(s->t, under)))
+    mg_terrain_set_solid(&s->terrain, cell, !made && mg_tuner_kind_at(s->t, cell) == MG_KIND_SOLID);
+    if (!mg_kind_is_footing(mg_tuner_kind_at(s->t, under)))
         mg_terrain_set_solid(&s->terrain, under, made);
 }
 
@@ -127,11 +127,10 @@ static void try_move(search *s, mg_cell from, mg_cell to)
 
 static void go_on(search *s, mg_cell from)
 {
-    int32_t last = mg_min(from.column + MG_LONGEST_MOVE, s->flag - 1);
-    for (int32_t column = mg_max(0, from.column - MG_LONGEST_MOVE); column <= last; column++) {
-        for (int32_t row = mg_max(0, from.row - MG_HIGHEST_CLIMB); row < s->terrain.height - 1;
-             row++) {
-            if (row > from.row + DEEPEST &&
+    int32_t last = mg_min(from.column + MG_MAX_MOVE, s->flag - 1);
+    for (int32_t column = mg_max(0, from.column - MG_MAX_MOVE); column <= last; column++) {
+        for (int32_t row = mg_max(0, from.row - MG_MAX_CLIMB); row < s->terrain.height - 1; row++) {
+            if (row > from.row + MAX_DEPTH &&
                 (row = mg_terrain_next_place(&s->terrain, column, row)) >= s->terrain.height - 1)
                 break;
             if (abs(column - from.column) - 1 <= mg_fair_pit(from.row - row))
@@ -144,10 +143,10 @@ static void go_on(search *s, mg_cell from)
 static bool reaches_flag(search *s, mg_cell from)
 {
     bool reaches = false;
-    if (s->flag - from.column > MG_LONGEST_MOVE)
+    if (s->flag - from.column > MG_MAX_MOVE)
         return false;
     make_place(s, from, true);
-    for (int32_t row = mg_max(0, from.row - MG_HIGHEST_CLIMB); row < s->terrain.height; row++)
+    for (int32_t row = mg_max(0, from.row - MG_MAX_CLIMB); row < s->terrain.height; row++)
         reaches |= mg_fair_move(&s->terrain, from, (mg_cell){s->flag, row}) != MG_MOVE_NONE;
     make_place(s, from, false);
     return reaches;
@@ -155,25 +154,26 @@ static bool reaches_flag(search *s, mg_cell from)
 
 static void dig(const search *s, mg_cell cell, const char *why)
 {
-    if (mg_kind_of(s->t, cell) != MG_KIND_SOLID)
+    if (mg_tuner_kind_at(s->t, cell) != MG_KIND_SOLID)
         return;
-    mg_begin_change(s->t, "Remove %s " MG_AT " (%s)", mg_name_of(s->t, mg_tile(s->t, cell)),
-                    MG_CELL(cell), why);
-    char own = mg_tile(s->t, cell);
+    mg_begin_change(s->t, "Remove %s " MG_AT " (%s)",
+                    mg_tuner_symbol_name(s->t, mg_tuner_tile(s->t, cell)), MG_CELL(cell), why);
+    char own = mg_tuner_tile(s->t, cell);
     bool left = own == '<' || own == '[' ||
                 (strchr("tT", own) && mg_level_is_left_half(s->t->level, cell.column, cell.row));
     mg_cell other_half = mg_shifted(cell, left ? 1 : -1, 0);
-    if (mg_tile_is(own, MG_TILE_PIPE) && mg_tile_is(mg_tile(s->t, other_half), MG_TILE_PIPE))
+    if (mg_tile_is(own, MG_TILE_PIPE) && mg_tile_is(mg_tuner_tile(s->t, other_half), MG_TILE_PIPE))
         mg_edit_tile(s->t, other_half, MG_AIR);
     mg_edit_tile(s->t, cell, MG_AIR);
 }
 
 static void build(const search *s, mg_cell cell, const char *why)
 {
-    if (mg_kind_is_footing(mg_kind_of(s->t, cell)))
+    if (mg_kind_is_footing(mg_tuner_kind_at(s->t, cell)))
         return;
     char symbol = cell.row == s->terrain.height - 1 ? MG_GROUND : '#';
-    mg_begin_change(s->t, "Add %s " MG_AT " (%s)", mg_name_of(s->t, symbol), MG_CELL(cell), why);
+    mg_begin_change(s->t, "Add %s " MG_AT " (%s)", mg_tuner_symbol_name(s->t, symbol),
+                    MG_CELL(cell), why);
     mg_edit_tile(s->t, cell, symbol);
 }
 
@@ -200,16 +200,16 @@ static void begin(search *s, mg_cell from)
     for (from.row = mg_max(from.row, 0); from.row < s->terrain.height - 1 && !landed; from.row++) {
         if (cost_of_place(s, from) < NEVER)
             arrive(s, from, (visit){cost_of_place(s, from), NO_CELL, false, false});
-        landed = mg_kind_is_footing(mg_kind_of(s->t, mg_shifted(from, 0, 1)));
+        landed = mg_kind_is_footing(mg_tuner_kind_at(s->t, mg_shifted(from, 0, 1)));
     }
 }
 
 static void note_changes(const search *s)
 {
     for (size_t i = 0; i < s->t->changes.count; i++) {
-        const mg_amendment *change = &s->t->changes.items[i];
+        const mg_tune_change *change = &s->t->changes.items[i];
         for (size_t j = 0; j < change->edits.count; j++) {
-            mg_edit edit = change->edits.items[j];
+            mg_tile_edit edit = change->edits.items[j];
             s->changed[index_of(s, edit.cell)] |=
                 mg_tile_is(edit.before, MG_TILE_SOLID) != mg_tile_is(edit.after, MG_TILE_SOLID) &&
                 !mg_tile_is(edit.after, MG_TILE_PIPE);
@@ -217,7 +217,7 @@ static void note_changes(const search *s)
     }
 }
 
-bool mg_build_way(mg_tuner *t, mg_cell from, const bool *exits, const char *why)
+bool mg_repair_route(mg_tuner *t, mg_cell from, const bool *exits, const char *why)
 {
     size_t count = (size_t)t->level->width * (size_t)t->level->height;
     size_t changes = t->changes.count;
@@ -225,7 +225,7 @@ bool mg_build_way(mg_tuner *t, mg_cell from, const bool *exits, const char *why)
         t, {0}, mg_level_finish(t->level).column, MG_NEW(visit, count), MG_NEW(bool, count), {0}};
     mg_terrain_of_level(&s.terrain, t->level);
     for (size_t i = 0; i < count; i++)
-        s.visits[i].cost = MG_NO_WAY;
+        s.visits[i].cost = MG_NO_ROUTE;
     note_changes(&s);
     begin(&s, from);
     while (s.queue.count > 0) {

@@ -9,33 +9,33 @@ void mg_begin_change(mg_tuner *t, const char *format, ...)
     va_start(args, format);
     mg_buffer_vprintf(&text, format, args);
     va_end(args);
-    MG_PUSH(&t->changes, (mg_amendment){.text = text.data});
+    MG_PUSH(&t->changes, (mg_tune_change){.text = text.data});
 }
 
 void mg_edit_tile(mg_tuner *t, mg_cell cell, char symbol)
 {
-    if (!mg_level_holds(t->level, cell.column, cell.row) || mg_tile(t, cell) == symbol)
+    if (!mg_level_holds(t->level, cell.column, cell.row) || mg_tuner_tile(t, cell) == symbol)
         return;
     MG_PUSH(&t->changes.items[t->changes.count - 1].edits,
-            (mg_edit){cell, mg_tile(t, cell), symbol});
+            (mg_tile_edit){cell, mg_tuner_tile(t, cell), symbol});
     mg_level_set(t->level, cell.column, cell.row, symbol);
 }
 
-void mg_change_free(mg_amendment *change)
+void mg_change_free(mg_tune_change *change)
 {
     free(change->edits.items);
     free(change->text);
 }
 
-bool mg_undo_change(mg_tuner *t, size_t index, mg_amendment *taken)
+bool mg_undo_change(mg_tuner *t, size_t index, mg_tune_change *taken)
 {
-    mg_amendment *slot = &t->changes.items[index];
-    mg_amendment change = *slot;
+    mg_tune_change *slot = &t->changes.items[index];
+    mg_tune_change change = *slot;
     for (size_t i = 0; i < change.edits.count; i++)
-        if (mg_tile(t, change.edits.items[i].cell) != change.edits.items[i].after)
+        if (mg_tuner_tile(t, change.edits.items[i].cell) != change.edits.items[i].after)
             return false;
     for (size_t i = 0; i < change.edits.count; i++) {
-        mg_edit edit = change.edits.items[i];
+        mg_tile_edit edit = change.edits.items[i];
         mg_level_set(t->level, edit.cell.column, edit.cell.row, edit.before);
     }
     memmove(slot, slot + 1, (--t->changes.count - index) * sizeof *slot);
@@ -46,33 +46,34 @@ bool mg_undo_change(mg_tuner *t, size_t index, mg_amendment *taken)
     return true;
 }
 
-void mg_redo_change(mg_tuner *t, size_t index, mg_amendment change)
+void mg_redo_change(mg_tuner *t, size_t index, mg_tune_change change)
 {
-    mg_amendment *slot = &t->changes.items[index];
+    mg_tune_change *slot = &t->changes.items[index];
     memmove(slot + 1, slot, (t->changes.count++ - index) * sizeof *slot);
     *slot = change;
     for (size_t i = 0; i < change.edits.count; i++) {
-        mg_edit edit = change.edits.items[i];
+        mg_tile_edit edit = change.edits.items[i];
         mg_level_set(t->level, edit.cell.column, edit.cell.row, edit.after);
     }
 }
 
-void mg_survey(mg_tuner *t, bool regraph)
+void mg_update_route(mg_tuner *t, bool rebuild_graph)
 {
-    if (regraph)
+    if (rebuild_graph)
         t->graphed = mg_graph_build_in(&t->graph, t->level, t->game, (mg_graph_scope){0});
-    mg_find_trail(&t->trail, t->graphed ? &t->graph : NULL, t->level, t->asked->scale);
+    mg_find_cheapest_route(&t->cheapest_route, t->graphed ? &t->graph : NULL, t->level,
+                           t->asked->difficulty_model);
 }
 
-int32_t mg_traps(const mg_tuner *t)
+int32_t mg_tuner_traps(const mg_tuner *t)
 {
     return t->mario && t->graphed ? mg_find_traps(&t->graph, NULL) : 0;
 }
 
-bool mg_wins(mg_tuner *t, bool trial)
+bool mg_tuner_wins(mg_tuner *t, bool trial)
 {
     if (!t->mario)
-        return t->trail.price != MG_NO_WAY;
+        return t->cheapest_route.cost != MG_NO_ROUTE;
     mg_solve_options options = t->asked->solving;
     if (trial && (options.budget == 0 || options.budget > t->trial_budget))
         options.budget = t->trial_budget;
@@ -82,7 +83,7 @@ bool mg_wins(mg_tuner *t, bool trial)
 
 static int32_t distance_from_stop(const mg_tuner *t, size_t index)
 {
-    const mg_amendment *change = &t->changes.items[index];
+    const mg_tune_change *change = &t->changes.items[index];
     return change->edits.count == 0
                ? MG_MAX_COLUMNS
                : abs(change->edits.items[0].cell.column - t->solution->furthest);
@@ -91,19 +92,19 @@ static int32_t distance_from_stop(const mg_tuner *t, size_t index)
 void mg_keep_winnable(mg_tuner *t, size_t first)
 {
     size_t count = t->changes.count;
-    while (t->changes.count > first && !mg_wins(t, true)) {
+    while (t->changes.count > first && !mg_tuner_wins(t, true)) {
         size_t last = t->changes.count - 1;
         size_t nearest = last;
         for (size_t i = last; i-- > first;)
             if (distance_from_stop(t, i) < distance_from_stop(t, nearest))
                 nearest = i;
-        mg_amendment taken = {0};
+        mg_tune_change taken = {0};
         if (!mg_undo_change(t, nearest, &taken))
             (void)mg_undo_change(t, last, &taken);
         if (taken.edits.count > 0)
-            mg_table_set(&t->refused, mg_cell_key(taken.edits.items[0].cell), 1);
+            mg_hash_map_set(&t->refused, mg_cell_key(taken.edits.items[0].cell), 1);
         mg_change_free(&taken);
     }
     if (t->changes.count < count)
-        mg_survey(t, true);
+        mg_update_route(t, true);
 }

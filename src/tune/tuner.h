@@ -14,34 +14,34 @@ typedef struct {
     mg_cell cell;
     char before;
     char after;
-} mg_edit;
+} mg_tile_edit;
 
 typedef struct {
-    MG_LIST(mg_edit) edits;
+    MG_LIST(mg_tile_edit) edits;
     char *text;
-} mg_amendment;
+} mg_tune_change;
 
 typedef struct {
     const mg_tuning *asked;
-    const mg_rulebook *game;
+    const mg_game *game;
     bool mario;
-    mg_place place; /* the level's name, for messages */
+    mg_location place; /* the level's name, for messages */
     const mg_diag *diag;
     mg_random random;
 
     mg_level *level;
-    MG_LIST(mg_amendment) changes;
+    MG_LIST(mg_tune_change) changes;
     mg_strings outcome; /* lines that follow the changes in the account */
     mg_rect settled;    /* what the passes must leave alone */
 
-    int32_t own_price; /* of the level as it came, or as repaired if it had no route */
+    int32_t own_cost; /* of the level as it came, or as repaired if it had no route */
     mg_graph graph;
     bool graphed; /* false if the level has too many moves */
-    mg_trail trail;
+    mg_cheapest_route cheapest_route;
     mg_solver *solver;
     mg_solution *solution;
     int64_t trial_budget; /* the solver's, for a level that may yet be changed back */
-    mg_table refused;     /* the first cells of changes that spoilt the proof */
+    mg_hash_map refused;  /* the first cells of changes that spoilt the proof */
 } mg_tuner;
 
 /* tuner.c */
@@ -53,37 +53,38 @@ void mg_edit_tile(mg_tuner *t, mg_cell cell, char symbol);
 
 /** Takes a change back, unless a later one has touched its tiles. `*taken`, unless it is NULL, gets
  *  the change for mg_redo_change or mg_change_free. */
-bool mg_undo_change(mg_tuner *t, size_t index, mg_amendment *taken);
+bool mg_undo_change(mg_tuner *t, size_t index, mg_tune_change *taken);
 
 /** Makes it the change with that index again. */
-void mg_redo_change(mg_tuner *t, size_t index, mg_amendment change);
+void mg_redo_change(mg_tuner *t, size_t index, mg_tune_change change);
 
-void mg_change_free(mg_amendment *change);
+void mg_change_free(mg_tune_change *change);
 
-/** Brings the graph and the trail up to date. Enemies come and go with no need to `regraph`. */
-void mg_survey(mg_tuner *t, bool regraph);
+/** Brings the graph and the trail up to date. Enemies come and go with no need to `rebuild_graph`.
+ */
+void mg_update_route(mg_tuner *t, bool rebuild_graph);
 
 /** As of the last survey; 0 outside Mario. */
-int32_t mg_traps(const mg_tuner *t);
+int32_t mg_tuner_traps(const mg_tuner *t);
 
 /** Solves the level as it is now; `trial` says to give up sooner. Outside Mario it is enough that
  *  the last survey found a route. */
-bool mg_wins(mg_tuner *t, bool trial);
+bool mg_tuner_wins(mg_tuner *t, bool trial);
 
 /** Takes back changes from `first` on, nearest to where progress stops, until the level is won. */
 void mg_keep_winnable(mg_tuner *t, size_t first);
 
-static inline char mg_tile(const mg_tuner *t, mg_cell cell)
+static inline char mg_tuner_tile(const mg_tuner *t, mg_cell cell)
 {
     return mg_level_at(t->level, cell.column, cell.row);
 }
 
-static inline mg_kind mg_kind_of(const mg_tuner *t, mg_cell cell)
+static inline mg_tile_kind mg_tuner_kind_at(const mg_tuner *t, mg_cell cell)
 {
     return mg_kind_at(t->game, t->level, cell);
 }
 
-static inline const char *mg_name_of(const mg_tuner *t, char symbol)
+static inline const char *mg_tuner_symbol_name(const mg_tuner *t, char symbol)
 {
     return mg_symbol_of(t->game, symbol)->name;
 }
@@ -91,8 +92,8 @@ static inline const char *mg_name_of(const mg_tuner *t, char symbol)
 /** Whether nothing at all is in a cell. */
 static inline bool mg_is_bare(const mg_tuner *t, mg_cell cell)
 {
-    return mg_kind_of(t, cell) == MG_KIND_EMPTY &&
-           !(t->mario && mg_tile_is(mg_tile(t, cell), MG_TILE_MATTER));
+    return mg_tuner_kind_at(t, cell) == MG_KIND_EMPTY &&
+           !(t->mario && mg_tile_is(mg_tuner_tile(t, cell), MG_TILE_MATTER));
 }
 
 static inline mg_cell mg_shifted(mg_cell cell, int32_t right, int32_t down)

@@ -4,7 +4,7 @@
 /* Turns a run of any of `symbols` into `symbol`, from a cell down. */
 static void replace_down(mg_tuner *t, mg_cell cell, const char *symbols, char symbol)
 {
-    for (; strchr(symbols, mg_tile(t, cell)); cell.row++)
+    for (; strchr(symbols, mg_tuner_tile(t, cell)); cell.row++)
         mg_edit_tile(t, cell, symbol);
 }
 
@@ -17,8 +17,8 @@ static void set_piranha(mg_tuner *t, mg_cell mouth, char symbol)
 /* A hazard is sunk in the floor where that is thick enough to hold it. */
 static void add_hazard(mg_tuner *t, mg_tweak tweak)
 {
-    bool sunk = mg_kind_of(t, mg_shifted(tweak.cell, 0, 1)) == MG_KIND_SOLID &&
-                mg_kind_of(t, mg_shifted(tweak.cell, 0, 2)) == MG_KIND_SOLID;
+    bool sunk = mg_tuner_kind_at(t, mg_shifted(tweak.cell, 0, 1)) == MG_KIND_SOLID &&
+                mg_tuner_kind_at(t, mg_shifted(tweak.cell, 0, 2)) == MG_KIND_SOLID;
     mg_edit_tile(t, mg_shifted(tweak.cell, 0, sunk), tweak.symbol);
 }
 
@@ -29,9 +29,9 @@ static void move_brink(mg_tuner *t, mg_tweak tweak)
         mg_cell bank = mg_shifted(tweak.cell, 0, down);
         mg_cell gap = mg_shifted(bank, tweak.toward, 0);
         if (tweak.kind == MG_WIDEN_GAP)
-            mg_edit_tile(t, bank, mg_tile(t, gap));
+            mg_edit_tile(t, bank, mg_tuner_tile(t, gap));
         else
-            mg_edit_tile(t, gap, mg_tile(t, bank));
+            mg_edit_tile(t, gap, mg_tuner_tile(t, bank));
     }
 }
 
@@ -40,12 +40,13 @@ static void describe(mg_tuner *t, mg_tweak tweak, const char *why)
     static const char *const verbs[MG_TWEAK_KINDS] = {"Add",    "Change", "Remove", "Add",
                                                       "Remove", "Add",    "Remove", "Add",
                                                       "Remove", "Widen",  "Narrow"};
-    const char *what = tweak.symbol ? mg_name_of(t, tweak.symbol) : "gap";
+    const char *what = tweak.symbol ? mg_tuner_symbol_name(t, tweak.symbol) : "gap";
     if (tweak.kind == MG_ADD_PIRANHA || tweak.kind == MG_REMOVE_PIRANHA)
         what = "piranha";
     if (tweak.kind == MG_SWAP_ENEMY)
         mg_begin_change(t, "%s %s to %s " MG_AT " (%s)", verbs[tweak.kind],
-                        mg_name_of(t, mg_tile(t, tweak.cell)), what, MG_CELL(tweak.cell), why);
+                        mg_tuner_symbol_name(t, mg_tuner_tile(t, tweak.cell)), what,
+                        MG_CELL(tweak.cell), why);
     else
         mg_begin_change(t, "%s %s " MG_AT " (%s)", verbs[tweak.kind], what, MG_CELL(tweak.cell),
                         why);
@@ -76,5 +77,5 @@ void mg_apply_tweak(mg_tuner *t, mg_tweak tweak, const char *why)
     default:
         mg_edit_tile(t, tweak.cell, tweak.symbol);
     }
-    mg_survey(t, mg_changes_terrain(tweak));
+    mg_update_route(t, mg_changes_terrain(tweak));
 }

@@ -5,7 +5,7 @@ enum {
     NOISE = 16,     /* distance of colours */
     BLACK = 32,     /* brightness */
     RINGING = 4,    /* pixels of a bar that compression may have stirred */
-    NARROWEST = 32, /* pixels of picture that are always left */
+    MIN_WIDTH = 32, /* pixels of picture that are always left */
 };
 
 static mg_yuv colour_at(const mg_picture *picture, int32_t x, int32_t y)
@@ -69,10 +69,10 @@ mg_rect mg_inside_bars(const mg_pictures *samples)
     const mg_picture *first = samples->items;
     framing f = {
         samples, colour_at(first, 0, first->height - 1), {0, 0, first->width, first->height}};
-    int32_t left = trim(&f, MG_LEFT, f.crop.right - NARROWEST);
-    (void)trim(&f, MG_RIGHT, f.crop.right - f.crop.left - NARROWEST);
-    int32_t below = trim(&f, MG_DOWN, f.crop.bottom - NARROWEST);
-    int32_t most = f.crop.bottom - NARROWEST;
+    int32_t left = trim(&f, MG_LEFT, f.crop.right - MIN_WIDTH);
+    (void)trim(&f, MG_RIGHT, f.crop.right - f.crop.left - MIN_WIDTH);
+    int32_t below = trim(&f, MG_DOWN, f.crop.bottom - MIN_WIDTH);
+    int32_t most = f.crop.bottom - MIN_WIDTH;
     if (f.shade.of[0] <= BLACK)
         (void)trim(&f, MG_UP, mg_min(below, most));
     else if (below > 0 || left > 0)

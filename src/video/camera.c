@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum {
-    FASTEST = 40 /* pixels a frame */
+    MAX_SPEED = 40 /* pixels a frame */
 };
 
 /* Beside a mismatch of the two pictures, which runs from 0 at the best shift to 1 at a usual one.
@@ -28,21 +28,21 @@ static double mismatch(const mg_picture *before, const mg_picture *now, int32_t 
 void mg_follow_camera(mg_camera *camera, const mg_picture *before, const mg_picture *now,
                       const double phases[MG_TILE_PIXELS])
 {
-    double mismatches[2 * FASTEST + 1];
+    double mismatches[2 * MAX_SPEED + 1];
     const size_t count = MG_COUNT_OF(mismatches);
     double least = HUGE_VAL;
     double usual = 0;
     double clearest = FAINT_GRID;
     for (size_t i = 0; i < count; i++) {
-        mismatches[i] = mismatch(before, now, (int32_t)i - FASTEST);
+        mismatches[i] = mismatch(before, now, (int32_t)i - MAX_SPEED);
         least = fmin(least, mismatches[i]);
         usual += mismatches[i] / (double)count;
         clearest = fmax(clearest, phases[i % MG_TILE_PIXELS]);
     }
     int32_t best = 0;
     double lowest = HUGE_VAL;
-    for (int32_t shift = -FASTEST; shift <= FASTEST; shift++) {
-        double cost = (mismatches[shift + FASTEST] - least) / (usual - least + 1) -
+    for (int32_t shift = -MAX_SPEED; shift <= MAX_SPEED; shift++) {
+        double cost = (mismatches[shift + MAX_SPEED] - least) / (usual - least + 1) -
                       OFF_THE_GRID * phases[mg_within_tile(-camera->x - shift)] / clearest +
                       FOR_ACCELERATION * abs(shift - camera->speed) + FOR_SPEED * abs(shift);
         best = cost < lowest ? shift : best;

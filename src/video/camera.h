@@ -23,7 +23,7 @@ static inline int32_t mg_within_tile(int32_t pixels)
     return (pixels % MG_TILE_PIXELS + MG_TILE_PIXELS) % MG_TILE_PIXELS;
 }
 
-static inline int32_t mg_tile_of(int32_t pixels)
+static inline int32_t mg_floor_to_tile(int32_t pixels)
 {
     return (pixels - mg_within_tile(pixels)) / MG_TILE_PIXELS;
 }

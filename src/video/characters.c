@@ -9,12 +9,12 @@ enum {
     COLOURS = SHADES * SHADES * SHADES,
     BLOCK = 4, /* pixels a side */
     BLOCKS = MG_TILE_PIXELS / BLOCK,
-    FAINT = 24,            /* surprise, under which a pixel is background */
-    LEAST_EVIDENCE = 1000, /* in a tile's worth of blocks */
-    LEAST_GAIN = 1500,
-    MOST_PEAKS = 4,
+    FAINT = 24,          /* surprise, under which a pixel is background */
+    MIN_EVIDENCE = 1000, /* in a tile's worth of blocks */
+    MIN_GAIN = 1500,
+    MAX_PEAKS = 4,
     FOR_A_PIXEL_OFF = 120, /* gain, for each that he is further than expected */
-    FEWEST_ROWS = 4,       /* of a sprite, that must be in the picture */
+    MIN_ROWS = 4,          /* of a sprite, that must be in the picture */
 };
 
 #define BELIEVABLE 0.25
@@ -54,28 +54,29 @@ static uint8_t *nearness_to(const mg_sprites *sprites, mg_sprite_role role)
     return table;
 }
 
-mg_finder mg_finder_new(const mg_sprites *sprites)
+mg_detector mg_detector_new(const mg_sprites *sprites)
 {
-    return (mg_finder){
+    return (mg_detector){
         .sprites = sprites,
         .nearness = {nearness_to(sprites, MG_AS_ENEMY), nearness_to(sprites, MG_AS_PLAYER)}};
 }
 
-void mg_finder_free(mg_finder *finder)
+void mg_detector_free(mg_detector *detector)
 {
-    free(finder->nearness[0]);
-    free(finder->nearness[1]);
-    free(finder->surprise.items);
-    free(finder->blocks.items);
+    free(detector->nearness[0]);
+    free(detector->nearness[1]);
+    free(detector->surprise.items);
+    free(detector->blocks.items);
 }
 
-void mg_finder_look(mg_finder *finder, const mg_picture *picture, const mg_picture *background)
+void mg_detector_set_picture(mg_detector *detector, const mg_picture *picture,
+                             const mg_picture *background)
 {
     size_t count = picture->bytes.count / MG_PLANES;
-    uint8_t *restrict surprise = MG_ZERO_FILL(&finder->surprise, count);
+    uint8_t *restrict surprise = MG_ZERO_FILL(&detector->surprise, count);
     const uint8_t *a = picture->bytes.items;
     const uint8_t *b = background->bytes.items;
-    finder->picture = picture;
+    detector->picture = picture;
     for (size_t i = 0; i < count; i++) {
         int16_t sum = (int16_t)(abs(a[i] - b[i]) + abs(a[count + i] - b[count + i]) +
                                 abs(a[2 * count + i] - b[2 * count + i]));
@@ -97,27 +98,28 @@ typedef struct {
     bool plants;    /* those, rather than what walks */
 } cast;
 
-static void try_place(mg_find *best, const mg_finder *finder, cast who, int32_t x, int32_t y)
+static void try_place(mg_detection *best, const mg_detector *detector, cast who, int32_t x,
+                      int32_t y)
 {
-    const mg_picture *picture = finder->picture;
+    const mg_picture *picture = detector->picture;
     int32_t left = x - MG_PATCH_WIDTH / 2;
-    int32_t top = mg_max(0, y + 1 - MG_TALLEST_SPRITE);
+    int32_t top = mg_max(0, y + 1 - MG_MAX_SPRITE_HEIGHT);
     int32_t bottom = mg_min(y + 1, picture->height);
-    if (left < 0 || left + MG_PATCH_WIDTH > picture->width || bottom - top < FEWEST_ROWS)
+    if (left < 0 || left + MG_PATCH_WIDTH > picture->width || bottom - top < MIN_ROWS)
         return;
-    uint8_t patch[MG_TALLEST_SPRITE * MG_PATCH_LINE];
-    uint8_t surprise[MG_TALLEST_SPRITE * MG_PATCH_WIDTH] = {0};
-    mg_grab(patch, picture, left, top, bottom - top);
+    uint8_t patch[MG_MAX_SPRITE_HEIGHT * MG_PATCH_LINE];
+    uint8_t surprise[MG_MAX_SPRITE_HEIGHT * MG_PATCH_WIDTH] = {0};
+    mg_copy_patch(patch, picture, left, top, bottom - top);
     for (int32_t row = top; row < bottom; row++)
         memcpy(surprise + (size_t)(row - top) * MG_PATCH_WIDTH,
-               finder->surprise.items + (size_t)row * (size_t)picture->width + left,
+               detector->surprise.items + (size_t)row * (size_t)picture->width + left,
                MG_PATCH_WIDTH);
-    const mg_templates *all = &finder->sprites->characters;
+    const mg_templates *all = &detector->sprites->characters;
     for (size_t i = 0; i < all->count; i++) {
         const mg_template *sprite = &all->items[i];
         int32_t first = mg_max(top, y + 1 - sprite->rows);
         if (!(who.roles >> sprite->role & 1) || (sprite->symbol == 'T') != who.plants ||
-            bottom - first < FEWEST_ROWS)
+            bottom - first < MIN_ROWS)
             continue;
         size_t rows = (size_t)(bottom - first);
         size_t own = (size_t)(first - (y + 1 - sprite->rows));
@@ -130,66 +132,67 @@ static void try_place(mg_find *best, const mg_finder *finder, cast who, int32_t 
                                    patch + seen * MG_PATCH_LINE, sprite->mask + own * MG_PATCH_LINE,
                                    sprite->pixels + own * MG_PATCH_LINE, rows * MG_PATCH_LINE);
         if (gain > best->gain)
-            *best = (mg_find){sprite, x, y, gain, (double)gain / whole};
+            *best = (mg_detection){sprite, x, y, gain, (double)gain / whole};
     }
 }
 
-static void try_area(mg_find *best, const mg_finder *finder, cast who, mg_rect area, int32_t step)
+static void try_area(mg_detection *best, const mg_detector *detector, cast who, mg_rect area,
+                     int32_t step)
 {
     for (int32_t y = area.top; y < area.bottom; y += step)
         for (int32_t x = area.left; x < area.right; x += step)
-            try_place(best, finder, who, x, y);
+            try_place(best, detector, who, x, y);
 }
 
-static mg_rect around(mg_find at, int32_t reach)
+static mg_rect around(mg_detection at, int32_t reach)
 {
     return (mg_rect){at.x - reach, at.y - reach, at.x + reach + 1, at.y + reach + 1};
 }
 
 /* A peak is a tile's worth of him, which may be the top of one who is two tiles tall. */
-static mg_find fit(const mg_finder *finder, cast who, mg_cell peak)
+static mg_detection fit(const mg_detector *detector, cast who, mg_cell peak)
 {
-    mg_find best = {0};
-    try_area(&best, finder, who,
+    mg_detection best = {0};
+    try_area(&best, detector, who,
              (mg_rect){peak.column - 4, peak.row - 4, peak.column + 5, peak.row + 17}, 2);
     for (int32_t before = 0; best.gain > before;) {
         before = best.gain;
-        try_area(&best, finder, who, around(best, 1), 1);
+        try_area(&best, detector, who, around(best, 1), 1);
     }
     return best;
 }
 
-static void weigh_blocks(mg_finder *finder, mg_sprite_role role, int32_t left)
+static void weigh_blocks(mg_detector *detector, mg_sprite_role role, int32_t left)
 {
-    const mg_picture *picture = finder->picture;
-    const uint8_t *nearness = finder->nearness[role == MG_AS_PLAYER];
+    const mg_picture *picture = detector->picture;
+    const uint8_t *nearness = detector->nearness[role == MG_AS_PLAYER];
     size_t width = (size_t)picture->width;
     size_t columns = width / BLOCK + 1;
     int32_t *blocks =
-        MG_ZERO_FILL(&finder->blocks, columns * (size_t)(picture->height / BLOCK + 1));
+        MG_ZERO_FILL(&detector->blocks, columns * (size_t)(picture->height / BLOCK + 1));
     for (size_t y = 0; y < (size_t)picture->height; y++) {
-        const uint8_t *surprise = finder->surprise.items + y * width;
+        const uint8_t *surprise = detector->surprise.items + y * width;
         for (size_t x = (size_t)left + y % 2; x < width; x += 2)
             if (surprise[x] >= FAINT)
                 blocks[y / BLOCK * columns + x / BLOCK] +=
                     2 * mg_max(0, surprise[x] -
                                       2 * nearness[bin_of(picture->bytes.items + y * width + x,
-                                                          finder->surprise.count)]);
+                                                          detector->surprise.count)]);
     }
 }
 
-static int32_t penalty(mg_find expected, int32_t doubt, int32_t x, int32_t y)
+static int32_t penalty(mg_detection expected, int32_t doubt, int32_t x, int32_t y)
 {
     int32_t off = mg_max(abs(x - expected.x), abs(y - expected.y)) - doubt;
     return expected.sprite ? FOR_A_PIXEL_OFF * mg_max(0, mg_min(off, 3 * MG_TILE_PIXELS)) : 0;
 }
 
 /* Takes the tile's worth of blocks with most evidence, as the middle of its lowest row. */
-static bool take_peak(mg_finder *finder, mg_find expected, int32_t doubt, mg_cell *peak)
+static bool take_peak(mg_detector *detector, mg_detection expected, int32_t doubt, mg_cell *peak)
 {
-    int32_t columns = finder->picture->width / BLOCK + 1;
-    int32_t rows = finder->picture->height / BLOCK + 1;
-    int32_t *blocks = finder->blocks.items;
+    int32_t columns = detector->picture->width / BLOCK + 1;
+    int32_t rows = detector->picture->height / BLOCK + 1;
+    int32_t *blocks = detector->blocks.items;
     int32_t most = INT32_MIN;
     mg_cell corner = {0, 0};
     for (int32_t row = 0; row + BLOCKS <= rows; row++) {
@@ -202,7 +205,7 @@ static bool take_peak(mg_finder *finder, mg_find expected, int32_t doubt, mg_cel
             for (size_t i = 0; i < BLOCKS; i++)
                 strips[column % BLOCKS] += strip[i * (size_t)columns];
             sum += strips[column % BLOCKS];
-            if (sum < LEAST_EVIDENCE || column + 1 < BLOCKS)
+            if (sum < MIN_EVIDENCE || column + 1 < BLOCKS)
                 continue;
             mg_cell at = {(column + 1) * BLOCK - MG_TILE_PIXELS / 2, (row + BLOCKS) * BLOCK - 1};
             int32_t worth =
@@ -222,30 +225,30 @@ static bool take_peak(mg_finder *finder, mg_find expected, int32_t doubt, mg_cel
 }
 
 /* Whether a sprite of another role explains the place better. */
-static bool has_rival(const mg_finder *finder, mg_find found)
+static bool has_rival(const mg_detector *detector, mg_detection found)
 {
-    mg_find rival = {.gain = (int32_t)(RIVAL_LEAD * found.gain)};
+    mg_detection rival = {.gain = (int32_t)(RIVAL_LEAD * found.gain)};
     cast others = {.roles = ~(1U << found.sprite->role)};
-    try_area(&rival, finder, others, around(found, 2), 2);
+    try_area(&rival, detector, others, around(found, 2), 2);
     others.plants = true;
     others.roles = 1U << MG_AS_ENEMY;
-    try_area(&rival, finder, others, (mg_rect){found.x - 1, found.y - 2, found.x + 2, found.y + 12},
-             1);
+    try_area(&rival, detector, others,
+             (mg_rect){found.x - 1, found.y - 2, found.x + 2, found.y + 12}, 1);
     return rival.sprite != NULL;
 }
 
-mg_find mg_find_player(mg_finder *finder, mg_find expected, int32_t doubt)
+mg_detection mg_find_player(mg_detector *detector, mg_detection expected, int32_t doubt)
 {
-    mg_find best = {0};
+    mg_detection best = {0};
     int32_t highest = 0;
     mg_cell peak;
-    weigh_blocks(finder, MG_AS_PLAYER, 0);
-    for (int32_t i = 0; i < MOST_PEAKS && take_peak(finder, expected, doubt, &peak); i++) {
-        mg_find found = fit(finder, (cast){.roles = 1U << MG_AS_PLAYER}, peak);
+    weigh_blocks(detector, MG_AS_PLAYER, 0);
+    for (int32_t i = 0; i < MAX_PEAKS && take_peak(detector, expected, doubt, &peak); i++) {
+        mg_detection found = fit(detector, (cast){.roles = 1U << MG_AS_PLAYER}, peak);
         int32_t off = penalty(expected, doubt, found.x, found.y);
         bool near = expected.sprite && off == 0;
-        if (found.gain < LEAST_GAIN || found.quality < (near ? BELIEVABLE : CLEAR) ||
-            found.gain - off <= highest || has_rival(finder, found))
+        if (found.gain < MIN_GAIN || found.quality < (near ? BELIEVABLE : CLEAR) ||
+            found.gain - off <= highest || has_rival(detector, found))
             continue;
         best = found;
         highest = found.gain - off;
@@ -255,28 +258,28 @@ mg_find mg_find_player(mg_finder *finder, mg_find expected, int32_t doubt)
     return best;
 }
 
-void mg_find_enemies(mg_finds *out, mg_finder *finder, int32_t left)
+void mg_find_enemies(mg_detections *out, mg_detector *detector, int32_t left)
 {
     mg_cell peak;
     out->count = 0;
-    weigh_blocks(finder, MG_AS_ENEMY, left);
-    int32_t most = (finder->picture->width - left) / MG_TILE_PIXELS;
-    for (int32_t i = 0; i < most && take_peak(finder, (mg_find){0}, 0, &peak); i++) {
-        mg_find found = fit(finder, (cast){.roles = 1U << MG_AS_ENEMY}, peak);
+    weigh_blocks(detector, MG_AS_ENEMY, left);
+    int32_t most = (detector->picture->width - left) / MG_TILE_PIXELS;
+    for (int32_t i = 0; i < most && take_peak(detector, (mg_detection){0}, 0, &peak); i++) {
+        mg_detection found = fit(detector, (cast){.roles = 1U << MG_AS_ENEMY}, peak);
         bool known = false;
         for (size_t j = 0; j < out->count; j++)
             known |= abs(out->items[j].x - found.x) < MG_TILE_PIXELS / 2 &&
                      abs(out->items[j].y - found.y) < MG_TILE_PIXELS;
-        if (found.gain >= LEAST_GAIN && found.quality >= CLEAR && !known &&
-            !has_rival(finder, found))
+        if (found.gain >= MIN_GAIN && found.quality >= CLEAR && !known &&
+            !has_rival(detector, found))
             MG_PUSH(out, found);
     }
 }
 
-bool mg_find_piranha(const mg_finder *finder, int32_t x, int32_t y)
+bool mg_find_piranha(const mg_detector *detector, int32_t x, int32_t y)
 {
-    mg_find best = {0};
-    try_area(&best, finder, (cast){.roles = 1U << MG_AS_ENEMY, .plants = true},
+    mg_detection best = {0};
+    try_area(&best, detector, (cast){.roles = 1U << MG_AS_ENEMY, .plants = true},
              (mg_rect){x - 1, y - 4, x + 2, y + 12}, 1);
-    return best.gain >= LEAST_GAIN && best.quality >= CLEAR;
+    return best.gain >= MIN_GAIN && best.quality >= CLEAR;
 }

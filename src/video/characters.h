@@ -11,9 +11,9 @@ typedef struct {
     int32_t y;
     int32_t gain;   /* how much better it explains its pixels than the background does */
     double quality; /* that gain as a share of all that there was to explain */
-} mg_find;
+} mg_detection;
 
-typedef MG_LIST(mg_find) mg_finds;
+typedef MG_LIST(mg_detection) mg_detections;
 
 /** One to a video. */
 typedef struct {
@@ -23,22 +23,23 @@ typedef struct {
     const mg_picture *picture;
     MG_LIST(uint8_t) surprise; /* by pixel, how far it is from the background */
     MG_LIST(int32_t) blocks;
-} mg_finder;
+} mg_detector;
 
-mg_finder mg_finder_new(const mg_sprites *sprites);
-void mg_finder_free(mg_finder *finder);
+mg_detector mg_detector_new(const mg_sprites *sprites);
+void mg_detector_free(mg_detector *detector);
 
 /** The finder keeps the pointer `picture`. */
-void mg_finder_look(mg_finder *finder, const mg_picture *picture, const mg_picture *background);
+void mg_detector_set_picture(mg_detector *detector, const mg_picture *picture,
+                             const mg_picture *background);
 
 /** `expected` is where he is likely to be, or has no sprite if that is not known; `doubt` is how
  *  far off that may be, in pixels. */
-mg_find mg_find_player(mg_finder *finder, mg_find expected, int32_t doubt);
+mg_detection mg_find_player(mg_detector *detector, mg_detection expected, int32_t doubt);
 
 /** Replaces `out` with the walking enemies from pixel `left` on. */
-void mg_find_enemies(mg_finds *out, mg_finder *finder, int32_t left);
+void mg_find_enemies(mg_detections *out, mg_detector *detector, int32_t left);
 
 /** Whether a piranha plant stands on the pipe whose top is at the middle (x, y). */
-bool mg_find_piranha(const mg_finder *finder, int32_t x, int32_t y);
+bool mg_find_piranha(const mg_detector *detector, int32_t x, int32_t y);
 
 #endif

@@ -13,8 +13,8 @@
 #include "mariogen/os/files.h"
 
 enum {
-    LARGEST_SIDE = 8192, /* pixels */
-    LONGEST_LINE = 512,
+    MAX_SIDE = 8192, /* pixels */
+    MAX_LINE = 512,
     PIPE_BYTES = 1 << 20,
 };
 
@@ -34,8 +34,7 @@ static int spawn(mg_decoder *decoder, const char *filter, const int ends[2])
     int error = posix_spawn_file_actions_init(&actions);
     if (!error) {
         (void)posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-        (void)posix_spawn_file_actions_adddup2(&actions, fileno(decoder->complaints),
-                                               STDERR_FILENO);
+        (void)posix_spawn_file_actions_adddup2(&actions, fileno(decoder->errors), STDERR_FILENO);
         error = posix_spawnp(&decoder->child, words[0], &actions, NULL, arguments.items, environ);
         (void)posix_spawn_file_actions_destroy(&actions);
     }
@@ -52,7 +51,7 @@ static long field_of(const char *header, const char *lead, char **rest)
 
 static bool read_header(mg_decoder *decoder)
 {
-    char header[LONGEST_LINE];
+    char header[MAX_LINE];
     char *rest = header;
     if (!fgets(header, sizeof header, decoder->frames))
         return false;
@@ -60,7 +59,7 @@ static bool read_header(mg_decoder *decoder)
     long height = field_of(header, " H", NULL);
     long frames = field_of(header, " F", &rest);
     long seconds = field_of(rest, ":", NULL);
-    if (width < 1 || height < 1 || width > LARGEST_SIDE || height > LARGEST_SIDE)
+    if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE)
         return false;
     decoder->width = (int32_t)width;
     decoder->height = (int32_t)height;
@@ -71,8 +70,8 @@ static bool read_header(mg_decoder *decoder)
 static mg_status start(mg_decoder *decoder, const char *filter, const mg_diag *diag)
 {
     int ends[2];
-    decoder->complaints = tmpfile();
-    if (!decoder->complaints || pipe(ends) != 0)
+    decoder->errors = tmpfile();
+    if (!decoder->errors || pipe(ends) != 0)
         return mg_cannot("decode", decoder->path, errno, diag);
     for (size_t i = 0; i < 2; i++)
         (void)fcntl(ends[i], F_SETFD, FD_CLOEXEC);
@@ -104,13 +103,13 @@ mg_status mg_decoder_open(mg_decoder *decoder, const char *path, const char *fil
     if (mg_decoder_close(decoder, diag) == MG_OK && status == MG_OK)
         mg_fail(diag, MG_IN_FILE(path),
                 "this has no frames, or they are over %d pixels a side; give a recording",
-                LARGEST_SIDE);
+                MAX_SIDE);
     return MG_ERROR;
 }
 
 bool mg_decoder_next(mg_decoder *decoder, mg_picture *picture)
 {
-    char line[LONGEST_LINE];
+    char line[MAX_LINE];
     mg_picture_resize(picture, decoder->width, decoder->height);
     decoder->ended = !fgets(line, sizeof line, decoder->frames) ||
                      fread(picture->bytes.items, picture->bytes.count, 1, decoder->frames) != 1;
@@ -142,11 +141,11 @@ static bool is_truncated_gif(const char *path)
 
 static mg_status judge(const mg_decoder *decoder, bool succeeded, const mg_diag *diag)
 {
-    char line[LONGEST_LINE];
-    char last[LONGEST_LINE] = "";
+    char line[MAX_LINE];
+    char last[MAX_LINE] = "";
     bool truncated = is_truncated_gif(decoder->path);
-    rewind(decoder->complaints);
-    while (fgets(line, sizeof line, decoder->complaints)) {
+    rewind(decoder->errors);
+    while (fgets(line, sizeof line, decoder->errors)) {
         const char *reason = strrchr(line, ':') ? strrchr(line, ':') + 1 : line;
         reason = strrchr(reason, ']') ? strrchr(reason, ']') + 1 : reason;
         reason += strspn(reason, " ");
@@ -175,8 +174,8 @@ mg_status mg_decoder_close(mg_decoder *decoder, const mg_diag *diag)
     while (decoder->child > 0 && waitpid(decoder->child, &outcome, 0) < 0 && errno == EINTR)
         continue;
     mg_status status = decoder->ended ? judge(decoder, outcome == 0, diag) : MG_OK;
-    if (decoder->complaints)
-        (void)fclose(decoder->complaints);
+    if (decoder->errors)
+        (void)fclose(decoder->errors);
     *decoder = (mg_decoder){0};
     return status;
 }

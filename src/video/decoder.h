@@ -11,7 +11,7 @@ typedef struct {
     const char *path;
     pid_t child;
     FILE *frames;
-    FILE *complaints;
+    FILE *errors;
     int32_t width;
     int32_t height;
     double fps;

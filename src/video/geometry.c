@@ -11,12 +11,12 @@ enum {
     EVERY = 24,  /* frames between samples */
     SAMPLES = 8, /* that are kept, of those with a ground */
     JUDGED = 3,  /* of those, for each size that is tried */
-    MOST_LOOKED_AT = 1500,
-    STEEP = 16, /* a change of brightness counts for no more, so a bar's edge drowns nothing */
-    FEWEST_TILES = 8, /* across or down a picture */
-    MOST_TILES = 32,
-    MOST_USES = 2,
-    LEAST_RECOGNISED = 6, /* tiles a frame */
+    MAX_LOOKED_AT = 1500,
+    STEEP = 16,    /* a change of brightness counts for no more, so a bar's edge drowns nothing */
+    MIN_TILES = 8, /* across or down a picture */
+    MAX_TILES = 32,
+    MAX_USES = 2,
+    MIN_RECOGNISED = 6, /* tiles a frame */
 };
 
 #define PERIODIC 0.2    /* correlation of a row with itself a tile on */
@@ -62,11 +62,11 @@ static void correlate(double *sums, int32_t lags, const mg_picture *picture, mg_
 
 static bool has_ground(const mg_picture *picture)
 {
-    int32_t lags = picture->width / FEWEST_TILES + 1;
+    int32_t lags = picture->width / MIN_TILES + 1;
     double *sums = MG_NEW(double, lags);
     correlate(sums, lags, picture, (mg_rect){0, 0, picture->width, picture->height});
     bool found = false;
-    for (int32_t lag = mg_max(4, picture->width / (2 * MOST_TILES)); lag < lags; lag++)
+    for (int32_t lag = mg_max(4, picture->width / (2 * MAX_TILES)); lag < lags; lag++)
         found |= sums[lag] > PERIODIC * sums[0] && sums[0] > (double)picture->width * STEEP;
     free(sums);
     return found;
@@ -82,7 +82,7 @@ static mg_status take_samples(mg_pictures *samples, const char *video, const mg_
         return status;
     mg_picture next = {0};
     for (int32_t i = 0;
-         i < MOST_LOOKED_AT && samples->count < SAMPLES && mg_decoder_next(&decoder, &next); i++) {
+         i < MAX_LOOKED_AT && samples->count < SAMPLES && mg_decoder_next(&decoder, &next); i++) {
         if (has_ground(&next)) {
             MG_PUSH(samples, next);
             next = (mg_picture){0};
@@ -100,10 +100,10 @@ static mg_status take_samples(mg_pictures *samples, const char *video, const mg_
 static trial judge(survey *s, int32_t width, int32_t height)
 {
     trial result = {.score = 0};
-    if (mg_min(width, height) < FEWEST_TILES * MG_TILE_PIXELS ||
-        mg_max(width, height) > MOST_TILES * MG_TILE_PIXELS)
+    if (mg_min(width, height) < MIN_TILES * MG_TILE_PIXELS ||
+        mg_max(width, height) > MAX_TILES * MG_TILE_PIXELS)
         return result;
-    mg_grid by_phase[MG_TILE_PIXELS] = {{0}};
+    mg_grid_fit by_phase[MG_TILE_PIXELS] = {{0}};
     int32_t judged = mg_min(JUDGED, (int32_t)s->samples.count);
     mg_picture_resize(&s->scaled, width, height);
     for (int32_t i = 0; i < judged; i++) {
@@ -119,15 +119,15 @@ static trial judge(survey *s, int32_t width, int32_t height)
             if (scores[j / MG_TILE_PIXELS][j % MG_TILE_PIXELS] >
                 scores[best / MG_TILE_PIXELS][best % MG_TILE_PIXELS])
                 best = j;
-        mg_grid *sum = &by_phase[best / MG_TILE_PIXELS];
-        mg_grid grid = mg_find_grid(&s->recogniser, &s->scaled, best / MG_TILE_PIXELS);
-        *sum = (mg_grid){0, sum->count + grid.count, sum->likeness + grid.likeness,
-                         sum->score + grid.score, sum->unexplained + grid.unexplained};
+        mg_grid_fit *sum = &by_phase[best / MG_TILE_PIXELS];
+        mg_grid_fit grid = mg_find_grid(&s->recogniser, &s->scaled, best / MG_TILE_PIXELS);
+        *sum = (mg_grid_fit){0, sum->count + grid.count, sum->likeness + grid.likeness,
+                             sum->score + grid.score, sum->unexplained + grid.unexplained};
     }
     for (int32_t down = 0; down < MG_TILE_PIXELS; down++) {
-        mg_grid sum = by_phase[down];
+        mg_grid_fit sum = by_phase[down];
         sum.score /= width * height; /* or a picture drawn twice as large would score more */
-        if (sum.score > result.score && sum.count >= LEAST_RECOGNISED * judged)
+        if (sum.score > result.score && sum.count >= MIN_RECOGNISED * judged)
             result =
                 (trial){{s->crop, width, height, down},
                         sum.score,
@@ -169,11 +169,11 @@ static void try_periods(survey *s)
         correlate(sums, lags, &s->samples.items[i], s->crop);
     int32_t best = 0;
     double strongest = 0;
-    for (int32_t native = FEWEST_TILES * MG_TILE_PIXELS; native <= MOST_TILES * MG_TILE_PIXELS;
+    for (int32_t native = MIN_TILES * MG_TILE_PIXELS; native <= MAX_TILES * MG_TILE_PIXELS;
          native++) {
         double period = (double)width * MG_TILE_PIXELS / native;
         double strength = 0;
-        for (int32_t n = 1; n < FEWEST_TILES / 2; n++) {
+        for (int32_t n = 1; n < MIN_TILES / 2; n++) {
             int32_t lag = (int32_t)(n * period);
             strength += sums[lag] + (sums[lag + 1] - sums[lag]) * (n * period - lag);
         }
@@ -214,7 +214,7 @@ static void search(survey *s)
 }
 
 /* Each sprite counts only a few times a frame, or the ground's colours would be all that did. */
-static void learn_colours(mg_palette *palette, survey *s, const mg_picture *sample)
+static void learn_colours(mg_colour_fit *palette, survey *s, const mg_picture *sample)
 {
     const mg_geometry *g = &s->best.geometry;
     const mg_recogniser *r = &s->recogniser;
@@ -222,13 +222,13 @@ static void learn_colours(mg_palette *palette, survey *s, const mg_picture *samp
     mg_resample(&s->scaled, sample, s->crop);
     (void)mg_find_sky(&s->recogniser, &s->scaled);
     int32_t across = mg_find_grid(r, &s->scaled, g->down).across;
-    int32_t *uses = MG_NEW(int32_t, r->looks.count);
+    int32_t *uses = MG_NEW(int32_t, r->tile_images.count);
     for (int32_t y = g->down; y + MG_TILE_PIXELS <= g->height; y += MG_TILE_PIXELS) {
         for (int32_t x = across; x + MG_TILE_PIXELS <= g->width; x += MG_TILE_PIXELS) {
             double likeness = 0;
-            int32_t look = mg_recognise(r, &s->scaled, x, y, &likeness);
-            if (look >= 0 && likeness >= PLAUSIBLE && uses[look]++ < MOST_USES)
-                mg_palette_learn(palette, &r->sprites->tiles.items[look], &s->scaled, x, y);
+            int32_t tile_image = mg_recognise(r, &s->scaled, x, y, &likeness);
+            if (tile_image >= 0 && likeness >= PLAUSIBLE && uses[tile_image]++ < MAX_USES)
+                mg_colour_fit_add(palette, &r->sprites->tiles.items[tile_image], &s->scaled, x, y);
         }
     }
     free(uses);
@@ -252,14 +252,14 @@ mg_status mg_find_geometry(mg_geometry *out, mg_sprites **recoloured, const char
                              "--sprites, or another recording",
                              sprites->folder);
     }
-    mg_palette palette = {0};
+    mg_colour_fit palette = {0};
     for (size_t i = 0; status == MG_OK && i < s.samples.count; i++)
         learn_colours(&palette, &s, &s.samples.items[i]);
     *recoloured = status == MG_OK ? mg_recolour(sprites, palette) : NULL;
     for (size_t i = 0; i < s.samples.count; i++)
         free(s.samples.items[i].bytes.items);
     free(s.samples.items);
-    free(s.recogniser.looks.items);
+    free(s.recogniser.tile_images.items);
     free(s.scaled.bytes.items);
     return status;
 }

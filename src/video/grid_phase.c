@@ -83,16 +83,16 @@ void mg_score_all_phases(double scores[MG_TILE_PIXELS][MG_TILE_PIXELS], const mg
             score_row(scores[y % MG_TILE_PIXELS], r, picture, chosen.items[i].x, y);
 }
 
-static mg_grid try_grid(const mg_recogniser *r, const mg_picture *picture, int32_t across,
-                        int32_t down)
+static mg_grid_fit try_grid(const mg_recogniser *r, const mg_picture *picture, int32_t across,
+                            int32_t down)
 {
-    mg_grid grid = {.across = across};
+    mg_grid_fit grid = {.across = across};
     for (int32_t y = down; y + MG_TILE_PIXELS <= picture->height; y += MG_TILE_PIXELS) {
         for (int32_t x = across; x + MG_TILE_PIXELS <= picture->width; x += MG_TILE_PIXELS) {
             double likeness = 0;
-            int32_t look = mg_recognise(r, picture, x, y, &likeness);
-            grid.unexplained += look == MG_UNKNOWN_LOOK;
-            if (likeness <= 0 || !mg_tile_is(mg_symbol_of_look(r, look), MG_TILE_FOOTING))
+            int32_t tile_image = mg_recognise(r, picture, x, y, &likeness);
+            grid.unexplained += tile_image == MG_UNKNOWN_IMAGE;
+            if (likeness <= 0 || !mg_tile_is(mg_symbol_of_image(r, tile_image), MG_TILE_FOOTING))
                 continue;
             double square = likeness * likeness;
             grid.count++;
@@ -103,11 +103,11 @@ static mg_grid try_grid(const mg_recogniser *r, const mg_picture *picture, int32
     return grid;
 }
 
-mg_grid mg_find_grid(const mg_recogniser *r, const mg_picture *picture, int32_t down)
+mg_grid_fit mg_find_grid(const mg_recogniser *r, const mg_picture *picture, int32_t down)
 {
-    mg_grid best = {0};
+    mg_grid_fit best = {0};
     for (int32_t across = 0; across < MG_TILE_PIXELS; across++) {
-        mg_grid next = try_grid(r, picture, across, down);
+        mg_grid_fit next = try_grid(r, picture, across, down);
         best = next.score > best.score ? next : best;
     }
     return best;

@@ -4,10 +4,10 @@
 
 enum {
     FLOOR_ROWS = 2,
-    LEAST_OVERLAP = 24,    /* columns, or all of the narrower */
-    LEAST_EVIDENCE = 8,    /* cells */
-    MOST_DISAGREEING = 20, /* per cent of the evidence */
-    FURTHEST_ROWS = 2,     /* that a map's bottom may be from the picture's */
+    MIN_OVERLAP = 24,     /* columns, or all of the narrower */
+    MIN_EVIDENCE = 8,     /* cells */
+    MAX_DISAGREEING = 20, /* per cent of the evidence */
+    MAX_ROWS = 2,         /* that a map's bottom may be from the picture's */
 };
 
 typedef struct {
@@ -21,7 +21,7 @@ static int32_t score_of(const mg_level *known, const mg_level *seen, mg_cell shi
     int32_t end = mg_min(seen->width, known->width - shift.column);
     int32_t evidence = 0;
     int32_t disagreeing = 0;
-    if (end - first < mg_min(LEAST_OVERLAP, mg_min(seen->width, known->width)))
+    if (end - first < mg_min(MIN_OVERLAP, mg_min(seen->width, known->width)))
         return 0;
     for (int32_t row = mg_max(0, -shift.row); row < mg_min(seen->height, known->height - shift.row);
          row++) {
@@ -38,14 +38,14 @@ static int32_t score_of(const mg_level *known, const mg_level *seen, mg_cell shi
     /* A death on the opening screen leaves little to go by, but both then begin at the start. */
     if (disagreeing == 0 && shift.column == 0)
         return evidence + 1;
-    bool fits = evidence >= LEAST_EVIDENCE && disagreeing * 100 <= evidence * MOST_DISAGREEING;
+    bool fits = evidence >= MIN_EVIDENCE && disagreeing * 100 <= evidence * MAX_DISAGREEING;
     return fits ? evidence - disagreeing : 0;
 }
 
 static fit best_fit(const mg_level *known, const mg_level *seen, bool is_map)
 {
     fit best = {{0, 0}, 0};
-    int32_t slack = is_map ? FURTHEST_ROWS : 0;
+    int32_t slack = is_map ? MAX_ROWS : 0;
     for (int32_t down = -slack; down <= slack; down++) {
         for (int32_t across = 1 - seen->width; across < known->width; across++) {
             mg_cell shift = {across, known->height - seen->height + down};
@@ -58,7 +58,7 @@ static fit best_fit(const mg_level *known, const mg_level *seen, bool is_map)
 }
 
 /* What was seen first stands; a retry adds only the columns that are new. */
-static void extend(mg_chart *chart, const mg_level *seen, int32_t shift)
+static void extend(mg_observed_map *chart, const mg_level *seen, int32_t shift)
 {
     int32_t left = mg_min(0, shift);
     mg_level old = chart->tiles;
@@ -70,35 +70,36 @@ static void extend(mg_chart *chart, const mg_level *seen, int32_t shift)
     mg_level_free(&old);
 }
 
-static size_t chart_of_map(mg_observation *atlas, const mg_level *map)
+static size_t chart_of_map(mg_observation *observation, const mg_level *map)
 {
-    for (size_t i = 0; i < atlas->levels.count; i++)
-        if (atlas->levels.items[i].is_map)
+    for (size_t i = 0; i < observation->levels.count; i++)
+        if (observation->levels.items[i].is_map)
             return i;
-    MG_PUSH(&atlas->levels,
-            (mg_chart){mg_level_cut(map, (mg_rect){0, 0, map->width, map->height}), 0, true});
-    return atlas->levels.count - 1;
+    MG_PUSH(
+        &observation->levels,
+        (mg_observed_map){mg_level_cut(map, (mg_rect){0, 0, map->width, map->height}), 0, true});
+    return observation->levels.count - 1;
 }
 
-mg_attempt mg_add_to_atlas(mg_observation *atlas, mg_level seen, int32_t first_column,
-                           const mg_level *map)
+mg_attempt mg_merge_attempt(mg_observation *observation, mg_level seen, int32_t first_column,
+                            const mg_level *map)
 {
     fit best = map ? best_fit(map, &seen, true) : (fit){{0, 0}, 0};
     bool mapped = map && best.score > 0;
-    size_t level = mapped ? chart_of_map(atlas, map) : atlas->levels.count;
-    for (size_t i = 0; !mapped && i < atlas->levels.count; i++) {
-        fit own = atlas->levels.items[i].is_map
+    size_t level = mapped ? chart_of_map(observation, map) : observation->levels.count;
+    for (size_t i = 0; !mapped && i < observation->levels.count; i++) {
+        fit own = observation->levels.items[i].is_map
                       ? (fit){{0, 0}, 0}
-                      : best_fit(&atlas->levels.items[i].tiles, &seen, false);
+                      : best_fit(&observation->levels.items[i].tiles, &seen, false);
         if (own.score > best.score) {
             best = own;
             level = i;
         }
     }
-    bool is_new = level == atlas->levels.count;
+    bool is_new = level == observation->levels.count;
     if (is_new)
-        MG_PUSH(&atlas->levels, (mg_chart){seen, 0, false});
-    mg_chart *chart = &atlas->levels.items[level];
+        MG_PUSH(&observation->levels, (mg_observed_map){seen, 0, false});
+    mg_observed_map *chart = &observation->levels.items[level];
     mg_attempt attempt = {(int32_t)level,
                           (best.shift.column - chart->origin - first_column) * MG_TILE_PIXELS,
                           best.shift.row * MG_TILE_PIXELS};
@@ -115,8 +116,8 @@ void mg_observation_free(mg_observation *observation)
         return;
     for (size_t i = 0; i < observation->levels.count; i++)
         mg_level_free(&observation->levels.items[i].tiles);
-    if (observation->spool)
-        (void)fclose(observation->spool);
+    if (observation->frame_file)
+        (void)fclose(observation->frame_file);
     free(observation->levels.items);
     free(observation->attempts.items);
     free(observation);
@@ -137,13 +138,14 @@ const mg_level *mg_observed_level(const mg_observation *observation, size_t leve
     return &observation->levels.items[level].tiles;
 }
 
-bool mg_each_sighting(const mg_observation *observation, size_t level,
-                      void (*visit)(void *context, const mg_sighting *sighting), void *context)
+bool mg_each_frame_position(const mg_observation *observation, size_t level,
+                            void (*visit)(void *context, const mg_frame_position *sighting),
+                            void *context)
 {
-    mg_sighting next;
-    if (fseek(observation->spool, 0, SEEK_SET) != 0)
+    mg_frame_position next;
+    if (fseek(observation->frame_file, 0, SEEK_SET) != 0)
         return false;
-    while (fread(&next, sizeof next, 1, observation->spool) == 1) {
+    while (fread(&next, sizeof next, 1, observation->frame_file) == 1) {
         mg_attempt attempt = observation->attempts.items[next.attempt];
         if (attempt.level != (int32_t)level)
             continue;
@@ -153,5 +155,5 @@ bool mg_each_sighting(const mg_observation *observation, size_t level,
         next.y += attempt.y;
         visit(context, &next);
     }
-    return !ferror(observation->spool);
+    return !ferror(observation->frame_file);
 }

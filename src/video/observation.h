@@ -10,7 +10,7 @@ typedef struct {
     mg_level tiles;
     int32_t origin; /* its column for 0, which stays put when it grows to the left */
     bool is_map;    /* known beforehand, and so never changed */
-} mg_chart;
+} mg_observed_map;
 
 /** Where an attempt's own pixel (0, 0) is, from its level's origin. */
 typedef struct {
@@ -20,9 +20,10 @@ typedef struct {
 } mg_attempt;
 
 struct mg_observation {
-    MG_LIST(mg_chart) levels;
+    MG_LIST(mg_observed_map) levels;
     MG_LIST(mg_attempt) attempts;
-    FILE *spool; /* an mg_sighting for each frame of an attempt, in that attempt's own pixels */
+    FILE *frame_file; /* an mg_frame_position for each frame of an attempt, in that attempt's own
+                         pixels */
     int64_t frames;
     double fps;
     int32_t view_width; /* pixels */
@@ -30,7 +31,7 @@ struct mg_observation {
 
 /** Takes over what an attempt saw, whose first column was its `first_column`, and says where it
  *  belongs. `map` may be NULL. */
-mg_attempt mg_add_to_atlas(mg_observation *atlas, mg_level seen, int32_t first_column,
-                           const mg_level *map);
+mg_attempt mg_merge_attempt(mg_observation *observation, mg_level seen, int32_t first_column,
+                            const mg_level *map);
 
 #endif

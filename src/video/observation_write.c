@@ -13,24 +13,24 @@
 
 enum {
     OTHER_SECTION = 10, /* per cent of the tiles in view that differ, as in Guzdial and Riedl */
-    WIDEST_ROOM = 2,    /* screens */
+    MAX_ROOM_WIDTH = 2, /* screens */
     STRIDE = 4,         /* pixels that he must move before it counts, so that jitter does not */
 };
 
 typedef struct {
     const mg_observation *observation;
     const mg_level *level;
-    mg_draft *draft;    /* NULL while sections are only counted */
-    mg_sighting first;  /* of the section in hand */
-    int64_t frames;     /* in it */
-    int64_t all_frames; /* in every level, as is the next */
+    mg_atomic_file *file;    /* NULL while sections are only counted */
+    mg_frame_position first; /* of the section in hand */
+    int64_t frames;          /* in it */
+    int64_t all_frames;      /* in every level, as is the next */
     int64_t sections;
 } sectioner;
 
 typedef struct {
-    mg_draft draft;
-    mg_play play;
-    mg_trace proof;
+    mg_atomic_file file;
+    mg_play_stats play;
+    mg_player_path proof;
     int64_t frames;
     int32_t attempt;
     bool started; /* in this attempt */
@@ -40,24 +40,24 @@ typedef struct {
     double proved; /* pixels of the proof, over the columns of each attempt */
 } walker;
 
-static void put_line(mg_draft *draft, const char *format, ...) MG_PRINTF(2, 3);
-static void put_line(mg_draft *draft, const char *format, ...)
+static void put_line(mg_atomic_file *file, const char *format, ...) MG_PRINTF(2, 3);
+static void put_line(mg_atomic_file *file, const char *format, ...)
 {
     mg_buffer line = {0};
     va_list args;
     va_start(args, format);
     mg_buffer_vprintf(&line, format, args);
     va_end(args);
-    (void)mg_draft_add(draft, line.data, line.length);
+    (void)mg_atomic_file_add(file, line.data, line.length);
     mg_buffer_free(&line);
 }
 
-static int32_t column_of(const mg_sighting *sighting)
+static int32_t column_of(const mg_frame_position *sighting)
 {
     return (sighting->camera + MG_TILE_PIXELS / 2) / MG_TILE_PIXELS;
 }
 
-static bool is_other_section(const sectioner *s, const mg_sighting *now)
+static bool is_other_section(const sectioner *s, const mg_frame_position *now)
 {
     int32_t columns = s->observation->view_width / MG_TILE_PIXELS;
     int32_t shown = 0;
@@ -74,19 +74,19 @@ static bool is_other_section(const sectioner *s, const mg_sighting *now)
 
 static void end_section(sectioner *s)
 {
-    if (s->frames > 0 && s->draft)
-        put_line(s->draft, "%" PRId64 ",%" PRId64 ",%.2f,%d,%d,%d\n", s->first.frame, s->frames,
+    if (s->frames > 0 && s->file)
+        put_line(s->file, "%" PRId64 ",%" PRId64 ",%.2f,%d,%d,%d\n", s->first.frame, s->frames,
                  (double)s->frames / s->observation->fps, column_of(&s->first),
                  s->observation->view_width / MG_TILE_PIXELS,
                  s->frames * s->sections > s->all_frames);
-    if (!s->draft) {
+    if (!s->file) {
         s->sections += s->frames > 0;
         s->all_frames += s->frames;
     }
     s->frames = 0;
 }
 
-static void add_to_section(void *context, const mg_sighting *sighting)
+static void add_to_section(void *context, const mg_frame_position *sighting)
 {
     sectioner *s = context;
     if (s->frames > 0 && is_other_section(s, sighting))
@@ -98,7 +98,7 @@ static void add_to_section(void *context, const mg_sighting *sighting)
 static bool find_sections(sectioner *s, size_t level)
 {
     s->level = mg_observed_level(s->observation, level);
-    bool read = mg_each_sighting(s->observation, level, add_to_section, s);
+    bool read = mg_each_frame_position(s->observation, level, add_to_section, s);
     end_section(s);
     return read;
 }
@@ -111,15 +111,15 @@ static double distance_between(mg_cell a, mg_cell b)
 static void end_attempt(walker *w)
 {
     for (size_t i = 1; w->started && i < w->proof.count; i++) {
-        mg_footstep a = w->proof.items[i - 1];
-        mg_footstep b = w->proof.items[i];
+        mg_path_point a = w->proof.items[i - 1];
+        mg_path_point b = w->proof.items[i];
         if (b.x > w->leftmost && b.x <= w->rightmost)
             w->proved += distance_between((mg_cell){a.x, a.y}, (mg_cell){b.x, b.y});
     }
     w->started = false;
 }
 
-static void walk(void *context, const mg_sighting *sighting)
+static void walk(void *context, const mg_frame_position *sighting)
 {
     walker *w = context;
     mg_cell at = {sighting->x, sighting->y};
@@ -130,7 +130,7 @@ static void walk(void *context, const mg_sighting *sighting)
     }
     if (!sighting->seen)
         return;
-    put_line(&w->draft, "%" PRId64 ",%d,%d\n", sighting->frame, at.column, at.row);
+    put_line(&w->file, "%" PRId64 ",%d,%d\n", sighting->frame, at.column, at.row);
     if (!w->started) {
         w->started = true;
         w->last = at;
@@ -143,53 +143,54 @@ static void walk(void *context, const mg_sighting *sighting)
     }
 }
 
-static mg_trace prove(const mg_level *level)
+static mg_player_path prove(const mg_level *level)
 {
     mg_solver *solver = mg_solver_new();
     mg_solution solution = {0};
-    mg_trace trace = {0};
+    mg_player_path trace = {0};
     mg_solve(solver, &solution, level, (mg_solve_options){0});
     if (solution.verdict == MG_PLAYABLE)
-        mg_trace_buttons(&trace, level, &solution.buttons);
+        mg_path_of_buttons(&trace, level, &solution.buttons);
     mg_solution_free(&solution);
     mg_solver_free(solver);
     return trace;
 }
 
-static mg_status finish(mg_draft *draft, bool read, const mg_diag *diag)
+static mg_status finish(mg_atomic_file *file, bool read, const mg_diag *diag)
 {
     if (read)
-        return mg_draft_commit(draft, diag);
-    mg_draft_discard(draft);
+        return mg_atomic_file_commit(file, diag);
+    mg_atomic_file_discard(file);
     return mg_cannot("read", "a temporary file", errno, diag);
 }
 
-static void open_table(mg_draft *draft, const char *base, const char *ending, const char *header)
+static void open_table(mg_atomic_file *file, const char *base, const char *ending,
+                       const char *header)
 {
     char *path = mg_format("%s%s", base, ending);
-    mg_draft_open(draft, path, NULL);
-    put_line(draft, "%s\n", header);
+    mg_atomic_file_open(file, path, NULL);
+    put_line(file, "%s\n", header);
     free(path);
 }
 
-static mg_status write_path(mg_play *play, const mg_observation *observation, size_t level,
+static mg_status write_path(mg_play_stats *play, const mg_observation *observation, size_t level,
                             const char *base, const mg_diag *diag)
 {
     const mg_level *tiles = mg_observed_level(observation, level);
     walker w = {.proof = prove(tiles)};
-    open_table(&w.draft, base, MG_PATH_ENDING, "frame,x,y");
-    bool read = mg_each_sighting(observation, level, walk, &w);
+    open_table(&w.file, base, MG_PATH_ENDING, "frame,x,y");
+    bool read = mg_each_frame_position(observation, level, walk, &w);
     end_attempt(&w);
     *play = w.play;
     play->seconds = (double)w.frames / observation->fps;
     play->distance_ratio = w.proved > 0 ? play->distance * MG_TILE_PIXELS / w.proved : (double)NAN;
     play->bonus_room = level > 0 && level + 1 < observation->levels.count &&
-                       tiles->width * MG_TILE_PIXELS <= WIDEST_ROOM * observation->view_width;
+                       tiles->width * MG_TILE_PIXELS <= MAX_ROOM_WIDTH * observation->view_width;
     free(w.proof.items);
-    return finish(&w.draft, read, diag);
+    return finish(&w.file, read, diag);
 }
 
-static mg_status write_level(mg_play *play, sectioner *s, size_t level, const char *base,
+static mg_status write_level(mg_play_stats *play, sectioner *s, size_t level, const char *base,
                              const mg_diag *diag)
 {
     mg_buffer text = {0};
@@ -202,32 +203,32 @@ static mg_status write_level(mg_play *play, sectioner *s, size_t level, const ch
         status = write_path(play, s->observation, level, base, diag);
     if (status != MG_OK)
         return status;
-    mg_draft draft;
-    open_table(&draft, base, MG_SECTIONS_ENDING,
+    mg_atomic_file file;
+    open_table(&file, base, MG_SECTIONS_ENDING,
                "frame,frames,seconds,column,width,high_interaction");
-    s->draft = &draft;
+    s->file = &file;
     bool read = find_sections(s, level);
-    s->draft = NULL;
-    return finish(&draft, read, diag);
+    s->file = NULL;
+    return finish(&file, read, diag);
 }
 
-static mg_status write_figures(const mg_play *plays, size_t count, const char *base,
+static mg_status write_figures(const mg_play_stats *plays, size_t count, const char *base,
                                const mg_diag *diag)
 {
-    mg_draft draft;
-    open_table(&draft, base, MG_PLAYER_ENDING,
+    mg_atomic_file file;
+    open_table(&file, base, MG_PLAYER_ENDING,
                "level,attempts,seconds,distance,distance_ratio,bonus_room");
     for (size_t i = 0; i < count; i++) {
-        put_line(&draft, "%zu,%d,%.2f,%.1f,", i, plays[i].attempts, plays[i].seconds,
+        put_line(&file, "%zu,%d,%.2f,%.1f,", i, plays[i].attempts, plays[i].seconds,
                  plays[i].distance);
         if (!isnan(plays[i].distance_ratio))
-            put_line(&draft, "%.3f", plays[i].distance_ratio);
-        put_line(&draft, ",%d\n", plays[i].bonus_room);
+            put_line(&file, "%.3f", plays[i].distance_ratio);
+        put_line(&file, ",%d\n", plays[i].bonus_room);
     }
-    return mg_draft_commit(&draft, diag);
+    return mg_atomic_file_commit(&file, diag);
 }
 
-mg_status mg_observation_write(mg_play *plays, const mg_observation *observation,
+mg_status mg_observation_write(mg_play_stats *plays, const mg_observation *observation,
                                const char *folder, const char *stem, const mg_diag *diag)
 {
     size_t count = observation->levels.count;

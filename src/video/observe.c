@@ -8,13 +8,13 @@
 #include "voting.h"
 
 enum {
-    LEAST_SOLIDS = 4,  /* tiles in a picture, for a scene to begin */
-    LEAST_FRAMES = 5,  /* that differ, for one to count */
-    LEAST_ROW = 6,     /* pixels of a row that must be in the picture */
-    LONGEST_BLINK = 8, /* frames without the player that are filled in */
-    STILL = 40,        /* the most that a row may change in a frame that repeats the last */
-    USUAL_DOUBT = 14,  /* pixels that he may be from where his speed would take him */
-    FORGOTTEN = 30,    /* frames without him, after which he may be anywhere */
+    MIN_SOLIDS = 4,     /* tiles in a picture, for a scene to begin */
+    MIN_FRAMES = 5,     /* that differ, for one to count */
+    MIN_ROW = 6,        /* pixels of a row that must be in the picture */
+    MAX_BLINK = 8,      /* frames without the player that are filled in */
+    STILL = 40,         /* the most that a row may change in a frame that repeats the last */
+    DEFAULT_DOUBT = 14, /* pixels that he may be from where his speed would take him */
+    FORGOTTEN = 30,     /* frames without him, after which he may be anywhere */
 };
 
 /* Over all the frames of play, for telling whether the sprites are this game's. */
@@ -30,7 +30,7 @@ typedef struct {
     mg_observe_options options;
     mg_geometry geometry;
     mg_recogniser recogniser;
-    mg_finder finder;
+    mg_detector detector;
     mg_picture before;
     mg_picture now;
     mg_picture background;
@@ -38,20 +38,20 @@ typedef struct {
     census seen;
 
     bool playing;
-    mg_scene scene;
-    mg_find player; /* as last found, in the scene's pixels */
+    mg_shot shot;
+    mg_detection player; /* as last found, in the scene's pixels */
     mg_cell pace;
     int32_t unseen; /* frames since then that differed */
     bool in_sight;
-    mg_cell start;                          /* where he first stood, or has column INT32_MAX */
-    mg_sighting pending[LONGEST_BLINK + 2]; /* his last sighting and the frames since */
+    mg_cell start;                            /* where he first stood, or has column INT32_MAX */
+    mg_frame_position pending[MAX_BLINK + 2]; /* his last sighting and the frames since */
     size_t pending_count;
 } watcher;
 
 static void flush(watcher *w, size_t keep)
 {
     size_t count = w->pending_count - keep;
-    (void)fwrite(w->pending, sizeof *w->pending, count, w->result->spool);
+    (void)fwrite(w->pending, sizeof *w->pending, count, w->result->frame_file);
     memmove(w->pending, w->pending + count, keep * sizeof *w->pending);
     w->pending_count = keep;
 }
@@ -59,11 +59,11 @@ static void flush(watcher *w, size_t keep)
 /* He blinks when hurt, and passes behind things, so a short gap is bridged by a straight line. */
 static void record(watcher *w)
 {
-    mg_sighting *line = w->pending;
+    mg_frame_position *line = w->pending;
     int32_t last = (int32_t)w->pending_count++;
-    line[last] = (mg_sighting){w->result->frames, (int32_t)w->result->attempts.count,
-                               w->scene.camera.x, w->in_sight,
-                               w->player.x,       w->player.y - w->scene.top};
+    line[last] = (mg_frame_position){w->result->frames, (int32_t)w->result->attempts.count,
+                                     w->shot.camera.x,  w->in_sight,
+                                     w->player.x,       w->player.y - w->shot.top};
     for (int32_t i = 1; w->in_sight && line[0].seen && i < last; i++) {
         line[i].seen = true;
         line[i].x = line[0].x + (line[last].x - line[0].x) * i / last;
@@ -79,15 +79,15 @@ static void end_scene(watcher *w)
         return;
     mg_attempt attempt = {.level = -1};
     flush(w, 0);
-    if (w->scene.frames >= LEAST_FRAMES) {
-        mg_level seen = mg_scene_level(&w->scene);
-        int32_t column = w->start.column - w->scene.first_column;
+    if (w->shot.frames >= MIN_FRAMES) {
+        mg_level seen = mg_shot_level(&w->shot);
+        int32_t column = w->start.column - w->shot.first_column;
         if (w->start.column < INT32_MAX && mg_level_at(&seen, column, w->start.row) == MG_AIR)
             mg_level_set(&seen, column, w->start.row, MG_START);
-        attempt = mg_add_to_atlas(w->result, seen, w->scene.first_column, w->options.map);
+        attempt = mg_merge_attempt(w->result, seen, w->shot.first_column, w->options.map);
     }
     MG_PUSH(&w->result->attempts, attempt);
-    mg_scene_free(&w->scene);
+    mg_shot_free(&w->shot);
     w->playing = false;
 }
 
@@ -99,26 +99,26 @@ static void begin_scene(watcher *w, const double *phases)
         evidence += phases[i];
     if (evidence == 0)
         return;
-    int32_t top = down >= LEAST_ROW ? down - MG_TILE_PIXELS : down;
-    w->scene = (mg_scene){
-        .rows = (w->now.height - top + MG_TILE_PIXELS - LEAST_ROW) / MG_TILE_PIXELS,
+    int32_t top = down >= MIN_ROW ? down - MG_TILE_PIXELS : down;
+    w->shot = (mg_shot){
+        .rows = (w->now.height - top + MG_TILE_PIXELS - MIN_ROW) / MG_TILE_PIXELS,
         .top = top,
         .camera = {mg_within_tile(-mg_find_grid(&w->recogniser, &w->now, down).across), 0}};
-    mg_view_scene(&w->view, &w->scene, &w->recogniser, &w->now);
-    w->playing = w->view.solids >= LEAST_SOLIDS;
-    w->player = (mg_find){0};
+    mg_view_shot(&w->view, &w->shot, &w->recogniser, &w->now);
+    w->playing = w->view.solids >= MIN_SOLIDS;
+    w->player = (mg_detection){0};
     w->start.column = INT32_MAX;
 }
 
 /* Returns him in the picture's pixels. */
-static mg_find follow_player(watcher *w)
+static mg_detection follow_player(watcher *w)
 {
-    int32_t camera = w->scene.camera.x;
-    mg_find expected = w->unseen < FORGOTTEN ? w->player : (mg_find){0};
+    int32_t camera = w->shot.camera.x;
+    mg_detection expected = w->unseen < FORGOTTEN ? w->player : (mg_detection){0};
     w->unseen++;
     expected.x += w->pace.column * mg_min(w->unseen, 4) - camera;
     expected.y += w->unseen == 1 ? w->pace.row / 2 : 0;
-    mg_find found = mg_find_player(&w->finder, expected, USUAL_DOUBT + 6 * w->unseen);
+    mg_detection found = mg_find_player(&w->detector, expected, DEFAULT_DOUBT + 6 * w->unseen);
     w->in_sight = found.sprite != NULL;
     if (!w->in_sight)
         return found;
@@ -129,10 +129,11 @@ static mg_find follow_player(watcher *w)
     w->player = found;
     w->player.x += camera;
     w->unseen = 0;
-    mg_cell under = {mg_tile_of(w->player.x),
-                     mg_tile_of(found.y - w->scene.top + MG_TILE_PIXELS / 4)};
-    const mg_ballot *floor = mg_ballot_at(&w->scene, under);
-    if (w->start.column == INT32_MAX && floor && mg_tile_is(mg_winner(floor), MG_TILE_FOOTING))
+    mg_cell under = {mg_floor_to_tile(w->player.x),
+                     mg_floor_to_tile(found.y - w->shot.top + MG_TILE_PIXELS / 4)};
+    const mg_cell_votes *floor = mg_votes_at(&w->shot, under);
+    if (w->start.column == INT32_MAX && floor &&
+        mg_tile_is(mg_winning_symbol(floor), MG_TILE_FOOTING))
         w->start = mg_next_cell(under, MG_UP);
     return found;
 }
@@ -140,11 +141,11 @@ static mg_find follow_player(watcher *w)
 static void take_census(watcher *w)
 {
     ++*(w->in_sight ? &w->seen.with_player : &w->seen.without);
-    for (size_t i = 0; i < w->view.looks.count; i++) {
-        if ((int32_t)i % w->scene.rows * MG_TILE_PIXELS + w->scene.top < MG_SCORE_LINE)
+    for (size_t i = 0; i < w->view.tile_images.count; i++) {
+        if ((int32_t)i % w->shot.rows * MG_TILE_PIXELS + w->shot.top < MG_SCORE_LINE)
             continue;
-        w->seen.explained += w->view.looks.items[i] >= 0;
-        w->seen.unexplained += w->view.looks.items[i] == MG_UNKNOWN_LOOK;
+        w->seen.explained += w->view.tile_images.items[i] >= 0;
+        w->seen.unexplained += w->view.tile_images.items[i] == MG_UNKNOWN_IMAGE;
     }
 }
 
@@ -155,21 +156,21 @@ static void study(watcher *w)
         end_scene(w);
     mg_score_phases(phases, &w->recogniser, &w->now, w->geometry.down);
     if (w->playing) {
-        mg_follow_camera(&w->scene.camera, &w->before, &w->now, phases);
-        mg_view_scene(&w->view, &w->scene, &w->recogniser, &w->now);
-        bool too_long = w->scene.ballots.count / (size_t)w->scene.rows > MG_MAX_COLUMNS / 2;
-        if (too_long || mg_is_cut(&w->scene, &w->view, &w->recogniser))
+        mg_follow_camera(&w->shot.camera, &w->before, &w->now, phases);
+        mg_view_shot(&w->view, &w->shot, &w->recogniser, &w->now);
+        bool too_long = w->shot.cell_votes.count / (size_t)w->shot.rows > MG_MAX_COLUMNS / 2;
+        if (too_long || mg_is_cut(&w->shot, &w->view, &w->recogniser))
             end_scene(w);
     }
     if (!w->playing)
         begin_scene(w, phases);
     if (!w->playing)
         return;
-    mg_paint_background(&w->background, &w->scene, &w->view, &w->recogniser, &w->now);
-    mg_finder_look(&w->finder, &w->now, &w->background);
-    mg_vote(&w->scene, &w->view, &w->recogniser, follow_player(w));
-    mg_watch_enemies(&w->scene, &w->finder, &w->view);
-    w->scene.frames++;
+    mg_paint_background(&w->background, &w->shot, &w->view, &w->recogniser, &w->now);
+    mg_detector_set_picture(&w->detector, &w->now, &w->background);
+    mg_vote(&w->shot, &w->view, &w->recogniser, follow_player(w));
+    mg_track_enemies(&w->shot, &w->detector, &w->view);
+    w->shot.frames++;
     take_census(w);
 }
 
@@ -220,7 +221,7 @@ static mg_status check_result(const watcher *w, const char *video, const mg_diag
     const mg_observation *result = w->result;
     const char *folder = w->recogniser.sprites->folder;
     bool mapped = w->options.map != NULL;
-    if (fflush(result->spool) != 0 || ferror(result->spool))
+    if (fflush(result->frame_file) != 0 || ferror(result->frame_file))
         return mg_cannot("write", "a temporary file", errno, diag);
     if (result->levels.count == 0)
         return mg_fail(diag, MG_IN_FILE(video),
@@ -255,13 +256,13 @@ mg_status mg_observe(mg_observation **out, const char *video, const mg_sprites *
                        "this is no file on disk; a video is read twice, so save it as one");
     watcher w = {.result = MG_NEW(mg_observation, 1), .options = options};
     mg_sprites *recoloured = NULL;
-    w.result->spool = tmpfile();
-    mg_status status = w.result->spool
+    w.result->frame_file = tmpfile();
+    mg_status status = w.result->frame_file
                            ? mg_find_geometry(&w.geometry, &recoloured, video, sprites, diag)
                            : mg_cannot("make", "a temporary file", errno, diag);
     if (recoloured) {
         w.recogniser.sprites = recoloured;
-        w.finder = mg_finder_new(recoloured);
+        w.detector = mg_detector_new(recoloured);
         status = watch(&w, video, diag);
         if (status == MG_OK)
             status = check_result(&w, video, diag);
@@ -270,12 +271,12 @@ mg_status mg_observe(mg_observation **out, const char *video, const mg_sprites *
         *out = w.result;
     else
         mg_observation_free(w.result);
-    mg_finder_free(&w.finder);
+    mg_detector_free(&w.detector);
     mg_sprites_free(recoloured);
-    free(w.recogniser.looks.items);
+    free(w.recogniser.tile_images.items);
     free(w.before.bytes.items);
     free(w.now.bytes.items);
     free(w.background.bytes.items);
-    free(w.view.looks.items);
+    free(w.view.tile_images.items);
     return status;
 }

@@ -9,7 +9,7 @@ enum {
     MG_PLANES = 3,
     MG_PATCH_WIDTH = MG_TILE_PIXELS,
     MG_PATCH_LINE = MG_PLANES * MG_PATCH_WIDTH, /* bytes: a row of each plane in turn */
-    MG_TALLEST_SPRITE = 32,
+    MG_MAX_SPRITE_HEIGHT = 32,
     MG_TILE_BYTES = MG_TILE_PIXELS * MG_PATCH_LINE,
     MG_TILE_AREA = MG_TILE_PIXELS * MG_TILE_PIXELS,
 };
@@ -50,8 +50,8 @@ static inline uint8_t *mg_picture_at(const mg_picture *picture, int32_t plane, i
 void mg_resample(mg_picture *out, const mg_picture *in, mg_rect crop);
 
 /** Copies `rows` rows, from the top left corner (x, y), all of which must be in the picture. */
-static inline void mg_grab(uint8_t *restrict patch, const mg_picture *picture, int32_t x, int32_t y,
-                           int32_t rows)
+static inline void mg_copy_patch(uint8_t *restrict patch, const mg_picture *picture, int32_t x,
+                                 int32_t y, int32_t rows)
 {
     for (int32_t plane = 0; plane < MG_PLANES; plane++) {
         const uint8_t *from = mg_picture_at(picture, plane, x, y);

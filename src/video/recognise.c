@@ -54,14 +54,14 @@ static bool is_flat(double length)
 static void make_look(mg_recogniser *r, size_t index)
 {
     const mg_template *sprite = &r->sprites->tiles.items[index];
-    mg_look *look = &r->looks.items[index];
+    mg_tile_image *tile_image = &r->tile_images.items[index];
     for (size_t i = 0; i < MG_TILE_BYTES; i++)
-        look->pixels[i] = sprite->mask[i] ? sprite->pixels[i] : r->sky_tile[i];
-    double length = centre(look->shape, look->pixels, MG_PATCH_LINE, MG_TILE_PIXELS);
-    look->is_flat = is_flat(length);
-    for (size_t i = 0; !look->is_flat && i < MG_TILE_AREA; i++)
-        look->shape[i] = (int16_t)lrint(look->shape[i] * UNIT / length);
-    look->is_landmark = !look->is_flat && sprite->role == MG_AS_TILE;
+        tile_image->pixels[i] = sprite->mask[i] ? sprite->pixels[i] : r->sky_tile[i];
+    double length = centre(tile_image->shape, tile_image->pixels, MG_PATCH_LINE, MG_TILE_PIXELS);
+    tile_image->is_flat = is_flat(length);
+    for (size_t i = 0; !tile_image->is_flat && i < MG_TILE_AREA; i++)
+        tile_image->shape[i] = (int16_t)lrint(tile_image->shape[i] * UNIT / length);
+    tile_image->is_landmark = !tile_image->is_flat && sprite->role == MG_AS_TILE;
 }
 
 static char lookalike_of(const mg_recogniser *r, size_t index)
@@ -70,10 +70,11 @@ static char lookalike_of(const mg_recogniser *r, size_t index)
     char symbol = 0;
     double best = SIMILAR_SHAPE * UNIT * UNIT;
     if (sprites[index].role != MG_AS_SCENERY || sprites[index].area < MG_TILE_AREA ||
-        r->looks.items[index].is_flat)
+        r->tile_images.items[index].is_flat)
         return symbol;
-    for (size_t i = 0; i < r->looks.count; i++) {
-        int32_t alike = dot(r->looks.items[index].shape, r->looks.items[i].shape, MG_TILE_AREA);
+    for (size_t i = 0; i < r->tile_images.count; i++) {
+        int32_t alike =
+            dot(r->tile_images.items[index].shape, r->tile_images.items[i].shape, MG_TILE_AREA);
         if (alike > best && mg_tile_is(sprites[i].symbol, MG_TILE_SOLID)) {
             best = alike;
             symbol = sprites[i].symbol;
@@ -122,16 +123,16 @@ static mg_yuv commonest_colour(const mg_picture *picture, mg_yuv otherwise)
 bool mg_find_sky(mg_recogniser *r, const mg_picture *picture)
 {
     mg_yuv sky = commonest_colour(picture, r->sky);
-    if (r->looks.count > 0 && mg_colour_distance(sky, r->sky) < OTHER_SKY)
+    if (r->tile_images.count > 0 && mg_colour_distance(sky, r->sky) < OTHER_SKY)
         return false;
     r->sky = sky;
     for (size_t i = 0; i < MG_TILE_BYTES; i++)
         r->sky_tile[i] = sky.of[i / MG_PATCH_WIDTH % MG_PLANES];
-    MG_ZERO_FILL(&r->looks, r->sprites->tiles.count);
-    for (size_t i = 0; i < r->looks.count; i++)
+    MG_ZERO_FILL(&r->tile_images, r->sprites->tiles.count);
+    for (size_t i = 0; i < r->tile_images.count; i++)
         make_look(r, i);
-    for (size_t i = 0; i < r->looks.count; i++)
-        r->looks.items[i].resembles = lookalike_of(r, i);
+    for (size_t i = 0; i < r->tile_images.count; i++)
+        r->tile_images.items[i].resembles = lookalike_of(r, i);
     return true;
 }
 
@@ -143,15 +144,15 @@ typedef struct {
     double length;
 } sight;
 
-static double likeness_of(const mg_look *look, const sight *seen)
+static double likeness_of(const mg_tile_image *tile_image, const sight *seen)
 {
-    if (look->is_flat)
+    if (tile_image->is_flat)
         return 0;
     if (seen->rows == MG_TILE_PIXELS)
-        return dot(seen->shape, look->shape, MG_TILE_AREA) / fmax(1, seen->length * UNIT);
+        return dot(seen->shape, tile_image->shape, MG_TILE_AREA) / fmax(1, seen->length * UNIT);
     int16_t own[MG_TILE_AREA];
-    double length =
-        centre(own, look->pixels + (size_t)seen->first * MG_PATCH_LINE, MG_PATCH_LINE, seen->rows);
+    double length = centre(own, tile_image->pixels + (size_t)seen->first * MG_PATCH_LINE,
+                           MG_PATCH_LINE, seen->rows);
     return dot(seen->shape, own, (size_t)seen->rows * MG_PATCH_WIDTH) /
            fmax(1, seen->length * length);
 }
@@ -164,26 +165,26 @@ int32_t mg_recognise(const mg_recogniser *r, const mg_picture *picture, int32_t 
     seen.first = mg_max(0, -y);
     seen.rows = mg_min(MG_TILE_PIXELS, picture->height - y) - seen.first;
     size_t count = (size_t)seen.rows * MG_PATCH_LINE;
-    mg_grab(patch, picture, x, y + seen.first, seen.rows);
+    mg_copy_patch(patch, picture, x, y + seen.first, seen.rows);
     int32_t as_sky = mg_difference(patch, r->sky_tile, count);
     if (as_sky < PLAINLY_SKY * seen.rows * MG_PATCH_WIDTH)
-        return MG_SKY_LOOK;
+        return MG_SKY_IMAGE;
     seen.length = centre(seen.shape, patch, MG_PATCH_LINE, seen.rows);
-    int32_t best = MG_UNKNOWN_LOOK;
+    int32_t best = MG_UNKNOWN_IMAGE;
     double least = HUGE_VAL;
-    for (size_t i = 0; i < r->looks.count; i++) {
-        const mg_look *look = &r->looks.items[i];
+    for (size_t i = 0; i < r->tile_images.count; i++) {
+        const mg_tile_image *tile_image = &r->tile_images.items[i];
         int32_t error =
-            mg_difference(patch, look->pixels + (size_t)seen.first * MG_PATCH_LINE, count);
+            mg_difference(patch, tile_image->pixels + (size_t)seen.first * MG_PATCH_LINE, count);
         if (error >= BETTER_THAN_SKY * as_sky || error * COLOUR_ALONE >= least)
             continue;
-        double alike = likeness_of(look, &seen);
+        double alike = likeness_of(tile_image, &seen);
         double cost = error * (COLOUR_ALONE + 1 - alike);
         if (cost >= least)
             continue;
         least = cost;
         bool believed = alike >= SAME_SHAPE || error < SAME_FLAT * seen.rows * MG_PATCH_WIDTH;
-        best = believed ? (int32_t)i : MG_UNKNOWN_LOOK;
+        best = believed ? (int32_t)i : MG_UNKNOWN_IMAGE;
         if (likeness)
             *likeness = alike;
     }
@@ -196,8 +197,8 @@ double mg_landmark_likeness(const mg_recogniser *r, const mg_picture *picture, i
     double length =
         centre(seen, mg_picture_at(picture, 0, x, y), (size_t)picture->width, MG_TILE_PIXELS);
     int32_t best = 0;
-    for (size_t i = 0; !is_flat(length) && i < r->looks.count; i++)
-        if (r->looks.items[i].is_landmark)
-            best = mg_max(best, dot(seen, r->looks.items[i].shape, MG_TILE_AREA));
+    for (size_t i = 0; !is_flat(length) && i < r->tile_images.count; i++)
+        if (r->tile_images.items[i].is_landmark)
+            best = mg_max(best, dot(seen, r->tile_images.items[i].shape, MG_TILE_AREA));
     return best / fmax(1, length * UNIT);
 }

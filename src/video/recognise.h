@@ -5,8 +5,8 @@
 #include "sprites.h"
 
 enum {
-    MG_SKY_LOOK = -1,
-    MG_UNKNOWN_LOOK = -2,
+    MG_SKY_IMAGE = -1,
+    MG_UNKNOWN_IMAGE = -2,
 };
 
 /** A tile's sprite in front of the sky. */
@@ -16,14 +16,14 @@ typedef struct {
     bool is_flat;
     char resembles;   /* for scenery, the symbol of a tile that has its shape, or 0 */
     bool is_landmark; /* a tile with a shape: good for finding the grid */
-} mg_look;
+} mg_tile_image;
 
 /** Set `sprites` and zero the rest. */
 typedef struct {
     const mg_sprites *sprites;
     mg_yuv sky;
     uint8_t sky_tile[MG_TILE_BYTES];
-    MG_LIST(mg_look) looks; /* by the sprites' tiles */
+    MG_LIST(mg_tile_image) tile_images; /* by the sprites' tiles */
 } mg_recogniser;
 
 /** Takes the sky from a picture; true if it is another than before. */
@@ -34,9 +34,9 @@ bool mg_find_sky(mg_recogniser *r, const mg_picture *picture);
 int32_t mg_recognise(const mg_recogniser *r, const mg_picture *picture, int32_t x, int32_t y,
                      double *likeness);
 
-static inline char mg_symbol_of_look(const mg_recogniser *r, int32_t look)
+static inline char mg_symbol_of_image(const mg_recogniser *r, int32_t tile_image)
 {
-    return (char)(look >= 0 ? r->sprites->tiles.items[look].symbol : MG_AIR);
+    return (char)(tile_image >= 0 ? r->sprites->tiles.items[tile_image].symbol : MG_AIR);
 }
 
 /** How well the best landmark correlates with the square at (x, y), from 0 to 1. */
@@ -59,9 +59,9 @@ typedef struct {
     double likeness;     /* their sum */
     double score;        /* likewise, but doubtful ones count for little */
     int32_t unexplained; /* cells */
-} mg_grid;
+} mg_grid_fit;
 
 /** The best phase across. It tries every cell, and so is slower and surer than the scores are. */
-mg_grid mg_find_grid(const mg_recogniser *r, const mg_picture *picture, int32_t down);
+mg_grid_fit mg_find_grid(const mg_recogniser *r, const mg_picture *picture, int32_t down);
 
 #endif

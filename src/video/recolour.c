@@ -28,12 +28,12 @@ static bool average(double *own, double *seen, const mg_template *sprite, const 
     return true;
 }
 
-void mg_palette_learn(mg_palette *palette, const mg_template *sprite, const mg_picture *picture,
-                      int32_t x, int32_t y)
+void mg_colour_fit_add(mg_colour_fit *palette, const mg_template *sprite, const mg_picture *picture,
+                       int32_t x, int32_t y)
 {
     const int32_t across = MG_TILE_PIXELS / BLOCK;
     uint8_t patch[MG_TILE_BYTES];
-    mg_grab(patch, picture, x, y, MG_TILE_PIXELS);
+    mg_copy_patch(patch, picture, x, y, MG_TILE_PIXELS);
     for (int32_t block = 0; block < across * across; block++) {
         double own[INPUTS] = {[MG_PLANES] = 1};
         double seen[MG_PLANES] = {0};
@@ -50,7 +50,7 @@ void mg_palette_learn(mg_palette *palette, const mg_template *sprite, const mg_p
 }
 
 /* By elimination, which needs no pivoting once the diagonal is raised. */
-static void solve(mg_palette *p)
+static void solve(mg_colour_fit *p)
 {
     double count = p->terms[MG_PLANES][MG_PLANES];
     for (size_t i = 0; i < INPUTS; i++)
@@ -64,7 +64,7 @@ static void solve(mg_palette *p)
     }
 }
 
-static void recolour_pixel(uint8_t *pixel, const mg_palette *solved)
+static void recolour_pixel(uint8_t *pixel, const mg_colour_fit *solved)
 {
     double own[INPUTS] = {[MG_PLANES] = 1};
     for (size_t plane = 0; plane < MG_PLANES; plane++)
@@ -77,7 +77,7 @@ static void recolour_pixel(uint8_t *pixel, const mg_palette *solved)
     }
 }
 
-static mg_templates recolour_all(const mg_templates *all, const mg_palette *solved)
+static mg_templates recolour_all(const mg_templates *all, const mg_colour_fit *solved)
 {
     mg_templates copy = {0};
     for (size_t i = 0; i < all->count; i++) {
@@ -92,7 +92,7 @@ static mg_templates recolour_all(const mg_templates *all, const mg_palette *solv
     return copy;
 }
 
-mg_sprites *mg_recolour(const mg_sprites *sprites, mg_palette palette)
+mg_sprites *mg_recolour(const mg_sprites *sprites, mg_colour_fit palette)
 {
     mg_sprites *copy = MG_NEW(mg_sprites, 1);
     solve(&palette);

@@ -8,11 +8,11 @@
 #include "mariogen/base/paths.h"
 
 enum {
-    LARGEST_FILE = 8 << 20, /* bytes */
-    MOST_SPRITES = 1000,
-    LARGEST_SPRITE = 8, /* tiles a side */
-    LARGEST_TILE = 128, /* pixels */
-    LEAST_AREA = 8,     /* pixels that a patch must have to be worth comparing */
+    MAX_FILE_BYTES = 8 << 20, /* bytes */
+    MAX_SPRITES = 1000,
+    MAX_SPRITE = 8, /* tiles a side */
+    MAX_TILE = 128, /* pixels */
+    MIN_AREA = 8,   /* pixels that a patch must have to be worth comparing */
     RGBA = 4,
 };
 
@@ -62,7 +62,7 @@ static void add_patch(mg_templates *list, mg_template patch, const artwork *art,
         if (list->items[i].role == patch.role && list->items[i].rows == patch.rows &&
             memcmp(list->items[i].pixels, patch.pixels, sizeof patch.pixels) == 0)
             return;
-    if (patch.area >= LEAST_AREA)
+    if (patch.area >= MIN_AREA)
         MG_PUSH(list, patch);
 }
 
@@ -74,7 +74,7 @@ static void add_sprite(mg_sprites *sprites, const artwork *art, mg_sprite_role r
             add_patch(&sprites->tiles, patch, art, (mg_cell){x, y}, false);
     if (role == MG_AS_TILE || (role == MG_AS_SCENERY && art->width > MG_TILE_PIXELS))
         return;
-    patch.rows = mg_min(art->height, MG_TALLEST_SPRITE);
+    patch.rows = mg_min(art->height, MG_MAX_SPRITE_HEIGHT);
     mg_cell corner = {(art->width - MG_PATCH_WIDTH) / 2, art->height - patch.rows};
     add_patch(&sprites->characters, patch, art, corner, false);
     if (role != MG_AS_SCENERY)
@@ -102,14 +102,14 @@ static mg_status read_png(artwork *art, const mg_source *source, const char *pat
     mg_buffer bytes = {0};
     png_image image = {.version = PNG_IMAGE_VERSION};
     uint8_t *rgba = NULL;
-    mg_status status = mg_read_bytes(&bytes, source, path, LARGEST_FILE, diag);
+    mg_status status = mg_read_bytes(&bytes, source, path, MAX_FILE_BYTES, diag);
     bool read = status == MG_OK &&
                 png_image_begin_read_from_memory(&image, mg_buffer_text(&bytes), bytes.length);
-    uint32_t largest = (uint32_t)(LARGEST_SPRITE * tile);
+    uint32_t largest = (uint32_t)(MAX_SPRITE * tile);
     if (read && (image.width > largest || image.height > largest)) {
         status = mg_fail(diag, MG_IN_FILE(path),
                          "a sprite is at most %d tiles a side; cut this sheet into a file for each",
-                         LARGEST_SPRITE);
+                         MAX_SPRITE);
     } else if (read) {
         image.format = PNG_FORMAT_RGBA;
         rgba = MG_NEW(uint8_t, image.width * image.height * RGBA);
@@ -181,9 +181,9 @@ static mg_status read_list(mg_sprites *sprites, const mg_source *source, mg_json
     const cJSON *list = mg_json_member(root, "sprites");
     int32_t tile = MG_TILE_PIXELS;
     mg_status status = MG_OK;
-    mg_json_integer(json, mg_json_member(root, "tile_size"), 4, LARGEST_TILE, &tile);
-    if (cJSON_GetArraySize(list) > MOST_SPRITES)
-        mg_json_reject(json, list, "a set has at most %d sprites; leave some out", MOST_SPRITES);
+    mg_json_integer(json, mg_json_member(root, "tile_size"), 4, MAX_TILE, &tile);
+    if (cJSON_GetArraySize(list) > MAX_SPRITES)
+        mg_json_reject(json, list, "a set has at most %d sprites; leave some out", MAX_SPRITES);
     else if (mg_json_array(json, list))
         for (const cJSON *entry = list->child; entry; entry = entry->next)
             status = mg_worst(status, read_sprite(sprites, source, json, entry, tile, diag));
@@ -208,9 +208,10 @@ mg_status mg_sprites_read(mg_sprites **out, const mg_source *source, const char 
             ? mg_fail(diag, MG_IN_FILE(folder),
                       "there is no sprites.json here; 'mariogen render --sprites -o DIR' writes a "
                       "set to go by")
-            : mg_read_text(&text, source, path, LARGEST_FILE, diag);
+            : mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK)
-        status = mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_place){path, 1, 1}, diag);
+        status =
+            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
     if (status == MG_OK)
         status = read_list(sprites, source, json, diag);
     if (status != MG_OK)

@@ -17,9 +17,9 @@ typedef struct {
     mg_sprite_role role;
     char symbol; /* air for scenery and for the player */
     int32_t rows;
-    uint8_t pixels[MG_TALLEST_SPRITE * MG_PATCH_LINE];   /* 0 where it is clear */
-    uint8_t mask[MG_TALLEST_SPRITE * MG_PATCH_LINE];     /* 0 there too, and otherwise 255 */
-    uint8_t outline[MG_TALLEST_SPRITE * MG_PATCH_WIDTH]; /* the mask of one plane */
+    uint8_t pixels[MG_MAX_SPRITE_HEIGHT * MG_PATCH_LINE];   /* 0 where it is clear */
+    uint8_t mask[MG_MAX_SPRITE_HEIGHT * MG_PATCH_LINE];     /* 0 there too, and otherwise 255 */
+    uint8_t outline[MG_MAX_SPRITE_HEIGHT * MG_PATCH_WIDTH]; /* the mask of one plane */
     int32_t area;
 } mg_template;
 

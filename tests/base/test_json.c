@@ -16,7 +16,7 @@ typedef struct {
 static mg_status parse(document *doc, const char *text)
 {
     *doc = (document){.diag = collect_into(&doc->messages)};
-    return mg_json_parse(&doc->json, text, (mg_place){"f", 1, 1}, &doc->diag);
+    return mg_json_parse(&doc->json, text, (mg_location){"f", 1, 1}, &doc->diag);
 }
 
 static const cJSON *open_document(document *doc, const char *text)
@@ -39,9 +39,9 @@ static void assert_said(document *doc, const char *messages)
 
 static void assert_at(const document *doc, const cJSON *value, int64_t line, int64_t column)
 {
-    mg_place place = mg_json_place(doc->json, value);
-    assert_int_equal(place.line, line);
-    assert_int_equal(place.column, column);
+    mg_location location = mg_json_location(doc->json, value);
+    assert_int_equal(location.line, line);
+    assert_int_equal(location.column, column);
 }
 
 static const struct {
@@ -96,7 +96,7 @@ static const struct {
     {"[{\"a\": 1,\n\"b\": 2,\n\"\\u0061\": 3}]", "f:3:1: \"a\" is already given on line 1"},
 };
 
-TEST(each_mistake_gets_one_message_with_its_place)
+TEST(each_mistake_gets_one_message_with_its_location)
 {
     for (size_t i = 0; i < MG_COUNT_OF(mistakes); i++) {
         document doc;
@@ -132,7 +132,7 @@ TEST(lines_count_from_the_start_given)
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
     mg_json *json = NULL;
-    assert_int_equal(mg_json_parse(&json, "[1 2]", (mg_place){"f", 70, 0}, &diag), MG_ERROR);
+    assert_int_equal(mg_json_parse(&json, "[1 2]", (mg_location){"f", 70, 0}, &diag), MG_ERROR);
     assert_contains(mg_buffer_text(&messages), "f:70:3: ");
     mg_buffer_free(&messages);
 }
@@ -298,7 +298,7 @@ TEST(numbers_are_written_short_and_exact)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_mistake_gets_one_message_with_its_place),
+        cmocka_unit_test(each_mistake_gets_one_message_with_its_location),
         cmocka_unit_test(comments_and_trailing_commas_are_accepted),
         cmocka_unit_test(lines_count_from_the_start_given),
         cmocka_unit_test(depth_is_limited),

@@ -152,16 +152,16 @@ TEST(a_line_is_returned_without_waiting_for_the_next)
 {
     trickle file = trickle_of("ab\r\ncd", 6);
     trickle_source slow = {{.open = trickle_open}, &file};
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    assert_int_equal(mg_lines_open(&lines, &slow.source, "f", NULL), MG_OK);
-    assert_true(mg_lines_next(lines, &line));
+    assert_int_equal(mg_line_reader_open(&lines, &slow.source, "f", NULL), MG_OK);
+    assert_true(mg_line_reader_next(lines, &line));
     assert_int_equal(file.left, strlen("\ncd"));
-    assert_true(mg_lines_next(lines, &line));
+    assert_true(mg_line_reader_next(lines, &line));
     assert_string_equal(line.data, "cd");
-    assert_int_equal(mg_lines_number(lines), 2);
-    assert_false(mg_lines_next(lines, &line));
-    assert_int_equal(mg_lines_close(lines), MG_OK);
+    assert_int_equal(mg_line_reader_number(lines), 2);
+    assert_false(mg_line_reader_next(lines, &line));
+    assert_int_equal(mg_line_reader_close(lines), MG_OK);
     mg_buffer_free(&line);
 }
 

@@ -29,12 +29,12 @@ TEST(control_characters_are_spelt_out)
     mg_buffer_free(&buffer);
 }
 
-TEST(messages_start_with_what_is_known_of_the_place)
+TEST(messages_start_with_what_is_known_of_the_location)
 {
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
-    assert_int_equal(mg_fail(&diag, (mg_place){"a\n", 2, 3}, "%d", 1), MG_ERROR);
-    assert_int_equal(mg_unmet(&diag, (mg_place){"a", 2, 0}, "%d", 2), MG_UNMET);
+    assert_int_equal(mg_fail(&diag, (mg_location){"a\n", 2, 3}, "%d", 1), MG_ERROR);
+    assert_int_equal(mg_unmet(&diag, (mg_location){"a", 2, 0}, "%d", 2), MG_UNMET);
     mg_warn(&diag, MG_IN_FILE("a"), "%d", 3);
     mg_warn(&diag, MG_NOWHERE, "%d", 4);
     assert_string_equal(messages.data, "a\\x0a:2:3: 1\na:2: 2\na: warning: 3\nwarning: 4\n");
@@ -90,7 +90,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_buffer_grows_and_stays_terminated),
         cmocka_unit_test(control_characters_are_spelt_out),
-        cmocka_unit_test(messages_start_with_what_is_known_of_the_place),
+        cmocka_unit_test(messages_start_with_what_is_known_of_the_location),
         cmocka_unit_test(natural_order_is_total),
         cmocka_unit_test(suffixes_ignore_case),
         cmocka_unit_test(only_valid_utf8_has_a_length),

@@ -31,7 +31,7 @@ typedef struct {
     mg_assembly assembly;
     mg_solver *solver;
     mg_solution solution;
-    mg_game game;
+    mg_sim game;
 } worker;
 
 typedef void (*stage)(const bench *b, worker *w, size_t item);
@@ -48,7 +48,7 @@ static void extract(const bench *b, worker *w, size_t item)
     (void)w;
     mg_library library;
     (void)mg_extract(&library, &b->examples,
-                     (mg_extract_options){.reach = MG_USUAL_REACH, .seed = item}, NULL);
+                     (mg_extract_options){.reach = MG_DEFAULT_REACH, .seed = item}, NULL);
     mg_library_free(&library);
 }
 
@@ -56,7 +56,7 @@ static void assemble(const bench *b, worker *w, size_t item)
 {
     if (!w->assembler)
         w->assembler = mg_assembler_new(b->batch.grammar, b->batch.assembly);
-    if (mg_assemble(w->assembler, &w->assembly, mg_mix(b->batch.seed, item), (mg_direction){0},
+    if (mg_assemble(w->assembler, &w->assembly, mg_mix(b->batch.seed, item), (mg_draw_options){0},
                     NULL) != MG_OK)
         abort();
 }
@@ -70,8 +70,8 @@ static void prove(const bench *b, worker *w, size_t item)
 
 static void play(const bench *b, worker *w, size_t item)
 {
-    mg_game_start(&w->game, &b->worlds[item], MG_SMALL, 0);
-    mg_game_play(&w->game, &b->proofs[item].buttons);
+    mg_sim_start(&w->game, &b->worlds[item], MG_SMALL, 0);
+    mg_sim_play(&w->game, &b->proofs[item].buttons);
     if (w->game.state.outcome != MG_WIN)
         abort();
 }
@@ -108,10 +108,10 @@ static void free_worker(void *item)
     mg_assembly_free(&w->assembly);
     mg_solver_free(w->solver);
     mg_solution_free(&w->solution);
-    mg_game_free(&w->game);
+    mg_sim_free(&w->game);
 }
 
-static mg_status discard(void *context, const mg_product *product)
+static mg_status discard(void *context, const mg_generated_level *product)
 {
     (void)context;
     (void)product;
@@ -215,12 +215,12 @@ int main(int argc, char **argv)
     mg_library library = {0};
     const char *const *paths = (const char *const *)argv + 2;
     if (count < 1 || mg_read_levels(&b.examples, &mg_disk, paths, 1, NULL) != MG_OK ||
-        mg_extract(&library, &b.examples, (mg_extract_options){.reach = MG_USUAL_REACH}, NULL)) {
+        mg_extract(&library, &b.examples, (mg_extract_options){.reach = MG_DEFAULT_REACH}, NULL)) {
         (void)fputs("usage: mariogen-bench COUNT EXAMPLE [LEVELS], with levels that exist\n",
                     stderr);
         return MG_ERROR;
     }
-    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
     b.batch = (mg_batch){.library = &library,
                          .grammar = grammar,
                          .assembly = {.width = WIDTH},

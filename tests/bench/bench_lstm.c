@@ -69,7 +69,7 @@ static double replay(double *operations)
     return seconds;
 }
 
-static void time_training(mg_trainer *trainer)
+static void time_training(mg_optimizer *optimizer)
 {
     double training = 0;
     double bare = 0;
@@ -77,7 +77,7 @@ static void time_training(mg_trainer *trainer)
         double operations = 0;
         double began = now();
         calls.count = 0;
-        mg_trainer_epoch(trainer);
+        mg_optimizer_epoch(optimizer);
         double seconds = now() - began;
         double floor_seconds = replay(&operations);
         training = fmax(training, operations / seconds);
@@ -96,7 +96,7 @@ static void time_sampling(const mg_lstm *lstm, size_t lanes)
     double best = HUGE_VAL;
     for (int32_t round = 0; round < ROUNDS; round++) {
         double began = now();
-        mg_sample(&sampler, levels, keys, lanes);
+        mg_sample_levels(&sampler, levels, keys, lanes);
         best = fmin(best, now() - began);
     }
     printf("sampling %zu at once  %.1f ms a level\n", lanes, 1000 * best / (double)lanes);
@@ -112,25 +112,26 @@ int main(int argc, char **argv)
         options.size =
             (mg_lstm_size){(int32_t)strtol(argv[1], NULL, 10), (int32_t)strtol(argv[2], NULL, 10)};
     mg_lstm_size size = options.size;
-    mg_lessons lessons = {0};
-    if (size.layers < 1 || size.layers > MG_MOST_LAYERS || size.cells < 1 ||
-        size.cells > MG_MOST_CELLS || size.cells % MG_GRAIN != 0 ||
-        mg_lessons_read(&lessons, &mg_disk, &(const char *){argv[3]}, 1, NULL) != MG_OK ||
+    mg_training_set training_set = {0};
+    if (size.layers < 1 || size.layers > MG_MAX_LAYERS || size.cells < 1 ||
+        size.cells > MG_MAX_CELLS || size.cells % MG_VECTOR_FLOATS != 0 ||
+        mg_training_set_read(&training_set, &mg_disk, &(const char *){argv[3]}, 1, NULL) != MG_OK ||
         mg_load_sgemm(&real_sgemm, NULL) != MG_OK) {
         (void)fputs("usage, with OpenBLAS installed: mariogen-bench-lstm LAYERS CELLS LEVELS\n",
                     stderr);
-        mg_lessons_free(&lessons);
+        mg_training_set_free(&training_set);
         return MG_ERROR;
     }
-    for (size_t i = 0; i < lessons.count; i++)
-        (void)mg_lesson_find_path(&lessons.items[i]);
-    mg_syllabus syllabus = mg_syllabus_of(&lessons, options.history, false);
-    mg_trainer trainer = mg_trainer_new(mg_lstm_new(size, 1), &syllabus, options, noting_sgemm);
-    time_training(&trainer);
-    time_sampling(trainer.best, 1);
-    time_sampling(trainer.best, LANES);
-    mg_trainer_free(&trainer);
-    mg_syllabus_free(&syllabus);
-    mg_lessons_free(&lessons);
+    for (size_t i = 0; i < training_set.count; i++)
+        (void)mg_training_level_find_path(&training_set.items[i]);
+    mg_token_dataset dataset = mg_token_dataset_of(&training_set, options.history, false);
+    mg_optimizer optimizer =
+        mg_optimizer_new(mg_lstm_new(size, 1), &dataset, options, noting_sgemm);
+    time_training(&optimizer);
+    time_sampling(optimizer.best, 1);
+    time_sampling(optimizer.best, LANES);
+    mg_optimizer_free(&optimizer);
+    mg_token_dataset_free(&dataset);
+    mg_training_set_free(&training_set);
     return MG_OK;
 }

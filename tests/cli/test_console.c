@@ -36,7 +36,7 @@ TEST(messages_name_a_file_or_the_program)
 {
     recorder r;
     mg_console *console = start(&r, tmpfile());
-    mg_fail(&console->diag, (mg_place){"a.txt", 2, 3}, "bad");
+    mg_fail(&console->diag, (mg_location){"a.txt", 2, 3}, "bad");
     mg_warn(&console->diag, MG_NOWHERE, "odd");
     mg_console_note(console, "wrote %s", "\033[2Jé");
     finish(&r, MG_OK, "a.txt:2:3: bad\nmariogen: warning: odd\nwrote \\x1b[2Jé\n");

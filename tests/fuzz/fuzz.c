@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-static void count(void *context, mg_severity severity, mg_place place, const char *message)
+static void count(void *context, mg_severity severity, mg_location place, const char *message)
 {
     (void)place;
     for (const char *at = message; *at; at += mg_utf8_length(at))

@@ -4,7 +4,7 @@
 #include "mariogen/sim/buttons.h"
 
 enum {
-    LONGEST_REWRITTEN = 10000 /* steps; more would only slow the search */
+    MAX_REWRITTEN = 10000 /* steps; more would only slow the search */
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -18,7 +18,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_status status = mg_buttons_parse(&first, text, "a", &diag);
     check_status(status, errors);
     CHECK(first.count <= MG_MAX_STEPS);
-    if (status == MG_OK && first.count > 0 && first.count <= LONGEST_REWRITTEN) {
+    if (status == MG_OK && first.count > 0 && first.count <= MAX_REWRITTEN) {
         mg_buttons_put(&runs, &first);
         CHECK(mg_buttons_parse(&second, runs.data, "b", NULL) == MG_OK);
         CHECK(first.count == second.count && memcmp(first.items, second.items, first.count) == 0);

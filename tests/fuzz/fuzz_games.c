@@ -7,20 +7,20 @@
 #include "mariogen/routes/route_tree.h"
 #include "mariogen/tune/tune.h"
 
-static void use_level(const mg_level *level, const mg_scale *scale)
+static void use_level(const mg_level *level, const mg_difficulty_model *scale)
 {
-    mg_routes routes = {0};
+    mg_route_tree routes = {0};
     mg_tuned tuned;
-    CHECK(mg_find_routes(&routes, level, scale));
+    CHECK(mg_find_route_tree(&routes, level, scale));
     mg_tuning tuning = {.detours = scale->game.pairs > 1,
                         .aim = MG_AIM_FACTOR,
                         .amount = 1.5,
                         .bonus = true,
                         .scale = scale};
     if (mg_tune(&tuned, level, "level", &tuning, NULL) == MG_OK)
-        CHECK(tuned.price != MG_NO_WAY);
+        CHECK(tuned.cost != MG_NO_ROUTE);
     mg_tuned_free(&tuned);
-    mg_routes_free(&routes);
+    mg_route_tree_free(&routes);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -30,13 +30,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
     int64_t errors = 0;
     mg_diag diag = count_errors(&errors);
-    mg_rulebook game;
-    mg_status status = mg_rulebook_read(&game, &folder.source, "game", &diag);
+    mg_game game;
+    mg_status status = mg_game_read(&game, &folder.source, "game", &diag);
     check_status(status, errors);
     if (status != MG_OK)
         return 0;
-    mg_scale scale = mg_usual_scale(&game);
-    status = mg_scale_read(&scale, &folder.source, "coefficients", &diag);
+    mg_difficulty_model scale = mg_default_difficulty_model(&game);
+    status = mg_difficulty_model_read(&scale, &folder.source, "coefficients", &diag);
     check_status(status, errors);
     mg_reading reading;
     mg_named_level named;

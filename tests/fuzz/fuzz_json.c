@@ -7,7 +7,7 @@
 
 static void check_places(const mg_json *json, const cJSON *value)
 {
-    mg_place place = mg_json_place(json, value);
+    mg_location place = mg_json_location(json, value);
     CHECK(place.line > 0 && place.column > 0);
     for (const cJSON *child = value->child; child; child = child->next)
         check_places(json, child);
@@ -15,7 +15,7 @@ static void check_places(const mg_json *json, const cJSON *value)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const mg_place start = {"a", 1, 1};
+    const mg_location start = {"a", 1, 1};
     char *text = text_of(data, size);
     mg_json_outline outline = {0};
     if (mg_json_scan(&outline, text, SIZE_MAX, start, NULL) == MG_OK) {

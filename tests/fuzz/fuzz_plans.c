@@ -18,20 +18,20 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_plan *plan = NULL;
     mg_status status = mg_plan_read(&plan, &folder.source, "plan", &diag);
     check_status(status, errors);
-    mg_rulebook game;
+    mg_game game;
     mg_library library = {0};
     mg_strings settings = {0};
     if (status == MG_OK) {
-        CHECK(mg_rulebook_read(&game, &mg_disk, "metroid", NULL) == MG_OK);
+        CHECK(mg_game_read(&game, &mg_disk, "metroid", NULL) == MG_OK);
         CHECK(mg_library_read(&library, &segments.source, "lib", NULL) == MG_OK);
         status =
-            mg_plan_bind(plan, (mg_plan_materials){&library, &game, NULL, false, &settings}, &diag);
+            mg_plan_bind(plan, (mg_plan_context){&library, &game, NULL, false, &settings}, &diag);
     }
     if (status == MG_OK) {
         mg_generator generator = mg_plan_generator(plan);
         mg_assembly made = {0};
         void *worker = generator.open(generator.shared);
-        status = generator.draw(worker, &made, 0, (mg_direction){0}, &diag);
+        status = generator.draw(worker, &made, 0, (mg_draw_options){0}, &diag);
         generator.close(worker);
         mg_assembly_free(&made);
     }

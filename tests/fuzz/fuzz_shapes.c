@@ -7,7 +7,7 @@
 static mg_shapes *read_model(const char *text, const mg_diag *diag)
 {
     mg_json *json = NULL;
-    if (mg_json_parse(&json, text, (mg_place){"model", 1, 1}, diag) != MG_OK)
+    if (mg_json_parse(&json, text, (mg_location){"model", 1, 1}, diag) != MG_OK)
         return NULL;
     mg_shapes *shapes = mg_shapes_from_json(json, mg_json_root(json));
     mg_json_free(json);
@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(again != NULL);
     mg_library library = {0};
     mg_section_tally tally;
-    mg_section_options options = {MG_USUAL_STYLE, MG_USUAL_COHERENCE, false};
+    mg_section_options options = {MG_DEFAULT_STYLE, MG_DEFAULT_COHERENCE, false};
     mg_status status = mg_shapes_sections(&library, &tally, again, options, &diag);
     CHECK((status == MG_OK) == (errors == 0));
     for (size_t i = 0; i < library.count; i++)

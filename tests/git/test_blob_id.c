@@ -9,7 +9,7 @@ static void assert_id_is_of(const char *bytes, size_t length, const char *stored
     assert_int_equal(git_odb_hash(&oid, stored, stored_length, GIT_OBJECT_BLOB), 0);
     mg_buffer buffer = {0};
     mg_buffer_add(&buffer, bytes, length);
-    mg_id ours = mg_blob_id(&buffer);
+    mg_git_id ours = mg_blob_id(&buffer);
     mg_buffer_free(&buffer);
     assert_string_equal(ours.hex, git_oid_tostr_s(&oid));
 }

@@ -55,8 +55,8 @@ static void explore(graph *g, const mg_terrain *terrain, mg_cell start, int32_t 
     numbers[start.column * MG_SCREEN_ROWS + start.row] = 1;
     for (size_t i = 0; i < g->places.count; i++) {
         mg_cell from = g->places.items[i];
-        mg_cell to = {mg_max(0, from.column - MG_LONGEST_MOVE), 0};
-        for (; to.column <= mg_min(flag, from.column + MG_LONGEST_MOVE); to.column++) {
+        mg_cell to = {mg_max(0, from.column - MG_MAX_MOVE), 0};
+        for (; to.column <= mg_min(flag, from.column + MG_MAX_MOVE); to.column++) {
             for (to.row = top; to.row <= MG_SCREEN_ROWS; to.row++) {
                 bool ends = to.column == flag || to.row == MG_SCREEN_ROWS;
                 if ((!ends && !mg_terrain_is_place(terrain, to)) ||
@@ -121,15 +121,15 @@ static void assert_safe_ends(const mg_level *level)
 
 static void assert_no_new_flaw(const mg_level *level, const mg_levels *examples)
 {
-    mg_measures allowed = {0};
+    mg_tile_metrics allowed = {0};
     for (size_t i = 0; i < examples->count; i++) {
-        mg_measures m = mg_measure(&examples->items[i].level);
+        mg_tile_metrics m = mg_measure_tiles(&examples->items[i].level);
         allowed.broken_pipes += m.broken_pipes;
         allowed.floating_pipes += m.floating_pipes;
         allowed.headless_cannons += m.headless_cannons;
         allowed.hollows += m.hollows;
     }
-    mg_measures m = mg_measure(level);
+    mg_tile_metrics m = mg_measure_tiles(level);
     require_of(level, allowed.broken_pipes || !m.broken_pipes, "no broken pipe");
     require_of(level, allowed.floating_pipes || !m.floating_pipes, "no floating pipe");
     require_of(level, allowed.headless_cannons || !m.headless_cannons, "no headless cannon");
@@ -152,8 +152,8 @@ static void assert_whole_ceiling(const mg_level *level, int32_t ceiling)
 
 static void assert_made_of_its_pieces(const mg_assembly *assembly)
 {
-    const mg_use *uses = assembly->uses.items;
-    for (size_t i = 0; i < assembly->uses.count; i++) {
+    const mg_level_piece *uses = assembly->pieces.items;
+    for (size_t i = 0; i < assembly->pieces.count; i++) {
         const mg_level *tiles = &uses[i].structure->tiles;
         assert_int_equal(uses[i].structure->ceiling, uses[0].structure->ceiling);
         require_of(&assembly->level,
@@ -177,7 +177,7 @@ void assert_sound(const mg_assembly *assembly, const mg_levels *examples)
     assert_no_new_flaw(level, examples);
     assert_made_of_its_pieces(assembly);
     assert_route_and_no_trap(level, 0);
-    int32_t ceiling = assembly->uses.items[0].structure->ceiling;
+    int32_t ceiling = assembly->pieces.items[0].structure->ceiling;
     if (ceiling != MG_NO_CEILING)
         assert_whole_ceiling(level, ceiling);
 }
@@ -186,27 +186,27 @@ void assert_examples_give_levels(const mg_levels *examples, uint64_t extraction_
                                  mg_assembly_options options, int32_t count)
 {
     mg_library library;
-    mg_extract_options cutting = {.reach = MG_USUAL_REACH, .seed = extraction_seed};
+    mg_extract_options cutting = {.reach = MG_DEFAULT_REACH, .seed = extraction_seed};
     assert_int_equal(mg_extract(&library, examples, cutting, NULL), MG_OK);
-    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
     mg_assembler *assembler = mg_assembler_new(grammar, options);
     mg_assembly assembly = {0};
-    mg_table seen = {0};
+    mg_hash_map seen = {0};
     for (int32_t i = 0; i < count; i++) {
         uint64_t key = mg_mix(extraction_seed, (uint64_t)i);
-        assert_int_equal(mg_assemble(assembler, &assembly, key, (mg_direction){0}, NULL), MG_OK);
+        assert_int_equal(mg_assemble(assembler, &assembly, key, (mg_draw_options){0}, NULL), MG_OK);
         const mg_level *level = &assembly.level;
         uint64_t hash = mg_hash(level->tiles, (size_t)level->width * MG_SCREEN_ROWS);
-        require_of(level, mg_table_add(&seen, hash, 1) == 1, "a level unlike the others");
+        require_of(level, mg_hash_map_add(&seen, hash, 1) == 1, "a level unlike the others");
         if (options.width > 0)
             assert_int_equal(level->width, options.width);
         else
-            assert_int_equal(assembly.uses.count, options.pieces + 2);
+            assert_int_equal(assembly.pieces.count, options.pieces + 2);
         /* The exhaustive search is slow, so it takes a sample. */
         if (i % 10 == 0)
             assert_sound(&assembly, examples);
     }
-    mg_table_free(&seen);
+    mg_hash_map_free(&seen);
     mg_assembly_free(&assembly);
     mg_assembler_free(assembler);
     mg_grammar_free(grammar);

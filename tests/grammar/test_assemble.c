@@ -16,14 +16,14 @@ typedef struct {
 static void set_up(bench *b, mg_library library, mg_assembly_options options)
 {
     *b = (bench){.library = library};
-    b->grammar = mg_grammar_new(&b->library, MG_METHOD_SOUND);
+    b->grammar = mg_grammar_new(&b->library, MG_METHOD_FAIR);
     b->assembler = mg_assembler_new(b->grammar, options);
 }
 
 static mg_status make(bench *b, uint64_t key)
 {
     mg_diag diag = collect_into(&b->messages);
-    return mg_assemble(b->assembler, &b->made, key, (mg_direction){0}, &diag);
+    return mg_assemble(b->assembler, &b->made, key, (mg_draw_options){0}, &diag);
 }
 
 static void tear_down(bench *b)
@@ -38,8 +38,8 @@ static void tear_down(bench *b)
 static int32_t uses_of(const bench *b, const char *name)
 {
     int32_t uses = 0;
-    for (size_t i = 0; i < b->made.uses.count; i++)
-        uses += strcmp(b->made.uses.items[i].structure->name, name) == 0;
+    for (size_t i = 0; i < b->made.pieces.count; i++)
+        uses += strcmp(b->made.pieces.items[i].structure->name, name) == 0;
     return uses;
 }
 
@@ -134,7 +134,7 @@ TEST(giving_up_names_the_obstacle)
 TEST(a_level_depends_on_nothing_made_before_it)
 {
     mg_library library;
-    assert_int_equal(mg_library_read_builtin(&library, NULL), MG_OK);
+    assert_int_equal(mg_library_read_built_in(&library, NULL), MG_OK);
     bench b;
     mg_assembly_options options = {.width = 150, .air_overlap = true};
     set_up(&b, library, options);
@@ -142,7 +142,7 @@ TEST(a_level_depends_on_nothing_made_before_it)
         mg_assembler *fresh = mg_assembler_new(b.grammar, options);
         mg_assembly alone = {0};
         assert_int_equal(make(&b, key), MG_OK);
-        assert_int_equal(mg_assemble(fresh, &alone, key, (mg_direction){0}, NULL), MG_OK);
+        assert_int_equal(mg_assemble(fresh, &alone, key, (mg_draw_options){0}, NULL), MG_OK);
         assert_true(mg_level_equal(&alone.level, &b.made.level));
         mg_assembly_free(&alone);
         mg_assembler_free(fresh);

@@ -29,14 +29,14 @@ TEST(windows_halt_where_they_meet)
     mg_level level = {0};
     mg_level_reset(&level, 30, MG_SCREEN_ROWS);
     mg_cell centres[] = {{5, 14}, {10, 14}, {25, 6}};
-    mg_layout layout = mg_grow_windows(&level, &(mg_cells){centres, 3, 3}, 4);
+    mg_windows layout = mg_grow_windows(&level, &(mg_cells){centres, 3, 3}, 4);
     const mg_rect expected[] = {{1, 10, 8, 16}, {8, 10, 15, 16}, {21, 2, 30, 11}};
     for (size_t i = 0; i < 3; i++)
         assert_memory_equal(&layout.windows.items[i].area, &expected[i], sizeof(mg_rect));
     assert_int_equal(layout.meetings.count, 1);
     assert_int_equal(layout.meetings.items[0].side, MG_LEFT);
     assert_int_equal(layout.meetings.items[0].line, 15);
-    mg_layout_free(&layout);
+    mg_windows_free(&layout);
     mg_level_free(&level);
 }
 
@@ -73,7 +73,7 @@ TEST(the_structures_add_up_to_the_example_and_cut_no_pipe)
             if (mg_tile_is(example->tiles[at], MG_TILE_MATTER | MG_TILE_COIN))
                 assert_int_equal(rebuilt.tiles[at], example->tiles[at]);
         for (size_t j = 0; j < library.count; j++) {
-            mg_measures m = mg_measure(&library.items[j].tiles);
+            mg_tile_metrics m = mg_measure_tiles(&library.items[j].tiles);
             assert_int_equal(m.broken_pipes + m.headless_cannons, 0);
         }
         mg_level_free(&rebuilt);

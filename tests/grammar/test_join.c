@@ -20,7 +20,7 @@ static void expect_account(mg_method method, const char *a, const char *b, const
 
 static void expect(const char *a, const char *b, const char *said)
 {
-    expect_account(MG_METHOD_SOUND, a, b, said);
+    expect_account(MG_METHOD_FAIR, a, b, said);
 }
 
 TEST(obstacles_count_except_in_the_paper)
@@ -81,7 +81,7 @@ TEST(what_can_never_be_used_is_listed_with_its_cause)
                 "{\"tiles\": [\"X\"], \"connectors\": []}", "stop.json",
                 "{\"tiles\": [\"X\"], \"connectors\": [{\"side\": \"left\", \"at\": 0}]}",
                 "far.txt", "X------------X\n");
-    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
     mg_matching matching = mg_match(grammar);
     mg_buffer text = {0};
     mg_matching_put_text(&text, &matching);

@@ -49,7 +49,7 @@ typedef struct {
 static style style_of(const mg_levels *example, const mg_library *library, bool air_overlap)
 {
     const mg_level *original = &example->items[0].level;
-    mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_FAIR);
     mg_assembler *assembler = mg_assembler_new(grammar, (mg_assembly_options){30, 0, air_overlap});
     mg_reference *reference = mg_reference_new(example);
     mg_assembly made = {0};
@@ -57,8 +57,8 @@ static style style_of(const mg_levels *example, const mg_library *library, bool 
     style s = {0};
     double columns = 0;
     for (uint64_t key = 0; key < LEVELS; key++) {
-        assert_int_equal(mg_assemble(assembler, &made, key, (mg_direction){0}, NULL), MG_OK);
-        mg_measures m = mg_measure(&made.level);
+        assert_int_equal(mg_assemble(assembler, &made, key, (mg_draw_options){0}, NULL), MG_OK);
+        mg_tile_metrics m = mg_measure_tiles(&made.level);
         s.kl += mg_reference_kl(reference, &made.level) / LEVELS;
         s.copied += (double)mg_reference_copied(reference, &made.level) / LEVELS;
         s.linearity_error += m.linearity_error / LEVELS;
@@ -66,13 +66,13 @@ static style style_of(const mg_levels *example, const mg_library *library, bool 
         s.gaps += m.gaps;
         s.pipes += m.pipes;
         columns += made.level.width;
-        for (size_t i = 0; i < made.uses.count; i++) {
-            const mg_structure *piece = made.uses.items[i].structure;
+        for (size_t i = 0; i < made.pieces.count; i++) {
+            const mg_structure *piece = made.pieces.items[i].structure;
             for (size_t j = 0; j < piece->origins.count; j++)
                 memset(used + piece->origins.items[j].corner.column, 1, (size_t)piece->tiles.width);
         }
     }
-    mg_measures theirs = mg_measure(original);
+    mg_tile_metrics theirs = mg_measure_tiles(original);
     s.enemies *= original->width / columns / theirs.enemies;
     s.gaps *= original->width / columns / theirs.gaps;
     s.pipes *= original->width / columns / theirs.pipes;
@@ -91,7 +91,7 @@ static void levels_are_in_the_style_of_world_1_1_without_copying_it(void **state
     mg_levels example = {((mg_levels *)*state)->items, 1, 1};
     for (uint64_t seed = 0; seed < 5; seed++) {
         mg_library library;
-        mg_extract_options cutting = {.reach = MG_USUAL_REACH, .seed = seed};
+        mg_extract_options cutting = {.reach = MG_DEFAULT_REACH, .seed = seed};
         assert_int_equal(mg_extract(&library, &example, cutting, NULL), MG_OK);
         style s = style_of(&example, &library, false);
         double gain = style_of(&example, &library, true).linearity_error / s.linearity_error;

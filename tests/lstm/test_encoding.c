@@ -13,7 +13,8 @@ static mg_level flat_level(int32_t width)
     return level;
 }
 
-static int32_t count_scored(const mg_syllabus *s, const mg_runs *runs, mg_scoring scoring)
+static int32_t count_scored(const mg_token_dataset *s, const mg_step_ranges *runs,
+                            mg_scoring scoring)
 {
     int32_t count = 0;
     for (size_t i = 0; i < runs->count; i++)
@@ -22,16 +23,16 @@ static int32_t count_scored(const mg_syllabus *s, const mg_runs *runs, mg_scorin
     return count;
 }
 
-TEST(columns_snake_and_carry_their_depth)
+TEST(columns_encoder_and_carry_their_depth)
 {
     mg_level level = flat_level(22);
     mg_buffer text = {0};
-    for (mg_snake snake = mg_snake_start(false); snake.column < level.width;) {
-        mg_prompt prompt = mg_snake_prompt(&snake, &level, true);
-        assert_int_equal(prompt.cues[0], snake.latest);
+    for (mg_encoder encoder = mg_encoder_start(false); encoder.column < level.width;) {
+        mg_network_input prompt = mg_encoder_input(&encoder, &level, true);
+        assert_int_equal(prompt.cues[0], encoder.latest);
         assert_in_range(prompt.cues[MG_CUES - 1], MG_TOKENS, MG_INPUTS - 1);
-        mg_snake_advance(&snake, &level);
-        mg_buffer_putc(&text, (MG_ALPHABET "(d")[snake.latest]);
+        mg_encoder_advance(&encoder, &level);
+        mg_buffer_putc(&text, (MG_TOKEN_SYMBOLS "(d")[encoder.latest]);
     }
     assert_memory_equal(text.data, "(--------------xX(Xx--------------(", 35);
     assert_contains(text.data, "(Xx--------------(d--------------xX(dXx");
@@ -43,7 +44,8 @@ TEST(columns_snake_and_carry_their_depth)
 TEST(every_tile_has_a_token)
 {
     for (const char *symbol = mg_tile_symbols; *symbol; symbol++)
-        assert_int_equal(MG_ALPHABET[mg_token_of(*symbol)], strchr("MF", *symbol) ? '-' : *symbol);
+        assert_int_equal(MG_TOKEN_SYMBOLS[mg_token_of(*symbol)],
+                         strchr("MF", *symbol) ? '-' : *symbol);
 }
 
 /* Otherwise the held-out loss would flatter it. */
@@ -52,15 +54,16 @@ TEST(no_prompt_gives_away_what_is_to_come)
     mg_level whole = SCREEN("--xxx-o--", "-xxSSx<>x", "xxXX-g[]-", "XXXXXXXXX");
     mg_level so_far = {0};
     mg_level_reset(&so_far, whole.width, whole.height);
-    mg_snake blind = mg_snake_start(true);
-    for (mg_snake snake = blind; snake.column < whole.width; mg_snake_advance(&snake, &whole)) {
-        assert_memory_equal(mg_snake_prompt(&snake, &whole, true).cues,
-                            mg_snake_prompt(&blind, &so_far, true).cues, MG_CUES);
+    mg_encoder blind = mg_encoder_start(true);
+    for (mg_encoder encoder = blind; encoder.column < whole.width;
+         mg_encoder_advance(&encoder, &whole)) {
+        assert_memory_equal(mg_encoder_input(&encoder, &whole, true).cues,
+                            mg_encoder_input(&blind, &so_far, true).cues, MG_CUES);
         mg_cell cell;
-        if (mg_snake_cell(&snake, &cell))
+        if (mg_encoder_cell(&encoder, &cell))
             mg_level_set(&so_far, cell.column, cell.row,
                          mg_level_at(&whole, cell.column, cell.row));
-        mg_snake_advance(&blind, &so_far);
+        mg_encoder_advance(&blind, &so_far);
     }
     mg_level_free(&whole);
     mg_level_free(&so_far);
@@ -68,44 +71,44 @@ TEST(no_prompt_gives_away_what_is_to_come)
 
 TEST(a_tenth_is_held_out_and_tested_once)
 {
-    for (int32_t width = MG_FEWEST_COLUMNS; width <= 360; width += width < 120 ? 10 : 120) {
-        mg_lesson lesson = {.level = flat_level(width)};
-        mg_syllabus s = mg_syllabus_of(&(mg_lessons){&lesson, 1, 1}, 2000, false);
+    for (int32_t width = MG_MIN_COLUMNS; width <= 360; width += width < 120 ? 10 : 120) {
+        mg_training_level example = {.level = flat_level(width)};
+        mg_token_dataset s = mg_token_dataset_of(&(mg_training_set){&example, 1, 1}, 2000, false);
         int32_t tiles = 2 * width * MG_SCREEN_ROWS;
         assert_int_equal(count_scored(&s, &s.levels, MG_HELD_OUT), tiles / 10);
-        assert_int_equal(count_scored(&s, &s.levels, MG_TAUGHT), tiles - tiles / 10);
+        assert_int_equal(count_scored(&s, &s.levels, MG_TRAINED), tiles - tiles / 10);
         assert_int_equal(count_scored(&s, &s.tests, MG_HELD_OUT), tiles / 10);
-        mg_syllabus_free(&s);
-        mg_level_free(&lesson.level);
+        mg_token_dataset_free(&s);
+        mg_level_free(&example.level);
     }
 }
 
 TEST(an_unfair_leap_is_taught_only_as_in_the_paper)
 {
-    mg_lesson lesson = {.level = flat_level(60)};
-    memset(mg_level_row(&lesson.level, MG_SCREEN_ROWS - 1) + 10, MG_AIR, 12);
+    mg_training_level example = {.level = flat_level(60)};
+    memset(mg_level_row(&example.level, MG_SCREEN_ROWS - 1) + 10, MG_AIR, 12);
     for (int32_t paper = 0; paper < 2; paper++) {
-        mg_syllabus s = mg_syllabus_of(&(mg_lessons){&lesson, 1, 1}, 200, paper);
-        assert_int_equal(count_scored(&s, &s.levels, MG_TAUGHT) +
+        mg_token_dataset s = mg_token_dataset_of(&(mg_training_set){&example, 1, 1}, 200, paper);
+        assert_int_equal(count_scored(&s, &s.levels, MG_TRAINED) +
                              count_scored(&s, &s.levels, MG_HELD_OUT),
                          2 * MG_SCREEN_ROWS * (paper ? 60 : 60 - 12 - 2));
-        mg_syllabus_free(&s);
+        mg_token_dataset_free(&s);
     }
-    mg_level_free(&lesson.level);
+    mg_level_free(&example.level);
 }
 
 /* One tile in 16 is a fair coin's toss, and the rest are certain. */
 TEST(the_baseline_comes_near_the_entropy)
 {
-    mg_lesson lesson = {.level = flat_level(600)};
+    mg_training_level example = {.level = flat_level(600)};
     mg_random random = {1, 0};
-    for (int32_t column = 0; column < lesson.level.width; column++)
-        mg_level_set(&lesson.level, column, 3, "-o"[mg_random_below(&random, 2)]);
-    mg_syllabus s = mg_syllabus_of(&(mg_lessons){&lesson, 1, 1}, 200, false);
+    for (int32_t column = 0; column < example.level.width; column++)
+        mg_level_set(&example.level, column, 3, "-o"[mg_random_below(&random, 2)]);
+    mg_token_dataset s = mg_token_dataset_of(&(mg_training_set){&example, 1, 1}, 200, false);
     int32_t order = 0;
     assert_float_equal(mg_ngram_loss(&s, &order), 0.6931 / MG_SCREEN_ROWS, 0.002);
-    mg_syllabus_free(&s);
-    mg_level_free(&lesson.level);
+    mg_token_dataset_free(&s);
+    mg_level_free(&example.level);
 }
 
 TEST(numbers_come_back_exactly_or_not_at_all)
@@ -135,7 +138,7 @@ TEST(numbers_come_back_exactly_or_not_at_all)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(columns_snake_and_carry_their_depth),
+        cmocka_unit_test(columns_encoder_and_carry_their_depth),
         cmocka_unit_test(every_tile_has_a_token),
         cmocka_unit_test(no_prompt_gives_away_what_is_to_come),
         cmocka_unit_test(a_tenth_is_held_out_and_tested_once),

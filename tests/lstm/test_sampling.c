@@ -49,8 +49,8 @@ TEST(products_are_summed_in_order_to_the_bit)
     const mg_kernels *all[3];
     for (size_t i = runnable_kernels(all); i-- > 0;) {
         float out[LEVELS][COLUMNS] = {{0}};
-        all[i]->multiply(&(mg_product_job){(float *)out, (float *)in, ROWS, (float *)packed, ROWS,
-                                           COLUMNS, LEVELS});
+        all[i]->multiply(&(mg_multiply_job){(float *)out, (float *)in, ROWS, (float *)packed, ROWS,
+                                            COLUMNS, LEVELS});
         assert_memory_equal(out, wanted, sizeof out);
     }
 }
@@ -82,11 +82,11 @@ TEST(levels_depend_only_on_their_keys)
     mg_level together[LEVELS] = {{0}};
     mg_level alone = {0};
     const mg_kernels *all[3];
-    mg_sample(&sampler, together, keys, LEVELS);
+    mg_sample_levels(&sampler, together, keys, LEVELS);
     for (size_t i = runnable_kernels(all); i-- > 0;) {
         sampler.kernels = all[i];
         for (size_t j = 0; j < LEVELS; j++) {
-            mg_sample(&sampler, &alone, &keys[j], 1);
+            mg_sample_levels(&sampler, &alone, &keys[j], 1);
             assert_true(mg_level_equal(&alone, &together[j]));
             assert_false(mg_level_equal(&alone, &together[(j + 1) % LEVELS]));
         }

@@ -8,18 +8,18 @@
 
 static double negative_space;
 
-static mg_movement measure(mg_level level)
+static mg_graph_metrics measure(mg_level level)
 {
     mg_graph graph = {0};
     require(mg_graph_build(&graph, &level));
-    mg_movement m = mg_measure_movement(&graph, &level);
+    mg_graph_metrics m = mg_measure_graph(&graph, &level);
     negative_space = mg_negative_space(&graph, &level);
     mg_graph_free(&graph);
     mg_level_free(&level);
     return m;
 }
 
-static mg_movement measure_file(const char *path)
+static mg_graph_metrics measure_file(const char *path)
 {
     mg_named_level named;
     require(mg_read_level(&named, &mg_disk, path, NULL) == MG_OK);
@@ -29,7 +29,7 @@ static mg_movement measure_file(const char *path)
 
 TEST(flat_ground_is_walked)
 {
-    mg_movement m = measure(SCREEN("M--------F", "XXXXXXXXXX"));
+    mg_graph_metrics m = measure(SCREEN("M--------F", "XXXXXXXXXX"));
     assert_int_equal(m.jumps + m.induced_jumps + m.dead_ends + m.backtrack + m.traps, 0);
     assert_true(m.path_share == 10.0 / 150);
     assert_true(negative_space == 50.0 / 150); /* his own row, and the four that he jumps */
@@ -37,9 +37,9 @@ TEST(flat_ground_is_walked)
 
 TEST(a_pit_or_an_enemy_induces_a_jump_and_a_step_does_not)
 {
-    mg_movement m = measure(SCREEN("--------------------------------#########",
-                                   "M---------------------g---------########F",
-                                   "XXXXXXXXXX--XXXXXXXXXXXXXXXXXXXXXXXXXXXXX"));
+    mg_graph_metrics m = measure(SCREEN("--------------------------------#########",
+                                        "M---------------------g---------########F",
+                                        "XXXXXXXXXX--XXXXXXXXXXXXXXXXXXXXXXXXXXXXX"));
     assert_int_equal(m.jumps, 3);
     assert_int_equal(m.induced_jumps, 2);
 }
@@ -59,14 +59,14 @@ TEST(a_blind_branch_counts_from_five_columns)
 
 TEST(a_switchback_is_backtracking_and_no_dead_end)
 {
-    mg_movement m = measure_file("tests/fixtures/mazes/serpentine.txt");
+    mg_graph_metrics m = measure_file("tests/fixtures/mazes/serpentine.txt");
     assert_int_equal(m.dead_ends, 0);
     assert_in_range(m.backtrack, 2 * 175, 2 * 182);
 }
 
 TEST(a_trap_has_no_way_on_and_no_pit)
 {
-    mg_movement m = measure(
+    mg_graph_metrics m = measure(
         SCREEN("M------", "##--##-", "##--##-", "##--##-", "##--##-", "##--##F", "XXXXXXX"));
     assert_int_equal(m.traps, 2);
     m = measure_file("tests/fixtures/hard/pit-11.txt");

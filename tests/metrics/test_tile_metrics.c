@@ -4,16 +4,16 @@
 
 #include "mariogen/metrics/tile_metrics.h"
 
-static mg_measures measure(mg_level level)
+static mg_tile_metrics measure(mg_level level)
 {
-    mg_measures m = mg_measure(&level);
+    mg_tile_metrics m = mg_measure_tiles(&level);
     mg_level_free(&level);
     return m;
 }
 
 TEST(tiles_are_counted)
 {
-    mg_measures m = measure(LEVEL("--o?Q-----", "------TT-B", "g-k---TT-b", "X--X-XXXXX"));
+    mg_tile_metrics m = measure(LEVEL("--o?Q-----", "------TT-B", "g-k---TT-b", "X--X-XXXXX"));
     assert_int_equal(m.enemies, 2);
     assert_int_equal(m.gaps, 2);
     assert_true(m.gap_width == 1.5);
@@ -29,7 +29,7 @@ TEST(tiles_are_counted)
 
 TEST(flaws_are_counted)
 {
-    mg_measures m = measure(LEVEL("----------", "ttt-<--b-X", "ttt-[]-b--", "XXX---XXXX"));
+    mg_tile_metrics m = measure(LEVEL("----------", "ttt-<--b-X", "ttt-[]-b--", "XXX---XXXX"));
     assert_int_equal(m.broken_pipes, 3);
     assert_int_equal(m.floating_pipes, 2);
     assert_int_equal(m.headless_cannons, 1);
@@ -38,11 +38,11 @@ TEST(flaws_are_counted)
 
 TEST(linearity_is_the_fit_of_the_highest_surfaces)
 {
-    mg_measures slope = measure(LEVEL("---", "--X", "-XX", "XXX"));
+    mg_tile_metrics slope = measure(LEVEL("---", "--X", "-XX", "XXX"));
     assert_true(slope.linearity_error == 0 && slope.linearity_r2 == 1);
-    mg_measures hill = measure(LEVEL("---", "-X-", "XXX"));
+    mg_tile_metrics hill = measure(LEVEL("---", "-X-", "XXX"));
     assert_true(fabs(hill.linearity_error - 4.0 / 9) < 1e-12 && hill.linearity_r2 < 1e-12);
-    mg_measures point = measure(LEVEL("--", "X-"));
+    mg_tile_metrics point = measure(LEVEL("--", "X-"));
     assert_true(point.linearity_error == 0 && point.linearity_r2 == 0);
 }
 

@@ -13,16 +13,16 @@ enum {
     LEVELS = 50
 };
 
-typedef void (*check)(const mg_assembly *made, const mg_rulebook *game);
+typedef void (*check)(const mg_assembly *made, const mg_game *game);
 
-static mg_rulebook game_called(const char *name)
+static mg_game game_called(const char *name)
 {
-    mg_rulebook game;
-    require(mg_rulebook_read(&game, &mg_disk, name, NULL) == MG_OK);
+    mg_game game;
+    require(mg_game_read(&game, &mg_disk, name, NULL) == MG_OK);
     return game;
 }
 
-static mg_library cut_screens(const char *folder, const mg_rulebook *game)
+static mg_library cut_screens(const char *folder, const mg_game *game)
 {
     mg_reading reading;
     mg_levels maps = {0};
@@ -45,19 +45,19 @@ static mg_library read_library(const char *folder)
 }
 
 /* Frees the library. */
-static void sample(const char *path, const mg_rulebook *game, mg_library library, check verify)
+static void sample(const char *path, const mg_game *game, mg_library library, check verify)
 {
     mg_plan *plan = NULL;
     mg_strings settings = {0};
     mg_assembly made = {0};
-    mg_grammar *grammar = mg_is_mario(game) ? mg_grammar_new(&library, MG_METHOD_SOUND) : NULL;
+    mg_grammar *grammar = mg_is_mario(game) ? mg_grammar_new(&library, MG_METHOD_FAIR) : NULL;
     require(mg_plan_read(&plan, &mg_disk, path, NULL) == MG_OK);
-    require(mg_plan_bind(plan, (mg_plan_materials){&library, game, grammar, false, &settings},
+    require(mg_plan_bind(plan, (mg_plan_context){&library, game, grammar, false, &settings},
                          NULL) == MG_OK);
     mg_generator generator = mg_plan_generator(plan);
     void *worker = generator.open(generator.shared);
     for (uint64_t key = 0; key < LEVELS; key++) {
-        require(generator.draw(worker, &made, key, (mg_direction){0}, NULL) == MG_OK);
+        require(generator.draw(worker, &made, key, (mg_draw_options){0}, NULL) == MG_OK);
         verify(&made, game);
     }
     generator.close(worker);
@@ -68,7 +68,7 @@ static void sample(const char *path, const mg_rulebook *game, mg_library library
 }
 
 /* The outline's pipes are no pattern of the detector's. */
-static void check_outline(const mg_assembly *made, const mg_rulebook *game)
+static void check_outline(const mg_assembly *made, const mg_game *game)
 {
     static const char *const families[] = {"path",  "gap",   "path",  "enemy", "path",
                                            "enemy", "stair", "stair", "stair"};
@@ -90,13 +90,13 @@ static void check_outline(const mg_assembly *made, const mg_rulebook *game)
 
 TEST(the_detector_finds_the_planned_patterns_in_the_planned_order)
 {
-    mg_rulebook mario = game_called(MG_MARIO);
+    mg_game mario = game_called(MG_MARIO_NAME);
     sample("structures/plans/world-1-1.json", &mario, read_library("structures/default"),
            check_outline);
     sample("structures/plans/world-1-1.json", &mario, cut_screens("levels", &mario), check_outline);
 }
 
-static mg_rect area_of(mg_use use)
+static mg_rect area_of(mg_level_piece use)
 {
     return (mg_rect){use.corner.column, use.corner.row,
                      use.corner.column + use.structure->tiles.width,
@@ -104,7 +104,7 @@ static mg_rect area_of(mg_use use)
 }
 
 /* A door by an edge has another at the same distance on the far side of it. */
-static void check_doors(const mg_level *level, const mg_rulebook *game, mg_rect room)
+static void check_doors(const mg_level *level, const mg_game *game, mg_rect room)
 {
     int32_t inset = game->games[0].from_above;
     for (mg_cell cell = {room.left, room.top}; cell.row < room.bottom; cell.row++) {
@@ -120,7 +120,7 @@ static void check_doors(const mg_level *level, const mg_rulebook *game, mg_rect 
     }
 }
 
-static void check_dungeon(const mg_assembly *made, const mg_rulebook *game)
+static void check_dungeon(const mg_assembly *made, const mg_game *game)
 {
     mg_graph graph = {0};
     require(mg_graph_build_in(&graph, &made->level, game, (mg_graph_scope){0}));
@@ -141,7 +141,7 @@ TEST(a_dungeon_is_connected_and_each_door_has_its_partner)
 {
     static const char *const games[] = {"zelda", "metroid"};
     for (size_t i = 0; i < MG_COUNT_OF(games); i++) {
-        mg_rulebook game = game_called(games[i]);
+        mg_game game = game_called(games[i]);
         sample("structures/plans/dungeon.json", &game, read_library("structures/segments"),
                check_dungeon);
     }
@@ -154,13 +154,13 @@ TEST(so_is_one_from_the_real_games)
         char *folder = reference_path(folders[i]);
         if (!folder)
             skip();
-        mg_rulebook game = game_called(strrchr(folders[i], '/') + 1);
+        mg_game game = game_called(strrchr(folders[i], '/') + 1);
         sample("structures/plans/dungeon.json", &game, cut_screens(folder, &game), check_dungeon);
         free(folder);
     }
 }
 
-static void check_blend(const mg_assembly *made, const mg_rulebook *game)
+static void check_blend(const mg_assembly *made, const mg_game *game)
 {
     for (size_t i = 0; i < made->uses.count; i++) {
         mg_rect area = area_of(made->uses.items[i]);
@@ -174,7 +174,7 @@ static void check_blend(const mg_assembly *made, const mg_rulebook *game)
 
 TEST(a_blend_keeps_each_games_symbols_apart)
 {
-    mg_rulebook blend = game_called("mario+megaman+metroid");
+    mg_game blend = game_called("mario+megaman+metroid");
     sample("structures/plans/blend.json", &blend, read_library("structures/segments"), check_blend);
 }
 
@@ -183,7 +183,7 @@ TEST(open_sides_agree_with_the_published_labels)
     char *folder = reference_path("levels/vglc/metroid-screens");
     if (!folder)
         skip();
-    mg_rulebook game = game_called("metroid");
+    mg_game game = game_called("metroid");
     mg_library screens = cut_screens(folder, &game);
     size_t agreed = 0;
     int32_t sides_wrong = 0;
@@ -192,7 +192,7 @@ TEST(open_sides_agree_with_the_published_labels)
         for (const char *letter = strrchr(screens.items[i].name, '_') + 1; *letter != '-'; letter++)
             for (unsigned side = 0; side < MG_SIDES; side++)
                 labelled |= (unsigned)(*letter == "LDRU"[side]) << side;
-        unsigned found = mg_find_sides(&screens.items[i].tiles, &game).sides;
+        unsigned found = mg_find_screen_openings(&screens.items[i].tiles, &game).sides;
         agreed += found == labelled;
         sides_wrong += __builtin_popcount(found ^ labelled);
     }

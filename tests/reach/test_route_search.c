@@ -7,23 +7,23 @@
 typedef struct {
     bool through;
     mg_cell furthest;
-    bool well;
+    bool trap;
     mg_cell in_well;
 } findings;
 
 static findings survey(const mg_level *level)
 {
     mg_terrain terrain = {0};
-    mg_router router = {0};
+    mg_route_search route_search = {0};
     findings found = {0};
     mg_terrain_of_level(&terrain, level);
-    mg_stretch stretch = {&terrain, 0, mg_level_finish(level).column, 0};
-    (void)mg_level_ceiling(level, &stretch.top);
+    mg_search_area search_area = {&terrain, 0, mg_level_finish(level).column, 0};
+    (void)mg_level_ceiling(level, &search_area.top);
     mg_cell start = mg_level_start(level);
     start.row = mg_terrain_next_place(&terrain, start.column, start.row);
-    found.through = mg_route_through(&router, stretch, &start, 1, 0, &found.furthest);
-    found.well = mg_find_well(&router, stretch, false, &found.in_well);
-    mg_router_free(&router);
+    found.through = mg_route_through(&route_search, search_area, &start, 1, 0, &found.furthest);
+    found.trap = mg_find_possible_trap(&route_search, search_area, false, &found.in_well);
+    mg_route_search_free(&route_search);
     mg_terrain_free(&terrain);
     return found;
 }
@@ -49,7 +49,7 @@ TEST(a_route_may_turn_back)
                                         "-##--------#---", "-----------#---", "---------M-#-F-",
                                         "XXXXXXXXXXXXXXX"));
     assert_true(found.through);
-    assert_false(found.well);
+    assert_false(found.trap);
 }
 
 TEST(a_well_is_too_deep_to_leave)
@@ -57,19 +57,19 @@ TEST(a_well_is_too_deep_to_leave)
     findings deep = survey_once(
         SCREEN("M------", "##--##-", "##--##-", "##--##-", "##--##-", "##--##F", "XXXXXXX"));
     assert_true(deep.through);
-    assert_true(deep.well);
+    assert_true(deep.trap);
     assert_int_equal(deep.in_well.column, 3);
     assert_int_equal(deep.in_well.row, 14);
     assert_false(
-        survey_once(SCREEN("M------", "##--##-", "##--##-", "##--##-", "##--##F", "XXXXXXX")).well);
+        survey_once(SCREEN("M------", "##--##-", "##--##-", "##--##-", "##--##F", "XXXXXXX")).trap);
 }
 
 TEST(a_hole_to_die_in_or_a_lid_makes_it_no_well)
 {
     assert_false(survey_once(SCREEN("M------", "##--##-", "##--##-", "##--##-", "##--##-",
                                     "##--##F", "XX-XXXX"))
-                     .well);
-    assert_false(survey_once(SCREEN("M------", "######-", "##--##-", "##--##F", "XXXXXXX")).well);
+                     .trap);
+    assert_false(survey_once(SCREEN("M------", "######-", "##--##-", "##--##F", "XXXXXXX")).trap);
 }
 
 TEST(the_top_of_a_ceiling_is_no_route)

@@ -6,10 +6,10 @@
 
 static bool reaches_in(const char *game, uint32_t open, mg_level level)
 {
-    mg_rulebook book;
+    mg_game game;
     mg_graph graph = {0};
-    require(mg_rulebook_read(&book, &mg_disk, game, NULL) == MG_OK);
-    require(mg_graph_build_in(&graph, &level, &book, (mg_graph_scope){.open = open}));
+    require(mg_game_read(&game, &mg_disk, game, NULL) == MG_OK);
+    require(mg_graph_build_in(&graph, &level, &game, (mg_graph_scope){.open = open}));
     bool reached = graph.first_in.items[MG_GRAPH_FLAG + 1] > graph.first_in.items[MG_GRAPH_FLAG];
     mg_graph_free(&graph);
     mg_level_free(&level);

@@ -5,10 +5,10 @@ enum {
     TILE = MG_TILE_PIXELS
 };
 
-static mg_image sheet_of(const mg_card *cards, size_t count)
+static mg_image sheet_of(const mg_sheet_entry *entries, size_t count)
 {
     mg_image image;
-    require(mg_render_sheet(&image, cards, count, NULL) == MG_OK);
+    require(mg_render_sheet(&image, entries, count, NULL) == MG_OK);
     return image;
 }
 
@@ -32,12 +32,12 @@ static mg_point locate_level(const mg_image *image, const mg_level *level)
     return at;
 }
 
-static void assert_sheet_refused(const mg_card *cards, size_t count, const char *message)
+static void assert_sheet_refused(const mg_sheet_entry *entries, size_t count, const char *message)
 {
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
     mg_image image;
-    assert_int_equal(mg_render_sheet(&image, cards, count, &diag), MG_ERROR);
+    assert_int_equal(mg_render_sheet(&image, entries, count, &diag), MG_ERROR);
     assert_null(image.pixels);
     assert_contains(mg_buffer_text(&messages), message);
     mg_buffer_free(&messages);
@@ -46,13 +46,13 @@ static void assert_sheet_refused(const mg_card *cards, size_t count, const char 
 TEST(names_and_notes_are_written_in_full)
 {
     mg_level tiles = LEVEL("X");
-    const mg_card cards[] = {
+    const mg_sheet_entry entries[] = {
         {.name = "a-name-much-wider-than-its-piece", .tiles = &tiles},
         {.name = "b", .note = "a note much wider than its name", .tiles = &tiles},
     };
-    mg_image sheet = sheet_of(cards, MG_COUNT_OF(cards));
-    mg_point name = locate_text(&sheet, cards[0].name, 2, MG_INK);
-    mg_point note = locate_text(&sheet, cards[1].note, 1, MG_DARK_GREY);
+    mg_image sheet = sheet_of(entries, MG_COUNT_OF(entries));
+    mg_point name = locate_text(&sheet, entries[0].name, 2, MG_INK);
+    mg_point note = locate_text(&sheet, entries[1].note, 1, MG_DARK_GREY);
     assert_true(note.x > name.x && note.y > name.y);
     mg_image_free(&sheet);
     mg_level_free(&tiles);
@@ -63,11 +63,11 @@ TEST(an_arrow_touches_its_side_at_its_tile)
     mg_level tiles = LEVEL("----", "----", "----");
     for (mg_side side = MG_LEFT; side < MG_SIDES; side++) {
         for (int32_t at = 0; at < 3; at++) {
-            mg_card card = {.name = "piece",
-                            .tiles = &tiles,
-                            .connectors = &(mg_connector){side, at},
-                            .connector_count = 1};
-            mg_image sheet = sheet_of(&card, 1);
+            mg_sheet_entry entry = {.name = "piece",
+                                    .tiles = &tiles,
+                                    .connectors = &(mg_connector){side, at},
+                                    .connector_count = 1};
+            mg_image sheet = sheet_of(&entry, 1);
             mg_rect piece = bounds_of(&sheet, MG_SKY);
             mg_rect arrow = bounds_of(&sheet, MG_RED);
             const int32_t gaps[MG_SIDES] = {[MG_LEFT] = piece.left - arrow.right,
@@ -88,11 +88,11 @@ TEST(an_arrow_touches_its_side_at_its_tile)
 TEST(pieces_on_a_shelf_keep_their_heights)
 {
     mg_level tiles = LEVEL("--", "--");
-    const mg_card cards[] = {
+    const mg_sheet_entry entries[] = {
         {.name = "low", .tiles = &tiles, .row = 14},
         {.name = "high", .tiles = &tiles, .row = 9, .underground = true},
     };
-    mg_image sheet = sheet_of(cards, MG_COUNT_OF(cards));
+    mg_image sheet = sheet_of(entries, MG_COUNT_OF(entries));
     mg_rect low = bounds_of(&sheet, MG_SKY);
     mg_rect high = bounds_of(&sheet, MG_CAVE);
     assert_int_equal(low.top - high.top, 5 * TILE);
@@ -101,23 +101,23 @@ TEST(pieces_on_a_shelf_keep_their_heights)
     mg_level_free(&tiles);
 }
 
-TEST(thousands_of_cards_fill_a_squarish_sheet_without_overlap)
+TEST(thousands_of_entries_fill_a_squarish_sheet_without_overlap)
 {
     enum {
         COUNT = 2000
     };
     mg_level shapes[] = {LEVEL("-"), LEVEL("---", "---"), LEVEL("-", "-", "-")};
-    mg_card *cards = MG_NEW(mg_card, COUNT);
+    mg_sheet_entry *entries = MG_NEW(mg_sheet_entry, COUNT);
     int32_t area = 0;
     for (int32_t i = 0; i < COUNT; i++) {
-        cards[i] = (mg_card){.name = "n", .tiles = &shapes[i % 3], .row = i % 2};
-        area += cards[i].tiles->width * cards[i].tiles->height * TILE * TILE;
+        entries[i] = (mg_sheet_entry){.name = "n", .tiles = &shapes[i % 3], .row = i % 2};
+        area += entries[i].tiles->width * entries[i].tiles->height * TILE * TILE;
     }
-    mg_image sheet = sheet_of(cards, COUNT);
+    mg_image sheet = sheet_of(entries, COUNT);
     assert_int_equal(count_of(&sheet, whole(&sheet), MG_SKY), area);
     assert_in_range(sheet.width, sheet.height / 2, sheet.height * 2);
     mg_image_free(&sheet);
-    free(cards);
+    free(entries);
     for (size_t i = 0; i < MG_COUNT_OF(shapes); i++)
         mg_level_free(&shapes[i]);
 }
@@ -126,15 +126,15 @@ TEST(impossible_sheets_are_refused)
 {
     mg_level tiles = LEVEL("---", "XXX");
     assert_sheet_refused(NULL, 0, "nothing to draw");
-    assert_sheet_refused(&(mg_card){.name = "deep", .tiles = &tiles, .row = INT32_MAX}, 1,
+    assert_sheet_refused(&(mg_sheet_entry){.name = "deep", .tiles = &tiles, .row = INT32_MAX}, 1,
                          "cannot draw deep: no level has a row");
-    assert_sheet_refused(&(mg_card){.name = "odd",
-                                    .tiles = &tiles,
-                                    .connectors = &(mg_connector){MG_LEFT, 2},
-                                    .connector_count = 1},
+    assert_sheet_refused(&(mg_sheet_entry){.name = "odd",
+                                           .tiles = &tiles,
+                                           .connectors = &(mg_connector){MG_LEFT, 2},
+                                           .connector_count = 1},
                          1, "cannot draw odd: its left connector at 2");
     mg_level_reset(&tiles, MG_MAX_COLUMNS, 40);
-    assert_sheet_refused(&(mg_card){.name = "vast", .tiles = &tiles}, 1, "over the limit");
+    assert_sheet_refused(&(mg_sheet_entry){.name = "vast", .tiles = &tiles}, 1, "over the limit");
     mg_level_free(&tiles);
 }
 
@@ -194,7 +194,7 @@ int main(void)
         cmocka_unit_test(names_and_notes_are_written_in_full),
         cmocka_unit_test(an_arrow_touches_its_side_at_its_tile),
         cmocka_unit_test(pieces_on_a_shelf_keep_their_heights),
-        cmocka_unit_test(thousands_of_cards_fill_a_squarish_sheet_without_overlap),
+        cmocka_unit_test(thousands_of_entries_fill_a_squarish_sheet_without_overlap),
         cmocka_unit_test(impossible_sheets_are_refused),
         cmocka_unit_test(a_stack_has_each_level_below_its_name),
         cmocka_unit_test(a_stack_leaves_no_room_for_missing_names),

@@ -58,7 +58,7 @@ TEST(every_pair_is_taken_until_there_are_too_many)
     mg_level levels[46];
     for (size_t i = 0; i < MG_COUNT_OF(levels); i++)
         levels[i] = noise(i, 4);
-    static const int64_t pairs[][2] = {{1, 0}, {4, 6}, {45, 990}, {46, MG_MOST_PAIRS}};
+    static const int64_t pairs[][2] = {{1, 0}, {4, 6}, {45, 990}, {46, MG_MAX_PAIRS}};
     for (size_t i = 0; i < MG_COUNT_OF(pairs); i++) {
         mg_sample distances = mg_compression_distances(levels, (size_t)pairs[i][0]);
         assert_int_equal(distances.size, pairs[i][1]);

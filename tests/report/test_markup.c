@@ -52,15 +52,15 @@ TEST(a_label_is_the_end_of_the_path_that_tells_it_apart)
         {"/data/without", "without"},
         {"abcdefghijklmnopqrstuvwxyz0123456789", "abcdefghijkl\xe2\x80\xa6vwxyz0123456789"},
     };
-    mg_study study = {0};
+    mg_comparison comparison = {0};
     for (size_t i = 0; i < MG_COUNT_OF(cases); i++)
-        mg_study_add_corpus(&study, cases[i][0]);
+        mg_comparison_add_corpus(&comparison, cases[i][0]);
     for (size_t i = 0; i < MG_COUNT_OF(cases); i++) {
         mg_buffer out = {0};
-        mg_markup_put_label(&out, &study, i);
+        mg_markup_put_label(&out, &comparison, i);
         expect_text(&out, cases[i][1]);
     }
-    mg_study_free(&study);
+    mg_comparison_free(&comparison);
 }
 
 TEST(a_scale_has_round_ticks_around_its_values)

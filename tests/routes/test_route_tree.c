@@ -5,7 +5,7 @@
 #include "routes/steps.h"
 
 enum {
-    MOST_VERTICES = 13,
+    MAX_VERTICES = 13,
     GRAPHS = 20000,
 };
 
@@ -25,7 +25,7 @@ static mg_graph graph_of(int32_t vertices, const char *edges)
 
 static mg_graph random_graph(mg_random *random)
 {
-    int32_t count = 4 + mg_random_below(random, MOST_VERTICES - 3);
+    int32_t count = 4 + mg_random_below(random, MAX_VERTICES - 3);
     int32_t two_way = mg_random_below(random, 101); /* per cent */
     mg_graph graph = graph_of(count, "");
     for (int32_t i = count / 2 + mg_random_below(random, 2 * count); i > 0; i--) {
@@ -51,17 +51,16 @@ typedef struct {
     int32_t cheapest;
 } paths;
 
-static void list_paths(paths *found, const mg_graph *graph, int32_t at, uint32_t seen,
-                       int32_t price)
+static void list_paths(paths *found, const mg_graph *graph, int32_t at, uint32_t seen, int32_t cost)
 {
     seen |= 1U << at;
     if (at == MG_GRAPH_FLAG)
         *found =
-            (paths){found->on_all & seen, found->on_some | seen, mg_min(found->cheapest, price)};
+            (paths){found->on_all & seen, found->on_some | seen, mg_min(found->cheapest, cost)};
     for (size_t i = 0; i < graph->edges.count; i++) {
         mg_graph_edge edge = graph->edges.items[i];
         if (edge.from == at && !(seen >> edge.to & 1))
-            list_paths(found, graph, edge.to, seen, price + edge.price);
+            list_paths(found, graph, edge.to, seen, cost + edge.cost);
     }
 }
 
@@ -99,28 +98,28 @@ static mg_vertex_class class_by_brute_force(const mg_graph *graph, const mg_grap
     return count_neighbours(compressed, kept) == 1 ? MG_DEAD_END : MG_PATH_TO_DEAD_END;
 }
 
-static void check_segment(const mg_segment *segment)
+static void check_segment(const mg_route_node *segment)
 {
-    int32_t price = segment->kind == MG_SEGMENT_SEQUENCE ? 0 : MG_NO_WAY;
+    int32_t cost = segment->kind == MG_ROUTE_SEQUENCE ? 0 : MG_NO_ROUTE;
     int32_t at = segment->from;
     for (size_t i = 0; i < segment->parts.count; i++) {
-        const mg_segment *part = &segment->parts.items[i];
-        bool in_series = segment->kind == MG_SEGMENT_SEQUENCE;
+        const mg_route_node *part = &segment->parts.items[i];
+        bool in_series = segment->kind == MG_ROUTE_SEQUENCE;
         check_segment(part);
         assert_int_equal(part->from, in_series ? at : segment->from);
         at = part->to;
         assert_true(in_series || at == segment->to);
-        price = in_series ? price + part->price : mg_min(price, part->price);
+        cost = in_series ? cost + part->cost : mg_min(cost, part->cost);
     }
-    assert_int_equal(segment->kind == MG_SEGMENT_MOVE, segment->parts.count == 0);
-    assert_true(segment->kind == MG_SEGMENT_MOVE || (at == segment->to && price == segment->price));
+    assert_int_equal(segment->kind == MG_ROUTE_MOVE, segment->parts.count == 0);
+    assert_true(segment->kind == MG_ROUTE_MOVE || (at == segment->to && cost == segment->cost));
 }
 
-static void check_spurs(const mg_routes *routes)
+static void check_spurs(const mg_route_tree *routes)
 {
     size_t dead_ends = 0;
-    for (size_t i = 0; i < routes->spurs.count; i++) {
-        const mg_indexes *way = &routes->spurs.items[i].vertices;
+    for (size_t i = 0; i < routes->dead_end_paths.count; i++) {
+        const mg_indexes *way = &routes->dead_end_paths.items[i].vertices;
         assert_true(routes->classes.items[way->items[0]] <= MG_OPTIONAL);
         for (size_t j = 1; j < way->count; j++)
             assert_in_range(routes->classes.items[way->items[j]], MG_DEAD_END, MG_PATH_TO_DEAD_END);
@@ -134,14 +133,14 @@ static void check_spurs(const mg_routes *routes)
 TEST(it_agrees_with_brute_force_but_for_a_few_vertices_that_it_calls_optional)
 {
     mg_random random = {.seed = 1};
-    mg_routes routes = {0};
+    mg_route_tree routes = {0};
     int32_t counts[MG_VERTEX_CLASSES] = {0};
     int32_t differences = 0;
     for (int32_t i = 0; i < GRAPHS; i++) {
         mg_graph graph = random_graph(&random);
-        paths found = {UINT32_MAX, 0, MG_NO_WAY};
+        paths found = {UINT32_MAX, 0, MG_NO_ROUTE};
         list_paths(&found, &graph, MG_GRAPH_START, 0, 0);
-        mg_analyse_routes(&routes, &graph);
+        mg_route_tree_of_graph(&routes, &graph);
         for (int32_t kept = 0; kept < (int32_t)routes.classes.count; kept++) {
             mg_vertex_class theirs = class_by_brute_force(&graph, &routes.graph, &found, kept);
             bool doubted =
@@ -150,7 +149,7 @@ TEST(it_agrees_with_brute_force_but_for_a_few_vertices_that_it_calls_optional)
             differences += doubted;
             counts[theirs] += kept != MG_GRAPH_PIT;
         }
-        assert_int_equal(routes.tree.parts.count > 0 ? routes.tree.price : MG_NO_WAY,
+        assert_int_equal(routes.tree.parts.count > 0 ? routes.tree.cost : MG_NO_ROUTE,
                          found.cheapest);
         if (routes.tree.parts.count > 0)
             check_segment(&routes.tree);
@@ -164,37 +163,37 @@ TEST(it_agrees_with_brute_force_but_for_a_few_vertices_that_it_calls_optional)
     }
     print_message("%d of %d vertices differ\n", differences, total);
     assert_true(differences < total / 1000);
-    mg_routes_free(&routes);
+    mg_route_tree_free(&routes);
 }
 
 TEST(the_two_rules_remove_steps_and_corridors_and_keep_dead_ends)
 {
     mg_graph graph = graph_of(9, "03 34 45 54 56 65 61 47 74 78 87");
-    mg_routes routes = {0};
-    mg_analyse_routes(&routes, &graph);
+    mg_route_tree routes = {0};
+    mg_route_tree_of_graph(&routes, &graph);
     static const int32_t kept[] = {0, 1, MG_GRAPH_PIT, 4, 6, 8};
     assert_int_equal(routes.graph.vertices.count, MG_COUNT_OF(kept));
     for (size_t i = 0; i < MG_COUNT_OF(kept); i++)
         assert_int_equal(routes.graph.vertices.items[i].column, kept[i]);
     assert_int_equal(routes.tree.parts.count, 3);
-    assert_int_equal(routes.tree.price, 5);
-    assert_int_equal(routes.spurs.count, 1);
-    assert_int_equal(routes.spurs.items[0].price, 2);
-    mg_routes_free(&routes);
+    assert_int_equal(routes.tree.cost, 5);
+    assert_int_equal(routes.dead_end_paths.count, 1);
+    assert_int_equal(routes.dead_end_paths.items[0].cost, 2);
+    mg_route_tree_free(&routes);
     mg_graph_free(&graph);
 }
 
 TEST(parallel_ways_are_a_choice_and_crossing_ones_a_mesh)
 {
     mg_graph graph = graph_of(8, "03 35 04 45 56 57 67 61 71");
-    mg_routes routes = {0};
-    mg_analyse_routes(&routes, &graph);
+    mg_route_tree routes = {0};
+    mg_route_tree_of_graph(&routes, &graph);
     require(routes.tree.parts.count == 2);
-    assert_int_equal(routes.tree.parts.items[0].kind, MG_SEGMENT_CHOICE);
+    assert_int_equal(routes.tree.parts.items[0].kind, MG_ROUTE_CHOICE);
     assert_int_equal(routes.tree.parts.items[0].parts.count, 2);
-    assert_int_equal(routes.tree.parts.items[1].kind, MG_SEGMENT_MESH);
+    assert_int_equal(routes.tree.parts.items[1].kind, MG_ROUTE_MESH);
     assert_int_equal(routes.tree.parts.items[1].parts.count, 2);
-    mg_routes_free(&routes);
+    mg_route_tree_free(&routes);
     mg_graph_free(&graph);
 }
 
@@ -202,13 +201,13 @@ TEST(parallel_ways_are_a_choice_and_crossing_ones_a_mesh)
 TEST(a_vertex_that_no_one_vertex_rules_out_is_called_optional)
 {
     mg_graph graph = graph_of(8, "06 07 76 65 75 61 51 53 37 34 43");
-    paths found = {UINT32_MAX, 0, MG_NO_WAY};
-    mg_routes routes = {0};
+    paths found = {UINT32_MAX, 0, MG_NO_ROUTE};
+    mg_route_tree routes = {0};
     list_paths(&found, &graph, MG_GRAPH_START, 0, 0);
-    mg_analyse_routes(&routes, &graph);
+    mg_route_tree_of_graph(&routes, &graph);
     assert_int_equal(class_by_brute_force(&graph, &routes.graph, &found, 3), MG_PATH_TO_DEAD_END);
     assert_int_equal(routes.classes.items[3], MG_OPTIONAL);
-    mg_routes_free(&routes);
+    mg_route_tree_free(&routes);
     mg_graph_free(&graph);
 }
 

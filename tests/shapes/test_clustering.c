@@ -9,13 +9,13 @@ enum {
 };
 
 /* Point i lies near the end of axis i mod `groups`. */
-static mg_points plant(double *values, int32_t groups, uint64_t seed)
+static mg_point_set plant(double *values, int32_t groups, uint64_t seed)
 {
     mg_random random = {.seed = seed};
     for (int32_t i = 0; i < COUNT * DIMENSIONS; i++)
         values[i] = mg_random_below(&random, 100) / 10.0 +
                     (i % DIMENSIONS == i / DIMENSIONS % groups ? 100 : 0);
-    return (mg_points){values, COUNT, DIMENSIONS, mg_euclidean, NULL};
+    return (mg_point_set){values, COUNT, DIMENSIONS, mg_euclidean, NULL};
 }
 
 TEST(k_means_finds_planted_clusters_and_their_number)
@@ -23,7 +23,7 @@ TEST(k_means_finds_planted_clusters_and_their_number)
     double values[COUNT * DIMENSIONS];
     int32_t labels[COUNT];
     for (int32_t groups = 2; groups <= DIMENSIONS; groups++) {
-        mg_points points = plant(values, groups, (uint64_t)groups);
+        mg_point_set points = plant(values, groups, (uint64_t)groups);
         assert_int_equal(mg_k_means(labels, &points, 0), groups);
         for (int32_t i = 0; i < COUNT; i++)
             assert_int_equal(labels[i], i % groups);
@@ -36,7 +36,7 @@ TEST(so_does_k_medoids)
     double distances[COUNT * COUNT];
     int32_t labels[COUNT];
     for (int32_t groups = 2; groups <= DIMENSIONS; groups++) {
-        mg_points points = plant(values, groups, (uint64_t)groups);
+        mg_point_set points = plant(values, groups, (uint64_t)groups);
         for (size_t i = 0; i < MG_COUNT_OF(distances); i++)
             distances[i] = mg_euclidean(&points, values + i / COUNT * DIMENSIONS,
                                         values + i % COUNT * DIMENSIONS);
@@ -50,7 +50,7 @@ TEST(a_cloud_a_heap_and_a_single_point_are_one_cluster_each)
 {
     double values[COUNT * DIMENSIONS];
     int32_t labels[COUNT];
-    mg_points points = plant(values, 1, 0);
+    mg_point_set points = plant(values, 1, 0);
     assert_int_equal(mg_k_means(labels, &points, 0), 1);
     memset(values, 0, sizeof values);
     assert_int_equal(mg_k_means(labels, &points, 0), 1);

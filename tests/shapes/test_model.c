@@ -2,24 +2,24 @@
 
 #include "shapes/similarity.h"
 
-static mg_lesson two_trees(void)
+static mg_training_level two_trees(void)
 {
-    return (mg_lesson){.name = mg_strdup("folder/trees.txt"),
-                       .level = SCREEN("----------------------g---------", //
-                                       "-M-xx---------------%%%%%-----F-", //
-                                       "%%%%--xx--<>---------|||-----XXX", //
-                                       "-||-------[]---------|||-----XXX")};
+    return (mg_training_level){.name = mg_strdup("folder/trees.txt"),
+                               .level = SCREEN("----------------------g---------", //
+                                               "-M-xx---------------%%%%%-----F-", //
+                                               "%%%%--xx--<>---------|||-----XXX", //
+                                               "-||-------[]---------|||-----XXX")};
 }
 
 /* Takes over the lesson. NULL if training fails. */
-static mg_shapes *train_on(mg_lesson lesson, const mg_diag *diag)
+static mg_shapes *train_on(mg_training_level example, const mg_diag *diag)
 {
-    mg_lessons lessons = {0};
-    MG_PUSH(&lessons, lesson);
+    mg_training_set training_set = {0};
+    MG_PUSH(&training_set, example);
     mg_shapes *shapes = NULL;
-    mg_status status = mg_shapes_train(&shapes, &lessons, 0, diag);
+    mg_status status = mg_shapes_train(&shapes, &training_set, 0, diag);
     assert_int_equal(status, shapes ? MG_OK : MG_ERROR);
-    mg_lessons_free(&lessons);
+    mg_training_set_free(&training_set);
     return shapes;
 }
 
@@ -47,11 +47,11 @@ TEST(shapes_join_tiles_of_a_type_and_markers_are_air)
 
 TEST(a_timed_lesson_gives_only_its_busy_areas_with_things_kept_whole)
 {
-    mg_lesson lesson = two_trees();
-    lesson.timed = true;
-    MG_PUSH(&lesson.busy, (mg_rect){11, 0, 27, MG_SCREEN_ROWS});
-    MG_PUSH(&lesson.busy, (mg_rect){11, 0, 27, MG_SCREEN_ROWS});
-    mg_shapes *shapes = train_on(lesson, NULL);
+    mg_training_level example = two_trees();
+    example.timed = true;
+    MG_PUSH(&example.busy, (mg_rect){11, 0, 27, MG_SCREEN_ROWS});
+    MG_PUSH(&example.busy, (mg_rect){11, 0, 27, MG_SCREEN_ROWS});
+    mg_shapes *shapes = train_on(example, NULL);
     require(shapes && shapes->clusters.items[0].sections.count == 1);
     const mg_section *section = &shapes->clusters.items[0].sections.items[0];
     assert_int_equal(section->counts[mg_shape_type('%')], 5);
@@ -60,16 +60,17 @@ TEST(a_timed_lesson_gives_only_its_busy_areas_with_things_kept_whole)
 
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
-    lesson = two_trees();
-    lesson.timed = true;
-    assert_null(train_on(lesson, &diag));
+    example = two_trees();
+    example.timed = true;
+    assert_null(train_on(example, &diag));
     assert_contains(mg_buffer_text(&messages), "folder/trees.txt: there is no section");
     mg_buffer_free(&messages);
 }
 
 TEST(a_single_tile_trains_and_makes_nothing_new)
 {
-    mg_shapes *shapes = train_on((mg_lesson){.name = mg_strdup("dot"), .level = SCREEN("X")}, NULL);
+    mg_shapes *shapes =
+        train_on((mg_training_level){.name = mg_strdup("dot"), .level = SCREEN("X")}, NULL);
     require(shapes);
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
@@ -88,7 +89,7 @@ TEST(near_duplicates_share_nine_tiles_in_ten)
     mg_level levels[] = {SCREEN("XXXXXXXXXX--"), SCREEN("--XXXXXXXXXX"), SCREEN("XXXXSXXXXX--"),
                          SCREEN("XXXXSSXXXX--")};
     const bool is_new[] = {true, false, false, true};
-    mg_imprints seen = {0};
+    mg_seen_sections seen = {0};
     for (size_t i = 0; i < MG_COUNT_OF(levels); i++) {
         assert_int_equal(mg_add_if_new(&seen, &levels[i]), is_new[i]);
         mg_level_free(&levels[i]);
@@ -98,8 +99,8 @@ TEST(near_duplicates_share_nine_tiles_in_ten)
 
 TEST(style_distance_is_the_mean_of_the_steps_that_tiles_moved)
 {
-    mg_lesson lesson = {.name = mg_strdup("a"), .level = SCREEN("o--", "---", "XXX")};
-    mg_shapes *shapes = train_on(lesson, NULL);
+    mg_training_level example = {.name = mg_strdup("a"), .level = SCREEN("o--", "---", "XXX")};
+    mg_shapes *shapes = train_on(example, NULL);
     mg_structure moved = {.tiles = LEVEL("--o", "XXX"), .row = MG_SCREEN_ROWS - 2};
     assert_true(mg_style_distance(shapes, &moved, 1) == 3.0 / 4);
     mg_structure_free(&moved);
@@ -111,7 +112,7 @@ static void assert_refused(const char *text, const char *message)
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
     mg_json *json = NULL;
-    require(mg_json_parse(&json, text, (mg_place){"model", 1, 1}, &diag) == MG_OK);
+    require(mg_json_parse(&json, text, (mg_location){"model", 1, 1}, &diag) == MG_OK);
     assert_null(mg_shapes_from_json(json, mg_json_root(json)));
     assert_contains(mg_buffer_text(&messages), "model:");
     assert_contains(mg_buffer_text(&messages), message);

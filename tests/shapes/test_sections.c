@@ -9,18 +9,18 @@ enum {
     COLUMNS = 80 /* of a level are learnt, to keep the tests quick */
 };
 
-static const mg_section_options usual = {MG_USUAL_STYLE, MG_USUAL_COHERENCE, false};
+static const mg_section_options usual = {MG_DEFAULT_STYLE, MG_DEFAULT_COHERENCE, false};
 
 static mg_shapes *train_on(const char *path)
 {
-    mg_lessons lessons = {0};
-    require(mg_lessons_read(&lessons, &mg_disk, &path, 1, NULL) == MG_OK);
-    mg_level whole = lessons.items[0].level;
-    lessons.items[0].level = mg_level_cut(&whole, (mg_rect){0, 0, COLUMNS, MG_SCREEN_ROWS});
+    mg_training_set training_set = {0};
+    require(mg_training_set_read(&training_set, &mg_disk, &path, 1, NULL) == MG_OK);
+    mg_level whole = training_set.items[0].level;
+    training_set.items[0].level = mg_level_cut(&whole, (mg_rect){0, 0, COLUMNS, MG_SCREEN_ROWS});
     mg_level_free(&whole);
     mg_shapes *shapes = NULL;
-    require(mg_shapes_train(&shapes, &lessons, 1, NULL) == MG_OK);
-    mg_lessons_free(&lessons);
+    require(mg_shapes_train(&shapes, &training_set, 1, NULL) == MG_OK);
+    mg_training_set_free(&training_set);
     return shapes;
 }
 
@@ -68,7 +68,7 @@ TEST(higher_coherence_gives_no_more_sections)
     for (int32_t i = 0; i < 3; i++) {
         mg_library library;
         mg_section_tally tally;
-        mg_section_options options = {MG_USUAL_STYLE, 0.4 + 0.3 * i, true};
+        mg_section_options options = {MG_DEFAULT_STYLE, 0.4 + 0.3 * i, true};
         mg_status status = mg_shapes_sections(&library, &tally, shapes, options, NULL);
         /* Raw, it keeps them all, beside a start and a finish. */
         assert_int_equal(library.count, status == MG_OK ? tally.distinct + 2 : 0);
@@ -106,14 +106,14 @@ static void assert_chains(const char *path)
     require(mg_shapes_sections(&library, &tally, shapes, usual, NULL) == MG_OK);
     assert_int_equal(library.count, tally.sound + 2);
     assert_true(tally.sound >= 5 && tally.style_distance > 0);
-    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_SOUND);
+    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
     mg_assembler *assembler = mg_assembler_new(grammar, (mg_assembly_options){.pieces = 6});
     mg_solver *solver = mg_solver_new();
     mg_assembly made = {0};
     mg_solution solution = {0};
     for (uint64_t key = 0; key < 3; key++) {
-        require(mg_assemble(assembler, &made, key, (mg_direction){0}, NULL) == MG_OK);
-        assert_int_equal(made.uses.count, 8);
+        require(mg_assemble(assembler, &made, key, (mg_draw_options){0}, NULL) == MG_OK);
+        assert_int_equal(made.pieces.count, 8);
         assert_things_are_whole(&made.level);
         mg_solve(solver, &solution, &made.level, (mg_solve_options){0});
         assert_int_equal(solution.verdict, MG_PLAYABLE);

@@ -16,18 +16,18 @@ static unsigned held_at(mg_arc_controls controls, int32_t step, int32_t directio
     return step >= push_end && step < push_end + controls.brake ? held | back : held;
 }
 
-static bool lands(mg_game *game, const mg_world *world, mg_cell from, mg_cell to,
+static bool lands(mg_sim *sim, const mg_world *world, mg_cell from, mg_cell to,
                   mg_arc_controls controls, int32_t direction)
 {
-    mg_game_start(game, world, MG_SMALL, 0);
-    mg_body *mario = &game->state.mario;
+    mg_sim_start(sim, world, MG_SMALL, 0);
+    mg_body *mario = &sim->state.mario;
     float offset = (float)controls.start + MG_ARC_START_FRACTION;
     mario->x = (float)(from.column * 16) + (direction > 0 ? offset : 16 - offset);
     mario->y = (float)(from.row * 16 + 15);
     for (int32_t settling = 0; settling < 80; settling++)
-        mg_game_step(game, 0);
+        mg_sim_step(sim, 0);
     for (int32_t step = -controls.lead; step < 80; step++) {
-        mg_game_step(game, held_at(controls, step, direction));
+        mg_sim_step(sim, held_at(controls, step, direction));
         if (mario->grounded && (int32_t)mario->y / 16 != from.row &&
             (int32_t)mario->y / 16 != to.row)
             return false;
@@ -38,7 +38,7 @@ static bool lands(mg_game *game, const mg_world *world, mg_cell from, mg_cell to
     return false;
 }
 
-static int32_t check_moves_from(mg_game *game, const mg_world *world, const mg_terrain *terrain,
+static int32_t check_moves_from(mg_sim *sim, const mg_world *world, const mg_terrain *terrain,
                                 mg_cell from)
 {
     int32_t checked = 0;
@@ -48,7 +48,7 @@ static int32_t check_moves_from(mg_game *game, const mg_world *world, const mg_t
         const mg_arc *arc = mg_arc_between(terrain, from, to, direction);
         if (!arc || !mg_terrain_is_place(terrain, to))
             continue;
-        if (!lands(game, world, from, to, arc->controls, direction))
+        if (!lands(sim, world, from, to, arc->controls, direction))
             fail_msg("no landing at %d,%d from %d,%d", to.column, to.row, from.column, from.row);
         checked++;
     }
@@ -61,7 +61,7 @@ TEST(every_arc_lands_where_it_says)
     mg_level level = {0};
     mg_terrain terrain = {0};
     mg_world world = {0};
-    mg_game game = {0};
+    mg_sim sim = {0};
     int32_t checked = 0;
     for (int32_t trial = 0; trial < 60; trial++) {
         mg_level_reset(&level, 50, 24);
@@ -75,10 +75,10 @@ TEST(every_arc_lands_where_it_says)
         for (mg_cell from = {2, 0}; from.column < 32; from.column++)
             for (from.row = 0; from.row < level.height; from.row++)
                 if (mg_terrain_is_place(&terrain, from))
-                    checked += check_moves_from(&game, &world, &terrain, from);
+                    checked += check_moves_from(&sim, &world, &terrain, from);
     }
     assert_true(checked > 20000);
-    mg_game_free(&game);
+    mg_sim_free(&sim);
     mg_world_free(&world);
     mg_terrain_free(&terrain);
     mg_level_free(&level);

@@ -19,11 +19,11 @@ static mg_level random_level(mg_random *random)
     return level;
 }
 
-static void assert_same(const mg_game *a, const mg_game *b)
+static void assert_same(const mg_sim *a, const mg_sim *b)
 {
     mg_buffer lines[2] = {{0}};
-    mg_game_put_trace(&lines[0], a, 0, 0);
-    mg_game_put_trace(&lines[1], b, 0, 0);
+    mg_sim_put_trace(&lines[0], a, 0, 0);
+    mg_sim_put_trace(&lines[1], b, 0, 0);
     assert_string_equal(lines[0].data, lines[1].data);
     assert_memory_equal(&a->state.mario, &b->state.mario, 4 * sizeof(float));
     mg_buffer_free(&lines[0]);
@@ -35,53 +35,53 @@ TEST(lanes_and_snapshots_change_nothing)
 {
     mg_random random = {.seed = 7};
     mg_world worlds[2] = {{0}};
-    mg_game games[2] = {{0}};
+    mg_sim games[2] = {{0}};
     int32_t steps = 0;
     for (int32_t trial = 0; trial < 400; trial++) {
         mg_level level = random_level(&random);
         for (size_t i = 0; i < 2; i++) {
             mg_world_load(&worlds[i], &level);
-            worlds[i].lanes_end *= (float)(i == 0);
-            mg_game_start(&games[i], &worlds[i], (mg_form)(trial % 3), 6);
+            worlds[i].column_bits_end *= (float)(i == 0);
+            mg_sim_start(&games[i], &worlds[i], (mg_form)(trial % 3), 6);
         }
         for (unsigned held = 0; games[0].state.outcome == MG_RUNNING; steps++) {
             if (steps % 4 == 0)
                 held = (unsigned)mg_random_below(&random, 32) & (steps % 3 ? 0x1aU : 0x1fU);
-            mg_state *snapshot = mg_alloc(1, mg_snapshot_size(&games[0].state));
-            mg_game_save(&games[0], snapshot);
-            mg_game_step(&games[0], ~held);
-            mg_game_restore(&games[0], snapshot);
+            mg_sim_state *snapshot = mg_alloc(1, mg_snapshot_size(&games[0].state));
+            mg_sim_save(&games[0], snapshot);
+            mg_sim_step(&games[0], ~held);
+            mg_sim_restore(&games[0], snapshot);
             free(snapshot);
-            mg_game_step(&games[0], held);
-            mg_game_step(&games[1], held);
+            mg_sim_step(&games[0], held);
+            mg_sim_step(&games[1], held);
             assert_same(&games[0], &games[1]);
         }
         mg_level_free(&level);
     }
     assert_true(steps > 20000);
     for (size_t i = 0; i < 2; i++) {
-        mg_game_free(&games[i]);
+        mg_sim_free(&games[i]);
         mg_world_free(&worlds[i]);
     }
 }
 
 typedef struct {
-    mg_state state;
+    mg_sim_state state;
     size_t steps;
 } ending;
 
 static ending play(mg_level level, const char *runs, int32_t clock)
 {
     mg_world world = {0};
-    mg_game game = {0};
+    mg_sim sim = {0};
     mg_buttons buttons = {0};
     assert_int_equal(mg_buttons_parse(&buttons, runs, "runs", NULL), MG_OK);
     mg_world_load(&world, &level);
-    mg_game_start(&game, &world, MG_SMALL, clock);
-    size_t steps = mg_game_play(&game, &buttons);
-    ending end = {game.state, steps};
+    mg_sim_start(&sim, &world, MG_SMALL, clock);
+    size_t steps = mg_sim_play(&sim, &buttons);
+    ending end = {sim.state, steps};
     free(buttons.items);
-    mg_game_free(&game);
+    mg_sim_free(&sim);
     mg_world_free(&world);
     mg_level_free(&level);
     return end;
@@ -97,12 +97,12 @@ TEST(a_crowd_loses_nobody)
 
 TEST(the_clock_runs_out_and_he_stays_grounded_until_then)
 {
-    ending end = play(SCREEN("M-F", "XXX"), "9999-", MG_USUAL_CLOCK);
+    ending end = play(SCREEN("M-F", "XXX"), "9999-", MG_DEFAULT_CLOCK);
     assert_int_equal(end.state.outcome, MG_TIMEOUT);
     assert_int_equal(end.steps, 6666);
     assert_true(end.state.mario.grounded && end.state.mario.vy > 0);
-    assert_int_equal(mg_clock_for(6665), MG_USUAL_CLOCK);
-    assert_int_equal(mg_clock_for(6666), MG_USUAL_CLOCK + 1);
+    assert_int_equal(mg_clock_for(6665), MG_DEFAULT_CLOCK);
+    assert_int_equal(mg_clock_for(6666), MG_DEFAULT_CLOCK + 1);
     assert_int_equal(play(SCREEN("M-F", "XXX"), "9999-", 0).state.outcome, MG_RUNNING);
 }
 
@@ -112,7 +112,7 @@ TEST(every_hundredth_coin_is_a_life)
     mg_level_reset(&level, 110, 2);
     memset(level.tiles + 1, 'o', 105);
     memset(level.tiles + 110, 'X', 110);
-    mg_state end = play(level, "999RS", 0).state;
+    mg_sim_state end = play(level, "999RS", 0).state;
     assert_int_equal(end.outcome, MG_WIN);
     assert_int_equal(end.coins, 105);
     assert_int_equal(end.lives, 1);

@@ -223,7 +223,7 @@ enum {
     TRIAL_LEVELS = 3000,
     TRIAL_BURSTS = 150, /* of random buttons, on each level */
     TRIAL_BUDGET = 3000,
-    GRAIN = 8, /* pixels to a side of the squares that tell new places from old */
+    RESOLUTION = 8, /* pixels to a side of the squares that tell new places from old */
 };
 
 static int32_t between(mg_random *random, int32_t low, int32_t high)
@@ -275,10 +275,10 @@ static mg_level random_level(mg_random *random)
 typedef struct {
     mg_level level;
     bool refuted;
-    mg_map map;
+    mg_refute_map map;
     mg_flood *flood; /* with no goal to stop it */
     mg_world world;
-    mg_game game;
+    mg_sim sim;
     bool won;
 } trial;
 
@@ -287,11 +287,11 @@ static int32_t tile_of(float pixels)
     return (int32_t)floorf(pixels / MG_TILE_PIXELS);
 }
 
-static bool is_wall_now(const mg_game *game, mg_cell cell)
+static bool is_wall_now(const mg_sim *sim, mg_cell cell)
 {
-    mg_block block = mg_world_block(game->world, cell.column, cell.row);
-    for (int32_t i = game->state.changed; i >= 0; i = game->changes.items[i].earlier) {
-        mg_cell changed = game->changes.items[i].cell;
+    mg_block block = mg_world_block(sim->world, cell.column, cell.row);
+    for (int32_t i = sim->state.changed; i >= 0; i = sim->changes.items[i].earlier) {
+        mg_cell changed = sim->changes.items[i].cell;
         if (block == MG_BLOCK_BRICK && changed.column == cell.column && changed.row == cell.row)
             return false;
     }
@@ -299,22 +299,22 @@ static bool is_wall_now(const mg_game *game, mg_cell cell)
 }
 
 /* Whether large Mario has his head in a block, or would if he stood up. */
-static bool may_clip(const mg_game *game)
+static bool may_clip(const mg_sim *sim)
 {
-    const mg_body *mario = &game->state.mario;
+    const mg_body *mario = &sim->state.mario;
     int32_t row = (int32_t)((mario->y - 24.0f) / MG_TILE_PIXELS);
-    return game->state.form != MG_SMALL &&
-           (is_wall_now(game, (mg_cell){tile_of(mario->x - 4.0f), row}) ||
-            is_wall_now(game, (mg_cell){tile_of(mario->x + 4.0f), row}));
+    return sim->state.form != MG_SMALL &&
+           (is_wall_now(sim, (mg_cell){tile_of(mario->x - 4.0f), row}) ||
+            is_wall_now(sim, (mg_cell){tile_of(mario->x + 4.0f), row}));
 }
 
 /* Whether he has clipped into a wall, as a rounding error in the game can make him. Row 0 and the
  * start are blocks that he gets into honestly. */
-static bool has_clipped(const mg_game *game, mg_cell feet)
+static bool has_clipped(const mg_sim *sim, mg_cell feet)
 {
-    mg_cell start = game->world->start;
+    mg_cell start = sim->world->start;
     return feet.row > 0 && (feet.column != start.column || feet.row != start.row) &&
-           is_wall_now(game, feet);
+           is_wall_now(sim, feet);
 }
 
 static void fail_on(const trial *t, const char *what)
@@ -323,23 +323,23 @@ static void fail_on(const trial *t, const char *what)
     mg_level_put_text(&text, &t->level);
     (void)fputs(mg_buffer_text(&text), stderr);
     mg_buffer_free(&text);
-    fail_msg("%s at %.2f,%.2f", what, (double)t->game.state.mario.x, (double)t->game.state.mario.y);
+    fail_msg("%s at %.2f,%.2f", what, (double)t->sim.state.mario.x, (double)t->sim.state.mario.y);
 }
 
 /* Plays a step and holds it against the flood. False if the play is over. */
 static bool checked_step(trial *t, unsigned held)
 {
-    mg_game_step(&t->game, held);
-    const mg_state *now = &t->game.state;
+    mg_sim_step(&t->sim, held);
+    const mg_sim_state *now = &t->sim.state;
     mg_cell feet = {tile_of(now->mario.x), tile_of(now->mario.y)};
-    if (has_clipped(&t->game, feet))
+    if (has_clipped(&t->sim, feet))
         return false;
     if (now->outcome == MG_RUNNING && !mg_flood_reached(t->flood, feet))
         fail_on(t, "outside the flood");
     if (now->outcome == MG_WIN && t->refuted)
         fail_on(t, "won a refuted level");
     t->won |= now->outcome == MG_WIN;
-    return now->outcome == MG_RUNNING && !may_clip(&t->game);
+    return now->outcome == MG_RUNNING && !may_clip(&t->sim);
 }
 
 static unsigned random_buttons(mg_random *random)
@@ -352,30 +352,30 @@ static unsigned random_buttons(mg_random *random)
            (mg_random_below(random, 16) ? 0 : MG_BUTTON_DOWN);
 }
 
-static mg_state *snapshot_of(const mg_game *game)
+static mg_sim_state *snapshot_of(const mg_sim *sim)
 {
-    mg_state *snapshot = mg_alloc(1, mg_snapshot_size(&game->state));
-    mg_game_save(game, snapshot);
+    mg_sim_state *snapshot = mg_alloc(1, mg_snapshot_size(&sim->state));
+    mg_sim_save(sim, snapshot);
     return snapshot;
 }
 
 /* Random play that resumes from places it has newly found, and so presses against the limits. */
 static void explore(trial *t, mg_random *random)
 {
-    MG_LIST(mg_state *) found = {0};
+    MG_LIST(mg_sim_state *) found = {0};
     bool known[1 << 14] = {false};
-    mg_game_start(&t->game, &t->world, MG_SMALL, 0);
-    MG_PUSH(&found, snapshot_of(&t->game));
+    mg_sim_start(&t->sim, &t->world, MG_SMALL, 0);
+    MG_PUSH(&found, snapshot_of(&t->sim));
     for (int32_t burst = 0; burst < TRIAL_BURSTS; burst++) {
         int32_t last = (int32_t)found.count - 1;
-        mg_game_restore(&t->game, found.items[between(random, burst % 2 ? last * 3 / 4 : 0, last)]);
+        mg_sim_restore(&t->sim, found.items[between(random, burst % 2 ? last * 3 / 4 : 0, last)]);
         unsigned held = random_buttons(random);
         for (int32_t steps = 0; steps < 24 && checked_step(t, held); steps++) {
-            const mg_state *now = &t->game.state;
-            uint64_t key = mg_mix((uint64_t)(int64_t)(now->mario.x / GRAIN) * 4 + now->form,
-                                  (uint64_t)(int64_t)(now->mario.y / GRAIN));
+            const mg_sim_state *now = &t->sim.state;
+            uint64_t key = mg_mix((uint64_t)(int64_t)(now->mario.x / RESOLUTION) * 4 + now->form,
+                                  (uint64_t)(int64_t)(now->mario.y / RESOLUTION));
             if (!known[key % MG_COUNT_OF(known)])
-                MG_PUSH(&found, snapshot_of(&t->game));
+                MG_PUSH(&found, snapshot_of(&t->sim));
             known[key % MG_COUNT_OF(known)] = true;
             if (mg_random_below(random, 7) == 0)
                 held = random_buttons(random);
@@ -389,8 +389,8 @@ static void explore(trial *t, mg_random *random)
 static void follow_solver(trial *t, mg_solver *solver)
 {
     mg_solution solution = {0};
-    mg_solve(solver, &solution, &t->level, (mg_solve_options){MG_USUAL_CLOCK, TRIAL_BUDGET});
-    mg_game_start(&t->game, &t->world, MG_SMALL, 0);
+    mg_solve(solver, &solution, &t->level, (mg_solve_options){MG_DEFAULT_CLOCK, TRIAL_BUDGET});
+    mg_sim_start(&t->sim, &t->world, MG_SMALL, 0);
     for (size_t i = 0; i < solution.buttons.count; i++)
         if (!checked_step(t, solution.buttons.items[i]))
             break;
@@ -406,7 +406,7 @@ TEST(no_play_leaves_the_flood_or_wins_a_refuted_level)
         mg_random random = {seed, 0};
         trial t = {.level = random_level(&random)};
         t.refuted = is_refuted(&t.level);
-        t.map = mg_map_of(&t.level, t.level.width);
+        t.map = mg_refute_map_of(&t.level, t.level.width);
         t.flood = mg_flood_new(&t.level, &t.map);
         assert_true(mg_flood_falls_short(t.flood, mg_level_start(&t.level), t.level.width));
         mg_world_load(&t.world, &t.level);
@@ -416,10 +416,10 @@ TEST(no_play_leaves_the_flood_or_wins_a_refuted_level)
         refuted += t.refuted;
         won += t.won;
 
-        mg_game_free(&t.game);
+        mg_sim_free(&t.sim);
         mg_world_free(&t.world);
         mg_flood_free(t.flood);
-        mg_map_free(&t.map);
+        mg_refute_map_free(&t.map);
         mg_level_free(&t.level);
     }
     mg_solver_free(solver);

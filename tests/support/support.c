@@ -35,7 +35,7 @@ mg_level screen_of_rows(const char *const *rows)
     return screen;
 }
 
-static void collect(void *context, mg_severity severity, mg_place place, const char *message)
+static void collect(void *context, mg_severity severity, mg_location place, const char *message)
 {
     (void)severity;
     (void)place;

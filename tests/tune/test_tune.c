@@ -8,11 +8,11 @@
 #include "mariogen/os/disk.h"
 #include "mariogen/tune/tune.h"
 
-static mg_scale scale_of(const char *game)
+static mg_difficulty_model scale_of(const char *game)
 {
-    mg_rulebook book;
-    require(mg_rulebook_read(&book, &mg_disk, game, NULL) == MG_OK);
-    return mg_usual_scale(&book);
+    mg_game book;
+    require(mg_game_read(&book, &mg_disk, game, NULL) == MG_OK);
+    return mg_default_difficulty_model(&book);
 }
 
 static mg_level read_level(const char *path)
@@ -24,16 +24,16 @@ static mg_level read_level(const char *path)
 }
 
 /* Only its numbers may be used. */
-static mg_findings measure(const mg_level *level)
+static mg_metric_values measure(const mg_level *level)
 {
-    mg_analysis analysis = {.needs = MG_NEEDS_TILES | MG_NEEDS_SOLVER | MG_NEEDS_ROUTES |
-                                     MG_NEEDS_TRAIL};
-    mg_analyst analyst = {0};
-    mg_findings findings = {0};
-    mg_analyse(&analyst, &findings, "", level, &analysis);
-    mg_findings numbers = findings;
-    mg_findings_free(&findings);
-    mg_analyst_free(&analyst);
+    mg_analyze_options analysis = {.needs = MG_NEEDS_TILES | MG_NEEDS_SOLVER |
+                                            MG_NEEDS_GRAPH_METRICS | MG_NEEDS_CHEAPEST_ROUTE};
+    mg_analyzer analyzer = {0};
+    mg_metric_values findings = {0};
+    mg_analyze(&analyzer, &findings, "", level, &analysis);
+    mg_metric_values numbers = findings;
+    mg_metric_values_free(&findings);
+    mg_analyzer_free(&analyzer);
     return numbers;
 }
 
@@ -60,18 +60,21 @@ static void check_new_enemies(const mg_level *before, const mg_level *after)
 static void check_targets(const char *folder, uint64_t seeds)
 {
     static const double factors[] = {0.7, 1.5, 2};
-    mg_scale scale = scale_of(MG_MARIO);
+    mg_difficulty_model difficulty_model = scale_of(MG_MARIO_NAME);
     mg_levels levels = {0};
     require(mg_read_levels(&levels, &mg_disk, &folder, 1, NULL) == MG_OK);
     for (size_t i = 0; i < levels.count * MG_COUNT_OF(factors) * seeds; i++) {
         const mg_named_level *own = &levels.items[i / MG_COUNT_OF(factors) % levels.count];
-        mg_findings before = measure(&own->level);
+        mg_metric_values before = measure(&own->level);
         double target = before.difficulty * factors[i % MG_COUNT_OF(factors)];
-        mg_tuning tuning = {.aim = MG_AIM_TOTAL, .amount = target, .scale = &scale, .seed = i};
+        mg_tuning tuning = {.target = MG_TARGET_TOTAL,
+                            .amount = target,
+                            .difficulty_model = &difficulty_model,
+                            .seed = i};
         mg_tuned tuned;
         if (mg_tune(&tuned, &own->level, own->name, &tuning, NULL) != MG_OK)
             fail_msg("%s does not reach %g with seed %zu", own->name, target, i);
-        mg_findings after = measure(&tuned.level);
+        mg_metric_values after = measure(&tuned.level);
         assert_true(fabs(after.difficulty - target) <= 0.05 * target + 0.005);
         assert_int_equal(after.solution.verdict, MG_PLAYABLE);
         assert_int_equal(after.movement.traps + after.tiles.broken_pipes +
@@ -101,12 +104,12 @@ TEST(so_do_the_originals)
 /* Frees the level, and returns how many tiles changed. */
 static int32_t repair(mg_level level)
 {
-    mg_scale scale = scale_of(MG_MARIO);
-    mg_tuning tuning = {.repair = true, .scale = &scale};
+    mg_difficulty_model difficulty_model = scale_of(MG_MARIO_NAME);
+    mg_tuning tuning = {.repair = true, .difficulty_model = &difficulty_model};
     mg_tuned tuned;
     mg_tuned again;
     assert_int_equal(mg_tune(&tuned, &level, "level", &tuning, NULL), MG_OK);
-    mg_findings after = measure(&tuned.level);
+    mg_metric_values after = measure(&tuned.level);
     assert_int_equal(after.solution.verdict, MG_PLAYABLE);
     assert_int_equal(after.movement.traps + after.tiles.broken_pipes + after.tiles.headless_cannons,
                      0);

@@ -28,20 +28,20 @@ typedef struct {
 
 static void read_frames(truth *t, const char *path)
 {
-    mg_lines *lines = NULL;
+    mg_line_reader *lines = NULL;
     mg_buffer line = {0};
-    require(mg_lines_open(&lines, &mg_disk, path, NULL) == MG_OK);
-    while (mg_lines_next(lines, &line)) {
+    require(mg_line_reader_open(&lines, &mg_disk, path, NULL) == MG_OK);
+    while (mg_line_reader_next(lines, &line)) {
         const char *cells[11] = {line.data};
         for (size_t i = 1; i < MG_COUNT_OF(cells); i++)
             cells[i] = strchr(cells[i - 1], ',') ? strchr(cells[i - 1], ',') + 1 : "";
         bool visible = *cells[4] != ',' && (t->nes || *cells[10] == '1');
         truth_row row = {"", visible ? strtod(cells[4], NULL) : NAN, strtod(cells[5], NULL)};
         (void)snprintf(row.level, sizeof row.level, "%.*s", (int)strcspn(cells[1], ","), cells[1]);
-        if (mg_lines_number(lines) > 1)
+        if (mg_line_reader_number(lines) > 1)
             MG_PUSH(&t->frames, row);
     }
-    (void)mg_lines_close(lines);
+    (void)mg_line_reader_close(lines);
     mg_buffer_free(&line);
 }
 
@@ -95,14 +95,14 @@ static double align(truth *t, const mg_level *seen)
     return best;
 }
 
-static void note_level(void *context, const mg_sighting *sighting)
+static void note_level(void *context, const mg_frame_position *sighting)
 {
     truth *t = context;
     if (!t->level)
         t->level = t->frames.items[sighting->frame].level;
 }
 
-static void compare_player(void *context, const mg_sighting *sighting)
+static void compare_player(void *context, const mg_frame_position *sighting)
 {
     truth *t = context;
     truth_row row = t->frames.items[sighting->frame];
@@ -133,11 +133,11 @@ static void score(const char *set, const char *name, size_t levels, double least
     double tiles = 1;
     for (size_t i = 0; i < mg_observed_count(seen); i++) {
         t.level = NULL;
-        require(mg_each_sighting(seen, i, note_level, &t) && t.level);
+        require(mg_each_frame_position(seen, i, note_level, &t) && t.level);
         if (!*t.level)
             continue;
         tiles = fmin(tiles, align(&t, mg_observed_level(seen, i)));
-        require(mg_each_sighting(seen, i, compare_player, &t));
+        require(mg_each_frame_position(seen, i, compare_player, &t));
     }
     int32_t visible = 0;
     for (size_t i = 0; i < t.frames.count; i++)

@@ -5,7 +5,7 @@
 #include "mariogen/base/source.h"
 
 enum {
-    MG_LARGEST_CSV_NUMBER = 1000000000 /* so that the sum of two fits an int32_t */
+    MG_MAX_CSV_NUMBER = 1000000000 /* so that the sum of two fits an int32_t */
 };
 
 typedef MG_LIST(double) mg_numbers;

@@ -23,26 +23,28 @@ typedef struct {
     const char *file;
     int64_t line;
     int64_t column;
-} mg_place;
+} mg_location;
 
-#define MG_NOWHERE ((mg_place){0})
-#define MG_IN_FILE(path) ((mg_place){.file = (path)})
+#define MG_NOWHERE ((mg_location){0})
+#define MG_IN_FILE(path) ((mg_location){.file = (path)})
 
 /** Receives finished messages: one line, `file:line:column: what; the fix`, free of control
  *  characters. A function that takes one has reported the cause of any status but MG_OK.
  *  Wherever an `mg_diag *` is taken, NULL discards the messages. */
 typedef struct {
-    void (*emit)(void *context, mg_severity severity, mg_place place, const char *message);
+    void (*emit)(void *context, mg_severity severity, mg_location location, const char *message);
     void *context;
 } mg_diag;
 
 /** Reports an error and returns MG_ERROR. */
-mg_status mg_fail(const mg_diag *diag, mg_place place, const char *format, ...) MG_PRINTF(3, 4);
+mg_status mg_fail(const mg_diag *diag, mg_location location, const char *format, ...)
+    MG_PRINTF(3, 4);
 
 /** Reports an error and returns MG_UNMET. */
-mg_status mg_unmet(const mg_diag *diag, mg_place place, const char *format, ...) MG_PRINTF(3, 4);
+mg_status mg_unmet(const mg_diag *diag, mg_location location, const char *format, ...)
+    MG_PRINTF(3, 4);
 
-void mg_warn(const mg_diag *diag, mg_place place, const char *format, ...) MG_PRINTF(3, 4);
+void mg_warn(const mg_diag *diag, mg_location location, const char *format, ...) MG_PRINTF(3, 4);
 
 static inline mg_status mg_worst(mg_status a, mg_status b)
 {

@@ -11,12 +11,12 @@ typedef struct {
 } mg_message;
 
 /** All zeros is an empty one. */
-typedef MG_LIST(mg_message) mg_transcript;
+typedef MG_LIST(mg_message) mg_diag_buffer;
 
 /** A diag that appends to the transcript, which must stay where it is. */
-mg_diag mg_transcript_diag(mg_transcript *transcript);
+mg_diag mg_buffering_diag(mg_diag_buffer *buffer);
 
 /** Passes the messages on to `diag`, and leaves the transcript empty with nothing to free. */
-void mg_transcript_flush(mg_transcript *transcript, const mg_diag *diag);
+void mg_diag_buffer_flush(mg_diag_buffer *buffer, const mg_diag *diag);
 
 #endif

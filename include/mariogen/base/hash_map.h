@@ -9,24 +9,24 @@
 typedef struct {
     uint64_t key;
     int64_t value;
-} mg_slot;
+} mg_hash_slot;
 
 /** All zeros is an empty one. To visit it, go through all `capacity` slots. */
 typedef struct {
-    mg_slot *slots;
+    mg_hash_slot *slots;
     size_t capacity;
     size_t count;
-} mg_table;
+} mg_hash_map;
 
 /** 0 for a key that is not there. */
-int64_t mg_table_get(const mg_table *table, uint64_t key);
+int64_t mg_hash_map_get(const mg_hash_map *table, uint64_t key);
 
 /** `value` must not be 0. */
-void mg_table_set(mg_table *table, uint64_t key, int64_t value);
+void mg_hash_map_set(mg_hash_map *table, uint64_t key, int64_t value);
 
 /** Adds a positive amount to a key's value and returns the sum. */
-int64_t mg_table_add(mg_table *table, uint64_t key, int64_t amount);
+int64_t mg_hash_map_add(mg_hash_map *table, uint64_t key, int64_t amount);
 
-void mg_table_free(mg_table *table);
+void mg_hash_map_free(mg_hash_map *table);
 
 #endif

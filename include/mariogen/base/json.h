@@ -22,10 +22,10 @@ typedef struct mg_json mg_json;
  *  are accepted; a repeated key is an error. On MG_OK the caller owns `*out`, which keeps
  *  `start.file` and `diag` for the checks below. Call it from one thread at a time: every cJSON
  *  parse writes a global. */
-mg_status mg_json_parse(mg_json **out, const char *text, mg_place start, const mg_diag *diag);
+mg_status mg_json_parse(mg_json **out, const char *text, mg_location start, const mg_diag *diag);
 
 /** The same for a level, a structure or a legend, refusing more than MG_JSON_MAX_VALUES values. */
-mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_place start,
+mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_location start,
                                 const mg_diag *diag);
 
 /** NULL is allowed. */
@@ -37,7 +37,7 @@ const cJSON *mg_json_root(const mg_json *json);
 const cJSON *mg_json_member(const cJSON *object, const char *name);
 
 /** Where a value starts; for a string, its opening quote. */
-mg_place mg_json_place(const mg_json *json, const cJSON *value);
+mg_location mg_json_location(const mg_json *json, const cJSON *value);
 
 /** Reports a mistake at `value` and returns false. */
 bool mg_json_reject(mg_json *json, const cJSON *value, const char *format, ...) MG_PRINTF(3, 4);

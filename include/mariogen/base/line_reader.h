@@ -9,24 +9,24 @@ enum {
     MG_MAX_LINE_BYTES = 16 << 20
 };
 
-typedef struct mg_lines mg_lines;
+typedef struct mg_line_reader mg_line_reader;
 
 /** On MG_OK the caller closes `*out`. `path` and `diag` must outlive it. */
-mg_status mg_lines_open(mg_lines **out, const mg_source *source, const char *path,
-                        const mg_diag *diag);
+mg_status mg_line_reader_open(mg_line_reader **out, const mg_source *source, const char *path,
+                              const mg_diag *diag);
 
 /** Puts the next line in `line`, as UTF-8 without its ending, reading no further than it must.
- *  False at the end or on an error; mg_lines_close tells which. */
-bool mg_lines_next(mg_lines *lines, mg_buffer *line);
+ *  False at the end or on an error; mg_line_reader_close tells which. */
+bool mg_line_reader_next(mg_line_reader *lines, mg_buffer *line);
 
 /** The length of a line without the blanks, seen or unseen, that editors leave at its end. */
 size_t mg_trimmed_length(const char *line, size_t length);
 
 /** The number of the line last returned, from 1. */
-int64_t mg_lines_number(const mg_lines *lines);
+int64_t mg_line_reader_number(const mg_line_reader *lines);
 
 /** MG_ERROR if reading failed or the file was not text. NULL is allowed. */
-mg_status mg_lines_close(mg_lines *lines);
+mg_status mg_line_reader_close(mg_line_reader *lines);
 
 /** Replaces `text` with a whole file of at most `limit` bytes, each line ending in LF. */
 mg_status mg_read_text(mg_buffer *text, const mg_source *source, const char *path, size_t limit,

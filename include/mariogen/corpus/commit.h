@@ -7,7 +7,7 @@
 /** Runs the batch into `options.folder`, a path from the root of `branch`, by the rules of a folder
  *  on disk. If another job moves the branch meanwhile, the commit goes on top of its work. `*id` is
  *  the new commit's, which the caller frees; NULL on failure, or if nothing changed. */
-mg_status mg_commit_corpus(char **id, mg_history *history, const char *branch,
-                           const mg_batch *batch, mg_corpus_options options, const mg_diag *diag);
+mg_status mg_commit_corpus(char **id, mg_git *git, const char *branch, const mg_batch *batch,
+                           mg_corpus_options options, const mg_diag *diag);
 
 #endif

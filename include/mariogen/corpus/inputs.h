@@ -31,8 +31,8 @@ typedef MG_LIST(mg_input) mg_inputs;
 
 void mg_inputs_free(mg_inputs *inputs);
 
-/** Adds a path as typed, or the built-in library for NULL. `history` must outlive the list. */
-void mg_inputs_add(mg_inputs *inputs, mg_input_role role, const char *path, mg_history *history);
+/** Adds a path as typed, or the built-in library for NULL. `git` must outlive the list. */
+void mg_inputs_add(mg_inputs *inputs, mg_input_role role, const char *path, mg_git *git);
 
 /** From now on, notes the blob id of each file that is read. */
 void mg_inputs_record(mg_inputs *inputs);

@@ -34,22 +34,21 @@ typedef struct {
 
 /** Reads a manifest, or a folder's, from disk or history. The caller frees `*out` whatever the
  *  status. */
-mg_status mg_manifest_read(mg_manifest *out, mg_history *history, const char *path,
-                           const mg_diag *diag);
+mg_status mg_manifest_read(mg_manifest *out, mg_git *git, const char *path, const mg_diag *diag);
 
 void mg_manifest_free(mg_manifest *manifest);
 
 /** Makes `manifest->inputs` give the very files that were recorded: from where they were if they
  *  are unchanged, and otherwise from git. Each that cannot be found is reported. */
-mg_status mg_manifest_recall(mg_manifest *manifest, mg_history *history, const mg_diag *diag);
+mg_status mg_manifest_recall(mg_manifest *manifest, mg_git *git, const mg_diag *diag);
 
 /** Appends the manifest's inputs as they are today, ready to record. One that came through a pipe
  *  has no today, and is recalled. */
-mg_status mg_manifest_revisit(mg_inputs *inputs, const mg_manifest *manifest, mg_history *history,
+mg_status mg_manifest_revisit(mg_inputs *inputs, const mg_manifest *manifest, mg_git *git,
                               const mg_diag *diag);
 
 /** Whether a level's tiles are the ones that were recorded. */
-bool mg_manifest_agrees(const mg_manifest *manifest, const mg_product *product);
+bool mg_manifest_agrees(const mg_manifest *manifest, const mg_generated_level *product);
 
 /** All zeros is an empty one. */
 typedef struct {

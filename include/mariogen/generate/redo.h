@@ -26,8 +26,8 @@ typedef struct {
 
 /** Plans to redo columns `first` to `last`, inclusive. `library` must outlive `*out`, which the
  *  caller frees whatever the status. */
-mg_status mg_redo_plan(mg_redo *out, const mg_library *library, const mg_named_level *keep,
-                       int32_t first, int32_t last, const mg_diag *diag);
+mg_status mg_redo_prepare(mg_redo *out, const mg_library *library, const mg_named_level *keep,
+                          int32_t first, int32_t last, const mg_diag *diag);
 
 void mg_redo_free(mg_redo *redo);
 

@@ -7,34 +7,35 @@
 #include "mariogen/metrics/requirements.h"
 
 /** Immutable, so threads may share it. */
-typedef struct mg_targets mg_targets;
+typedef struct mg_steering mg_steering;
 
 /** A field is a metric of one level, `tag:TAG` or `structure:NAME`. On MG_OK the caller frees
  *  `*out`; `expressions` and `library` must outlive it. */
-mg_status mg_targets_new(mg_targets **out, const mg_strings *expressions, const mg_library *library,
-                         const mg_rulebook *game, const mg_diag *diag);
+mg_status mg_steering_new(mg_steering **out, const mg_strings *expressions,
+                          const mg_library *library, const mg_game *game, const mg_diag *diag);
 
 /** NULL is allowed. */
-void mg_targets_free(mg_targets *targets);
+void mg_steering_free(mg_steering *steering);
 
 /** The mg_needs of the fields. */
-unsigned mg_targets_needs(const mg_targets *targets);
+unsigned mg_steering_needs(const mg_steering *steering);
 
-/** The pursuit of one level. One to a thread; all zeros is ready for mg_pursuit_start. */
+/** The pursuit of one level. One to a thread; all zeros is ready for mg_steering_start. */
 typedef struct {
-    const mg_targets *targets;
-    MG_LIST(struct mg_aim) aims;
-    MG_LIST(double) favour; /* as mg_direction takes it */
-    double nearest;         /* the least miss so far */
-    mg_buffer missed;       /* that level's values, as "gaps 7, enemies 12" */
-    mg_buffer latest;       /* likewise, of the last level judged */
-} mg_pursuit;
+    const mg_steering *steering;
+    MG_LIST(struct mg_pull) pulls;
+    MG_LIST(double) weight_factors; /* as mg_draw_options takes it */
+    double nearest;                 /* the least miss so far */
+    mg_buffer missed;               /* that level's values, as "gaps 7, enemies 12" */
+    mg_buffer latest;               /* likewise, of the last level judged */
+} mg_steering_state;
 
-void mg_pursuit_start(mg_pursuit *pursuit, const mg_targets *targets);
-void mg_pursuit_free(mg_pursuit *pursuit);
+void mg_steering_start(mg_steering_state *state, const mg_steering *steering);
+void mg_steering_state_free(mg_steering_state *state);
 
-/** Whether a level meets every requirement. If not, `favour` leans further the right way. */
-bool mg_pursuit_judge(mg_pursuit *pursuit, const mg_assembly *assembly,
-                      const mg_findings *findings);
+/** Whether a level meets every requirement. If not, `weight_factors` leans further the right way.
+ */
+bool mg_steering_judge(mg_steering_state *state, const mg_assembly *assembly,
+                       const mg_metric_values *values);
 
 #endif

@@ -5,17 +5,17 @@
 #include "mariogen/base/source.h"
 
 /** The repository around a folder, if there is one. libgit2 starts only when it is first read. */
-typedef struct mg_history mg_history;
+typedef struct mg_git mg_git;
 
 /** `folder` need not exist any more. The caller frees the result. */
-mg_history *mg_history_new(const char *folder);
+mg_git *mg_git_new(const char *folder);
 
 /** NULL is allowed. */
-void mg_history_free(mg_history *history);
+void mg_git_free(mg_git *git);
 
 /** It lasts as long as the history, and threads may share it. A path that exists on disk always
  *  wins. Each revision is resolved once, so a branch that moves cannot give a mix of commits. */
-const mg_source *mg_history_source(const mg_history *history);
+const mg_source *mg_git_source(const mg_git *git);
 
 /** The colon in a path that is spelt `REV:path` and is not on disk; otherwise NULL. */
 const char *mg_revision_end(const char *path);

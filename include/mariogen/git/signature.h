@@ -13,7 +13,7 @@ typedef enum {
 
 /** From GIT_AUTHOR_* or GIT_COMMITTER_*, or else the configuration, or else mariogen's own name.
  *  On MG_OK the caller frees `*out`. */
-mg_status mg_signature_new(git_signature **out, git_repository *git, mg_signer signer,
+mg_status mg_signature_new(git_signature **out, git_repository *repository, mg_signer signer,
                            const mg_diag *diag);
 
 #endif

@@ -14,12 +14,12 @@ typedef struct {
 typedef struct {
     const mg_structure *structure;
     mg_cell corner;
-} mg_use;
+} mg_level_piece;
 
 /** All zeros is an empty one. */
 typedef struct {
     mg_level level;
-    MG_LIST(mg_use) uses; /* from left to right; a built-in start or finish is left out */
+    MG_LIST(mg_level_piece) pieces; /* from left to right; a built-in start or finish is left out */
 } mg_assembly;
 
 void mg_assembly_free(mg_assembly *assembly);
@@ -36,15 +36,15 @@ void mg_assembler_free(mg_assembler *assembler);
 /** What one call asks beyond the options. All zeros is nothing. */
 typedef struct {
     /** For each structure of the library, how many times likelier it is; or NULL. */
-    const double *favour;
+    const double *weight_factors;
     /** Gets a line for each draw, refusal and step back; or NULL. */
-    mg_strings *story;
-} mg_direction;
+    mg_strings *log;
+} mg_draw_options;
 
 /** Replaces `*out` with the level for `key`, which depends on nothing that the assembler did
  *  before. MG_UNMET, with a report of the obstacle, if its budget of steps runs out. */
 mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
-                      mg_direction direction, const mg_diag *diag);
+                      mg_draw_options draw_options, const mg_diag *diag);
 
 /** Another way than mg_assemble to draw a level, such as a plan. */
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
     /** Makes working memory for one thread. */
     void *(*open)(const void *shared);
     /** As mg_assemble. */
-    mg_status (*draw)(void *worker, mg_assembly *out, uint64_t key, mg_direction direction,
+    mg_status (*draw)(void *worker, mg_assembly *out, uint64_t key, mg_draw_options draw_options,
                       const mg_diag *diag);
     void (*close)(void *worker);
     uint64_t checksum; /* of all that it draws from, but the library */

@@ -12,33 +12,34 @@ typedef struct {
     const bool *banned;  /* from its spare connectors too; or NULL. It must outlive the line */
     int32_t widest;      /* columns, or 0 for any */
     bool may_repeat;     /* three times running */
-} mg_order;
+} mg_piece_filter;
 
 /** An assembler for these calls alone. The caller frees it; `grammar` must outlive it. */
-mg_assembler *mg_line_new(const mg_grammar *grammar, bool air_overlap);
+mg_assembler *mg_assembler_new_stepwise(const mg_grammar *grammar, bool air_overlap);
 
-void mg_line_begin(mg_assembler *line, mg_direction direction);
+void mg_assembler_begin(mg_assembler *line, mg_draw_options draw_options);
 
 /** Lays the first piece that `key` draws and that fits, and says where; false if none does. A start
  *  comes first, and nothing after a finish. */
-bool mg_line_add(mg_assembler *line, const mg_order *order, uint64_t key, mg_use *laid);
+bool mg_assembler_add(mg_assembler *line, const mg_piece_filter *filter, uint64_t key,
+                      mg_level_piece *laid);
 
-/** Pieces laid by mg_line_add. */
-size_t mg_line_length(const mg_assembler *line);
+/** Pieces laid by mg_assembler_add. */
+size_t mg_assembler_length(const mg_assembler *line);
 
 /** What the order for the last piece banned; NULL if nothing, or if there is no piece. */
-const bool *mg_line_last_ban(const mg_assembler *line);
+const bool *mg_assembler_last_ban(const mg_assembler *line);
 
-int32_t mg_line_width(const mg_assembler *line);
-bool mg_line_is_finished(const mg_assembler *line);
+int32_t mg_assembler_width(const mg_assembler *line);
+bool mg_assembler_is_finished(const mg_assembler *line);
 
 /** Takes pieces back until `length` remain. */
-void mg_line_rewind(mg_assembler *line, size_t length);
+void mg_assembler_rewind(mg_assembler *line, size_t length);
 
 /** Whether a finished line has a fair route and no well. */
-bool mg_line_is_sound(mg_assembler *line);
+bool mg_assembler_has_fair_route(mg_assembler *line);
 
 /** Replaces `*out` with the level so far. */
-void mg_line_paint(const mg_assembler *line, mg_assembly *out);
+void mg_assembler_paint(const mg_assembler *line, mg_assembly *out);
 
 #endif

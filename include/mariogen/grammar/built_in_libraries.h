@@ -4,8 +4,8 @@
 
 #include "mariogen/base/source.h"
 
-extern const mg_memory_file mg_builtin_files[];
-extern const size_t mg_builtin_files_count;
+extern const mg_memory_file mg_default_library_files[];
+extern const size_t mg_default_library_files_count;
 
 /* Likewise structures/segments, for plans in other games. */
 extern const mg_memory_file mg_segment_files[];

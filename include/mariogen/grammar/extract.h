@@ -12,10 +12,10 @@ typedef struct {
     bool paper;
     int32_t screen_width; /* unless it is 0, whole screens are cut and none are merged */
     int32_t screen_height;
-    const mg_rulebook *game; /* of the screens */
+    const mg_game *game; /* of the screens */
 } mg_extract_options;
 
-#define MG_USUAL_REACH 4
+#define MG_DEFAULT_REACH 4
 
 /** Cuts the examples and merges identical structures. The caller frees `*out` whatever the
  *  status. */

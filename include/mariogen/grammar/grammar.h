@@ -6,7 +6,7 @@
 #include "mariogen/grammar/library.h"
 
 typedef enum {
-    MG_METHOD_SOUND, /* ours: a fair route, no well and no new flaw */
+    MG_METHOD_FAIR,  /* ours: a fair route, no well and no new flaw */
     MG_METHOD_PAPER, /* Hauck and Aranha's, as published */
 } mg_method;
 

@@ -21,7 +21,7 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
                           const mg_diag *diag);
 
 /** The same for the library that is compiled in. */
-mg_status mg_library_read_builtin(mg_library *out, const mg_diag *diag);
+mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag);
 
 /** Drops the structures of other games than Mario. It is an error to have no others. */
 mg_status mg_library_keep_mario(mg_library *library, const char *folder, const mg_diag *diag);

@@ -8,7 +8,7 @@ typedef MG_LIST(int32_t) mg_seams;
 
 /** The seams between the grown windows once they extend to meet, each moved to where it does the
  *  least harm; from 0 to the level's width. The caller frees the list. */
-mg_seams mg_choose_seams(const mg_level *level, const mg_layout *grown, int32_t reach,
+mg_seams mg_choose_seams(const mg_level *level, const mg_windows *grown, int32_t reach,
                          int32_t ceiling);
 
 /** The least harmful seam near `wanted`, looking from there as far as `furthest`, either way. */

@@ -53,12 +53,12 @@ void mg_structure_free(mg_structure *structure);
 
 static inline const char *mg_structure_game(const mg_structure *structure)
 {
-    return structure->game[0] ? structure->game : MG_MARIO;
+    return structure->game[0] ? structure->game : MG_MARIO_NAME;
 }
 
 /** Finds the game that has that name: the source's own or one in its blend, or else a built-in one.
  *  Its symbols are as its own files have them. */
-bool mg_find_game(mg_rulebook *out, const mg_source *source, const char *name);
+bool mg_find_game(mg_game *out, const mg_source *source, const char *name);
 
 mg_role mg_structure_role(const mg_structure *structure);
 

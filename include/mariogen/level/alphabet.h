@@ -32,8 +32,8 @@ typedef struct {
     } others[MG_MAX_LEGEND_ENTRIES];
     size_t other_count;
     bool has_numbers;
-    bool has_stubs;          /* a pipe or a cannon is one mark at its top left */
-    const mg_rulebook *game; /* whose symbols are the tiles, if that is not Mario; or NULL */
+    bool has_stubs;      /* a pipe or a cannon is one mark at its top left */
+    const mg_game *game; /* whose symbols are the tiles, if that is not Mario; or NULL */
 } mg_alphabet;
 
 /** A source whose levels are in an alphabet. Pass `&reading.source` wherever a source is taken: it
@@ -50,9 +50,9 @@ mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect di
                           const char *legend, const mg_diag *diag);
 
 /** The same for the levels of a game, whose symbols are kept. `game` must outlive `*out`. */
-void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_rulebook *game);
+void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_game *game);
 
 /** The game that a source was made for by mg_reading_of_game; NULL for Mario. */
-const mg_rulebook *mg_game_of(const mg_source *source);
+const mg_game *mg_game_of(const mg_source *source);
 
 #endif

@@ -5,16 +5,16 @@
 #include "mariogen/base/source.h"
 #include "mariogen/level/level.h"
 
-#define MG_MARIO "mario"
+#define MG_MARIO_NAME "mario"
 
 enum {
     MG_SYMBOLS = 128,
     MG_NAME_BYTES = 32,
-    MG_MOST_BLENDED = 4,  /* games */
-    MG_MOST_SWITCHES = 6, /* kinds of them; a route is searched for each set that can be pressed */
-    MG_HIGHEST_JUMP = 8,  /* rows */
-    MG_LONGEST_JUMP = 12, /* columns */
-    MG_LARGEST_SCREEN = 64,
+    MG_MAX_BLENDED_GAMES = 4, /* games */
+    MG_MAX_SWITCHES = 6, /* kinds of them; a route is searched for each set that can be pressed */
+    MG_MAX_JUMP_UP = 8,  /* rows */
+    MG_MAX_JUMP_ACROSS = 12, /* columns */
+    MG_MAX_SCREEN_SIDE = 64,
 };
 
 typedef enum {
@@ -34,13 +34,13 @@ typedef enum {
     MG_KIND_GATE, /* solid until its switch is pressed */
     MG_KIND_OUTSIDE,
     MG_KINDS,
-} mg_kind;
+} mg_tile_kind;
 
 /** As a description spells them. */
 extern const char *const mg_kind_names[MG_KINDS];
 
 typedef struct {
-    mg_kind kind;
+    mg_tile_kind kind;
     char name[MG_NAME_BYTES];
     uint8_t hue;  /* counted from grey, in the palette's order */
     uint8_t pair; /* of a switch and its gate, from 0 */
@@ -59,18 +59,18 @@ typedef struct {
 
 /** One game, or a blend of several with their symbols kept apart. It owns no memory. */
 typedef struct {
-    char name[MG_MOST_BLENDED * MG_NAME_BYTES];
-    mg_game_rules games[MG_MOST_BLENDED];
+    char name[MG_MAX_BLENDED_GAMES * MG_NAME_BYTES];
+    mg_game_rules games[MG_MAX_BLENDED_GAMES];
     int32_t game_count;
     int32_t pairs;
     char order[MG_SYMBOLS]; /* the symbols as they were listed, as a string */
     mg_symbol symbols[MG_SYMBOLS];
-} mg_rulebook;
+} mg_game;
 
-mg_rulebook mg_mario_rulebook(void);
+mg_game mg_mario_game(void);
 
 /** Whether it is Mario alone, which has a simulator and a movement graph of its own. */
-bool mg_is_mario(const mg_rulebook *book);
+bool mg_is_mario(const mg_game *description);
 
 /** Whether `which` is the name of a game that is built in, or several such joined by `+`. */
 bool mg_is_built_in_game(const char *which);
@@ -81,51 +81,53 @@ mg_strings mg_split_games(const mg_source *source, const char *which);
 
 /** `which` is the name of a game that is built in, or the path of a description, or several of
  *  either joined by `+`. Every mistake is reported. */
-mg_status mg_rulebook_read(mg_rulebook *out, const mg_source *source, const char *which,
-                           const mg_diag *diag);
+mg_status mg_game_read(mg_game *out, const mg_source *source, const char *which,
+                       const mg_diag *diag);
 
 /** Adds a game to a blend, or to an all-zeros rulebook. A symbol that is taken gets a free one. */
-mg_status mg_rulebook_blend(mg_rulebook *blend, const mg_rulebook *game, const mg_diag *diag);
+mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag);
 
 /** The index among its games of the one with that name, or -1. */
-int32_t mg_game_index(const mg_rulebook *book, const char *name);
+int32_t mg_game_index(const mg_game *description, const char *name);
 
 /** One of its games, with that game's own symbols. */
-mg_rulebook mg_rulebook_part(const mg_rulebook *blend, int32_t index);
+mg_game mg_game_part(const mg_game *blend, int32_t index);
 
-static inline const mg_symbol *mg_symbol_of(const mg_rulebook *book, char symbol)
+static inline const mg_symbol *mg_symbol_of(const mg_game *description, char symbol)
 {
-    return &book->symbols[(unsigned char)symbol % MG_SYMBOLS];
+    return &description->symbols[(unsigned char)symbol % MG_SYMBOLS];
 }
 
-static inline mg_kind mg_kind_at(const mg_rulebook *book, const mg_level *level, mg_cell cell)
+static inline mg_tile_kind mg_kind_at(const mg_game *description, const mg_level *level,
+                                      mg_cell cell)
 {
     if (!mg_level_holds(level, cell.column, cell.row))
         return MG_KIND_OUTSIDE;
-    return mg_symbol_of(book, mg_level_row(level, cell.row)[cell.column])->kind;
+    return mg_symbol_of(description, mg_level_row(level, cell.row)[cell.column])->kind;
 }
 
-static inline bool mg_kind_is_footing(mg_kind kind)
+static inline bool mg_kind_is_footing(mg_tile_kind kind)
 {
     return kind == MG_KIND_SOLID || kind == MG_KIND_PLATFORM || kind == MG_KIND_BREAKABLE;
 }
 
 /** Whether he can never be in such a cell. */
-static inline bool mg_kind_blocks(mg_kind kind)
+static inline bool mg_kind_blocks(mg_tile_kind kind)
 {
     return kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
 }
 
 /** The symbol, or its game's empty one for a start or a goal. */
-char mg_without_marker(const mg_rulebook *book, char symbol);
+char mg_without_marker(const mg_game *description, char symbol);
 
 /** The first symbol of a kind in one of the games, or '\0'. */
-char mg_first_symbol(const mg_rulebook *book, int32_t game, mg_kind kind);
+char mg_first_symbol(const mg_game *description, int32_t game, mg_tile_kind kind);
 
 /** The switch or the gate of a pair. */
-char mg_pair_symbol(const mg_rulebook *book, int32_t pair, mg_kind kind);
+char mg_pair_symbol(const mg_game *description, int32_t pair, mg_tile_kind kind);
 
 /** Finds the last cell of a kind in reading order. */
-bool mg_find_kind(const mg_rulebook *book, const mg_level *level, mg_kind kind, mg_cell *found);
+bool mg_find_kind(const mg_game *description, const mg_level *level, mg_tile_kind kind,
+                  mg_cell *found);
 
 #endif

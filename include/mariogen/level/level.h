@@ -14,7 +14,7 @@ enum {
     MG_MAX_COLUMNS = 100000,
     MG_MAX_ROWS = 1024,
     MG_MAX_TILES = 10000000,
-    MG_LONGEST_CLOCK = 1000000, /* seconds */
+    MG_MAX_CLOCK = 1000000, /* seconds */
 };
 
 typedef struct {

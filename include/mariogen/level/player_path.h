@@ -9,20 +9,20 @@ typedef struct {
     int32_t x;
     int32_t y;
     bool joined; /* to the one before; not so after a cut or a death */
-} mg_footstep;
+} mg_path_point;
 
 /** All zeros is an empty one. */
-typedef MG_LIST(mg_footstep) mg_trace;
+typedef MG_LIST(mg_path_point) mg_player_path;
 
 /** Writes `x` in the air that his body passes through. */
-void mg_mark_trace(mg_level *level, const mg_trace *trace);
+void mg_mark_player_path(mg_level *level, const mg_player_path *trace);
 
 /** The path of a level's companion with that ending, which the caller frees; NULL if there is none.
  */
 char *mg_companion_of(const mg_source *source, const char *level, const char *ending);
 
 /** Replaces `out` with the steps in a file of `frame,x,y`. */
-mg_status mg_trace_read(mg_trace *out, const mg_source *source, const char *path,
-                        const mg_diag *diag);
+mg_status mg_player_path_read(mg_player_path *out, const mg_source *source, const char *path,
+                              const mg_diag *diag);
 
 #endif

@@ -6,8 +6,8 @@
 #include "mariogen/base/json.h"
 #include "mariogen/grammar/assemble.h"
 
-#define MG_MOST_LAYERS 8
-#define MG_MOST_CELLS 1024
+#define MG_MAX_LAYERS 8
+#define MG_MAX_CELLS 1024
 
 typedef struct {
     int32_t layers;

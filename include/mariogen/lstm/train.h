@@ -49,7 +49,7 @@ typedef struct {
 
 /** Writes the best model so far, and a checkpoint beside it, after each epoch. A lesson with no
  * path gets the solver's, and failing that is dropped with a warning. */
-mg_status mg_train_lstm(mg_training_result *out, mg_lessons *lessons, mg_training_job job,
+mg_status mg_train_lstm(mg_training_result *out, mg_training_set *training_set, mg_training_job job,
                         const mg_diag *diag);
 
 #endif

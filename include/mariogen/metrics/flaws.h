@@ -4,12 +4,12 @@
 
 #include "mariogen/metrics/metrics.h"
 
-#define MG_NEEDS_FOR_FLAWS (MG_NEEDS_TILES | MG_NEEDS_ROUTES)
+#define MG_NEEDS_FOR_FLAWS (MG_NEEDS_TILES | MG_NEEDS_GRAPH_METRICS)
 
 /** The first that it has, as a clause; or NULL. */
-const char *mg_flaw_of(const mg_level *level, const mg_findings *findings);
+const char *mg_flaw_of(const mg_level *level, const mg_metric_values *values);
 
 /** Turns broken pipes and cannons into blocks, and disarms the start. No footing changes. */
-void mg_mend_flaws(mg_level *level);
+void mg_repair_flaws(mg_level *level);
 
 #endif

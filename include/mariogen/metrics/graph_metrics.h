@@ -12,10 +12,10 @@ typedef struct {
     int32_t dead_ends;
     int32_t backtrack;
     int32_t traps;
-} mg_movement;
+} mg_graph_metrics;
 
 /** `graph` is the level's, or NULL if it was too large to build. */
-mg_movement mg_measure_movement(const mg_graph *graph, const mg_level *level);
+mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level);
 
 /** Likewise. */
 double mg_negative_space(const mg_graph *graph, const mg_level *level);

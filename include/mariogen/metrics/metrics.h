@@ -17,10 +17,10 @@ typedef enum {
     MG_NEEDS_TILES = 1 << 0,
     MG_NEEDS_SOLVER = 1 << 1,
     MG_NEEDS_REFERENCE = 1 << 2,
-    MG_NEEDS_ROUTES = 1 << 3,
+    MG_NEEDS_GRAPH_METRICS = 1 << 3,
     MG_NEEDS_SPACE = 1 << 4,
     MG_NEEDS_PATTERNS = 1 << 5,
-    MG_NEEDS_TRAIL = 1 << 6,
+    MG_NEEDS_CHEAPEST_ROUTE = 1 << 6,
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -28,10 +28,10 @@ typedef struct {
     const char *name;
     int32_t width;
     int32_t height;
-    mg_measures tiles;
+    mg_tile_metrics tiles;
     double pattern_density;
     double pattern_variation;
-    mg_movement movement;
+    mg_graph_metrics movement;
     double negative_space;
     double difficulty;
     mg_solution solution;
@@ -42,29 +42,30 @@ typedef struct {
     double kl;
     int32_t copied;
     mg_buffer runs; /* what `buttons` points into */
-} mg_findings;
+} mg_metric_values;
 
-void mg_findings_free(mg_findings *findings);
+void mg_metric_values_free(mg_metric_values *values);
 
 typedef struct {
     unsigned needs; /* mg_needs bits */
     mg_solve_options solving;
     const mg_reference *reference;
-    const mg_scale *scale; /* with the game; NULL for Mario and the usual coefficients */
-} mg_analysis;
+    const mg_difficulty_model
+        *difficulty_model; /* with the game; NULL for Mario and the usual coefficients */
+} mg_analyze_options;
 
 /** Working memory. One to a thread; all zeros is a new one. */
 typedef struct {
     mg_solver *solver;
     mg_graph graph;
-    mg_trail trail;
-} mg_analyst;
+    mg_cheapest_route cheapest_route;
+} mg_analyzer;
 
-void mg_analyst_free(mg_analyst *analyst);
+void mg_analyzer_free(mg_analyzer *analyzer);
 
 /** Fills in what `analysis` needs. `out` keeps the pointer `name`. */
-void mg_analyse(mg_analyst *analyst, mg_findings *out, const char *name, const mg_level *level,
-                const mg_analysis *analysis);
+void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
+                const mg_level *level, const mg_analyze_options *analysis);
 
 typedef enum {
     MG_METRIC_TEXT,    /* const char *; NULL for none */
@@ -76,7 +77,7 @@ typedef struct {
     const char *name;
     mg_metric_type type;
     unsigned needs;
-    size_t offset; /* in mg_findings */
+    size_t offset; /* in mg_metric_values */
 } mg_metric;
 
 typedef MG_LIST(const mg_metric *) mg_metric_list;
@@ -92,18 +93,18 @@ const mg_metric *mg_find_metric(const char *name, const char *where, const mg_di
 bool mg_metric_suits_any_game(const mg_metric *metric);
 
 /** Reports that the field is Mario's, unless the game has it. */
-mg_status mg_check_metric(const mg_metric *metric, const mg_rulebook *game, const mg_diag *diag);
+mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg_diag *diag);
 
 /** Adds the members of a record that say how a finished level is won, each after a comma. */
-void mg_put_verdict_json(mg_buffer *out, const mg_rulebook *game, const mg_solution *solution);
+void mg_put_verdict_json(mg_buffer *out, const mg_game *game, const mg_solution *solution);
 
 /** NaN if the level has no such value, or the field is text. */
-double mg_metric_number(const mg_metric *metric, const mg_findings *findings);
+double mg_metric_number(const mg_metric *metric, const mg_metric_values *values);
 
 /** NULL if the level has no such value, or the field is a number. */
-const char *mg_metric_text(const mg_metric *metric, const mg_findings *findings);
+const char *mg_metric_text(const mg_metric *metric, const mg_metric_values *values);
 
 /** Adds the value for a message: "none" if the level has none. */
-void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_findings *findings);
+void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_metric_values *values);
 
 #endif

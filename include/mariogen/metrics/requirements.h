@@ -11,12 +11,12 @@ typedef enum {
     MG_AT_MOST,
     MG_MORE,
     MG_AT_LEAST,
-} mg_comparison;
+} mg_relation;
 
 typedef struct {
     const char *typed; /* the whole expression; not owned */
     char *field;
-    mg_comparison comparison;
+    mg_relation relation;
     char *value; /* as typed */
     double low;  /* the value as a number, or the ends of its range; NaN if it is neither */
     double high;
@@ -41,6 +41,6 @@ mg_status mg_requirement_bind(mg_requirement *requirement, const mg_diag *diag);
 bool mg_requirement_admits(const mg_requirement *requirement, double value);
 
 /** For a requirement that is bound. */
-bool mg_requirement_holds(const mg_requirement *requirement, const mg_findings *findings);
+bool mg_requirement_holds(const mg_requirement *requirement, const mg_metric_values *values);
 
 #endif

@@ -23,9 +23,9 @@ typedef struct {
     int32_t floating_pipes;
     int32_t headless_cannons;
     int32_t hollows; /* ground tiles with nothing solid under them */
-} mg_measures;
+} mg_tile_metrics;
 
-mg_measures mg_measure(const mg_level *level);
+mg_tile_metrics mg_measure_tiles(const mg_level *level);
 
 /** Whether a tile of pipe begins a row's odd run of `t` and `T`, or is another half without its
  *  partner. */

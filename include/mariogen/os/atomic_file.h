@@ -11,19 +11,19 @@ typedef struct {
     int descriptor;
     int error; /* the first errno */
     mg_buffer pending;
-} mg_draft;
+} mg_atomic_file;
 
 /** `scratch` is its name until then, on the same file system; NULL picks a dotfile beside it. */
-void mg_draft_open(mg_draft *draft, const char *path, const char *scratch);
+void mg_atomic_file_open(mg_atomic_file *file, const char *path, const char *scratch);
 
-/** False once anything has failed, which mg_draft_commit then reports. */
-bool mg_draft_add(mg_draft *draft, const void *bytes, size_t length);
+/** False once anything has failed, which mg_atomic_file_commit then reports. */
+bool mg_atomic_file_add(mg_atomic_file *file, const void *bytes, size_t length);
 
 /** Closes the draft and gives it its name; on failure nothing of it is left. */
-mg_status mg_draft_commit(mg_draft *draft, const mg_diag *diag);
+mg_status mg_atomic_file_commit(mg_atomic_file *file, const mg_diag *diag);
 
 /** Closes and removes a draft, if it is open. */
-void mg_draft_discard(mg_draft *draft);
+void mg_atomic_file_discard(mg_atomic_file *file);
 
 /** Replaces a file in one move, so that no reader sees half of it. A pipe or device is written in
  *  place. */

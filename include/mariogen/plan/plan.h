@@ -27,14 +27,14 @@ void mg_plan_put_dot(mg_buffer *out, const mg_plan *plan);
 /** What a plan builds with. All of it must outlive the plan. */
 typedef struct {
     const mg_library *library;
-    const mg_rulebook *game;
+    const mg_game *game;
     const mg_grammar *grammar; /* the library's, if the game is Mario */
     bool air_overlap;
     const mg_strings *settings; /* for the blackboard, as `key=value` */
-} mg_plan_materials;
+} mg_plan_context;
 
 /** Resolves every name, reporting each that is unknown. The plan is immutable from then on. */
-mg_status mg_plan_bind(mg_plan *plan, mg_plan_materials materials, const mg_diag *diag);
+mg_status mg_plan_bind(mg_plan *plan, mg_plan_context bound, const mg_diag *diag);
 
 /** For a plan that is bound, and that must outlive the result. */
 mg_generator mg_plan_generator(const mg_plan *plan);

@@ -13,14 +13,14 @@ enum {
     MG_GRAPH_PLACES,    /* the first of the others */
 };
 
-#define MG_NO_WAY INT32_MAX
+#define MG_NO_ROUTE INT32_MAX
 
 typedef struct {
     int32_t from; /* vertex, as is `to` */
     int32_t to;
     mg_cell landing;
     mg_move move;
-    int32_t price; /* its difficulty, in a graph that has been priced */
+    int32_t cost; /* its difficulty, in a graph that has been priced */
 } mg_graph_edge;
 
 typedef MG_LIST(int32_t) mg_indexes;
@@ -48,7 +48,7 @@ typedef struct {
 
 /** The same for any game. Outside Mario, no edge leads to MG_GRAPH_PIT, and a goal that is not
  *  marked has column -1. */
-bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_rulebook *game,
+bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_game *game,
                        mg_graph_scope scope);
 
 /** The vertex of a cell in a graph that was built from a level, or -1. */
@@ -60,21 +60,21 @@ void mg_graph_index(mg_graph *graph);
 void mg_graph_free(mg_graph *graph);
 
 /** What an edge costs: 0 or more. */
-typedef int32_t (*mg_edge_cost)(const void *context, const mg_graph *graph,
-                                const mg_graph_edge *edge);
+typedef int32_t (*mg_edge_cost_function)(const void *context, const mg_graph *graph,
+                                         const mg_graph_edge *edge);
 
-/** An mg_edge_cost that gives the price, and needs no context. */
-int32_t mg_edge_price(const void *context, const mg_graph *graph, const mg_graph_edge *edge);
+/** An mg_edge_cost_function that gives the price, and needs no context. */
+int32_t mg_stored_edge_cost(const void *context, const mg_graph *graph, const mg_graph_edge *edge);
 
-/** Stops short of MG_NO_WAY. */
+/** Stops short of MG_NO_ROUTE. */
 static inline int32_t mg_add_costs(int32_t a, int32_t b)
 {
-    return a < MG_NO_WAY - 1 - b ? a + b : MG_NO_WAY - 1;
+    return a < MG_NO_ROUTE - 1 - b ? a + b : MG_NO_ROUTE - 1;
 }
 
 /** Replaces `costs` with the least cost to each vertex from `source`, or, `backward`, from each to
- *  it; MG_NO_WAY where there is none. `via`, unless NULL, gets the last edge of each such way. */
+ *  it; MG_NO_ROUTE where there is none. `via`, unless NULL, gets the last edge of each such way. */
 void mg_graph_costs(mg_indexes *costs, mg_indexes *via, const mg_graph *graph, int32_t source,
-                    bool backward, mg_edge_cost cost, const void *context);
+                    bool backward, mg_edge_cost_function cost, const void *context);
 
 #endif

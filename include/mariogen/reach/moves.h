@@ -6,8 +6,8 @@
 #include "mariogen/reach/terrain.h"
 
 enum {
-    MG_HIGHEST_CLIMB = 4, /* rows */
-    MG_LONGEST_MOVE = 12, /* columns */
+    MG_MAX_CLIMB = 4, /* rows */
+    MG_MAX_MOVE = 12, /* columns */
 };
 
 typedef enum {
@@ -25,9 +25,9 @@ static inline int32_t mg_fair_pit(int32_t rise)
 {
     /* Measured in the Mario AI Framework, from rest at the brink, for a rise of 4 down to -8. */
     static const int32_t widest[] = {3, 4, 5, 6, 6, 7, 8, 8, 9, 10, 10, 11, 11};
-    if (rise > MG_HIGHEST_CLIMB)
+    if (rise > MG_MAX_CLIMB)
         return -1;
-    return widest[mg_min(MG_HIGHEST_CLIMB - rise, (int32_t)MG_COUNT_OF(widest) - 1)];
+    return widest[mg_min(MG_MAX_CLIMB - rise, (int32_t)MG_COUNT_OF(widest) - 1)];
 }
 
 /** The easiest fair move from the place `from` that comes down in the cell `to`. That cell need

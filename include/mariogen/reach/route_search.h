@@ -15,7 +15,7 @@ typedef struct {
     int32_t left;
     int32_t right; /* the first column past it: to get there is to be *through* */
     int32_t top;   /* rows above this are not stood in, as on top of a ceiling */
-} mg_stretch;
+} mg_search_area;
 
 /** Working memory that searches reuse. One to a thread; all zeros is a new one. */
 typedef struct {
@@ -23,31 +23,32 @@ typedef struct {
     mg_platforms seen;      /* so that the marks are cleared in time proportional to the search */
     mg_platforms rightward; /* places whose moves that way are yet to be tried */
     mg_platforms leftward;
-} mg_router;
+} mg_route_search;
 
-void mg_router_free(mg_router *router);
+void mg_route_search_free(mg_route_search *route_search);
 
 /** Whether the player can get through the stretch from one of the places `from`, leaving from a
  *  place in column `foothold` or beyond. That place is put in `*exit`; failing that, the furthest
  *  place reached is. */
-bool mg_route_through(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                      int32_t foothold, mg_cell *exit);
+bool mg_route_through(mg_route_search *route_search, mg_search_area search_area,
+                      const mg_cell *from, size_t count, int32_t foothold, mg_cell *exit);
 
 /** Whether the player can get from one of the places `from` to a place inside `area`. */
-bool mg_route_into(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                   mg_rect area);
+bool mg_route_into(mg_route_search *route_search, mg_search_area search_area, const mg_cell *from,
+                   size_t count, mg_rect area);
 
 /** Replaces `reached` with every place that the player can get to from the places `from`. */
-void mg_route_everywhere(mg_router *router, mg_stretch stretch, const mg_cell *from, size_t count,
-                         mg_cells *reached);
+void mg_route_everywhere(mg_route_search *route_search, mg_search_area search_area,
+                         const mg_cell *from, size_t count, mg_cells *reached);
 
 /** Replaces `entries` with the places where a player coming from the left would first stand: those
  *  in the first few columns that have any. */
-void mg_find_entries(mg_stretch stretch, mg_cells *entries);
+void mg_find_entries(mg_search_area search_area, mg_cells *entries);
 
 /** Finds a *well*: a place from which the player can neither get through nor fall out of the
  *  level, nor, if `open_left`, walk out on the left. Any that is not sealed off counts, reached by
  *  fair moves or not, since a player with a run-up reaches more than the graph does. */
-bool mg_find_well(mg_router *router, mg_stretch stretch, bool open_left, mg_cell *well);
+bool mg_find_possible_trap(mg_route_search *route_search, mg_search_area search_area,
+                           bool open_left, mg_cell *trap);
 
 #endif

@@ -14,9 +14,9 @@ typedef struct {
     uint64_t doors[MG_SIDES];
     uint64_t inset[MG_SIDES]; /* those doors that stand behind a tile of wall */
     unsigned sides;           /* a bit for each with any opening */
-} mg_sides;
+} mg_screen_openings;
 
-mg_sides mg_find_sides(const mg_level *screen, const mg_rulebook *game);
+mg_screen_openings mg_find_screen_openings(const mg_level *screen, const mg_game *game);
 
 /** The cell `along` a side, as the bits count, and `depth` tiles in from it. */
 mg_cell mg_side_cell(const mg_level *screen, mg_side side, int32_t along, int32_t depth);

@@ -9,7 +9,7 @@ typedef struct {
     uint32_t solid;
     uint32_t shelf;
     uint32_t hidden;
-} mg_band;
+} mg_terrain_bits;
 
 enum {
     MG_TERRAIN_SKY = 8 /* rows kept above row 0, for the top of a jump */
@@ -20,7 +20,7 @@ typedef struct {
     int32_t width;
     int32_t height;
     int32_t stride; /* bands to a column */
-    MG_LIST(mg_band) bands;
+    MG_LIST(mg_terrain_bits) bands;
     MG_LIST(uint32_t) places; /* for each band, its open cells with footing under them */
 } mg_terrain;
 
@@ -37,7 +37,7 @@ void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level);
 void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 
 /** Replaces a column of a terrain no higher than a screen. */
-void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_band rows);
+void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows);
 
 /** Leaves the places as they were. */
 void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid);
@@ -46,19 +46,20 @@ void mg_terrain_free(mg_terrain *terrain);
 
 /** The 32 rows from `top` down, for `top` from -MG_TERRAIN_SKY to the height. Columns outside the
  *  terrain and rows under it are air. */
-static inline mg_band mg_terrain_rows(const mg_terrain *terrain, int32_t column, int32_t top)
+static inline mg_terrain_bits mg_terrain_rows(const mg_terrain *terrain, int32_t column,
+                                              int32_t top)
 {
     if ((uint32_t)column >= (uint32_t)terrain->width)
-        return (mg_band){0};
+        return (mg_terrain_bits){0};
     uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
     if (terrain->stride == 2) { /* all of a usual level's column is in its first band */
-        mg_band band = terrain->bands.items[2 * (size_t)column];
-        return (mg_band){band.solid >> bit, band.shelf >> bit, band.hidden >> bit};
+        mg_terrain_bits band = terrain->bands.items[2 * (size_t)column];
+        return (mg_terrain_bits){band.solid >> bit, band.shelf >> bit, band.hidden >> bit};
     }
-    const mg_band *band =
+    const mg_terrain_bits *band =
         terrain->bands.items + (size_t)column * (size_t)terrain->stride + bit / 32;
     bit %= 32;
-    return (mg_band){
+    return (mg_terrain_bits){
         (uint32_t)(((uint64_t)band[1].solid << 32 | band[0].solid) >> bit),
         (uint32_t)(((uint64_t)band[1].shelf << 32 | band[0].shelf) >> bit),
         (uint32_t)(((uint64_t)band[1].hidden << 32 | band[0].hidden) >> bit),

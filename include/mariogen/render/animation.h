@@ -6,8 +6,8 @@
 #include "mariogen/sim/buttons.h"
 
 /** Adds an animated GIF of small Mario playing those buttons, a frame a step. */
-mg_status mg_render_film(mg_buffer *gif, const mg_level *level, const mg_buttons *buttons,
-                         const mg_diag *diag);
+mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_buttons *buttons,
+                              const mg_diag *diag);
 
 typedef struct {
     char *name;

@@ -24,20 +24,21 @@ typedef struct {
 typedef struct {
     const char *meaning; /* not owned */
     mg_colour colour;
-} mg_key;
+} mg_colour_key;
 
 /** All zeros is an empty one. */
 typedef struct {
     MG_LIST(mg_stroke) strokes;
     MG_LIST(mg_dot) dots;
-    MG_LIST(mg_key) keys;
-} mg_sketch;
+    MG_LIST(mg_colour_key) keys;
+} mg_annotations;
 
-void mg_sketch_free(mg_sketch *sketch);
+void mg_annotations_free(mg_annotations *annotations);
 
 /** Adds a line between the feet of two cells, or an arc for a jump. */
-void mg_sketch_move(mg_sketch *sketch, mg_cell from, mg_cell to, bool jumps, mg_pen pen);
+void mg_annotations_move(mg_annotations *annotations, mg_cell from, mg_cell to, bool jumps,
+                         mg_pen pen);
 
-void mg_draw_sketch(mg_image *image, const mg_sketch *sketch);
+void mg_draw_annotations(mg_image *image, const mg_annotations *annotations);
 
 #endif

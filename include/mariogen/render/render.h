@@ -17,29 +17,29 @@
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag);
 
 /** The same for any game. Here and below, a game of NULL is Mario. */
-mg_status mg_render_in(mg_image *out, const mg_level *level, const mg_rulebook *game,
-                       const mg_diag *diag);
+mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,
+                               const mg_diag *diag);
 
 /** What to draw on top of a level. All zeros is nothing. */
 typedef struct {
-    const mg_trace *path;
+    const mg_player_path *path;
     bool stops;               /* the path ends short of a win, and gets a mark there */
     const char *const *names; /* of pieces to outline */
     const mg_rect *areas;     /* theirs, in tiles */
     size_t piece_count;
-    const mg_sketch *sketch; /* in pictures only */
+    const mg_annotations *annotations; /* in pictures only */
 } mg_overlay;
 
 /** Draws on a picture from mg_render_level. */
 void mg_draw_overlay(mg_image *image, const mg_overlay *overlay);
 
 /** Adds the level for a terminal, in strips of `width` columns. */
-void mg_render_text(mg_buffer *out, const mg_level *level, const mg_rulebook *game,
+void mg_render_text(mg_buffer *out, const mg_level *level, const mg_game *game,
                     const mg_overlay *overlay, int32_t width, bool colour);
 
 /** Levels one under the other, each below its name. `names`, any one of them, and `overlays` may be
  *  NULL. */
-mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_rulebook *game,
+mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_game *game,
                           const char *const *names, const mg_overlay *overlays, size_t count,
                           const mg_diag *diag);
 
@@ -52,11 +52,12 @@ typedef struct {
     bool underground;
     const mg_connector *connectors;
     size_t connector_count;
-    const mg_rulebook *game;
-} mg_card;
+    const mg_game *game;
+} mg_sheet_entry;
 
 /** The cards in reading order, on shelves. Along a shelf, equal level rows are equally high. */
-mg_status mg_render_sheet(mg_image *out, const mg_card *cards, size_t count, const mg_diag *diag);
+mg_status mg_render_sheet(mg_image *out, const mg_sheet_entry *entries, size_t count,
+                          const mg_diag *diag);
 
 /** Draws one cell of `level`, shaped by its neighbours, in the square whose top left corner is
  *  `at`. Pixels that the art leaves open are not touched, and nor is any outside that square. */

@@ -22,14 +22,14 @@ typedef struct {
     double *values;     /* by field of the study */
     mg_buttons buttons; /* the proof, or the way to where progress stops */
     char *failure;      /* the verdict and its reason; NULL unless the solver found no win */
-} mg_specimen;
+} mg_sampled_level;
 
 /** A level's values on the axes of the expressive range. */
 typedef struct {
     double on[MG_AXES];
-} mg_spot;
+} mg_plot_point;
 
-typedef MG_LIST(mg_spot) mg_spots;
+typedef MG_LIST(mg_plot_point) mg_plot_points;
 
 typedef struct {
     char *name;
@@ -44,75 +44,77 @@ typedef struct {
     mg_sample *samples; /* by field of the study */
     MG_LIST(uint64_t) hashes;
     MG_LIST(mg_structure_use) structures; /* the most used first, once finished */
-    mg_table structure_places;            /* from the hash of a name to its index + 1 */
+    mg_hash_map structure_places;         /* from the hash of a name to its index + 1 */
     int64_t pieces;                       /* uses of all structures */
-    MG_LIST(mg_specimen) sampled;         /* at random, and in random order */
+    MG_LIST(mg_sampled_level) sampled;    /* at random, and in random order */
 
     /* Only if the study is illustrated. */
-    mg_spots spots;
-    mg_specimen lowest[MG_AXES];
-    mg_specimen highest[MG_AXES];
-    MG_LIST(mg_specimen) failures; /* the first few */
+    mg_plot_points plot_points;
+    mg_sampled_level lowest[MG_AXES];
+    mg_sampled_level highest[MG_AXES];
+    MG_LIST(mg_sampled_level) failures; /* the first few */
 
     /* Only once it is finished. */
     int64_t duplicates;
     mg_sample distances; /* only if the study is described or illustrated */
-} mg_summary;
+} mg_corpus_stats;
 
 /** What a study is for, as bits, so that it gathers no more than that needs. */
 typedef enum {
-    MG_STUDY_DESCRIBED = 1 << 0,
-    MG_STUDY_COMPARED = 1 << 1,
-    MG_STUDY_ILLUSTRATED = 1 << 2,
-} mg_study_purpose;
+    MG_COMPARISON_SUMMARY = 1 << 0,
+    MG_COMPARISON_TESTS = 1 << 1,
+    MG_COMPARISON_PLOTS = 1 << 2,
+} mg_comparison_output;
 
 /** All zeros is an empty one. */
 typedef struct {
-    unsigned purposes;     /* mg_study_purpose bits */
+    unsigned outputs;      /* mg_comparison_output bits */
     mg_metric_list fields; /* numeric ones only */
     bool solved;           /* the findings hold verdicts */
     size_t axes[MG_AXES];  /* indexes of fields */
     size_t axis_count;     /* fewer than MG_AXES only if there are fewer fields */
-    MG_LIST(mg_summary) corpora;
-    mg_spots references;
-} mg_study;
+    MG_LIST(mg_corpus_stats) corpora;
+    mg_plot_points references;
+} mg_comparison;
 
 /** A study of `fields`, which the caller frees. Its axes are `linearity_error` and `leniency` if
  *  both are there, and otherwise the first two that are numeric. */
-mg_study mg_study_of(const mg_metric_list *fields, unsigned purposes);
+mg_comparison mg_comparison_of(const mg_metric_list *fields, unsigned outputs);
 
-void mg_study_free(mg_study *study);
+void mg_comparison_free(mg_comparison *comparison);
 
 /** Adds an empty corpus, and returns its index. */
-size_t mg_study_add_corpus(mg_study *study, const char *name);
+size_t mg_comparison_add_corpus(mg_comparison *comparison, const char *name);
 
-/** `findings` must hold every field that the study was given. Nothing is pointed to afterwards. */
-void mg_study_add_level(mg_study *study, size_t corpus, const mg_level *level,
-                        const mg_findings *findings);
+/** `metric_values` must hold every field that the study was given. Nothing is pointed to
+ * afterwards. */
+void mg_comparison_add_level(mg_comparison *comparison, size_t corpus, const mg_level *level,
+                             const mg_metric_values *metric_values);
 
 /** Counts a use of each structure that is named. */
-void mg_study_add_pieces(mg_study *study, size_t corpus, const mg_strings *pieces);
+void mg_comparison_add_pieces(mg_comparison *comparison, size_t corpus, const mg_strings *pieces);
 
 /** Measures levels to be marked in the expressive range. */
-void mg_study_add_references(mg_study *study, const mg_levels *levels, const mg_analysis *analysis);
+void mg_comparison_add_references(mg_comparison *comparison, const mg_levels *levels,
+                                  const mg_analyze_options *analysis);
 
 /** Call it once, after all is added and before anything below. `threads` never changes a result. */
-void mg_study_finish(mg_study *study, int32_t threads);
+void mg_comparison_finish(mg_comparison *comparison, int32_t threads);
 
 /** A field's lowest and highest value in any corpus; false if it has no values. */
-bool mg_study_extent(const mg_study *study, size_t field, double *low, double *high);
+bool mg_comparison_extent(const mg_comparison *comparison, size_t field, double *low, double *high);
 
 /** Kruskal-Wallis across all the corpora. `*levels` is how many have a value. */
-mg_rank_test mg_study_test_all(const mg_study *study, size_t field, int64_t *levels);
+mg_rank_test mg_comparison_test_all(const mg_comparison *comparison, size_t field, int64_t *levels);
 
 /** Mann-Whitney between two corpora. `*p_adjusted` has Bonferroni's correction for all the pairs
  *  that can be tested on this field. */
-mg_rank_test mg_study_test_pair(const mg_study *study, size_t field, size_t a, size_t b,
-                                double *p_adjusted);
+mg_rank_test mg_comparison_test_pair(const mg_comparison *comparison, size_t field, size_t a,
+                                     size_t b, double *p_adjusted);
 
 /** Adds the summaries if the study is described, then the tests if it is compared. `width` is the
  *  characters that a table may take. */
-void mg_study_put_records(mg_buffer *out, const mg_study *study, mg_record_format format,
-                          int32_t width);
+void mg_comparison_put_tables(mg_buffer *out, const mg_comparison *comparison,
+                              mg_table_format format, int32_t width);
 
 #endif

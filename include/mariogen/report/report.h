@@ -8,14 +8,14 @@
  * adds nothing and returns false. */
 
 /** A heat map for each corpus, on shared axes and with one colour scale. */
-bool mg_plot_range(mg_buffer *out, const mg_study *study);
+bool mg_plot_range(mg_buffer *out, const mg_comparison *comparison);
 
 /** A box for each corpus. */
-bool mg_plot_boxes(mg_buffer *out, const mg_study *study, size_t field);
+bool mg_plot_boxes(mg_buffer *out, const mg_comparison *comparison, size_t field);
 
 /** Adds an HTML page that needs no other file, no network and no script. `version` is the
  *  program's. */
-mg_status mg_report_put(mg_buffer *out, const mg_study *study, const char *version,
+mg_status mg_report_put(mg_buffer *out, const mg_comparison *comparison, const char *version,
                         const mg_diag *diag);
 
 #endif

@@ -5,98 +5,99 @@
 
 #include "mariogen/reach/graph.h"
 
-#define MG_PRICE_UNIT 100.0 /* prices to a point of difficulty */
+#define MG_COST_PER_DIFFICULTY 100.0 /* prices to a point of difficulty */
 
-/** The format that prints mg_points exactly. */
-#define MG_POINTS "%.10g"
+/** The format that prints mg_difficulty_of_cost exactly. */
+#define MG_DIFFICULTY_FORMAT "%.10g"
 
-static inline double mg_points(int32_t price)
+static inline double mg_difficulty_of_cost(int32_t cost)
 {
-    return price / MG_PRICE_UNIT;
+    return cost / MG_COST_PER_DIFFICULTY;
 }
 
-/** Adds a price in points, or null for MG_NO_WAY. */
-void mg_put_price_json(mg_buffer *out, int32_t price);
+/** Adds a price in points, or null for MG_NO_ROUTE. */
+void mg_put_cost_json(mg_buffer *out, int32_t cost);
 
 typedef enum {
-    MG_FOR_A_TILE, /* across, or along a ladder */
-    MG_FOR_A_FALL,
-    MG_FOR_A_JUMP,
-    MG_FOR_A_GAP,
-    MG_FOR_A_GAP_TILE,
-    MG_FOR_A_ROOF_TILE, /* on top of an underground level, which is no way to play it */
+    MG_COST_TILE, /* across, or along a ladder */
+    MG_COST_FALL,
+    MG_COST_JUMP,
+    MG_COST_GAP,
+    MG_COST_GAP_TILE,
+    MG_COST_ROOF_TILE, /* on top of an underground level, which is no way to play it */
     MG_COEFFICIENTS,
 } mg_coefficient;
 
 /** A game, and what is hard in it. It owns no memory. */
 typedef struct {
-    mg_rulebook game;
+    mg_game game;
     int32_t moves[MG_COEFFICIENTS];
     int32_t threats[MG_SYMBOLS]; /* for passing an enemy, a piranha's pipe or a cannon's barrel */
-} mg_scale;
+} mg_difficulty_model;
 
-mg_scale mg_usual_scale(const mg_rulebook *game);
+mg_difficulty_model mg_default_difficulty_model(const mg_game *game);
 
 /** Overrides the coefficients that a JSON file names, reporting every mistake in it. */
-mg_status mg_scale_read(mg_scale *scale, const mg_source *source, const char *path,
-                        const mg_diag *diag);
+mg_status mg_difficulty_model_read(mg_difficulty_model *difficulty_model, const mg_source *source,
+                                   const char *path, const mg_diag *diag);
 
 /** Whether a cell holds an enemy, or is where one comes from. */
-bool mg_is_threat(const mg_rulebook *game, const mg_level *level, mg_cell cell);
+bool mg_is_threat(const mg_game *game, const mg_level *level, mg_cell cell);
 
 enum {
-    MG_PROWL = 2 /* tiles each way that an enemy guards, in a game seen from above */
+    MG_GUARD_RADIUS = 2 /* tiles each way that an enemy guards, in a game seen from above */
 };
 
 /** Whether an enemy guards a cell, seen from above. It does not through a wall. */
-bool mg_guards(const mg_rulebook *game, const mg_level *level, mg_cell enemy, mg_cell cell);
+bool mg_guards(const mg_game *game, const mg_level *level, mg_cell enemy, mg_cell cell);
 
 /** The price of each step into a guarded cell, so that to cross them all costs the enemy's own. */
-static inline int32_t mg_guarded_price(int32_t price)
+static inline int32_t mg_guarded_cost(int32_t cost)
 {
-    return (price + 2 * MG_PROWL) / (2 * MG_PROWL + 1);
+    return (cost + 2 * MG_GUARD_RADIUS) / (2 * MG_GUARD_RADIUS + 1);
 }
 
 /** Whether to fall from a cell is to leave the level or meet a hazard. */
-bool mg_is_deadly_drop(const mg_rulebook *game, const mg_level *level, mg_cell cell);
+bool mg_is_deadly_drop(const mg_game *game, const mg_level *level, mg_cell cell);
 
 /** Makes `out` the graph that difficulty is reckoned on, with the vertices of `all`: every walk and
  *  climb, and from one platform to another only the easiest move in each direction. */
-void mg_price_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
-                    const mg_scale *scale);
+void mg_cost_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
+                   const mg_difficulty_model *difficulty_model);
 
 typedef struct {
     mg_cell from;
     mg_cell to;
     mg_move move;
-    int32_t price;
-} mg_leg;
+    int32_t cost;
+} mg_route_move;
 
-typedef MG_LIST(mg_leg) mg_legs;
+typedef MG_LIST(mg_route_move) mg_route_moves;
 
-static inline mg_leg mg_leg_of(const mg_graph *graph, const mg_graph_edge *edge)
+static inline mg_route_move mg_route_move_of(const mg_graph *graph, const mg_graph_edge *edge)
 {
-    return (mg_leg){graph->vertices.items[edge->from], edge->landing, edge->move, edge->price};
+    return (mg_route_move){graph->vertices.items[edge->from], edge->landing, edge->move,
+                           edge->cost};
 }
 
 /** The cheapest route. All zeros is an empty one. */
 typedef struct {
     mg_graph moves; /* priced, from the start with every gate shut */
-    mg_legs legs;
-    int32_t price;    /* MG_NO_WAY if there is no route */
+    mg_route_moves route_moves;
+    int32_t cost;     /* MG_NO_ROUTE if there is no route */
     mg_cell nearest;  /* to the goal, of all that he gets to in that case */
     uint32_t pressed; /* likewise, a bit for each pair whose switch he gets to */
-} mg_trail;
+} mg_cheapest_route;
 
 /** Finds the route, by way of whichever switches it needs. `all` is the level's graph with the
  *  usual scope, or NULL if that was too large. */
-void mg_find_trail(mg_trail *trail, const mg_graph *all, const mg_level *level,
-                   const mg_scale *scale);
+void mg_find_cheapest_route(mg_cheapest_route *cheapest_route, const mg_graph *all,
+                            const mg_level *level, const mg_difficulty_model *difficulty_model);
 
-void mg_trail_free(mg_trail *trail);
+void mg_cheapest_route_free(mg_cheapest_route *cheapest_route);
 
 /** Adds why there is no route, naming the place. `all` is as above. */
-void mg_put_why_no_trail(mg_buffer *out, const mg_trail *trail, const mg_graph *all,
-                         const mg_level *level, const mg_rulebook *game);
+void mg_put_why_no_route(mg_buffer *out, const mg_cheapest_route *cheapest_route,
+                         const mg_graph *all, const mg_level *level, const mg_game *game);
 
 #endif

@@ -20,54 +20,56 @@ typedef enum {
 extern const char *const mg_vertex_class_names[MG_VERTEX_CLASSES];
 
 typedef enum {
-    MG_SEGMENT_MOVE,     /* one edge; it has no parts */
-    MG_SEGMENT_SEQUENCE, /* its parts one after another */
-    MG_SEGMENT_CHOICE,   /* any one of its parts, which share only their ends */
-    MG_SEGMENT_MESH,     /* ways that cross; its parts are the cheapest for each first move */
-} mg_segment_kind;
+    MG_ROUTE_MOVE,     /* one edge; it has no parts */
+    MG_ROUTE_SEQUENCE, /* its parts one after another */
+    MG_ROUTE_CHOICE,   /* any one of its parts, which share only their ends */
+    MG_ROUTE_MESH,     /* ways that cross; its parts are the cheapest for each first move */
+} mg_route_node_kind;
 
-typedef struct mg_segment mg_segment;
-struct mg_segment {
-    mg_segment_kind kind;
+typedef struct mg_route_node mg_route_node;
+struct mg_route_node {
+    mg_route_node_kind kind;
     int32_t from; /* vertex, as is `to` */
     int32_t to;
-    int32_t price; /* of the cheapest way */
-    MG_LIST(mg_segment) parts;
+    int32_t cost; /* of the cheapest way */
+    MG_LIST(mg_route_node) parts;
 };
 
 /** The cheapest way into a blind branch. */
 typedef struct {
     mg_indexes vertices; /* from where it leaves the main routes */
-    int32_t price;
-} mg_spur;
+    int32_t cost;
+} mg_dead_end_path;
 
 /** All zeros is an empty one. Vertices are those of `graph`, in which MG_GRAPH_PIT is unused. */
 typedef struct {
     mg_graph moves; /* before compression; empty unless they came from a level */
     mg_graph graph;
     MG_LIST(mg_vertex_class) classes;
-    mg_segment tree; /* a sequence, with no parts if there is no route */
-    MG_LIST(mg_spur) spurs;
-} mg_routes;
+    mg_route_node tree; /* a sequence, with no parts if there is no route */
+    MG_LIST(mg_dead_end_path) dead_end_paths;
+} mg_route_tree;
 
 /** Replaces `out` with the analysis of a level, taking its gates to be open. False if the level has
  *  too many moves. */
-bool mg_find_routes(mg_routes *out, const mg_level *level, const mg_scale *scale);
+bool mg_find_route_tree(mg_route_tree *out, const mg_level *level,
+                        const mg_difficulty_model *difficulty_model);
 
 /** The same for any priced graph in which no edge leaves MG_GRAPH_FLAG. */
-void mg_analyse_routes(mg_routes *out, const mg_graph *moves);
+void mg_route_tree_of_graph(mg_route_tree *out, const mg_graph *moves);
 
-void mg_routes_free(mg_routes *routes);
+void mg_route_tree_free(mg_route_tree *routes);
 
-/** Adds one line of JSON. `price` is the level's, or MG_NO_WAY. */
-void mg_routes_put_json(mg_buffer *out, const mg_routes *routes, const char *name, int32_t price);
+/** Adds one line of JSON. `cost` is the level's, or MG_NO_ROUTE. */
+void mg_route_tree_put_json(mg_buffer *out, const mg_route_tree *routes, const char *name,
+                            int32_t cost);
 
-void mg_routes_put_dot(mg_buffer *out, const mg_routes *routes, const char *name);
+void mg_route_tree_put_dot(mg_buffer *out, const mg_route_tree *routes, const char *name);
 
 /** Adds every move, and a dot for each vertex that is left after compression. */
-void mg_sketch_routes(mg_sketch *sketch, const mg_routes *routes);
+void mg_annotations_routes(mg_annotations *annotations, const mg_route_tree *routes);
 
 /** Adds a route in bold. */
-void mg_sketch_legs(mg_sketch *sketch, const mg_legs *legs);
+void mg_annotations_legs(mg_annotations *annotations, const mg_route_moves *route_moves);
 
 #endif

@@ -7,14 +7,14 @@
 #include "mariogen/training/training_set.h"
 
 /* The paper's 0.1 and 0.8 leave too few sections that are unlike those learnt. */
-#define MG_USUAL_STYLE 0.25
-#define MG_USUAL_COHERENCE 0.5
+#define MG_DEFAULT_STYLE 0.25
+#define MG_DEFAULT_COHERENCE 0.5
 
 /** Immutable. */
 typedef struct mg_shapes mg_shapes;
 
 /** On MG_OK the caller frees `*out`. */
-mg_status mg_shapes_train(mg_shapes **out, const mg_lessons *lessons, uint64_t seed,
+mg_status mg_shapes_train(mg_shapes **out, const mg_training_set *training_set, uint64_t seed,
                           const mg_diag *diag);
 
 /** NULL is allowed. */

@@ -6,6 +6,6 @@
 #include "mariogen/sim/buttons.h"
 
 /** Replaces `out` with small Mario's steps; true if they win. */
-bool mg_trace_buttons(mg_trace *out, const mg_level *level, const mg_buttons *buttons);
+bool mg_path_of_buttons(mg_player_path *out, const mg_level *level, const mg_buttons *buttons);
 
 #endif

@@ -7,7 +7,7 @@
 #include "mariogen/level/level.h"
 #include "mariogen/sim/buttons.h"
 
-#define MG_USUAL_CLOCK 200 /* seconds */
+#define MG_DEFAULT_CLOCK 200 /* seconds */
 
 enum {
     MG_STEP_MILLISECONDS = 30,
@@ -35,10 +35,11 @@ static inline bool mg_block_is_solid(mg_block block)
 typedef struct {
     int32_t row;
     char symbol; /* a walker's; `T` for a piranha; `B` for a cannon */
-} mg_site;
+} mg_spawn_point;
 
 enum {
-    MG_LANE_ROWS = 28 /* the most that lanes describe, leaving bits for the fall out of a level */
+    MG_MAX_BIT_ROWS =
+        28 /* the most that lanes describe, leaving bits for the fall out of a level */
 };
 
 /** One column's blocks at the start, a bit a row. */
@@ -47,7 +48,7 @@ typedef struct {
     uint32_t footing;
     uint32_t hidden;
     uint32_t special; /* coins and hidden blocks; every bit, in a level too high for lanes */
-} mg_lane;
+} mg_column_bits;
 
 /** A level as the game loads it. Games never change it. All zeros is an empty one. */
 typedef struct {
@@ -56,15 +57,16 @@ typedef struct {
     struct {
         float x;
         float y;
-    } size;          /* in pixels */
-    float lanes_end; /* pixels; a body left of this stays within the lanes for a step */
+    } size;                /* in pixels */
+    float column_bits_end; /* pixels; a body left of this stays within the lanes for a step */
     mg_cell start;
     mg_cell finish;
     bool has_cannons;
-    MG_LIST(uint8_t) blocks;     /* mg_block values, row after row */
-    MG_LIST(mg_lane) lanes;      /* the same again, to see at a glance that a move meets nothing */
-    MG_LIST(mg_site) sites;      /* by column, then by row */
-    MG_LIST(int32_t) first_site; /* for each column, and one past the last */
+    MG_LIST(uint8_t) blocks; /* mg_block values, row after row */
+    MG_LIST(mg_column_bits)
+    column_bits; /* the same again, to see at a glance that a move meets nothing */
+    MG_LIST(mg_spawn_point) spawn_points; /* by column, then by row */
+    MG_LIST(int32_t) first_spawn_point;   /* for each column, and one past the last */
 } mg_world;
 
 /** Makes `world` that of `level`, reusing its memory and keeping no pointer to the level. */
@@ -116,10 +118,10 @@ typedef struct {
     float y;
     float vx;
     float vy;
-    int32_t site;   /* index of the one that it came from, or -1 */
-    uint8_t kind;   /* mg_body_kind */
-    char symbol;    /* a walker's, even once it has lost its wings */
-    uint8_t height; /* pixels */
+    int32_t spawn_point; /* index of the one that it came from, or -1 */
+    uint8_t kind;        /* mg_body_kind */
+    char symbol;         /* a walker's, even once it has lost its wings */
+    uint8_t height;      /* pixels */
     int8_t facing;
     uint8_t timer; /* a piranha's wait, or an item's age; it stops where it no longer matters */
     bool grounded;
@@ -148,7 +150,7 @@ typedef struct {
     bool may_shoot;
     bool ducking;
     bool broke_brick;
-} mg_state;
+} mg_sim_state;
 
 /** A block that changed. States that branch from one another share the changes before the branch,
  *  so a state's size does not depend on the level's. */
@@ -160,31 +162,31 @@ typedef struct {
 } mg_change;
 
 /** Its lists are reused from game to game and grow only for a crowd, so steps do not allocate.
- *  All zeros is ready for mg_game_start. */
+ *  All zeros is ready for mg_sim_start. */
 typedef struct {
     const mg_world *world;
-    mg_state state;
+    mg_sim_state state;
     MG_LIST(mg_body) bodies; /* all but Mario, who comes last in the game's own list */
     MG_LIST(mg_body) added;  /* in this step */
     MG_LIST(mg_change) changes;
     bool any_armed; /* in this step, as is the next */
     bool any_removed;
-} mg_game;
+} mg_sim;
 
 /** Begins a game and plays its step 0. `clock` is in seconds, or 0 for no limit. `world` must
  *  outlive the game's use. */
-void mg_game_start(mg_game *game, const mg_world *world, mg_form form, int32_t clock);
+void mg_sim_start(mg_sim *sim, const mg_world *world, mg_form form, int32_t clock);
 
 /** `held` is mg_button bits. Nothing happens once the game has ended. */
-void mg_game_step(mg_game *game, unsigned held);
+void mg_sim_step(mg_sim *sim, unsigned held);
 
 /** Steps until the buttons or the game end; returns how many steps that was. */
-size_t mg_game_play(mg_game *game, const mg_buttons *buttons);
+size_t mg_sim_play(mg_sim *sim, const mg_buttons *buttons);
 
-void mg_game_free(mg_game *game);
+void mg_sim_free(mg_sim *sim);
 
 /** Whether the Jump button would do anything in the next step. */
-static inline bool mg_jump_acts(const mg_state *state)
+static inline bool mg_jump_acts(const mg_sim_state *state)
 {
     return (state->mario.grounded && state->may_jump) || state->boost > 0;
 }
@@ -192,16 +194,16 @@ static inline bool mg_jump_acts(const mg_state *state)
 /* A snapshot is a state followed by its bodies. It fits only the game that it was saved from, and
  * only until that starts again. */
 
-static inline size_t mg_snapshot_size(const mg_state *state)
+static inline size_t mg_snapshot_size(const mg_sim_state *state)
 {
-    return sizeof(mg_state) + (size_t)state->bodies * sizeof(mg_body);
+    return sizeof(mg_sim_state) + (size_t)state->bodies * sizeof(mg_body);
 }
 
-void mg_game_save(const mg_game *game, mg_state *snapshot);
-void mg_game_restore(mg_game *game, const mg_state *snapshot);
+void mg_sim_save(const mg_sim *sim, mg_sim_state *snapshot);
+void mg_sim_restore(mg_sim *sim, const mg_sim_state *snapshot);
 
 /** Adds the line of a trace for a step that has just been played with `held`. */
-void mg_game_put_trace(mg_buffer *out, const mg_game *game, size_t step, uint8_t held);
+void mg_sim_put_trace(mg_buffer *out, const mg_sim *sim, size_t step, uint8_t held);
 
 /** The shortest clock, in seconds, that lasts for that many steps after step 0. */
 static inline int32_t mg_clock_for(size_t steps)

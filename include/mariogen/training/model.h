@@ -33,7 +33,7 @@ bool mg_is_free_for_model(const char *path);
 
 /** Opens the file's object with all that says where a model came from, up to and with a comma.
  *  `parent` may be NULL. */
-void mg_model_put_head(mg_buffer *out, mg_model_kind kind, const mg_lessons *lessons, uint64_t seed,
-                       const mg_model *parent);
+void mg_model_put_head(mg_buffer *out, mg_model_kind kind, const mg_training_set *training_set,
+                       uint64_t seed, const mg_model *parent);
 
 #endif

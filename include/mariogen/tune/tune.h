@@ -5,27 +5,27 @@
 #include "mariogen/routes/difficulty.h"
 #include "mariogen/solve/solve.h"
 
-#define MG_HIGHEST_DIFFICULTY 1000000
+#define MG_MAX_DIFFICULTY 1000000
 
 typedef enum {
-    MG_AIM_AS_IT_IS, /* a curve alone shares out the difficulty that the level has */
-    MG_AIM_TOTAL,
-    MG_AIM_FACTOR, /* times the level's own */
-    MG_AIM_MEAN,   /* for each segment at the top of its tree */
-} mg_aim_kind;
+    MG_TARGET_AS_IT_IS, /* a curve alone shares out the difficulty that the level has */
+    MG_TARGET_TOTAL,
+    MG_TARGET_FACTOR, /* times the level's own */
+    MG_TARGET_MEAN,   /* for each segment at the top of its tree */
+} mg_target_kind;
 
 /** What is asked. The steps are taken in this order. */
 typedef struct {
     bool repair;
     int32_t detours;
     bool coop;
-    mg_aim_kind aim;
+    mg_target_kind target;
     double amount;
     const double *curve; /* the share of each equal stretch of the route, in any unit */
     size_t curve_count;
     bool bonus;
 
-    const mg_scale *scale;
+    const mg_difficulty_model *difficulty_model;
     uint64_t seed;
     mg_solve_options solving;
 } mg_tuning;
@@ -33,9 +33,9 @@ typedef struct {
 /** All zeros is an empty one. */
 typedef struct {
     mg_level level;
-    mg_strings account;   /* a line for each change, and then the outcome */
-    int32_t price;        /* MG_NO_WAY if it has no fair route */
-    mg_solution solution; /* a proof, if the game is Mario */
+    mg_strings change_log; /* a line for each change, and then the outcome */
+    int32_t cost;          /* MG_NO_ROUTE if it has no fair route */
+    mg_solution solution;  /* a proof, if the game is Mario */
 } mg_tuned;
 
 void mg_tuned_free(mg_tuned *tuned);

@@ -49,11 +49,12 @@ typedef struct {
     bool seen;       /* the player, at the middle of his feet */
     int32_t x;
     int32_t y;
-} mg_sighting;
+} mg_frame_position;
 
 /** Calls `visit` for each frame of a level, in order. False if they could not be read back. */
-bool mg_each_sighting(const mg_observation *observation, size_t level,
-                      void (*visit)(void *context, const mg_sighting *sighting), void *context);
+bool mg_each_frame_position(const mg_observation *observation, size_t level,
+                            void (*visit)(void *context, const mg_frame_position *sighting),
+                            void *context);
 
 /** The player's figures for one level. */
 typedef struct {
@@ -62,11 +63,11 @@ typedef struct {
     double distance;       /* tiles */
     double distance_ratio; /* to a proof's over the same columns; NaN if there is none */
     bool bonus_room;       /* it is one */
-} mg_play;
+} mg_play_stats;
 
 /** Writes `STEM-N.txt`, `STEM-N.path.csv` and `STEM-N.sections.csv` for each level, and
  *  `STEM.player.csv`. `plays` gets an item for each level. */
-mg_status mg_observation_write(mg_play *plays, const mg_observation *observation,
+mg_status mg_observation_write(mg_play_stats *plays, const mg_observation *observation,
                                const char *folder, const char *stem, const mg_diag *diag);
 
 #endif
