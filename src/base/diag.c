@@ -55,3 +55,11 @@ void mg_warn(const mg_diag *diag, mg_location location, const char *format, ...)
     report(diag, MG_SEVERITY_WARNING, location, format, args);
     va_end(args);
 }
+
+void mg_note(const mg_diag *diag, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    report(diag, MG_SEVERITY_NOTE, MG_NOWHERE, format, args);
+    va_end(args);
+}

@@ -1,10 +1,13 @@
 #include "mariogen/base/json.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
+#include <stdatomic.h>
 #include <string.h>
 
 #include "json_scan.h"
+#include "mariogen/base/line_reader.h"
 
 enum {
     MAX_QUOTE = 40 /* bytes of a string that a message repeats */
@@ -114,6 +117,23 @@ static mg_status check_tree(const mg_json *json, const cJSON *value)
     return status;
 }
 
+/* Every cJSON parse writes a global. No sanitizer sees into the library, so a build with assertions
+ * checks here that only one thread is inside it. */
+static cJSON *parse_strict(const mg_buffer *text)
+{
+#ifndef NDEBUG
+    static atomic_int parsers;
+    int others = atomic_fetch_add(&parsers, 1);
+    assert(others == 0);
+#endif
+    /* The length must count the terminator. */
+    cJSON *root = cJSON_ParseWithLengthOpts(text->data, text->length + 1, NULL, 1);
+#ifndef NDEBUG
+    atomic_fetch_sub(&parsers, 1);
+#endif
+    return root;
+}
+
 static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_location start,
                        const mg_diag *diag)
 {
@@ -126,8 +146,7 @@ static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_l
     mg_status status = mg_json_scan(&outline, text, most_values, start, diag);
     if (status != MG_OK)
         goto done;
-    /* The length must count the terminator. */
-    json->root = cJSON_ParseWithLengthOpts(outline.strict.data, outline.strict.length + 1, NULL, 1);
+    json->root = parse_strict(&outline.strict);
     if (!json->root) {
         status = mg_fail(diag, start, "this JSON does not fit in memory; split it");
         goto done;
@@ -156,6 +175,18 @@ mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_location sta
                                 const mg_diag *diag)
 {
     return parse(out, text, MG_JSON_MAX_VALUES, start, diag);
+}
+
+mg_status mg_json_read_file(mg_json **out, const mg_source *source, const char *path,
+                            size_t max_bytes, const mg_diag *diag)
+{
+    mg_buffer text = {0};
+    *out = NULL;
+    mg_status status = mg_read_text(&text, source, path, max_bytes, diag);
+    if (status == MG_OK)
+        status = mg_json_parse_bounded(out, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
+    mg_buffer_free(&text);
+    return status;
 }
 
 void mg_json_free(mg_json *json)
@@ -290,6 +321,23 @@ bool mg_json_integer(mg_json *json, const cJSON *value, int32_t low, int32_t hig
     if (!is_integer_within(value, low, high))
         return mismatch(json, value, "give a whole number from %" PRId32 " to %" PRId32, low, high);
     *out = (int32_t)value->valuedouble;
+    return true;
+}
+
+bool mg_json_large_integer(mg_json *json, const cJSON *value, int64_t low, int64_t high,
+                           int64_t *out)
+{
+    if (!is_integer_within(value, (double)low, (double)high))
+        return mismatch(json, value, "give a whole number from %" PRId64 " to %" PRId64, low, high);
+    *out = (int64_t)value->valuedouble;
+    return true;
+}
+
+bool mg_json_bool(mg_json *json, const cJSON *value, bool *out)
+{
+    if (!cJSON_IsBool(value))
+        return mismatch(json, value, "give true or false");
+    *out = cJSON_IsTrue(value);
     return true;
 }
 

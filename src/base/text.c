@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "mariogen/base/number.h"
+
 static void reserve(mg_buffer *buffer, size_t extra)
 {
     size_t needed = buffer->length + extra + 1;
@@ -51,10 +53,10 @@ void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args)
     va_copy(again, args);
     reserve(buffer, 64);
     size_t room = buffer->capacity - buffer->length;
-    int length = vsnprintf(buffer->data + buffer->length, room, format, args);
+    int length = mg_vsnprintf(buffer->data + buffer->length, room, format, args);
     if (length >= 0 && (size_t)length >= room) {
         reserve(buffer, (size_t)length);
-        length = vsnprintf(buffer->data + buffer->length, (size_t)length + 1, format, again);
+        length = mg_vsnprintf(buffer->data + buffer->length, (size_t)length + 1, format, again);
     }
     va_end(again);
     if (length > 0)
@@ -275,7 +277,7 @@ double mg_plain_number(const char *text, size_t length)
 {
     char *digits = mg_trimmed(text, length);
     char *end = NULL;
-    double number = strtod(digits, &end);
+    double number = mg_strtod(digits, &end);
     bool plain = end != digits && !*end && !digits[strspn(digits, "+-.0123456789eE")];
     free(digits);
     return plain && isfinite(number) ? number : (double)NAN;

@@ -119,11 +119,12 @@ static void check_requirements(run *r, const mg_metric_values *values)
 static void put_failure(mg_buffer *out, const job *j)
 {
     const mg_diag_buffer *messages = &j->messages;
-    mg_buffer_puts(out, "{\"name\":");
-    mg_json_put_string(out, j->named.name);
-    mg_buffer_puts(out, ",\"error\":");
-    mg_json_put_string(out, messages->count > 0 ? messages->items[messages->count - 1].text : "");
-    mg_buffer_puts(out, "}\n");
+    mg_json_writer json = {.out = out};
+    mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
+    mg_json_write_string(&json, "name", j->named.name);
+    mg_json_write_string(&json, "error",
+                         messages->count > 0 ? messages->items[messages->count - 1].text : "");
+    mg_json_finish(&json);
 }
 
 static mg_status deliver(void *context, void *item)

@@ -80,7 +80,7 @@ static void put_record(mg_buffer *out, const mg_named_level *named)
     mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
     mg_json_put_string(out, named->name);
     mg_buffer_puts(out, ",\"tiles\":");
-    mg_level_put_json(out, &named->level);
+    mg_level_write_json(&(mg_json_writer){.out = out}, NULL, &named->level, MG_JSON_COMPACT);
     if (named->clock > 0)
         mg_buffer_printf(out, ",\"clock\":%d", named->clock);
     mg_buffer_puts(out, "}\n");

@@ -1,9 +1,9 @@
 #include "commands.h"
 
 #include "common.h"
+#include "mariogen/base/number.h"
 #include "mariogen/grammar/extract.h"
 #include "materials.h"
-#include "values.h"
 
 typedef struct {
     mg_reading_args reading;

@@ -11,6 +11,7 @@
 #include "mariogen/os/files.h"
 #include "mariogen/render/animation.h"
 #include "mariogen/render/render.h"
+#include "mariogen/render/sprite_export.h"
 #include "mariogen/routes/route_tree.h"
 #include "mariogen/sim/replay_path.h"
 
@@ -72,7 +73,8 @@ static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg
             s->ceiling != MG_NO_CEILING,
             s->connectors.items,
             s->connectors.count,
-            s->game[0] && mg_find_game(&games[i], call->source, s->game) ? &games[i] : NULL};
+            !mg_structure_is_mario(s) && mg_find_game(&games[i], call->source, s->game) ? &games[i]
+                                                                                        : NULL};
     }
     mg_status status = mg_render_sheet(image, entries, library->count, call->diag);
     free(games);

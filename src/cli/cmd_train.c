@@ -49,12 +49,12 @@ static mg_status check_lstm_usage(const arguments *args, const mg_diag *diag)
     return MG_OK;
 }
 
-static mg_status check_usage(const arguments *args, size_t kind, const mg_invocation *call)
+static mg_status check_usage(const arguments *args, bool lstm, const mg_invocation *call)
 {
     const char *for_lstm =
         mg_first_given(call, MG_WORDS("init", "resume", "paper", "layers", "cells", "history",
                                       "batch", "epochs", "patience", "dropout", "rate"));
-    if (for_lstm && kind != MG_MODEL_LSTM)
+    if (for_lstm && !lstm)
         return mg_fail(call->diag, MG_NOWHERE, "--%s is for 'train lstm'; leave it out", for_lstm);
     mg_path_kind found = mg_disk.kind(&mg_disk, args->output);
     if (found == MG_PATH_FOLDER || found == MG_PATH_SPECIAL)
@@ -77,12 +77,7 @@ static mg_status train_shapes(const arguments *args, const mg_training_set *trai
     if (status != MG_OK)
         return status;
     mg_buffer text = {0};
-    mg_model_put_head(&text, MG_MODEL_SHAPES, training_set, args->seed, NULL);
-    mg_buffer_puts(&text, "  \"shapes\": ");
-    mg_shapes_put_json(&text, shapes);
-    mg_buffer_puts(&text, "\n}\n");
-    status = mg_write_file(args->output, text.data, text.length, call->diag);
-    mg_buffer_clear(&text);
+    status = mg_shapes_save(shapes, training_set, args->seed, args->output, call->diag);
     mg_shapes_put_summary(&text, shapes);
     if (status == MG_OK)
         mg_console_note(call->console, "wrote %s: %s", args->output, mg_buffer_text(&text));
@@ -103,7 +98,7 @@ static mg_status train_lstm(const arguments *args, mg_training_set *training_set
     mg_model parent = {0};
     mg_status status =
         args->init ? mg_model_read(&parent, call->source, args->init, call->diag) : MG_OK;
-    if (status == MG_OK && args->init && parent.kind != MG_MODEL_LSTM)
+    if (status == MG_OK && args->init && !mg_model_is(&parent, MG_LSTM_MODEL))
         status = mg_fail(call->diag, MG_IN_FILE(args->init),
                          "this is a model of shapes; give --init one from 'train lstm'");
     mg_training_job job = {.training = {.size = {(int32_t)args->layers, (int32_t)args->cells},
@@ -138,23 +133,23 @@ static mg_status train_lstm(const arguments *args, mg_training_set *training_set
 
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
+    static const char *const kinds[] = {MG_SHAPES_MODEL, MG_LSTM_MODEL, NULL};
     arguments args = *(const arguments *)parsed;
     if (!mg_given(call, "rate"))
         args.rate = args.init ? TUNING_RATE : DEFAULT_RATE;
-    if (mg_check_choice("the kind of model", call->operands[0], mg_model_names, call->diag) !=
-        MG_OK)
+    if (mg_check_choice("the kind of model", call->operands[0], kinds, call->diag) != MG_OK)
         return MG_ERROR;
-    size_t kind = mg_word_index(mg_model_names, call->operands[0]);
+    bool lstm = strcmp(call->operands[0], MG_LSTM_MODEL) == 0;
     mg_training_set training_set = {0};
-    mg_status status = check_usage(&args, kind, call);
+    mg_status status = check_usage(&args, lstm, call);
     if (status == MG_OK)
         status = mg_training_set_read(&training_set, call->source, call->operands + 1,
                                       call->operand_count - 1, call->diag);
     if (status == MG_OK)
         status = mg_make_parent(args.output, call->diag);
     if (status == MG_OK)
-        status = kind == MG_MODEL_LSTM ? train_lstm(&args, &training_set, call)
-                                       : train_shapes(&args, &training_set, call);
+        status = lstm ? train_lstm(&args, &training_set, call)
+                      : train_shapes(&args, &training_set, call);
     mg_training_set_free(&training_set);
     return status;
 }

@@ -3,9 +3,9 @@
 #include "common.h"
 #include "mariogen/base/json.h"
 #include "mariogen/tune/tune.h"
-#include "values.h"
 #include <strings.h>
 
+#include "mariogen/base/number.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
 #include "mariogen/os/files.h"
@@ -116,10 +116,10 @@ static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name, 
     mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
     mg_json_put_string(out, name);
     mg_buffer_puts(out, ",\"tiles\":");
-    mg_level_put_json(out, &tuned->level);
+    mg_level_write_json(&(mg_json_writer){.out = out}, NULL, &tuned->level, MG_JSON_COMPACT);
     mg_put_verdict_json(out, game, &tuned->solution);
     mg_buffer_puts(out, ",\"difficulty\":");
-    mg_put_cost_json(out, tuned->cost);
+    mg_json_put_number(out, mg_difficulty_of_cost(tuned->cost));
     for (size_t i = 0; i < tuned->change_log.count; i++) {
         mg_buffer_puts(out, i > 0 ? "," : ",\"changes\":[");
         mg_json_put_string(out, tuned->change_log.items[i]);

@@ -37,8 +37,11 @@ static void emit(void *context, mg_severity severity, mg_location location, cons
 {
     static const char red[] = "31";
     static const char yellow[] = "33";
-    say(context, severity == MG_SEVERITY_ERROR ? red : yellow,
-        location.file ? "" : "mariogen: ", message);
+    if (severity == MG_SEVERITY_NOTE)
+        say(context, NULL, "", message);
+    else
+        say(context, severity == MG_SEVERITY_ERROR ? red : yellow,
+            location.file ? "" : "mariogen: ", message);
 }
 
 void mg_console_open(mg_console *console, FILE *out, FILE *err)

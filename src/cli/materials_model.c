@@ -11,7 +11,7 @@ enum {
 mg_status mg_make_sections(mg_library *library, const mg_model *model, mg_section_options options,
                            const mg_invocation *call)
 {
-    if (model->kind != MG_MODEL_SHAPES)
+    if (!mg_model_is(model, MG_SHAPES_MODEL))
         return mg_fail(call->diag, MG_IN_FILE(model->path),
                        "an LSTM has no sections; give a model from 'train shapes'");
     mg_shapes *shapes = mg_shapes_from_json(model->json, model->body);
@@ -69,7 +69,7 @@ mg_status mg_load_model(mg_materials *in, mg_generate_args *args, const mg_invoc
 {
     const mg_input *input = mg_inputs_find(in->inputs, MG_INPUT_MODEL);
     mg_status status = mg_model_read(&in->model, input->source, input->path, call->diag);
-    if (status == MG_OK && in->model.kind == MG_MODEL_LSTM) {
+    if (status == MG_OK && mg_model_is(&in->model, MG_LSTM_MODEL)) {
         in->lstm = mg_lstm_from_json(in->model.json, in->model.body);
         status = mg_json_status(in->model.json);
     }

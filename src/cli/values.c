@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "mariogen/base/number.h"
 #include "option_lookup.h"
 
 /* strtoull would let spaces and a minus sign through. */
@@ -33,24 +34,6 @@ static mg_status store_integer(int64_t *field, const mg_option *option, const ch
     return mg_fail(diag, MG_NOWHERE,
                    "%s does not take '%s'; give a whole number from %" PRId64 " to %" PRId64, label,
                    text, option->low, option->high);
-}
-
-bool mg_read_decimal(const char **text, double *out)
-{
-    static const char digits[] = "0123456789";
-    enum {
-        MAX_LENGTH = 30
-    };
-    size_t whole = strspn(*text, digits);
-    size_t fraction = (*text)[whole] == '.' ? strspn(*text + whole + 1, digits) : 0;
-    size_t length = whole + (fraction > 0 ? 1 + fraction : 0);
-    if (length == 0 || length > MAX_LENGTH)
-        return false;
-    char *number = mg_strndup(*text, length);
-    *out = strtod(number, NULL);
-    free(number);
-    *text += length;
-    return true;
 }
 
 static mg_status store_real(double *field, const mg_option *option, const char *label,

@@ -12,9 +12,6 @@ mg_status mg_store_values(void *args, const mg_option *option, const char *label
 /** Frees the lists that mg_store_values made in `args`. */
 void mg_release_values(void *args, const mg_command *command);
 
-/** Reads a number such as 2 or 0.75, with no sign or exponent, and steps past it. */
-bool mg_read_decimal(const char **text, double *out);
-
 /** Adds the word that `typed` was probably meant to be, or else all of `words`. */
 void mg_put_advice(mg_buffer *out, const char *typed, const char *const *words);
 

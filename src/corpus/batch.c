@@ -77,7 +77,7 @@ static void put_record(mg_generated_level *product, const mg_batch *batch, const
                      "{\"format\":%d,\"name\":\"%s\",\"seed\":\"%" PRIu64 "\",\"index\":%" PRId64
                      ",\"tiles\":",
                      MG_JSON_FORMAT, product->name, batch->seed, product->index);
-    mg_level_put_json(out, &m->assembly.level);
+    mg_level_write_json(&(mg_json_writer){.out = out}, NULL, &m->assembly.level, MG_JSON_COMPACT);
     mg_put_verdict_json(out, game_of(batch), &m->values.solution);
     bool blended = batch->difficulty_model && batch->difficulty_model->game.game_count > 1;
     if (blended)

@@ -111,7 +111,7 @@ static void measure_structures(mg_steering *steering)
     mg_level level = {0};
     for (size_t i = 0; i < library->count; i++) {
         for (size_t shown = 0; shown < 2; shown++) {
-            stage(&level, &library->items[i], shown && !library->items[i].game[0]);
+            stage(&level, &library->items[i], shown && mg_structure_is_mario(&library->items[i]));
             mg_analyze(&analyzer, &values[shown], "", &level, &analysis);
         }
         for (size_t j = 0; j < steering->requirements.count; j++)

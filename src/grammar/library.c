@@ -128,7 +128,7 @@ mg_status mg_library_keep_mario(mg_library *library, const char *folder, const m
 {
     size_t kept = 0;
     for (size_t i = 0; i < library->count; i++)
-        kept += !library->items[i].game[0];
+        kept += mg_structure_is_mario(&library->items[i]);
     if (kept == 0)
         return mg_fail(diag, MG_IN_FILE(folder),
                        "these are segments of %s, which only a plan joins; use 'mariogen generate "
@@ -136,7 +136,7 @@ mg_status mg_library_keep_mario(mg_library *library, const char *folder, const m
                        library->items[0].game, folder);
     kept = 0;
     for (size_t i = 0; i < library->count; i++) {
-        if (library->items[i].game[0])
+        if (!mg_structure_is_mario(&library->items[i]))
             mg_structure_free(&library->items[i]);
         else
             library->items[kept++] = library->items[i];

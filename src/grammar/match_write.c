@@ -4,13 +4,12 @@
 #include <math.h>
 #include <string.h>
 
-#include "mariogen/base/json.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
 
 /* Marks the file as ours to overwrite. */
-#define DERIVED "\"derived\": \"by mariogen match; safe to delete\""
+#define DERIVED "by mariogen match; safe to delete"
 
 static const char *name_of(const mg_matching *matching, size_t node)
 {
@@ -43,41 +42,46 @@ void mg_matching_put_text(mg_buffer *out, const mg_matching *matching)
     }
 }
 
-static void put_json_node(mg_buffer *out, const mg_match_node *node)
+static void write_node(mg_json_writer *json, const mg_match_node *node)
 {
     static const char *const roles[] = {"body", "start", "finish"};
-    mg_buffer_puts(out, "{\"name\": ");
-    mg_json_put_string(out, node->structure->name);
-    mg_buffer_printf(out, ", \"role\": \"%s\", \"built_in\": %s, \"usable\": %s",
-                     roles[mg_structure_role(node->structure)], node->built_in ? "true" : "false",
-                     node->unusable ? "false" : "true");
-    if (node->unusable) {
-        mg_buffer_puts(out, ", \"reason\": ");
-        mg_json_put_string(out, node->unusable);
-    }
-    mg_buffer_putc(out, '}');
+    mg_json_open_object(json, NULL, MG_JSON_ONE_LINE);
+    mg_json_write_string(json, "name", node->structure->name);
+    mg_json_write_string(json, "role", roles[mg_structure_role(node->structure)]);
+    mg_json_write_bool(json, "built_in", node->built_in);
+    mg_json_write_bool(json, "usable", !node->unusable);
+    if (node->unusable)
+        mg_json_write_string(json, "reason", node->unusable);
+    mg_json_close(json);
+}
+
+static void write_join(mg_json_writer *json, const mg_matching *matching, const mg_join *join)
+{
+    mg_json_open_object(json, NULL, MG_JSON_ONE_LINE);
+    mg_json_write_string(json, "from", name_of(matching, join->from));
+    mg_json_write_string(json, "side", mg_side_names[join->side]);
+    mg_json_write_string(json, "to", name_of(matching, join->to));
+    mg_json_write_integer(json, "column", join->offset.column);
+    mg_json_write_integer(json, "row", join->offset.row);
+    mg_json_close(json);
 }
 
 void mg_matching_put_json(mg_buffer *out, const mg_matching *matching)
 {
-    mg_buffer_printf(out, "{\n  \"format\": %d,\n  " DERIVED ",\n  \"paper\": %s,\n",
-                     MG_JSON_FORMAT, matching->method == MG_METHOD_PAPER ? "true" : "false");
-    mg_buffer_puts(out, "  \"structures\": [");
-    for (size_t i = 0; i < matching->nodes.count; i++) {
-        mg_buffer_puts(out, i > 0 ? ",\n    " : "\n    ");
-        put_json_node(out, &matching->nodes.items[i]);
-    }
-    mg_buffer_puts(out, "\n  ],\n  \"joins\": [");
-    for (size_t i = 0; i < matching->joins.count; i++) {
-        const mg_join *join = &matching->joins.items[i];
-        mg_buffer_puts(out, i > 0 ? ",\n    {\"from\": " : "\n    {\"from\": ");
-        mg_json_put_string(out, name_of(matching, join->from));
-        mg_buffer_printf(out, ", \"side\": \"%s\", \"to\": ", mg_side_names[join->side]);
-        mg_json_put_string(out, name_of(matching, join->to));
-        mg_buffer_printf(out, ", \"column\": %d, \"row\": %d}", join->offset.column,
-                         join->offset.row);
-    }
-    mg_buffer_puts(out, "\n  ]\n}\n");
+    mg_json_writer json = {.out = out};
+    mg_json_open_object(&json, NULL, MG_JSON_LINES);
+    mg_json_write_integer(&json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(&json, "derived", DERIVED);
+    mg_json_write_bool(&json, "paper", matching->method == MG_METHOD_PAPER);
+    mg_json_open_array(&json, "structures", MG_JSON_LINES);
+    for (size_t i = 0; i < matching->nodes.count; i++)
+        write_node(&json, &matching->nodes.items[i]);
+    mg_json_close(&json);
+    mg_json_open_array(&json, "joins", MG_JSON_LINES);
+    for (size_t i = 0; i < matching->joins.count; i++)
+        write_join(&json, matching, &matching->joins.items[i]);
+    mg_json_close(&json);
+    mg_json_finish(&json);
 }
 
 /* Graphviz reads escapes and HTML entities in a label. */

@@ -31,7 +31,7 @@ void mg_structure_free(mg_structure *structure)
 mg_role mg_structure_role(const mg_structure *structure)
 {
     mg_cell marker;
-    if (structure->game[0])
+    if (!mg_structure_is_mario(structure))
         return MG_ROLE_BODY;
     if (mg_level_find(&structure->tiles, MG_START, &marker))
         return MG_ROLE_START;

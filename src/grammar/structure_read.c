@@ -303,13 +303,14 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
     const cJSON *root = mg_json_root(json);
     mg_game game;
     if (!mg_json_check_format(json) || !read_game(out, &game, source, json) ||
-        !mg_json_object(json, root, keys, MG_COUNT_OF(keys) - (out->game[0] ? ONLY_MARIOS : 0)))
+        !mg_json_object(json, root, keys,
+                        MG_COUNT_OF(keys) - (!mg_structure_is_mario(out) ? ONLY_MARIOS : 0)))
         return MG_ERROR;
     const cJSON *limit = mg_json_member(root, "limit");
     int32_t frequency = 0;
 
-    mg_status status = read_tiles(out, json, out->game[0] ? &game : NULL, diag);
-    if (!out->game[0])
+    mg_status status = read_tiles(out, json, !mg_structure_is_mario(out) ? &game : NULL, diag);
+    if (mg_structure_is_mario(out))
         read_position(out, json);
     mg_json_number(json, mg_json_member(root, "weight"), 0, MAX_WEIGHT, &out->weight);
     if (mg_json_integer(json, limit, 0, INT32_MAX, &out->limit) && out->limit == 0)
@@ -320,7 +321,7 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
     read_origins(out, json, mg_json_member(root, "origin"));
 
     status = mg_worst(status, mg_json_status(json));
-    if (status != MG_OK || out->game[0])
+    if (status != MG_OK || !mg_structure_is_mario(out))
         return status;
     if (!mg_json_member(root, "ceiling"))
         out->ceiling = mg_structure_infer_ceiling(out);
@@ -340,7 +341,8 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const ch
     if (status == MG_OK && mg_ends_with(path, ".txt")) {
         mg_game game;
         (void)read_game(out, &game, source, NULL);
-        status = read_grid(out, mg_buffer_text(&text), path, out->game[0] ? &game : NULL, diag);
+        status = read_grid(out, mg_buffer_text(&text), path,
+                           !mg_structure_is_mario(out) ? &game : NULL, diag);
     } else if (status == MG_OK) {
         status =
             mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);

@@ -3,7 +3,6 @@
 
 #include "built_in_games.h"
 #include "mariogen/base/json.h"
-#include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
 
 enum {
@@ -174,12 +173,8 @@ static mg_status read_file(mg_game *out, const mg_source *source, const char *pa
 {
     static const char *const keys[] = {"format", "name", "view", "screen", "jump", "tiles"};
     *out = (mg_game){.game_count = 1};
-    mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
-    if (status == MG_OK)
-        status =
-            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
+    mg_status status = mg_json_read_file(&json, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK && mg_json_check_format(json) &&
         mg_json_object(json, mg_json_root(json), keys, MG_COUNT_OF(keys))) {
         read_tiles(out, json);
@@ -189,7 +184,6 @@ static mg_status read_file(mg_game *out, const mg_source *source, const char *pa
     if (status == MG_OK)
         status = mg_json_status(json);
     mg_json_free(json);
-    mg_buffer_free(&text);
     return status;
 }
 

@@ -1,7 +1,6 @@
 #include "alphabet_lookup.h"
 
 #include "mariogen/base/json.h"
-#include "mariogen/base/line_reader.h"
 
 enum {
     MAX_FILE_BYTES = 256 << 10, /* bytes */
@@ -101,18 +100,13 @@ static void read_entries(mg_alphabet *alphabet, mg_json *json)
 mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,
                          const mg_diag *diag)
 {
-    mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
-    if (status == MG_OK)
-        status =
-            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
+    mg_status status = mg_json_read_file(&json, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK) {
         if (mg_json_check_format(json))
             read_entries(alphabet, json);
         status = mg_json_status(json);
     }
     mg_json_free(json);
-    mg_buffer_free(&text);
     return status;
 }

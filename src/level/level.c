@@ -178,14 +178,11 @@ void mg_level_put_text(mg_buffer *out, const mg_level *level)
     }
 }
 
-/* Readers admit only known symbols, and none of those needs escaping. */
-void mg_level_put_json(mg_buffer *out, const mg_level *level)
+void mg_level_write_json(mg_json_writer *json, const char *key, const mg_level *level,
+                         mg_json_layout layout)
 {
-    mg_buffer_putc(out, '[');
-    for (int32_t row = 0; row < level->height; row++) {
-        mg_buffer_puts(out, row > 0 ? ",\"" : "\"");
-        mg_buffer_add(out, mg_level_row(level, row), (size_t)level->width);
-        mg_buffer_putc(out, '"');
-    }
-    mg_buffer_putc(out, ']');
+    mg_json_open_array(json, key, layout);
+    for (int32_t row = 0; row < level->height; row++)
+        mg_json_write_chars(json, NULL, mg_level_row(level, row), (size_t)level->width);
+    mg_json_close(json);
 }

@@ -101,7 +101,7 @@ static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_draw_opti
 static uint64_t checksum_of(const mg_sampler *sampler)
 {
     mg_buffer text = {0};
-    mg_lstm_put_json(&text, sampler->lstm);
+    mg_lstm_write_json(&(mg_json_writer){.out = &text, .indent = 1}, NULL, sampler->lstm);
     mg_level_put_text(&text, &sampler->blank);
     uint64_t sum = mg_mix(mg_hash(text.data, text.length), (uint64_t)sampler->given);
     mg_buffer_free(&text);

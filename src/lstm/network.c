@@ -49,17 +49,20 @@ void mg_lstm_free(mg_lstm *lstm)
     free(lstm);
 }
 
-void mg_lstm_put_json(mg_buffer *out, const mg_lstm *lstm)
+void mg_lstm_write_json(mg_json_writer *json, const char *key, const mg_lstm *lstm)
 {
-    mg_buffer_printf(
-        out, "{\n    \"layers\": %d,\n    \"cells\": %d,\n    \"cues\": %s,\n    \"symbols\": \"",
-        lstm->size.layers, lstm->size.cells, lstm->cued ? "true" : "false");
+    char symbols[MG_TILE_TOKENS];
+    size_t count = 0;
     for (size_t i = 0; i < MG_TILE_TOKENS; i++)
         if (lstm->seen[i])
-            mg_buffer_putc(out, MG_TOKEN_SYMBOLS[i]);
-    mg_buffer_puts(out, "\",\n    \"weights\": ");
-    mg_put_floats(out, lstm->weights, mg_weight_count(lstm->size));
-    mg_buffer_puts(out, "\n  }");
+            symbols[count++] = MG_TOKEN_SYMBOLS[i];
+    mg_json_open_object(json, key, MG_JSON_LINES);
+    mg_json_write_integer(json, "layers", lstm->size.layers);
+    mg_json_write_integer(json, "cells", lstm->size.cells);
+    mg_json_write_bool(json, "cues", lstm->cued);
+    mg_json_write_chars(json, "symbols", symbols, count);
+    mg_write_floats(json, "weights", lstm->weights, mg_weight_count(lstm->size));
+    mg_json_close(json);
 }
 
 mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object)

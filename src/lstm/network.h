@@ -40,8 +40,8 @@ mg_lstm *mg_lstm_new(mg_lstm_size size, uint64_t seed);
 
 /* weights_text.c */
 
-/** Adds an object with a checksum, and the numbers as little-endian floats in base64. */
-void mg_put_floats(mg_buffer *out, const float *values, size_t count);
+/** Writes an object with a checksum, and the numbers as little-endian floats in base64. */
+void mg_write_floats(mg_json_writer *json, const char *key, const float *values, size_t count);
 
 /** Reads that back; false once a mistake is reported. */
 bool mg_read_floats(float *values, size_t count, mg_json *json, const cJSON *object);

@@ -28,21 +28,24 @@ typedef struct {
 
 } training_run;
 
-static void put_options(mg_buffer *out, const mg_training *training)
+static void write_options(mg_json_writer *json, const mg_training *training)
 {
-    mg_buffer_printf(out, "\"paper\": %s, \"history\": %d, \"batch\": %d, \"dropout\": ",
-                     training->paper ? "true" : "false", training->history, training->batch);
-    mg_json_put_number(out, training->dropout);
-    mg_buffer_puts(out, ", \"rate\": ");
-    mg_json_put_number(out, training->rate);
+    mg_json_write_bool(json, "paper", training->paper);
+    mg_json_write_integer(json, "history", training->history);
+    mg_json_write_integer(json, "batch", training->batch);
+    mg_json_write_number(json, "dropout", training->dropout);
+    mg_json_write_number(json, "rate", training->rate);
 }
 
 static char *recipe_of(const training_run *s)
 {
     const mg_lstm *start = s->optimizer.best;
     mg_buffer text = {0};
-    put_options(&text, &s->job->training);
-    uint64_t sum = mg_mix(mg_hash(text.data, text.length), s->job->training.seed);
+    mg_json_writer json = {.out = &text};
+    mg_json_open_object(&json, NULL, MG_JSON_ONE_LINE);
+    write_options(&json, &s->job->training);
+    /* Released checkpoints hash the members without their braces. */
+    uint64_t sum = mg_mix(mg_hash(text.data + 1, text.length - 1), s->job->training.seed);
     sum = mg_mix(sum, mg_hash(start->weights, mg_weight_count(start->size) * sizeof(float)));
     for (size_t i = 0; i < s->training_set->count; i++)
         sum = mg_mix(sum, mg_training_level_checksum(&s->training_set->items[i]));
@@ -60,38 +63,38 @@ static bool is_done(const training_run *s)
     return has_stopped(s) || s->optimizer.latest.number >= s->job->training.epochs;
 }
 
-static void put_state(mg_buffer *out, const training_run *s)
+static void write_checkpoint(mg_json_writer *json, const training_run *s)
 {
     const mg_optimizer *t = &s->optimizer;
-    mg_buffer_printf(out,
-                     ",\n  \"checkpoint\": {\n    \"recipe\": \"%s\",\n    \"done\": %s,\n"
-                     "    \"updates\": %d,\n    \"rate\": ",
-                     s->recipe, is_done(s) ? "true" : "false", t->updates);
-    mg_json_put_number(out, t->rate);
-    for (size_t i = 0; i < MG_OPTIMIZER_ARRAYS; i++) {
-        mg_buffer_printf(out, ",\n    \"%s\": ", array_names[i]);
-        mg_put_floats(out, t->arrays[i], mg_weight_count(t->best->size));
-    }
-    mg_buffer_puts(out, "\n  }");
+    mg_json_open_object(json, "checkpoint", MG_JSON_LINES);
+    mg_json_write_string(json, "recipe", s->recipe);
+    mg_json_write_bool(json, "done", is_done(s));
+    mg_json_write_integer(json, "updates", t->updates);
+    mg_json_write_number(json, "rate", t->rate);
+    for (size_t i = 0; i < MG_OPTIMIZER_ARRAYS; i++)
+        mg_write_floats(json, array_names[i], t->arrays[i], mg_weight_count(t->best->size));
+    mg_json_close(json);
 }
 
 static mg_status save(const training_run *s, bool with_state)
 {
     const mg_epoch *latest = &s->optimizer.latest;
     mg_buffer out = {0};
-    mg_model_put_head(&out, MG_MODEL_LSTM, s->training_set, s->job->training.seed, s->job->parent);
-    mg_buffer_puts(&out, "  \"training\": {");
-    put_options(&out, &s->job->training);
-    mg_buffer_printf(&out, ",\n    \"epochs\": %d, \"best_epoch\": %d, \"held_out_loss\": ",
-                     latest->number, latest->best);
-    mg_json_put_number(&out, latest->best_loss);
-    mg_buffer_printf(&out, ",\n    \"ngram_order\": %d, \"ngram_loss\": ", s->result->ngram_order);
-    mg_json_put_number(&out, s->result->ngram_loss);
-    mg_buffer_puts(&out, "},\n  \"lstm\": ");
-    mg_lstm_put_json(&out, s->optimizer.best);
+    mg_json_writer json = {.out = &out};
+    mg_model_write_head(&json, MG_LSTM_MODEL, s->training_set, s->job->training.seed,
+                        s->job->parent);
+    mg_json_open_object(&json, "training", MG_JSON_LINES);
+    write_options(&json, &s->job->training);
+    mg_json_write_integer(&json, "epochs", latest->number);
+    mg_json_write_integer(&json, "best_epoch", latest->best);
+    mg_json_write_number(&json, "held_out_loss", latest->best_loss);
+    mg_json_write_integer(&json, "ngram_order", s->result->ngram_order);
+    mg_json_write_number(&json, "ngram_loss", s->result->ngram_loss);
+    mg_json_close(&json);
+    mg_lstm_write_json(&json, MG_LSTM_MODEL, s->optimizer.best);
     if (with_state)
-        put_state(&out, s);
-    mg_buffer_puts(&out, "\n}\n");
+        write_checkpoint(&json, s);
+    mg_json_finish(&json);
     mg_status status =
         mg_write_file(with_state ? s->checkpoint : s->job->output, out.data, out.length, s->diag);
     mg_buffer_free(&out);
@@ -105,7 +108,7 @@ static mg_status restore(training_run *s, mg_model *saved, const cJSON *state)
     const cJSON *training = mg_json_member(mg_json_root(json), "training");
     const char *recipe = cJSON_GetStringValue(mg_json_member(state, "recipe"));
     size_t count = mg_weight_count(t->best->size);
-    mg_lstm *best = saved->kind == MG_MODEL_LSTM ? mg_lstm_from_json(json, saved->body) : NULL;
+    mg_lstm *best = mg_model_is(saved, MG_LSTM_MODEL) ? mg_lstm_from_json(json, saved->body) : NULL;
     bool same =
         recipe && strcmp(recipe, s->recipe) == 0 && best && mg_weight_count(best->size) == count;
     if (same)

@@ -3,17 +3,18 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "mariogen/base/base64.h"
 #include "mariogen/base/random.h"
 #include "network.h"
 
 enum {
-    A_LINE = 768, /* numbers; a multiple of 3, so that only the last line is padded */
+    FLOATS_PER_LINE = 768, /* numbers; a multiple of 3, so that only the last line is padded */
     DIGITS = 64,
 };
 
 #define MAX_VALUE 1e6F
 
-static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+static const char digits[] = MG_BASE64_DIGITS;
 
 static uint32_t bits_of(float value)
 {
@@ -30,32 +31,28 @@ static void spell_checksum(char text[17], const float *values, size_t count)
     (void)snprintf(text, 17, "%016" PRIx64, sum);
 }
 
-static void put_line(mg_buffer *out, const float *values, size_t count)
+static void write_line(mg_json_writer *json, const float *values, size_t count)
 {
-    char line[A_LINE * sizeof(float) / 3 * 4];
-    size_t length = 0;
-    size_t bytes = count * sizeof(float);
-    for (size_t i = 0; i < bytes; i += 3) {
-        uint32_t group = 0;
-        for (size_t j = i; j < i + 3; j++)
-            group = group << 8 | (j < bytes ? bits_of(values[j / 4]) >> (j % 4 * 8) & 0xff : 0);
-        for (size_t j = 0; j < 4; j++)
-            line[length++] = (char)(i + j > bytes ? '=' : digits[group >> (18 - 6 * j) & 63]);
-    }
-    mg_buffer_add(out, line, length);
+    uint8_t bytes[FLOATS_PER_LINE * sizeof(float)];
+    for (size_t i = 0; i < count * sizeof(float); i++)
+        bytes[i] = (uint8_t)(bits_of(values[i / 4]) >> (i % 4 * 8));
+    mg_buffer text = {0};
+    mg_put_base64(&text, bytes, count * sizeof(float));
+    mg_json_write_chars(json, NULL, text.data, text.length);
+    mg_buffer_free(&text);
 }
 
-void mg_put_floats(mg_buffer *out, const float *values, size_t count)
+void mg_write_floats(mg_json_writer *json, const char *key, const float *values, size_t count)
 {
     char checksum[17];
     spell_checksum(checksum, values, count);
-    mg_buffer_printf(out, "{\"checksum\": \"%s\", \"base64\": [", checksum);
-    for (size_t i = 0; i < count; i += A_LINE) {
-        mg_buffer_puts(out, i > 0 ? ",\n      \"" : "\n      \"");
-        put_line(out, values + i, count - i < A_LINE ? count - i : A_LINE);
-        mg_buffer_putc(out, '"');
-    }
-    mg_buffer_puts(out, "\n    ]}");
+    mg_json_open_object(json, key, MG_JSON_ONE_LINE);
+    mg_json_write_string(json, "checksum", checksum);
+    mg_json_open_array(json, "base64", MG_JSON_LINES);
+    for (size_t i = 0; i < count; i += FLOATS_PER_LINE)
+        write_line(json, values + i, count - i < FLOATS_PER_LINE ? count - i : FLOATS_PER_LINE);
+    mg_json_close(json);
+    mg_json_close(json);
 }
 
 typedef struct {

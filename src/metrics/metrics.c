@@ -113,7 +113,7 @@ static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const 
     mg_find_cheapest_route(&analyzer->cheapest_route, graph, level,
                            difficulty_model ? difficulty_model : &usual);
     int32_t cost = analyzer->cheapest_route.cost;
-    out->difficulty = cost == MG_NO_ROUTE ? (double)NAN : mg_difficulty_of_cost(cost);
+    out->difficulty = mg_difficulty_of_cost(cost);
 }
 
 /* The graph errs toward caution, so to find no route proves nothing. */

@@ -21,9 +21,10 @@ static mg_strings earned_tags(const mg_structure *structure, const mg_level *til
 {
     mg_structure untagged = {.tiles = structure->tiles, .row = structure->row};
     mg_cell cell;
-    if (!structure->game[0])
+    if (mg_structure_is_mario(structure))
         mg_structure_infer_tags(&untagged);
-    for (mg_tile_kind kind = MG_KIND_PLATFORM; structure->game[0] && kind <= MG_KIND_DOOR; kind++)
+    for (mg_tile_kind kind = MG_KIND_PLATFORM;
+         !mg_structure_is_mario(structure) && kind <= MG_KIND_DOOR; kind++)
         if (mg_find_kind(game, tiles, kind, &cell))
             MG_PUSH(&untagged.tags, mg_strdup(mg_kind_names[kind]));
     return untagged.tags;
@@ -42,10 +43,10 @@ static mg_structure_facts facts_of(const mg_structure *structure, const mg_game 
             symbols[(unsigned char)mg_symbol_of(game, *symbol)->own] =
                 mg_without_marker(game, *symbol);
     /* Mario's pieces leave out the sky, which a screen must have. */
-    int32_t sky = structure->game[0] ? 0 : structure->row;
-    facts.tiles =
-        mg_level_cut(own, (mg_rect){0, -sky, own->width,
-                                    structure->game[0] ? own->height : MG_SCREEN_ROWS - sky});
+    int32_t sky = !mg_structure_is_mario(structure) ? 0 : structure->row;
+    facts.tiles = mg_level_cut(
+        own, (mg_rect){0, -sky, own->width,
+                       !mg_structure_is_mario(structure) ? own->height : MG_SCREEN_ROWS - sky});
     for (int32_t i = 0; i < facts.tiles.width * facts.tiles.height; i++)
         facts.tiles.tiles[i] = symbols[(unsigned char)facts.tiles.tiles[i] % MG_SYMBOLS];
     facts.sides = mg_find_screen_openings(&facts.tiles, game);

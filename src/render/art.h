@@ -52,6 +52,9 @@ void mg_draw_path_mark(const mg_tile_site *site);
 /** A tile of a game other than Mario, with its background. */
 void mg_draw_other_game_tile(const mg_tile_site *site, const mg_game *game);
 
+/** The art of an enemy or of the player, with (x, y) at the middle of its feet. */
+void mg_draw_figure(mg_image *image, char symbol, int32_t x, int32_t y);
+
 /* These rise above the tile whose top left corner is `at`. */
 
 /** Over the left half of a pipe. */

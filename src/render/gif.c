@@ -1,5 +1,5 @@
 /* GIF89a, with our palette as its own. A library for this would slow every command's start. */
-#include "mariogen/render/animation.h"
+#include "gif.h"
 
 enum {
     COLOUR_BITS = 6,

@@ -30,3 +30,12 @@ void mg_draw_tile(mg_image *image, mg_point at, const mg_level *level, mg_cell c
         painters[(unsigned char)symbol](
             &(mg_tile_site){image, at, level, cell, symbol, underground});
 }
+
+void mg_draw_figure(mg_image *image, char symbol, int32_t x, int32_t y)
+{
+    mg_point at = {x - MG_TILE_PIXELS / 2, y + 1 - MG_TILE_PIXELS};
+    if (symbol == 'T')
+        mg_draw_piranha(image, mg_point_moved(at, -MG_TILE_PIXELS / 2, MG_TILE_PIXELS));
+    else
+        mg_draw_tile(image, at, &(mg_level){1, 1, &symbol}, (mg_cell){0, 0}, false);
+}

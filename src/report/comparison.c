@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "diversity.h"
+#include "mariogen/base/number.h"
 #include "mariogen/base/random.h"
 #include "mariogen/os/pipeline.h"
 
@@ -93,8 +94,8 @@ static double recorded_value(const mg_metric *metric, const mg_metric_values *me
     if (!isfinite(value) || value == floor(value))
         return value;
     char digits[32];
-    (void)snprintf(digits, sizeof digits, "%.*g", MG_TABLE_DIGITS, value);
-    return strtod(digits, NULL);
+    mg_snprintf(digits, sizeof digits, "%.*g", MG_TABLE_DIGITS, value);
+    return mg_strtod(digits, NULL);
 }
 
 static void add_spot(mg_plot_points *plot_points, const mg_comparison *comparison,

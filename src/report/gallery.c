@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "mariogen/base/base64.h"
 #include "mariogen/render/render.h"
 #include "mariogen/sim/replay_path.h"
 #include "markup.h"
@@ -147,7 +148,7 @@ static mg_status put_figure(mg_buffer *out, const mg_comparison *comparison, con
                      image.width / 2, image.height / 2);
     mg_markup_put_text(out, e->sampled->name);
     mg_buffer_puts(out, "\" src=\"data:image/png;base64,");
-    mg_markup_put_base64(out, &png);
+    mg_put_base64(out, png.data, png.length);
     mg_buffer_puts(out, "\"></div></figure>\n");
 done:
     mg_buffer_free(&png);

@@ -50,20 +50,6 @@ void mg_markup_put_number(mg_buffer *out, double number, int32_t digits)
         mg_buffer_printf(out, "%.*g", digits, fabs(number));
 }
 
-void mg_markup_put_base64(mg_buffer *out, const mg_buffer *bytes)
-{
-    static const char digits[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
-    for (size_t at = 0; at < bytes->length; at += 3) {
-        size_t left = bytes->length - at;
-        uint32_t bits = 0;
-        for (size_t i = 0; i < 3; i++)
-            bits = bits << 8 | (i < left ? (uint8_t)bytes->data[at + i] : 0U);
-        for (size_t i = 0; i < 4; i++)
-            mg_buffer_putc(out, digits[i <= left ? bits >> (18 - 6 * i) & 63 : 64]);
-    }
-}
-
 /* Whether a corpus with another name has the same last parts, which `tail` points to in `name`. */
 static bool is_ambiguous(const mg_comparison *comparison, const char *name, const char *tail)
 {

@@ -10,8 +10,6 @@ void mg_markup_put_text(mg_buffer *out, const char *text);
 /** Adds a number to `digits` significant digits, but never rounds its whole part. NaN is a dash. */
 void mg_markup_put_number(mg_buffer *out, double number, int32_t digits);
 
-void mg_markup_put_base64(mg_buffer *out, const mg_buffer *bytes);
-
 /** Adds as much of the end of a corpus's path as tells it apart, cut to fit a plot. Returns
  *  its width in ems, estimated generously. */
 double mg_markup_put_label(mg_buffer *out, const mg_comparison *comparison, size_t corpus);

@@ -26,53 +26,57 @@ static void put_csv_text(mg_buffer *out, const char *text)
     mg_buffer_free(&visible);
 }
 
-static void begin_cell(mg_table_writer *records, mg_buffer *out)
+static void begin_cell(mg_table_writer *table, mg_buffer *out)
 {
-    size_t column = records->cells % records->column_count;
-    if (records->format == MG_AS_JSONL) {
-        mg_buffer_putc(out, column == 0 ? '{' : ',');
-        mg_json_put_string(out, records->columns[column]);
-        mg_buffer_putc(out, ':');
+    size_t column = table->cells % table->column_count;
+    if (table->format == MG_AS_JSONL) {
+        table->json.out = out;
+        if (column == 0)
+            mg_json_open_object(&table->json, NULL, MG_JSON_COMPACT);
+        mg_json_begin_value(&table->json, table->columns[column]);
         return;
     }
-    for (size_t i = 0; records->cells == 0 && i < records->column_count; i++)
-        mg_buffer_printf(out, "%s%c", records->columns[i],
-                         i + 1 < records->column_count ? ',' : '\n');
+    for (size_t i = 0; table->cells == 0 && i < table->column_count; i++)
+        mg_buffer_printf(out, "%s%c", table->columns[i], i + 1 < table->column_count ? ',' : '\n');
     if (column > 0)
         mg_buffer_putc(out, ',');
 }
 
-static void end_cell(mg_table_writer *records, mg_buffer *out)
+static void end_cell(mg_table_writer *table, mg_buffer *out)
 {
-    if (++records->cells % records->column_count == 0)
-        mg_buffer_puts(out, records->format == MG_AS_JSONL ? "}\n" : "\n");
+    if (++table->cells % table->column_count != 0)
+        return;
+    if (table->format == MG_AS_JSONL)
+        mg_json_finish(&table->json);
+    else
+        mg_buffer_putc(out, '\n');
 }
 
-static void hold_cell(mg_table_writer *records, char *text, bool numeric)
+static void hold_cell(mg_table_writer *table, char *text, bool numeric)
 {
-    if (!records->numeric)
-        records->numeric = MG_NEW(bool, records->column_count);
-    records->numeric[records->cells++ % records->column_count] = numeric;
-    MG_PUSH(&records->pending, text);
+    if (!table->numeric)
+        table->numeric = MG_NEW(bool, table->column_count);
+    table->numeric[table->cells++ % table->column_count] = numeric;
+    MG_PUSH(&table->pending, text);
 }
 
-void mg_table_put_text(mg_table_writer *records, mg_buffer *out, const char *text)
+void mg_table_put_text(mg_table_writer *table, mg_buffer *out, const char *text)
 {
-    if (records->format == MG_AS_TABLE) {
+    if (table->format == MG_AS_TABLE) {
         mg_buffer visible = {0};
         mg_buffer_puts(&visible, "");
         mg_buffer_put_visible(&visible, text ? text : "");
-        hold_cell(records, visible.data, false);
+        hold_cell(table, visible.data, false);
         return;
     }
-    begin_cell(records, out);
-    if (records->format == MG_AS_CSV)
+    begin_cell(table, out);
+    if (table->format == MG_AS_CSV)
         put_csv_text(out, text ? text : "");
     else if (text)
         mg_json_put_string(out, text);
     else
         mg_buffer_puts(out, "null");
-    end_cell(records, out);
+    end_cell(table, out);
 }
 
 static bool is_whole(double number)
@@ -87,29 +91,29 @@ static char *brief(double number)
     return mg_format(is_whole(number) || fabs(number) >= 1000 ? "%.0f" : "%.4g", number);
 }
 
-void mg_table_put_number(mg_table_writer *records, mg_buffer *out, double number)
+void mg_table_put_number(mg_table_writer *table, mg_buffer *out, double number)
 {
-    if (records->format == MG_AS_TABLE) {
-        hold_cell(records, brief(number), true);
+    if (table->format == MG_AS_TABLE) {
+        hold_cell(table, brief(number), true);
         return;
     }
-    begin_cell(records, out);
+    begin_cell(table, out);
     if (is_whole(number))
         mg_buffer_put_integer(out, (int64_t)number);
     else if (isfinite(number))
         mg_buffer_printf(out, "%.*g", MG_TABLE_DIGITS, number);
-    else if (records->format == MG_AS_JSONL)
+    else if (table->format == MG_AS_JSONL)
         mg_buffer_puts(out, "null");
-    end_cell(records, out);
+    end_cell(table, out);
 }
 
-void mg_table_put_metric(mg_table_writer *records, mg_buffer *out, const mg_metric *metric,
+void mg_table_put_metric(mg_table_writer *table, mg_buffer *out, const mg_metric *metric,
                          const mg_metric_values *metric_values)
 {
     if (metric->type == MG_METRIC_TEXT)
-        mg_table_put_text(records, out, mg_metric_text(metric, metric_values));
+        mg_table_put_text(table, out, mg_metric_text(metric, metric_values));
     else
-        mg_table_put_number(records, out, mg_metric_number(metric, metric_values));
+        mg_table_put_number(table, out, mg_metric_number(metric, metric_values));
 }
 
 static int32_t characters(const char *text)
@@ -121,11 +125,11 @@ static int32_t characters(const char *text)
 }
 
 /* Row 0 is the heading. */
-static const char *cell_at(const mg_table_writer *records, size_t row, size_t column)
+static const char *cell_at(const mg_table_writer *table, size_t row, size_t column)
 {
     if (row == 0)
-        return records->columns[column];
-    return records->pending.items[(row - 1) * records->column_count + column];
+        return table->columns[column];
+    return table->pending.items[(row - 1) * table->column_count + column];
 }
 
 /* Text that is too long keeps its end, which is where paths differ. */
@@ -142,19 +146,18 @@ static void put_cell(mg_buffer *out, const char *text, int32_t width, bool numer
 }
 
 /* The first column, then those from `first` up to `end`. A later panel leaves out blank rows. */
-static void put_panel(mg_buffer *out, const mg_table_writer *records, const int32_t *widths,
+static void put_panel(mg_buffer *out, const mg_table_writer *table, const int32_t *widths,
                       size_t first, size_t end)
 {
-    for (size_t row = 0; row <= records->pending.count / records->column_count; row++) {
+    for (size_t row = 0; row <= table->pending.count / table->column_count; row++) {
         bool blank = first > 1;
         for (size_t column = first; column < end; column++)
-            blank = blank && !*cell_at(records, row, column);
+            blank = blank && !*cell_at(table, row, column);
         if (blank)
             continue;
         for (size_t column = 0; column < end; column = column == 0 ? first : column + 1)
             if (widths[column] > 0)
-                put_cell(out, cell_at(records, row, column), widths[column],
-                         records->numeric[column]);
+                put_cell(out, cell_at(table, row, column), widths[column], table->numeric[column]);
         while (out->length > 0 && out->data[out->length - 1] == ' ')
             out->length--;
         mg_buffer_putc(out, '\n');
@@ -162,50 +165,50 @@ static void put_panel(mg_buffer *out, const mg_table_writer *records, const int3
 }
 
 /* A column with nothing in it gets no width, and is left out. */
-static int32_t *measure_columns(const mg_table_writer *records)
+static int32_t *measure_columns(const mg_table_writer *table)
 {
-    size_t count = records->column_count;
+    size_t count = table->column_count;
     int32_t *widths = MG_NEW(int32_t, count);
-    for (size_t i = 0; i < records->pending.count; i++)
-        widths[i % count] = mg_max(widths[i % count], characters(records->pending.items[i]));
+    for (size_t i = 0; i < table->pending.count; i++)
+        widths[i % count] = mg_max(widths[i % count], characters(table->pending.items[i]));
     int32_t others = 0;
     for (size_t i = 0; i < count; i++) {
         if (widths[i] > 0 || i == 0)
-            widths[i] = mg_max(widths[i], characters(records->columns[i]));
+            widths[i] = mg_max(widths[i], characters(table->columns[i]));
         others += i > 0 && widths[i] > 0 ? widths[i] + GUTTER : 0;
     }
     if (count > 1)
-        widths[0] = mg_min(widths[0], mg_max(records->width - others, records->width / 3));
+        widths[0] = mg_min(widths[0], mg_max(table->width - others, table->width / 3));
     return widths;
 }
 
-void mg_table_flush(mg_table_writer *records, mg_buffer *out)
+void mg_table_flush(mg_table_writer *table, mg_buffer *out)
 {
-    if (records->pending.count == 0)
+    if (table->pending.count == 0)
         return;
-    int32_t *widths = measure_columns(records);
-    bool later = records->cells > records->pending.count;
+    int32_t *widths = measure_columns(table);
+    bool later = table->cells > table->pending.count;
     size_t first = 1;
     do {
         size_t end = first;
-        for (int32_t used = widths[0]; end < records->column_count; end++) {
+        for (int32_t used = widths[0]; end < table->column_count; end++) {
             int32_t more = widths[end] > 0 ? widths[end] + GUTTER : 0;
-            if (more > 0 && used > widths[0] && used + more > records->width)
+            if (more > 0 && used > widths[0] && used + more > table->width)
                 break;
             used += more;
         }
         mg_buffer_puts(out, later ? "\n" : "");
-        put_panel(out, records, widths, first, end);
+        put_panel(out, table, widths, first, end);
         later = true;
         first = end;
-    } while (first < records->column_count);
+    } while (first < table->column_count);
     free(widths);
-    mg_strings_free(&records->pending);
+    mg_strings_free(&table->pending);
 }
 
-void mg_table_writer_free(mg_table_writer *records)
+void mg_table_writer_free(mg_table_writer *table)
 {
-    mg_strings_free(&records->pending);
-    free(records->numeric);
-    records->numeric = NULL;
+    mg_strings_free(&table->pending);
+    free(table->numeric);
+    table->numeric = NULL;
 }

@@ -2,21 +2,12 @@
 #include "mariogen/routes/difficulty.h"
 
 #include "mariogen/base/json.h"
-#include "mariogen/base/line_reader.h"
 
 enum {
     MAX_FILE_BYTES = 1 << 20, /* bytes */
     MAX_VALUE = 1000,         /* points */
     OTHER_ENEMY = 200,
 };
-
-void mg_put_cost_json(mg_buffer *out, int32_t cost)
-{
-    if (cost == MG_NO_ROUTE)
-        mg_buffer_puts(out, "null");
-    else
-        mg_buffer_printf(out, MG_DIFFICULTY_FORMAT, mg_difficulty_of_cost(cost));
-}
 
 static int32_t usual_threat(const mg_game *game, const mg_symbol *symbol)
 {
@@ -117,17 +108,12 @@ static void read_members(mg_difficulty_model *difficulty_model, mg_json *json)
 mg_status mg_difficulty_model_read(mg_difficulty_model *difficulty_model, const mg_source *source,
                                    const char *path, const mg_diag *diag)
 {
-    mg_buffer text = {0};
     mg_json *json = NULL;
-    mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
-    if (status == MG_OK)
-        status =
-            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
+    mg_status status = mg_json_read_file(&json, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK) {
         read_members(difficulty_model, json);
         status = mg_json_status(json);
     }
     mg_json_free(json);
-    mg_buffer_free(&text);
     return status;
 }

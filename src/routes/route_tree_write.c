@@ -28,87 +28,98 @@ static void put_vertex(mg_buffer *out, const mg_route_tree *routes, int32_t vert
     mg_buffer_putc(out, '"');
 }
 
-static void put_cost(mg_buffer *out, int32_t cost)
+static void write_vertex(mg_json_writer *json, const char *key, const mg_route_tree *routes,
+                         int32_t vertex)
 {
-    mg_buffer_puts(out, ",\"difficulty\":");
-    mg_put_cost_json(out, cost);
+    put_vertex(mg_json_begin_value(json, key), routes, vertex);
 }
 
-static void put_ends(mg_buffer *out, const mg_route_tree *routes, int32_t from, int32_t to)
+static void write_cost(mg_json_writer *json, int32_t cost)
 {
-    mg_buffer_puts(out, "{\"from\":");
-    put_vertex(out, routes, from);
-    mg_buffer_puts(out, ",\"to\":");
-    put_vertex(out, routes, to);
+    mg_json_write_number(json, "difficulty", mg_difficulty_of_cost(cost));
 }
 
-static void put_segment(mg_buffer *out, const mg_route_tree *routes, const mg_route_node *segment)
+/* The caller closes the object. */
+static void open_with_ends(mg_json_writer *json, const char *key, const mg_route_tree *routes,
+                           int32_t from, int32_t to)
 {
-    put_ends(out, routes, segment->from, segment->to);
-    mg_buffer_printf(out, ",\"kind\":\"%s\"", segment_names[segment->kind]);
-    put_cost(out, segment->cost);
-    for (size_t i = 0; i < segment->parts.count; i++) {
-        mg_buffer_puts(out, i > 0 ? "," : ",\"parts\":[");
-        put_segment(out, routes, &segment->parts.items[i]);
+    mg_json_open_object(json, key, MG_JSON_COMPACT);
+    write_vertex(json, "from", routes, from);
+    write_vertex(json, "to", routes, to);
+}
+
+static void write_node(mg_json_writer *json, const char *key, const mg_route_tree *routes,
+                       const mg_route_node *node)
+{
+    open_with_ends(json, key, routes, node->from, node->to);
+    mg_json_write_string(json, "kind", segment_names[node->kind]);
+    write_cost(json, node->cost);
+    if (node->parts.count > 0) {
+        mg_json_open_array(json, "parts", MG_JSON_COMPACT);
+        for (size_t i = 0; i < node->parts.count; i++)
+            write_node(json, NULL, routes, &node->parts.items[i]);
+        mg_json_close(json);
     }
-    mg_buffer_puts(out, segment->parts.count > 0 ? "]}" : "}");
+    mg_json_close(json);
 }
 
-static void put_graph(mg_buffer *out, const mg_route_tree *routes)
+static void write_graph(mg_json_writer *json, const mg_route_tree *routes)
 {
     const mg_graph *graph = &routes->graph;
-    mg_buffer_puts(out, ",\"vertices\":[");
+    mg_json_open_array(json, "vertices", MG_JSON_COMPACT);
     for (size_t i = 0; i < graph->vertices.count; i++) {
         if (!is_shown(graph, i))
             continue;
-        mg_buffer_puts(out, i > 0 ? ",{\"id\":" : "{\"id\":");
-        put_vertex(out, routes, (int32_t)i);
-        mg_buffer_printf(out, ",\"column\":%d,\"row\":%d,\"class\":\"%s\"}",
-                         graph->vertices.items[i].column, graph->vertices.items[i].row,
-                         mg_vertex_class_names[routes->classes.items[i]]);
+        mg_json_open_object(json, NULL, MG_JSON_COMPACT);
+        write_vertex(json, "id", routes, (int32_t)i);
+        mg_json_write_integer(json, "column", graph->vertices.items[i].column);
+        mg_json_write_integer(json, "row", graph->vertices.items[i].row);
+        mg_json_write_string(json, "class", mg_vertex_class_names[routes->classes.items[i]]);
+        mg_json_close(json);
     }
-    mg_buffer_puts(out, "],\"edges\":[");
+    mg_json_close(json);
+    mg_json_open_array(json, "edges", MG_JSON_COMPACT);
     for (size_t i = 0; i < graph->edges.count; i++) {
         const mg_graph_edge *edge = &graph->edges.items[i];
-        mg_buffer_puts(out, i > 0 ? "," : "");
-        put_ends(out, routes, edge->from, edge->to);
-        mg_buffer_printf(out, ",\"move\":\"%s\"", move_names[edge->move]);
-        put_cost(out, edge->cost);
-        mg_buffer_putc(out, '}');
+        open_with_ends(json, NULL, routes, edge->from, edge->to);
+        mg_json_write_string(json, "move", move_names[edge->move]);
+        write_cost(json, edge->cost);
+        mg_json_close(json);
     }
-    mg_buffer_putc(out, ']');
+    mg_json_close(json);
 }
 
-static void put_spur(mg_buffer *out, const mg_route_tree *routes, const mg_dead_end_path *spur)
+static void write_dead_end(mg_json_writer *json, const mg_route_tree *routes,
+                           const mg_dead_end_path *path)
 {
-    const mg_indexes *vertices = &spur->vertices;
-    put_ends(out, routes, vertices->items[0], vertices->items[vertices->count - 1]);
-    put_cost(out, spur->cost);
-    for (size_t i = 0; i < vertices->count; i++) {
-        mg_buffer_puts(out, i > 0 ? "," : ",\"route\":[");
-        put_vertex(out, routes, vertices->items[i]);
-    }
-    mg_buffer_puts(out, "]}");
+    const mg_indexes *vertices = &path->vertices;
+    open_with_ends(json, NULL, routes, vertices->items[0], vertices->items[vertices->count - 1]);
+    write_cost(json, path->cost);
+    mg_json_open_array(json, "route", MG_JSON_COMPACT);
+    for (size_t i = 0; i < vertices->count; i++)
+        write_vertex(json, NULL, routes, vertices->items[i]);
+    mg_json_close(json);
+    mg_json_close(json);
 }
 
 void mg_route_tree_put_json(mg_buffer *out, const mg_route_tree *routes, const char *name,
                             int32_t cost)
 {
-    mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
-    mg_json_put_string(out, name);
-    put_cost(out, cost);
-    put_graph(out, routes);
-    mg_buffer_puts(out, ",\"tree\":");
+    mg_json_writer json = {.out = out};
+    mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
+    mg_json_write_integer(&json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(&json, "name", name);
+    write_cost(&json, cost);
+    write_graph(&json, routes);
     if (routes->tree.parts.count > 0)
-        put_segment(out, routes, &routes->tree);
+        write_node(&json, "tree", routes, &routes->tree);
     else
-        mg_buffer_puts(out, "null");
-    mg_buffer_puts(out, ",\"dead_ends\":[");
-    for (size_t i = 0; i < routes->dead_end_paths.count; i++) {
-        mg_buffer_puts(out, i > 0 ? "," : "");
-        put_spur(out, routes, &routes->dead_end_paths.items[i]);
-    }
-    mg_buffer_puts(out, "]}\n");
+        mg_json_write_string(&json, "tree", NULL);
+    mg_json_open_array(&json, "dead_ends", MG_JSON_COMPACT);
+    for (size_t i = 0; i < routes->dead_end_paths.count; i++)
+        write_dead_end(&json, routes, &routes->dead_end_paths.items[i]);
+    mg_json_close(&json);
+    mg_json_finish(&json);
 }
 
 void mg_route_tree_put_dot(mg_buffer *out, const mg_route_tree *routes, const char *name)

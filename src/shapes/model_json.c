@@ -1,48 +1,69 @@
 /* The model as JSON, which docs/shapes.md describes. */
 #include "nodes.h"
 
+#include "mariogen/os/atomic_file.h"
+#include "mariogen/training/model.h"
+
 enum {
     MAX_CEILING_ROW = MG_SCREEN_ROWS * 3 / 8 - 1, /* the last row where mg_level_ceiling looks */
     MAX_NAME = 1024,                              /* bytes */
 };
 
-static void put_section(mg_buffer *out, const mg_section *section)
+static void write_section(mg_json_writer *json, const mg_section *section)
 {
-    const mg_level *tiles = &section->tiles;
-    mg_buffer_puts(out, "\n    {\"level\": ");
-    mg_json_put_string(out, section->level);
-    mg_buffer_printf(out, ", \"column\": %d, ", section->column);
+    mg_json_open_object(json, NULL, MG_JSON_LINES);
+    mg_json_write_string(json, "level", section->level);
+    mg_json_write_integer(json, "column", section->column);
     if (section->ceiling != MG_NO_CEILING)
-        mg_buffer_printf(out, "\"ceiling\": %d, ", section->ceiling);
-    mg_buffer_puts(out, "\"tiles\": [");
-    for (int32_t row = 0; row < tiles->height; row++)
-        mg_buffer_printf(out, "%s\n      \"%.*s\"", row > 0 ? "," : "", tiles->width,
-                         mg_level_row(tiles, row));
-    mg_buffer_puts(out, "],\n     \"shapes\": [");
+        mg_json_write_integer(json, "ceiling", section->ceiling);
+    mg_level_write_json(json, "tiles", &section->tiles, MG_JSON_LINES);
+    mg_json_open_array(json, "shapes", MG_JSON_ONE_LINE);
     for (size_t i = 0; i < section->shapes.count; i++)
-        mg_buffer_printf(out, "%s%d", i > 0 ? ", " : "", section->shapes.items[i].s_node);
-    mg_buffer_puts(out, "]}");
+        mg_json_write_integer(json, NULL, section->shapes.items[i].s_node);
+    mg_json_close(json);
+    mg_json_close(json);
 }
 
-void mg_shapes_put_json(mg_buffer *out, const mg_shapes *shapes)
+static void write_cluster(mg_json_writer *json, const mg_cluster *cluster)
 {
-    mg_buffer_puts(out, "{\"clusters\": [");
-    for (size_t i = 0; i < shapes->clusters.count; i++) {
-        const mg_cluster *cluster = &shapes->clusters.items[i];
-        mg_buffer_printf(out, "%s\n  {\"s_nodes\": [", i > 0 ? "," : "");
-        for (size_t j = 0; j < cluster->s_nodes.count; j++) {
-            mg_s_node node = cluster->s_nodes.items[j];
-            mg_buffer_printf(out, "%s\n    {\"tile\": \"%c\", \"l_node\": %d}", j > 0 ? "," : "",
-                             mg_tile_symbols[node.type], node.l_node);
-        }
-        mg_buffer_puts(out, "],\n   \"sections\": [");
-        for (size_t j = 0; j < cluster->sections.count; j++) {
-            mg_buffer_puts(out, j > 0 ? "," : "");
-            put_section(out, &cluster->sections.items[j]);
-        }
-        mg_buffer_puts(out, "]}");
+    mg_json_open_object(json, NULL, MG_JSON_LINES);
+    mg_json_open_array(json, "s_nodes", MG_JSON_LINES);
+    for (size_t i = 0; i < cluster->s_nodes.count; i++) {
+        mg_s_node node = cluster->s_nodes.items[i];
+        mg_json_open_object(json, NULL, MG_JSON_ONE_LINE);
+        mg_json_write_chars(json, "tile", &mg_tile_symbols[node.type], 1);
+        mg_json_write_integer(json, "l_node", node.l_node);
+        mg_json_close(json);
     }
-    mg_buffer_puts(out, "\n]}");
+    mg_json_close(json);
+    mg_json_open_array(json, "sections", MG_JSON_LINES);
+    for (size_t i = 0; i < cluster->sections.count; i++)
+        write_section(json, &cluster->sections.items[i]);
+    mg_json_close(json);
+    mg_json_close(json);
+}
+
+void mg_shapes_write_json(mg_json_writer *json, const char *key, const mg_shapes *shapes)
+{
+    mg_json_open_object(json, key, MG_JSON_ONE_LINE);
+    mg_json_open_array(json, "clusters", MG_JSON_LINES);
+    for (size_t i = 0; i < shapes->clusters.count; i++)
+        write_cluster(json, &shapes->clusters.items[i]);
+    mg_json_close(json);
+    mg_json_close(json);
+}
+
+mg_status mg_shapes_save(const mg_shapes *shapes, const mg_training_set *trained_on, uint64_t seed,
+                         const char *path, const mg_diag *diag)
+{
+    mg_buffer text = {0};
+    mg_json_writer json = {.out = &text};
+    mg_model_write_head(&json, MG_SHAPES_MODEL, trained_on, seed, NULL);
+    mg_shapes_write_json(&json, MG_SHAPES_MODEL, shapes);
+    mg_json_finish(&json);
+    mg_status status = mg_write_file(path, text.data, text.length, diag);
+    mg_buffer_free(&text);
+    return status;
 }
 
 static const cJSON *required(mg_json *json, const cJSON *object, const char *name)

@@ -9,8 +9,6 @@ enum {
     MAX_FILE_BYTES = 2000 << 20, /* bytes; a checkpoint of the largest network is 1.7 GB */
 };
 
-const char *const mg_model_names[] = {"shapes", "lstm", NULL};
-
 void mg_model_free(mg_model *model)
 {
 
@@ -30,17 +28,16 @@ static mg_status read_members(mg_model *model, const mg_diag *diag)
     mg_json *json = model->json;
     const cJSON *root = mg_json_root(json);
     const cJSON *named = mg_json_member(root, "model");
-    size_t kind = 0;
+
     if (!named || !mg_json_member(root, "format"))
         return refuse(model->path, diag);
-    if (!mg_json_check_format(json) ||
-        !mg_json_choice(json, named, mg_model_names, MG_MODEL_KINDS, &kind))
+    if (!mg_json_check_format(json) || !mg_json_string(json, named, &model->kind))
         return MG_ERROR;
-    model->kind = (mg_model_kind)kind;
-    model->body = mg_json_member(root, mg_model_names[kind]);
+
+    model->body = mg_json_member(root, model->kind);
     if (!model->body)
         mg_json_reject(json, root, "\"%s\" is missing; restore the model, or train it again",
-                       mg_model_names[kind]);
+                       model->kind);
     return mg_json_status(json);
 }
 
@@ -72,36 +69,41 @@ bool mg_is_free_for_model(const char *path)
     return free_for_it;
 }
 
-static void put_parent(mg_buffer *out, const mg_model *parent)
+static void write_parent(mg_json_writer *json, const mg_model *parent)
 {
     static const char *const keys[] = {"seed", "trained_on", "init", "training"};
-    mg_buffer_puts(out, "  \"init\": {\"name\": ");
-    mg_json_put_string(out, parent->path);
+    mg_json_open_object(json, "init", MG_JSON_ONE_LINE);
+    mg_json_write_string(json, "name", parent->path);
     for (size_t i = 0; i < MG_COUNT_OF(keys); i++) {
         const cJSON *member = mg_json_member(mg_json_root(parent->json), keys[i]);
         char *text = member ? cJSON_PrintUnformatted(member) : NULL;
         if (text)
-            mg_buffer_printf(out, ", \"%s\": %s", keys[i], text);
+            mg_buffer_puts(mg_json_begin_value(json, keys[i]), text);
         cJSON_free(text);
     }
-    mg_buffer_puts(out, "},\n");
+    mg_json_close(json);
 }
 
-void mg_model_put_head(mg_buffer *out, mg_model_kind kind, const mg_training_set *training_set,
-                       uint64_t seed, const mg_model *parent)
+void mg_model_write_head(mg_json_writer *json, const char *kind, const mg_training_set *trained_on,
+                         uint64_t seed, const mg_model *parent)
 {
-    mg_buffer_printf(out,
-                     "{\n  \"format\": %d,\n  \"tool\": \"mariogen\",\n  \"version\": \"%s\",\n"
-                     "  \"model\": \"%s\",\n  \"seed\": \"%" PRIu64 "\",\n  \"trained_on\": [",
-                     MG_JSON_FORMAT, MARIOGEN_VERSION, mg_model_names[kind], seed);
-    for (size_t i = 0; i < training_set->count; i++) {
-        const mg_training_level *example = &training_set->items[i];
-        mg_buffer_puts(out, i > 0 ? ",\n    {\"name\": " : "\n    {\"name\": ");
-        mg_json_put_string(out, example->name);
-        mg_buffer_printf(out, ", \"columns\": %d, \"checksum\": \"%016" PRIx64 "\"}",
-                         example->level.width, mg_training_level_checksum(example));
+    mg_json_open_object(json, NULL, MG_JSON_LINES);
+    mg_json_write_integer(json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(json, "tool", "mariogen");
+    mg_json_write_string(json, "version", MARIOGEN_VERSION);
+    mg_json_write_string(json, "model", kind);
+    mg_json_write_formatted(json, "seed", "%" PRIu64, seed);
+    mg_json_open_array(json, "trained_on", MG_JSON_LINES);
+    for (size_t i = 0; i < trained_on->count; i++) {
+        const mg_training_level *example = &trained_on->items[i];
+        mg_json_open_object(json, NULL, MG_JSON_ONE_LINE);
+        mg_json_write_string(json, "name", example->name);
+        mg_json_write_integer(json, "columns", example->level.width);
+        mg_json_write_formatted(json, "checksum", "%016" PRIx64,
+                                mg_training_level_checksum(example));
+        mg_json_close(json);
     }
-    mg_buffer_puts(out, "\n  ],\n");
+    mg_json_close(json);
     if (parent)
-        put_parent(out, parent);
+        write_parent(json, parent);
 }

@@ -4,7 +4,6 @@
 #include <png.h>
 
 #include "mariogen/base/json.h"
-#include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
 
 enum {
@@ -200,7 +199,6 @@ mg_status mg_sprites_read(mg_sprites **out, const mg_source *source, const char 
 {
     mg_sprites *sprites = MG_NEW(mg_sprites, 1);
     char *path = mg_path_join(folder, "sprites.json");
-    mg_buffer text = {0};
     mg_json *json = NULL;
     sprites->folder = mg_strdup(folder);
     mg_status status =
@@ -208,17 +206,13 @@ mg_status mg_sprites_read(mg_sprites **out, const mg_source *source, const char 
             ? mg_fail(diag, MG_IN_FILE(folder),
                       "there is no sprites.json here; 'mariogen render --sprites -o DIR' writes a "
                       "set to go by")
-            : mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
-    if (status == MG_OK)
-        status =
-            mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
+            : mg_json_read_file(&json, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK)
         status = read_list(sprites, source, json, diag);
     if (status != MG_OK)
         mg_sprites_free(sprites);
     *out = status == MG_OK ? sprites : NULL;
     mg_json_free(json);
-    mg_buffer_free(&text);
     free(path);
     return status;
 }

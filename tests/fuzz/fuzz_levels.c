@@ -8,7 +8,7 @@ static void check_round_trip(const mg_level *level)
 {
     mg_buffer text = {0};
     mg_buffer_puts(&text, "{\"format\":1,\"tiles\":");
-    mg_level_put_json(&text, level);
+    mg_level_write_json(&(mg_json_writer){.out = &text}, NULL, level, MG_JSON_COMPACT);
     mg_buffer_putc(&text, '}');
     mg_memory_file file = {"a", text.data, text.length};
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);

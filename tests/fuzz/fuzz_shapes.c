@@ -26,7 +26,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
 
     mg_buffer written = {0};
-    mg_shapes_put_json(&written, shapes);
+    mg_shapes_write_json(&(mg_json_writer){.out = &written}, NULL, shapes);
     mg_shapes *again = read_model(mg_buffer_text(&written), &diag);
     CHECK(again != NULL);
     mg_library library = {0};

@@ -120,7 +120,7 @@ TEST(numbers_come_back_exactly_or_not_at_all)
     for (size_t count = 766; count < MG_COUNT_OF(values); count++) {
         mg_buffer text = {0};
         mg_json *json = NULL;
-        mg_put_floats(&text, values, count);
+        mg_write_floats(&(mg_json_writer){.out = &text}, NULL, values, count);
         require(mg_json_parse(&json, text.data, MG_NOWHERE, NULL) == MG_OK);
         assert_true(mg_read_floats(read, count, json, mg_json_root(json)));
         assert_memory_equal(read, values, count * sizeof *read);

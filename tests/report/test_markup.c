@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "mariogen/base/base64.h"
 #include "report/markup.h"
 #include "report/svg.h"
 
@@ -37,7 +38,7 @@ TEST(base64_is_padded)
         mg_buffer bytes = {0};
         mg_buffer out = {0};
         mg_buffer_puts(&bytes, cases[i][0]);
-        mg_markup_put_base64(&out, &bytes);
+        mg_put_base64(&out, bytes.data, bytes.length);
         expect_text(&out, cases[i][1]);
         mg_buffer_free(&bytes);
     }

@@ -140,7 +140,7 @@ TEST(damaged_models_are_refused_with_the_place)
     };
     mg_shapes *shapes = train_on(two_trees(), NULL);
     mg_buffer json = {0};
-    mg_shapes_put_json(&json, shapes);
+    mg_shapes_write_json(&(mg_json_writer){.out = &json}, NULL, shapes);
     const char *text = mg_buffer_text(&json);
     for (size_t i = 0; i < MG_COUNT_OF(edits); i++) {
         const char *at = strstr(text, edits[i][0]);

@@ -44,7 +44,7 @@ TEST(a_saved_model_gives_the_same_sections)
 {
     mg_shapes *shapes = train_on("levels/underground.txt");
     mg_buffer saved = {0};
-    mg_shapes_put_json(&saved, shapes);
+    mg_shapes_write_json(&(mg_json_writer){.out = &saved}, NULL, shapes);
     mg_json *json = NULL;
     require(mg_json_parse(&json, mg_buffer_text(&saved), MG_NOWHERE, NULL) == MG_OK);
     mg_shapes *loaded = mg_shapes_from_json(json, mg_json_root(json));

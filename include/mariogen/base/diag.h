@@ -14,6 +14,7 @@ typedef enum {
 } mg_status;
 
 typedef enum {
+    MG_SEVERITY_NOTE, /* no mistake: something that the user will want to know */
     MG_SEVERITY_WARNING,
     MG_SEVERITY_ERROR,
 } mg_severity;
@@ -45,6 +46,8 @@ mg_status mg_unmet(const mg_diag *diag, mg_location location, const char *format
     MG_PRINTF(3, 4);
 
 void mg_warn(const mg_diag *diag, mg_location location, const char *format, ...) MG_PRINTF(3, 4);
+
+void mg_note(const mg_diag *diag, const char *format, ...) MG_PRINTF(2, 3);
 
 static inline mg_status mg_worst(mg_status a, mg_status b)
 {

@@ -6,7 +6,9 @@
 
 typedef struct {
     mg_severity severity;
-    bool placed; /* it begins with the name of a file */
+    char *file; /* with the next two, its location */
+    int64_t line;
+    int64_t column;
     char *text;
 } mg_message;
 

@@ -1,4 +1,4 @@
-/* JSON as people type it, with a line and column for every mistake; and JSON as we write it. */
+/* JSON as people type it, with a line and column for every mistake. */
 #ifndef MARIOGEN_BASE_JSON_H
 #define MARIOGEN_BASE_JSON_H
 
@@ -6,11 +6,10 @@
 #include <stdbool.h>
 
 #include "mariogen/base/diag.h"
-#include "mariogen/base/text.h"
+#include "mariogen/base/json_writer.h"
+#include "mariogen/base/source.h"
 
 enum {
-    MG_JSON_FORMAT = 1, /* the "format" of every file that this release writes */
-    MG_JSON_MAX_DEPTH = 64,
     MG_JSON_MAX_VALUES = 400000, /* in a bounded parse; each takes about 200 bytes */
     MG_JSON_MAX_MISTAKES = 50,   /* that are reported for one document */
 };
@@ -27,6 +26,11 @@ mg_status mg_json_parse(mg_json **out, const char *text, mg_location start, cons
 /** The same for a level, a structure or a legend, refusing more than MG_JSON_MAX_VALUES values. */
 mg_status mg_json_parse_bounded(mg_json **out, const char *text, mg_location start,
                                 const mg_diag *diag);
+
+/** Reads a file of at most `max_bytes` and parses it as mg_json_parse_bounded does. `path` must
+ *  outlive `*out`. */
+mg_status mg_json_read_file(mg_json **out, const mg_source *source, const char *path,
+                            size_t max_bytes, const mg_diag *diag);
 
 /** NULL is allowed. */
 void mg_json_free(mg_json *json);
@@ -49,7 +53,11 @@ mg_status mg_json_status(const mg_json *json);
  * `*out` alone. A NULL value, which is a missing member, returns false with no report. */
 
 bool mg_json_integer(mg_json *json, const cJSON *value, int32_t low, int32_t high, int32_t *out);
+/** For ranges beyond 32 bits. A double holds whole numbers exactly up to 2^53. */
+bool mg_json_large_integer(mg_json *json, const cJSON *value, int64_t low, int64_t high,
+                           int64_t *out);
 bool mg_json_number(mg_json *json, const cJSON *value, double low, double high, double *out);
+bool mg_json_bool(mg_json *json, const cJSON *value, bool *out);
 bool mg_json_string(mg_json *json, const cJSON *value, const char **out);
 bool mg_json_array(mg_json *json, const cJSON *value);
 
@@ -64,11 +72,5 @@ bool mg_json_object(mg_json *json, const cJSON *value, const char *const *keys, 
 /** False, with a report, if the root's "format" is there and is not one that this release reads.
  *  Call it first: a newer file's other keys are not mistakes. */
 bool mg_json_check_format(mg_json *json);
-
-/** Adds a quoted string. Bytes that are not UTF-8 become U+FFFD. */
-void mg_json_put_string(mg_buffer *out, const char *text);
-
-/** Adds the shortest decimal that reads back as `value`; null if it is not finite. */
-void mg_json_put_number(mg_buffer *out, double value);
 
 #endif

@@ -51,9 +51,14 @@ typedef struct {
 
 void mg_structure_free(mg_structure *structure);
 
+static inline bool mg_structure_is_mario(const mg_structure *structure)
+{
+    return structure->game[0] == '\0';
+}
+
 static inline const char *mg_structure_game(const mg_structure *structure)
 {
-    return structure->game[0] ? structure->game : MG_MARIO_NAME;
+    return mg_structure_is_mario(structure) ? MG_MARIO_NAME : structure->game;
 }
 
 /** Finds the game that has that name: the source's own or one in its blend, or else a built-in one.

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "mariogen/base/text.h"
+#include "mariogen/base/json_writer.h"
 #include "mariogen/level/tiles.h"
 
 enum {
@@ -129,8 +129,9 @@ void mg_level_put_text(mg_buffer *out, const mg_level *level);
  *  tiles play differently for it. */
 int32_t mg_level_put_vglc(mg_buffer *out, const mg_level *level);
 
-/** Adds the rows as a JSON array on one line. */
-void mg_level_put_json(mg_buffer *out, const mg_level *level);
+/** Writes the level as an array with a string for each row. */
+void mg_level_write_json(mg_json_writer *json, const char *key, const mg_level *level,
+                         mg_json_layout layout);
 
 static inline mg_side mg_opposite(mg_side side)
 {

@@ -6,6 +6,9 @@
 #include "mariogen/base/json.h"
 #include "mariogen/grammar/assemble.h"
 
+/** The "model" of its files. */
+#define MG_LSTM_MODEL "lstm"
+
 #define MG_MAX_LAYERS 8
 #define MG_MAX_CELLS 1024
 
@@ -20,8 +23,8 @@ typedef struct mg_lstm mg_lstm;
 /** NULL is allowed. */
 void mg_lstm_free(mg_lstm *lstm);
 
-/** Adds a JSON object. */
-void mg_lstm_put_json(mg_buffer *out, const mg_lstm *lstm);
+/** Writes the object that holds the network in a model's file. */
+void mg_lstm_write_json(mg_json_writer *json, const char *key, const mg_lstm *lstm);
 
 /** Reads that back, checking every value. NULL once a mistake is reported. */
 mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object);

@@ -24,23 +24,24 @@ typedef struct {
 
     size_t cells;       /* written so far, in all rows */
     mg_strings pending; /* a table's cells, until it is laid out */
-    bool *numeric;      /* by column, to align it on the right */
+    mg_json_writer json;
+    bool *numeric; /* by column, to align it on the right */
 } mg_table_writer;
 
 /* Each adds the next cell. CSV and JSON reach `out` at once, and a table with mg_table_flush. */
 
 /** NULL is a missing value. */
-void mg_table_put_text(mg_table_writer *records, mg_buffer *out, const char *text);
+void mg_table_put_text(mg_table_writer *table, mg_buffer *out, const char *text);
 
 /** NaN is a missing value. */
-void mg_table_put_number(mg_table_writer *records, mg_buffer *out, double number);
+void mg_table_put_number(mg_table_writer *table, mg_buffer *out, double number);
 
-void mg_table_put_metric(mg_table_writer *records, mg_buffer *out, const mg_metric *metric,
+void mg_table_put_metric(mg_table_writer *table, mg_buffer *out, const mg_metric *metric,
                          const mg_metric_values *metric_values);
 
 /** Lays out the rows of a table that are pending. */
-void mg_table_flush(mg_table_writer *records, mg_buffer *out);
+void mg_table_flush(mg_table_writer *table, mg_buffer *out);
 
-void mg_table_writer_free(mg_table_writer *records);
+void mg_table_writer_free(mg_table_writer *table);
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef MARIOGEN_ROUTES_DIFFICULTY_H
 #define MARIOGEN_ROUTES_DIFFICULTY_H
 
+#include <math.h>
+
 #include "mariogen/reach/graph.h"
 
 #define MG_COST_PER_DIFFICULTY 100.0 /* prices to a point of difficulty */
@@ -10,13 +12,11 @@
 /** The format that prints mg_difficulty_of_cost exactly. */
 #define MG_DIFFICULTY_FORMAT "%.10g"
 
+/** NaN for MG_NO_ROUTE. */
 static inline double mg_difficulty_of_cost(int32_t cost)
 {
-    return cost / MG_COST_PER_DIFFICULTY;
+    return cost == MG_NO_ROUTE ? (double)NAN : cost / MG_COST_PER_DIFFICULTY;
 }
-
-/** Adds a price in points, or null for MG_NO_ROUTE. */
-void mg_put_cost_json(mg_buffer *out, int32_t cost);
 
 typedef enum {
     MG_COST_TILE, /* across, or along a ladder */

@@ -6,6 +6,9 @@
 #include "mariogen/grammar/library.h"
 #include "mariogen/training/training_set.h"
 
+/** The "model" of its files. */
+#define MG_SHAPES_MODEL "shapes"
+
 /* The paper's 0.1 and 0.8 leave too few sections that are unlike those learnt. */
 #define MG_DEFAULT_STYLE 0.25
 #define MG_DEFAULT_COHERENCE 0.5
@@ -23,8 +26,12 @@ void mg_shapes_free(mg_shapes *shapes);
 /** Adds a phrase such as "17 sections in 3 clusters". */
 void mg_shapes_put_summary(mg_buffer *out, const mg_shapes *shapes);
 
-/** Adds a JSON object. */
-void mg_shapes_put_json(mg_buffer *out, const mg_shapes *shapes);
+/** Writes the model's file. */
+mg_status mg_shapes_save(const mg_shapes *shapes, const mg_training_set *trained_on, uint64_t seed,
+                         const char *path, const mg_diag *diag);
+
+/** Writes the object that holds the model in that file. */
+void mg_shapes_write_json(mg_json_writer *json, const char *key, const mg_shapes *shapes);
 
 /** Reads that back, checking every value. NULL once a mistake is reported. */
 mg_shapes *mg_shapes_from_json(mg_json *json, const cJSON *object);
