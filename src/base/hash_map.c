@@ -2,6 +2,7 @@
 
 #include "mariogen/base/memory.h"
 #include "mariogen/base/random.h"
+#include <assert.h>
 
 /* The key's slot, or the free one where it would go. */
 static mg_hash_slot *find(const mg_hash_map *table, uint64_t key)
@@ -37,11 +38,13 @@ int64_t mg_hash_map_get(const mg_hash_map *table, uint64_t key)
 
 void mg_hash_map_set(mg_hash_map *table, uint64_t key, int64_t value)
 {
+    assert(value != 0);
     claim(table, key)->value = value;
 }
 
 int64_t mg_hash_map_add(mg_hash_map *table, uint64_t key, int64_t amount)
 {
+    assert(amount > 0);
     return claim(table, key)->value += amount;
 }
 

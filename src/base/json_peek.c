@@ -1,4 +1,4 @@
-#include "json_peek.h"
+#include "mariogen/base/json_peek.h"
 
 #include <stdbool.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "mariogen/base/statistics.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdbool.h>
 
@@ -30,6 +31,14 @@ void mg_sample_sort(mg_sample *sample)
             tallies[++last] = tallies[i];
     }
     sample->tallies.count = last + 1;
+}
+
+__attribute__((unused)) static bool is_sorted(const mg_sample *sample)
+{
+    for (size_t i = 1; i < sample->tallies.count; i++)
+        if (sample->tallies.items[i - 1].value >= sample->tallies.items[i].value)
+            return false;
+    return true;
 }
 
 void mg_sample_add(mg_sample *sample, double value)
@@ -70,6 +79,7 @@ static double quantile(const mg_sample *sample, double share)
 
 mg_description mg_describe(const mg_sample *sample)
 {
+    assert(is_sorted(sample));
     const double none = (double)NAN;
     if (sample->size == 0)
         return (mg_description){none, none, none, none, none, none, none};
@@ -143,6 +153,7 @@ static double rank_variance(const mg_sample *all)
  * kept as logarithms, since the first can underflow when the last does not. */
 double mg_chi_squared_tail(double x, int64_t degrees)
 {
+    assert(degrees >= 1);
     if (x <= 0)
         return 1;
     double half = x / 2;
@@ -200,6 +211,7 @@ static double exact_tail(int64_t small, int64_t large, int64_t u)
 
 mg_rank_test mg_mann_whitney(const mg_sample *a, const mg_sample *b)
 {
+    assert(is_sorted(a) && is_sorted(b));
     if (a->size == 0 || b->size == 0)
         return no_test;
     mg_sample all = pool((const mg_sample[]){*a, *b}, 2);

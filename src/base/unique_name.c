@@ -1,4 +1,4 @@
-#include "unique_name.h"
+#include "mariogen/base/unique_name.h"
 
 #include <inttypes.h>
 

@@ -7,6 +7,7 @@
 #include "mariogen/os/pipeline.h"
 #include "mariogen/routes/route_tree.h"
 #include "progress.h"
+#include <inttypes.h>
 
 enum {
     TABLE_ROWS = 1000 /* laid out together */
@@ -16,6 +17,7 @@ typedef struct {
     mg_named_level named;
     size_t operand; /* the index of the one that it came from */
     bool live;      /* it came down a pipe, whose writer may be waiting for the answer */
+    int32_t clock;
     mg_diag_buffer messages;
     mg_metric_values values;
     mg_buffer graph;
@@ -30,6 +32,7 @@ typedef struct {
     mg_diag_buffer messages; /* the reader's, until they have a job to go with */
     mg_diag held_back;       /* adds to them */
     mg_status read_status;
+    mg_record_finder finder;
 
     mg_table_writer records;
     mg_corpora *corpora; /* NULL if the plan has no use for them */
@@ -50,8 +53,8 @@ static bool read_next(run *r, mg_named_level *out)
 {
     for (; r->operand < r->call->operand_count; r->operand++) {
         if (!r->reader)
-            r->reader =
-                mg_reader_open(r->call->source, &r->call->operands[r->operand], 1, &r->held_back);
+            r->reader = mg_reader_open(r->call->source, r->call->alphabet,
+                                       &r->call->operands[r->operand], 1, &r->held_back);
         if (mg_reader_step(r->reader, out))
             return true;
         close_reader(r);
@@ -66,6 +69,10 @@ static bool fetch(void *context, void *item)
     if (!read_next(r, &j->named))
         return false;
     j->operand = r->operand;
+    /* This parses JSON, so it belongs here and not in `work`, which many threads run at once. */
+    bool needs_own_clock = !r->plan->clock_given && r->plan->analysis.needs & MG_NEEDS_SOLVER;
+    j->clock =
+        needs_own_clock ? mg_clock_of(&r->finder, &j->named) : r->plan->analysis.solving.clock;
     j->live = mg_reader_is_live(r->reader);
     j->messages = r->messages;
     r->messages = (mg_diag_buffer){0};
@@ -88,8 +95,7 @@ static void work(const void *context, void *analyzer, void *item)
     const mg_analyze_request *plan = ((const run *)context)->plan;
     job *j = item;
     mg_analyze_options analysis = plan->analysis;
-    if (!plan->clock_given)
-        analysis.solving.clock = mg_clock_of(&j->named, ((const run *)context)->call->source);
+    analysis.solving.clock = j->clock;
     mg_buffer_clear(&j->graph);
     if (j->named.level.width == 0)
         return;
@@ -175,7 +181,7 @@ mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation 
     const char **names = MG_NEW(const char *, plan->fields.count);
     for (size_t i = 0; i < plan->fields.count; i++)
         names[i] = plan->fields.items[i]->name;
-    run r = {.plan = plan, .call = call};
+    run r = {.plan = plan, .call = call, .finder = {.source = call->source}};
     r.records = (mg_table_writer){.format = plan->format,
                                   .columns = names,
                                   .column_count = plan->fields.count,
@@ -199,6 +205,7 @@ mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation 
     if (r.corpora && complete)
         status = mg_worst(status, mg_corpora_publish(r.corpora));
     mg_corpora_close(r.corpora);
+    mg_record_finder_free(&r.finder);
     mg_table_writer_free(&r.records);
     mg_buffer_free(&r.out);
     free(names);

@@ -1,6 +1,7 @@
 #include "analyze_corpora.h"
 
 #include "mariogen/base/random.h"
+#include "mariogen/level/corpus_layout.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/files.h"
 #include "mariogen/report/report.h"
@@ -89,10 +90,11 @@ static size_t add_corpus(mg_comparison *comparison, const char *path)
 
 static void note_listing(mg_corpora *corpora, size_t corpus, const char *level_path)
 {
-    const char *file = mg_path_name(level_path);
-    if (strncmp(file, "level-", strlen("level-")) != 0 || !mg_ends_with(file, ".txt"))
+    int64_t number = 0;
+    bool picture = false;
+    if (!mg_parse_level_file_name(mg_path_name(level_path), &number, &picture))
         return;
-    char *path = mg_format("%.*slevels.jsonl", (int)(file - level_path), level_path);
+    char *path = mg_records_path_beside(level_path);
     const mg_source *source = corpora->call->source;
     bool first =
         mg_hash_map_add(&corpora->listings_sought, mg_mix(mg_hash_text(path), corpus), 1) == 1;
@@ -121,7 +123,7 @@ static mg_status read_listing(mg_comparison *comparison, const listing *listed,
                               const mg_invocation *call)
 {
     const char *path = listed->path;
-    mg_reader *reader = mg_reader_open(call->source, &path, 1, call->diag);
+    mg_reader *reader = mg_reader_open(call->source, call->alphabet, &path, 1, call->diag);
     mg_named_level named = {0};
     while (mg_reader_next(reader, &named))
         mg_comparison_add_pieces(comparison, listed->corpus, &named.pieces);

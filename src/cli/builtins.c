@@ -84,7 +84,7 @@ const mg_command mg_manual_command = {
              .kind = MG_ARG_CHOICE,
              .offset = offsetof(manual_args, format),
              .choices = manual_formats,
-             .fallback = "man",
+             .default_value = "man",
              .summary = "the markup to write"},
             {0},
         },

@@ -124,8 +124,8 @@ static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
     return status;
 }
 
-/* A shell glob after --reference leaves all but its first match as levels to analyse. That is the
- * likely story if they are its siblings, unless it is among them itself. */
+/* A shell glob after --reference leaves all but its first match as levels to analyse. That is
+ * likely if they are its siblings, unless it is among them itself. */
 static mg_status check_for_glob(const arguments *args, const mg_invocation *call)
 {
     if (!call->globbed)
@@ -158,7 +158,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
                      .difficulty_model = &difficulty_model},
         .clock_given = mg_given(call, "clock"),
         .format = args->format < AS_JSON ? (mg_table_format)args->format : MG_AS_JSONL,
-        .jobs = mg_threads(args->jobs),
+        .jobs = mg_thread_count(args->jobs),
         .outputs = (args->summary ? MG_COMPARISON_SUMMARY : 0U) |
                    (args->compare ? MG_COMPARISON_TESTS : 0U) |
                    (args->report || args->plots ? MG_COMPARISON_PLOTS : 0U),
@@ -196,7 +196,7 @@ static const mg_option options[] = {
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
-     .fallback = "table",
+     .default_value = "table",
      .choices = MG_WORDS("table", "csv", "jsonl", "json", "dot"),
      .summary = "how to print the records; the last two are for `--graph`"},
     {.name = "fields",
@@ -235,13 +235,13 @@ static const mg_option options[] = {
      .offset = FIELD(graph),
      .conflicts = MG_WORDS("fields", "summary", "compare"),
      .summary = "print each level's routes, segments and dead ends, as a line of JSON or as DOT"},
-    MG_COEFFICIENTS_OPTION(FIELD(coefficients)),
-    MG_CLOCK_OPTION(FIELD(clock)),
-    MG_BUDGET_OPTION(FIELD(budget)),
-    MG_JOBS_OPTION(FIELD(jobs)),
-    MG_GAME_OPTION(FIELD(reading)),
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_COEFFICIENTS_OPTION(FIELD(coefficients))},
+    {MG_CLOCK_OPTION(FIELD(clock))},
+    {MG_BUDGET_OPTION(FIELD(budget))},
+    {MG_JOBS_OPTION(FIELD(jobs))},
+    {MG_GAME_OPTION(FIELD(reading))},
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -276,6 +276,6 @@ const mg_command mg_analyze_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

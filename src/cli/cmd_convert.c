@@ -3,12 +3,13 @@
 #include <inttypes.h>
 
 #include "mariogen/base/hash_map.h"
-#include "mariogen/base/json.h"
 #include "mariogen/base/random.h"
+#include "mariogen/generate/shared_options.h"
+#include "mariogen/level/corpus_layout.h"
 #include "mariogen/level/reader.h"
+#include "mariogen/level/record.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/files.h"
-#include "reading_options.h"
 
 typedef enum {
     FORMAT_TEXT,
@@ -26,7 +27,7 @@ typedef struct {
     const arguments *args;
     const mg_invocation *call;
     mg_hash_map inputs; /* hashes of the operands' real paths */
-    mg_hash_map taken;  /* how many levels have asked for each file name */
+    mg_unique_names taken;
     mg_atomic_file records;
     mg_buffer text; /* of the level in hand */
     int64_t count;
@@ -59,39 +60,15 @@ static mg_status prepare_path(const converter *c, const char *path)
     return c->count == 0 ? mg_make_folder(c->args->output, c->call->diag) : MG_OK;
 }
 
-/* Made from the level's path, never from anything in its file, and unlike any made before. */
-static char *file_name(mg_hash_map *taken, const char *level_name)
-{
-    char *stem = mg_level_stem(level_name);
-    char *name = mg_format("%s.txt", stem);
-    for (int64_t copy; (copy = mg_hash_map_add(taken, mg_hash_text(name), 1)) > 1;) {
-        char *longer = mg_format("%s_%" PRId64, stem, copy);
-        free(stem);
-        free(name);
-        stem = longer;
-        name = mg_format("%s.txt", stem);
-    }
-    free(stem);
-    return name;
-}
-
-static void put_record(mg_buffer *out, const mg_named_level *named)
-{
-    mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
-    mg_json_put_string(out, named->name);
-    mg_buffer_puts(out, ",\"tiles\":");
-    mg_level_write_json(&(mg_json_writer){.out = out}, NULL, &named->level, MG_JSON_COMPACT);
-    if (named->clock > 0)
-        mg_buffer_printf(out, ",\"clock\":%d", named->clock);
-    mg_buffer_puts(out, "}\n");
-}
-
 static void put_level(converter *c, const mg_named_level *named)
 {
     int32_t changed = 0;
     mg_buffer_clear(&c->text);
     if (c->args->format == FORMAT_JSONL)
-        put_record(&c->text, named);
+        mg_record_put(&c->text, &(mg_record){.name = named->name,
+                                             .level = &named->level,
+                                             .game = c->call->game,
+                                             .clock = named->clock});
     else if (c->args->format == FORMAT_VGLC)
         changed = mg_level_put_vglc(&c->text, &named->level);
     else
@@ -120,7 +97,7 @@ static mg_status print_level(const converter *c)
 static mg_status save_record(converter *c)
 {
     if (c->count == 0) {
-        char *path = mg_path_join(c->args->output, "levels.jsonl");
+        char *path = mg_path_join(c->args->output, MG_RECORDS);
         mg_status status = prepare_path(c, path);
         if (status == MG_OK)
             mg_atomic_file_open(&c->records, path, NULL);
@@ -133,7 +110,7 @@ static mg_status save_record(converter *c)
 
 static mg_status save_level(converter *c, const char *level_name)
 {
-    char *name = file_name(&c->taken, level_name);
+    char *name = mg_output_file_name(&c->taken, level_name, "txt");
     char *path = mg_path_join(c->args->output, name);
     mg_status status = prepare_path(c, path);
     if (status == MG_OK)
@@ -170,8 +147,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     converter c = {.args = &args, .call = call};
     if (args.output)
         note_inputs(&c);
-    mg_reader *reader =
-        mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
+    mg_reader *reader = mg_reader_open(call->source, call->alphabet, call->operands,
+                                       call->operand_count, call->diag);
     mg_status status = convert_all(&c, reader);
     mg_buffer_free(&c.text);
     mg_hash_map_free(&c.taken);
@@ -190,11 +167,11 @@ static const mg_option options[] = {
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
-     .fallback = "text",
+     .default_value = "text",
      .choices = MG_WORDS("text", "vglc", "jsonl"),
      .summary = "what to write"},
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -217,6 +194,6 @@ const mg_command mg_convert_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

@@ -3,7 +3,8 @@
 #include "common.h"
 #include "mariogen/base/number.h"
 #include "mariogen/grammar/extract.h"
-#include "materials.h"
+#include "mariogen/level/reader.h"
+#include "mariogen/solve/solve.h"
 
 typedef struct {
     mg_reading_args reading;
@@ -90,7 +91,7 @@ static mg_status write_sections(const arguments *args, const mg_invocation *call
     mg_library_changes changes = {0};
     mg_status status = mg_model_read(&model, call->source, args->model, call->diag);
     if (status == MG_OK)
-        status = mg_make_sections(&library, &model, args->sections, call);
+        status = mg_sections_of_model(&library, &model, args->sections, call->diag);
     if (status == MG_OK)
         status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
     if (status == MG_OK)
@@ -159,14 +160,14 @@ static const mg_option options[] = {
      .letter = 'd',
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(reach),
-     .fallback = MG_STRING(MG_DEFAULT_REACH),
+     .default_value = MG_STRING(MG_DEFAULT_REACH),
      .low = 1,
      .high = 64,
      .summary = "tiles that a window grows each way from its centre"},
     {.name = "seed",
      .kind = MG_ARG_SEED,
      .offset = FIELD(seed),
-     .fallback = "0",
+     .default_value = "0",
      .summary = "breaks ties in the choice of centres"},
     {.name = "paper",
      .offset = FIELD(paper),
@@ -183,14 +184,14 @@ static const mg_option options[] = {
      .offset = FIELD(model),
      .conflicts = MG_WORDS("points", "reach", "seed", "paper", "segments", "game"),
      .summary = "in place of `LEVELS`, write the new sections of a model from `train shapes`"},
-    MG_STYLE_OPTION(FIELD(sections.style)),
-    MG_COHERENCE_OPTION(FIELD(sections.coherence)),
+    {MG_STYLE_OPTION(FIELD(sections.style))},
+    {MG_COHERENCE_OPTION(FIELD(sections.coherence))},
     {.name = "force",
      .offset = FIELD(force),
      .summary = "overwrite, restore or remove structures even if they were changed by hand"},
-    MG_GAME_OPTION(FIELD(reading)),
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_GAME_OPTION(FIELD(reading))},
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -216,6 +217,6 @@ const mg_command mg_extract_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

@@ -41,7 +41,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
     mg_library library;
-    mg_status status = mg_library_read(&library, call->source, call->operands[0], call->diag);
+    mg_status status =
+        mg_library_read(&library, call->source, &mg_mario, call->operands[0], call->diag);
     if (status == MG_OK)
         status = mg_library_keep_mario(&library, call->operands[0], call->diag);
     if (status == MG_OK) {
@@ -71,7 +72,7 @@ static const mg_option options[] = {
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
-     .fallback = "text",
+     .default_value = "text",
      .choices = MG_WORDS("text", "json", "dot"),
      .summary = "print a summary, the whole grammar, or a drawing of it for Graphviz"},
     {.name = "paper",

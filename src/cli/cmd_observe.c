@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 #include "common.h"
@@ -107,7 +108,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
                        .width = mg_console_width(call->console)}};
     mg_status ready = mg_sprites_read(&s.sprites, call->source, args->sprites, call->diag);
     if (ready == MG_OK && args->map)
-        ready = mg_read_level(&s.map, call->source, args->map, call->diag);
+        ready = mg_read_level(&s.map, call->source, call->alphabet, args->map, call->diag);
     mg_status status = ready;
     for (size_t i = 0; ready == MG_OK && i < call->operand_count; i++)
         status = mg_worst(status, observe_one(&s, call->operands[i]));
@@ -143,11 +144,11 @@ static const mg_option options[] = {
     {.name = "fps",
      .kind = MG_ARG_REAL,
      .offset = FIELD(fps),
-     .low = 1,
+     .real_low = 1,
      .high = 1000,
      .summary = "frames in a second of play, if the file misstates that"},
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -172,6 +173,6 @@ const mg_command mg_observe_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "common.h"
-#include "mariogen/base/hash_map.h"
-#include "mariogen/base/random.h"
 #include "mariogen/grammar/library.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
@@ -73,8 +71,7 @@ static mg_status draw_sheet(mg_image *image, const mg_library *library, const mg
             s->ceiling != MG_NO_CEILING,
             s->connectors.items,
             s->connectors.count,
-            !mg_structure_is_mario(s) && mg_find_game(&games[i], call->source, s->game) ? &games[i]
-                                                                                        : NULL};
+            mg_find_game(&games[i], call->game, mg_structure_game(s)) ? &games[i] : &mg_mario};
     }
     mg_status status = mg_render_sheet(image, entries, library->count, call->diag);
     free(games);
@@ -87,12 +84,13 @@ static mg_status add_structures(mg_library *all, const char *path, const mg_invo
 {
     if (call->source->kind(call->source, path) != MG_PATH_FOLDER) {
         mg_structure structure;
-        mg_status status = mg_structure_read(&structure, call->source, path, call->diag);
+        mg_status status =
+            mg_structure_read(&structure, call->source, call->game, path, call->diag);
         MG_PUSH(all, structure);
         return status;
     }
     mg_library library;
-    mg_status status = mg_library_read(&library, call->source, path, call->diag);
+    mg_status status = mg_library_read(&library, call->source, call->game, path, call->diag);
     for (size_t i = 0; i < library.count; i++)
         MG_PUSH(all, library.items[i]);
     free(library.items);
@@ -117,6 +115,12 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     mg_library_free(&library);
     return status;
 }
+
+/* What is reused from level to level. */
+typedef struct {
+    mg_solver *solver;
+    mg_record_finder records;
+} workspace;
 
 /* What an overlay points into, beside its level. All zeros is an empty one. */
 typedef struct {
@@ -155,17 +159,17 @@ static void annotations_routes(mg_annotations *annotations, const mg_named_level
     mg_analyzer_free(&analyzer);
 }
 
-static void solve(mg_solver *solver, mg_solution *solution, mg_named_level *named,
+static void solve(workspace *w, mg_solution *solution, mg_named_level *named,
                   const mg_invocation *call)
 {
-    mg_solve(solver, solution, &named->level,
-             (mg_solve_options){.clock = mg_clock_of(named, call->source)});
+    mg_solve(w->solver, solution, &named->level,
+             (mg_solve_options){.clock = mg_clock_of(&w->records, named)});
     if (solution->verdict != MG_PLAYABLE)
         mg_warn(call->diag, MG_IN_FILE(named->name), "%s (%s); the path ends where progress stops",
                 mg_verdict_names[solution->verdict], solution->reason.data);
 }
 
-static mg_overlay overlay_for(const arguments *args, mg_solver *solver, overlay_data *notes,
+static mg_overlay overlay_for(const arguments *args, workspace *w, overlay_data *notes,
                               mg_named_level *named, const mg_invocation *call)
 {
     const mg_diag *diag = call->diag;
@@ -174,7 +178,7 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, overlay_
     bool proves = args->path && mg_is_mario(call->game);
     mg_annotations_free(&notes->annotations);
     if (args->pieces) {
-        mg_attach_record(named, call->source);
+        mg_find_record(&w->records, named);
         overlay.names = (const char *const *)named->pieces.items;
         overlay.areas = named->areas.items;
         overlay.piece_count = named->pieces.count;
@@ -195,7 +199,7 @@ static mg_overlay overlay_for(const arguments *args, mg_solver *solver, overlay_
         free(observed);
         return overlay;
     }
-    solve(solver, solution, named, call);
+    solve(w, solution, named, call);
     overlay.stops = !mg_path_of_buttons(&notes->path, &named->level, &solution->buttons);
     return overlay;
 }
@@ -221,12 +225,12 @@ static size_t shared_folder(const mg_levels *levels)
     return length;
 }
 
-static mg_status render_stack(const arguments *args, mg_solver *solver, const mg_invocation *call)
+static mg_status render_stack(const arguments *args, workspace *w, const mg_invocation *call)
 {
     mg_levels read = {0};
     mg_image image;
-    mg_status status =
-        mg_read_levels(&read, call->source, call->operands, call->operand_count, call->diag);
+    mg_status status = mg_read_levels(&read, call->source, call->alphabet, call->operands,
+                                      call->operand_count, call->diag);
     mg_level *levels = MG_NEW(mg_level, read.count);
     const char **names = MG_NEW(const char *, read.count);
     overlay_data *notes = MG_NEW(overlay_data, read.count);
@@ -235,7 +239,7 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
     for (size_t i = 0; i < read.count && status == MG_OK; i++) {
         levels[i] = read.items[i].level;
         names[i] = read.items[i].name + folder;
-        overlays[i] = overlay_for(args, solver, &notes[i], &read.items[i], call);
+        overlays[i] = overlay_for(args, w, &notes[i], &read.items[i], call);
         status = notes[i].status;
     }
     if (status == MG_OK && read.count == 1)
@@ -255,19 +259,6 @@ static mg_status render_stack(const arguments *args, mg_solver *solver, const mg
     return status;
 }
 
-/* Levels from different folders may share a name; none may overwrite another's picture. */
-static char *picture_name(mg_hash_map *taken, const char *level_name)
-{
-    char *stem = mg_level_stem(level_name);
-    char *name = mg_format("%s.png", stem);
-    for (int64_t copy = 2; mg_hash_map_add(taken, mg_hash_text(name), 1) > 1; copy++) {
-        free(name);
-        name = mg_format("%s_%lld.png", stem, (long long)copy);
-    }
-    free(stem);
-    return name;
-}
-
 static mg_status print_level(const mg_named_level *named, mg_overlay overlay,
                              const mg_invocation *call)
 {
@@ -282,22 +273,22 @@ static mg_status print_level(const mg_named_level *named, mg_overlay overlay,
     return status;
 }
 
-static mg_status render_each(const arguments *args, mg_solver *solver, const mg_invocation *call)
+static mg_status render_each(const arguments *args, workspace *w, const mg_invocation *call)
 {
-    mg_reader *reader =
-        mg_reader_open(call->source, call->operands, call->operand_count, call->diag);
+    mg_reader *reader = mg_reader_open(call->source, call->alphabet, call->operands,
+                                       call->operand_count, call->diag);
     mg_named_level named = {0};
-    mg_hash_map taken = {0};
+    mg_unique_names taken = {0};
     overlay_data notes = {0};
     mg_status status = MG_OK;
     while (status == MG_OK && mg_reader_next(reader, &named)) {
-        mg_overlay overlay = overlay_for(args, solver, &notes, &named, call);
+        mg_overlay overlay = overlay_for(args, w, &notes, &named, call);
         if (!args->output) {
             status = print_level(&named, overlay, call);
             continue;
         }
         mg_image image;
-        char *name = picture_name(&taken, named.name);
+        char *name = mg_output_file_name(&taken, named.name, "png");
         status = draw_level(&image, &named.level, overlay, call);
         if (status == MG_OK)
             status = save(&image, args->output, name, call);
@@ -331,7 +322,7 @@ static mg_status export_sprites(const char *folder, const mg_invocation *call)
     return status;
 }
 
-static mg_status render_animation(const char *output, mg_solver *solver, const mg_invocation *call)
+static mg_status render_animation(const char *output, workspace *w, const mg_invocation *call)
 {
     if (call->operand_count > 1 || !mg_is_mario(call->game))
         return mg_fail(call->diag, MG_NOWHERE,
@@ -339,9 +330,10 @@ static mg_status render_animation(const char *output, mg_solver *solver, const m
     mg_named_level named;
     mg_solution solution = {0};
     mg_buffer gif = {0};
-    mg_status status = mg_read_level(&named, call->source, call->operands[0], call->diag);
+    mg_status status =
+        mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
     if (status == MG_OK) {
-        solve(solver, &solution, &named, call);
+        solve(w, &solution, &named, call);
         status = mg_render_animation(&gif, &named.level, &solution.buttons, call->diag);
     }
     if (status == MG_OK)
@@ -369,15 +361,17 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     if (!args->output && (args->graph || (args->path && !mg_is_mario(call->game))))
         return mg_fail(call->diag, MG_NOWHERE,
                        "routes are drawn only in pictures; add -o FILE.png");
-    mg_solver *solver = mg_solver_new();
+    workspace *w =
+        &(workspace){mg_solver_new(), {.source = call->source, .with_pieces = args->pieces}};
     mg_status status = MG_OK;
     if (args->output && mg_ends_with(args->output, ".gif"))
-        status = render_animation(args->output, solver, call);
+        status = render_animation(args->output, w, call);
     else if (args->output && is_one_file(args->output))
-        status = render_stack(args, solver, call);
+        status = render_stack(args, w, call);
     else
-        status = render_each(args, solver, call);
-    mg_solver_free(solver);
+        status = render_each(args, w, call);
+    mg_solver_free(w->solver);
+    mg_record_finder_free(&w->records);
     return status;
 }
 
@@ -411,9 +405,9 @@ static const mg_option options[] = {
      .offset = FIELD(sprites),
      .conflicts = MG_WORDS("sheet", "path", "graph", "pieces"),
      .summary = "write the art as a sprite set for `observe`"},
-    MG_GAME_OPTION(FIELD(reading)),
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_GAME_OPTION(FIELD(reading))},
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -435,6 +429,6 @@ const mg_command mg_render_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

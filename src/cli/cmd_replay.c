@@ -59,12 +59,12 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_named_level named = {0};
     mg_status status = read_buttons(&buttons, args->buttons, call);
     if (status == MG_OK)
-        status = mg_read_level(&named, call->source, call->operands[0], call->diag);
+        status = mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
     if (status == MG_OK) {
         mg_world world = {0};
         mg_sim sim = {0};
         mg_world_load(&world, &named.level);
-        mg_sim_start(&sim, &world, (mg_form)args->form, (int32_t)args->clock);
+        mg_sim_start(&sim, &world, (mg_form)args->form, mg_choose_clock(args->clock, &named, call));
         if (args->trace)
             print_trace(call->console, &sim, &buttons);
         else
@@ -89,15 +89,15 @@ static const mg_option options[] = {
     {.name = "form",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(form),
-     .fallback = "small",
+     .default_value = "small",
      .choices = mg_form_names,
      .summary = "how Mario starts"},
-    MG_CLOCK_OPTION(FIELD(clock)),
+    {MG_CLOCK_OPTION(FIELD(clock))},
     {.name = "trace",
      .offset = FIELD(trace),
      .summary = "print the state after every step, and nothing else"},
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -121,6 +121,6 @@ const mg_command mg_replay_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

@@ -6,7 +6,6 @@
 #include "mariogen/os/disk.h"
 #include "mariogen/os/files.h"
 #include "option_lookup.h"
-#include "values.h"
 
 #define DEFAULT_RATE 0.01
 #define TUNING_RATE 0.002
@@ -110,7 +109,7 @@ static mg_status train_lstm(const arguments *args, mg_training_set *training_set
                                         .seed = args->seed,
                                         .epochs = (int32_t)args->epochs,
                                         .patience = (int32_t)args->patience,
-                                        .threads = mg_threads(args->jobs)},
+                                        .threads = mg_thread_count(args->jobs)},
                            .parent = args->init ? &parent : NULL,
                            .output = args->output,
                            .resume = args->resume,
@@ -143,8 +142,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_training_set training_set = {0};
     mg_status status = check_usage(&args, lstm, call);
     if (status == MG_OK)
-        status = mg_training_set_read(&training_set, call->source, call->operands + 1,
-                                      call->operand_count - 1, call->diag);
+        status = mg_training_set_read(&training_set, call->source, call->alphabet,
+                                      call->operands + 1, call->operand_count - 1, call->diag);
     if (status == MG_OK)
         status = mg_make_parent(args.output, call->diag);
     if (status == MG_OK)
@@ -166,7 +165,7 @@ static const mg_option options[] = {
     {.name = "seed",
      .kind = MG_ARG_SEED,
      .offset = FIELD(seed),
-     .fallback = "0",
+     .default_value = "0",
      .summary = "names the random choices of training"},
     {.name = "force",
      .offset = FIELD(force),
@@ -186,28 +185,28 @@ static const mg_option options[] = {
     {.name = "layers",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(layers),
-     .fallback = "2",
+     .default_value = "2",
      .low = 1,
      .high = MG_MAX_LAYERS,
      .summary = "of the LSTM; the paper has 3"},
     {.name = "cells",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(cells),
-     .fallback = "128",
+     .default_value = "128",
      .low = STEP,
      .high = MG_MAX_CELLS,
      .summary = "in each layer, a multiple of 16; the paper has 512"},
     {.name = "history",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(history),
-     .fallback = "200",
+     .default_value = "200",
      .low = 2,
      .high = 2000,
      .summary = "tokens that a gradient goes back through"},
     {.name = "batch",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(batch),
-     .fallback = "32",
+     .default_value = "32",
      .low = STEP,
      .high = 1024,
      .summary = "sequences in an update, a multiple of 16; each 16 can use a thread"},
@@ -215,7 +214,7 @@ static const mg_option options[] = {
      .kind = MG_ARG_REAL,
      .offset = FIELD(dropout),
      .placeholder = "P",
-     .fallback = "0.3",
+     .default_value = "0.3",
      .high = 1,
      .summary = "the share of each layer's outputs that is dropped in training"},
     {.name = "rate",
@@ -227,20 +226,20 @@ static const mg_option options[] = {
     {.name = "epochs",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(epochs),
-     .fallback = "60",
+     .default_value = "60",
      .low = 1,
      .high = 100000,
      .summary = "stop after this many passes through the inputs"},
     {.name = "patience",
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(patience),
-     .fallback = "8",
+     .default_value = "8",
      .low = 1,
      .high = 100000,
      .summary = "or after this many in which the held-out loss did not fall"},
-    MG_JOBS_OPTION(FIELD(jobs)),
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_JOBS_OPTION(FIELD(jobs))},
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -266,6 +265,6 @@ const mg_command mg_train_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

@@ -113,18 +113,14 @@ static mg_status check_usage(const arguments *args, const mg_invocation *call)
 
 static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name, const mg_game *game)
 {
-    mg_buffer_printf(out, "{\"format\":%d,\"name\":", MG_JSON_FORMAT);
-    mg_json_put_string(out, name);
-    mg_buffer_puts(out, ",\"tiles\":");
-    mg_level_write_json(&(mg_json_writer){.out = out}, NULL, &tuned->level, MG_JSON_COMPACT);
-    mg_put_verdict_json(out, game, &tuned->solution);
-    mg_buffer_puts(out, ",\"difficulty\":");
-    mg_json_put_number(out, mg_difficulty_of_cost(tuned->cost));
-    for (size_t i = 0; i < tuned->change_log.count; i++) {
-        mg_buffer_puts(out, i > 0 ? "," : ",\"changes\":[");
-        mg_json_put_string(out, tuned->change_log.items[i]);
-    }
-    mg_buffer_puts(out, "]}\n");
+    mg_record record = {.name = name,
+                        .level = &tuned->level,
+                        .game = game,
+                        .tuned = {mg_difficulty_of_cost(tuned->cost), &tuned->change_log}};
+    mg_buffer buttons = {0};
+    mg_record_set_verdict(&record, &tuned->solution, &buttons);
+    mg_record_put(out, &record);
+    mg_buffer_free(&buttons);
 }
 
 /* The account is the result when the level goes to a file, and otherwise must not mix with it. */
@@ -170,9 +166,10 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         return MG_ERROR;
     mg_named_level named;
     mg_tuned tuned = {0};
-    mg_status status = mg_read_level(&named, call->source, call->operands[0], call->diag);
-    if (status == MG_OK && !mg_given(call, "clock"))
-        tuning.solving.clock = mg_clock_of(&named, call->source);
+    mg_status status =
+        mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
+    if (status == MG_OK)
+        tuning.solving.clock = mg_choose_clock(args->clock, &named, call);
     if (status == MG_OK)
         status = mg_tune(&tuned, &named.level, named.name, &tuning, call->diag);
     if (status == MG_OK)
@@ -222,21 +219,21 @@ static const mg_option options[] = {
     {.name = "seed",
      .kind = MG_ARG_SEED,
      .offset = FIELD(seed),
-     .fallback = "0",
+     .default_value = "0",
      .summary = "another gives other changes"},
-    MG_COEFFICIENTS_OPTION(FIELD(coefficients)),
+    {MG_COEFFICIENTS_OPTION(FIELD(coefficients))},
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
-     .fallback = "text",
+     .default_value = "text",
      .choices = MG_WORDS("text", "jsonl"),
      .summary = "how to write the level; JSON has the proof and the changes too"},
     {.name = "force", .offset = FIELD(force), .summary = "let `-o` name the level itself"},
-    MG_CLOCK_OPTION(FIELD(clock)),
-    MG_BUDGET_OPTION(FIELD(budget)),
-    MG_GAME_OPTION(FIELD(reading)),
-    MG_DIALECT_OPTION(FIELD(reading)),
-    MG_LEGEND_OPTION(FIELD(reading)),
+    {MG_CLOCK_OPTION(FIELD(clock))},
+    {MG_BUDGET_OPTION(FIELD(budget))},
+    {MG_GAME_OPTION(FIELD(reading))},
+    {MG_DIALECT_OPTION(FIELD(reading))},
+    {MG_LEGEND_OPTION(FIELD(reading))},
     {0},
 };
 
@@ -264,6 +261,6 @@ const mg_command mg_tune_command = {
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),
-    .follows_reading = true,
+    .reads_levels = true,
     .run = run,
 };

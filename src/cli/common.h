@@ -3,64 +3,24 @@
 #define MARIOGEN_CLI_COMMON_H
 
 #include "command.h"
-#include "mariogen/corpus/batch.h"
+#include "mariogen/generate/shared_options.h"
 #include "mariogen/level/reader.h"
+#include "mariogen/metrics/metrics.h"
 #include "mariogen/os/pipeline.h"
 #include "mariogen/shapes/shapes.h"
+#include "mariogen/sim/clock.h"
 #include "mariogen/solve/solve.h"
-#include "reading_options.h"
 
 #define MG_CLOCK_OPTION(field)                                                                     \
-    {                                                                                              \
-        .name = "clock", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "SECONDS",      \
-        .fallback = MG_STRING(MG_DEFAULT_CLOCK), .high = MG_MAX_CLOCK,                             \
-        .summary = "the game's time limit; 0 for none"                                             \
-    }
-
-#define MG_BUDGET_OPTION(field)                                                                    \
-    {                                                                                              \
-        .name = "budget", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "STEPS",       \
-        .low = 1, .high = MG_MAX_BUDGET,                                                           \
-        .summary = "what the solver may simulate for a level; by default 200000 and 50 a column"   \
-    }
-
-#define MG_JOBS_OPTION(field)                                                                      \
-    {                                                                                              \
-        .name = "jobs", .letter = 'j', .kind = MG_ARG_INTEGER, .offset = (field), .low = 1,        \
-        .high = MG_MAX_THREADS,                                                                    \
-        .summary =                                                                                 \
-            "threads, which never change the output; by default one for each available core"       \
-    }
+    .name = "clock", .kind = MG_ARG_INTEGER, .offset = (field), .placeholder = "SECONDS",          \
+    .default_value = MG_STRING(MG_DEFAULT_CLOCK), .high = MG_MAX_CLOCK,                            \
+    .summary = "the game's time limit, unless the level's record gives a longer one; 0 for none"
 
 #define MG_COEFFICIENTS_OPTION(field)                                                              \
-    {                                                                                              \
-        .name = "coefficients", .kind = MG_ARG_FILE, .offset = (field),                            \
-        .summary = "JSON that overrides what each move and enemy adds to the difficulty"           \
-    }
-
-#define MG_STYLE_OPTION(field)                                                                     \
-    {                                                                                              \
-        .name = "style", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",               \
-        .fallback = MG_STRING(MG_DEFAULT_STYLE), .high = 1,                                        \
-        .summary = "for shapes: the paper's pE; higher requires fewer of a shape's neighbours, "   \
-                   "and gives more sections"                                                       \
-    }
-
-#define MG_COHERENCE_OPTION(field)                                                                 \
-    {                                                                                              \
-        .name = "coherence", .kind = MG_ARG_REAL, .offset = (field), .placeholder = "P",           \
-        .fallback = MG_STRING(MG_DEFAULT_COHERENCE), .high = 1,                                    \
-        .summary =                                                                                 \
-            "for shapes: the paper's pC; the share of a section's shapes that a new one must suit" \
-    }
+    .name = "coefficients", .kind = MG_ARG_FILE, .offset = (field),                                \
+    .summary = "JSON that overrides what each move and enemy adds to the difficulty"
 
 #define MG_TOO_MANY_MOVES "this level has too many moves for a graph; cut it into parts"
-
-/** The values of `--format text|jsonl`. */
-typedef enum {
-    MG_PRINT_TEXT,
-    MG_PRINT_JSONL,
-} mg_print_format;
 
 /** `coefficients` may be NULL. */
 static inline mg_status mg_choose_difficulty_model(mg_difficulty_model *out,
@@ -80,26 +40,23 @@ static inline const char *mg_first_given(const mg_invocation *call, const char *
     return *names;
 }
 
-static inline int32_t mg_threads(int64_t jobs)
+/** The clock for a command's one level: that of --clock if it was typed, or else the level's own.
+ */
+static inline int32_t mg_choose_clock(int64_t typed, mg_named_level *named,
+                                      const mg_invocation *call)
 {
-    return jobs > 0 ? (int32_t)jobs : mg_available_cores();
-}
-
-/** The usual clock, or the longer one that a level's record asks for. */
-static inline int32_t mg_clock_of(mg_named_level *named, const mg_source *source)
-{
-    const int32_t surely_short = 1000; /* columns; this saves looking for most levels' records */
-    if (named->clock == 0 && named->level.width > surely_short)
-        mg_attach_record(named, source);
-    return mg_max(MG_DEFAULT_CLOCK, named->clock);
+    mg_record_finder records = {.source = call->source};
+    int32_t clock = mg_given(call, "clock") ? (int32_t)typed : mg_clock_of(&records, named);
+    mg_record_finder_free(&records);
+    return clock;
 }
 
 /** Appends the levels at the paths of a repeatable option. */
 static inline mg_status mg_read_listed(mg_levels *levels, const mg_strings *paths,
                                        const mg_invocation *call)
 {
-    return mg_read_levels(levels, call->source, (const char *const *)paths->items, paths->count,
-                          call->diag);
+    return mg_read_levels(levels, call->source, call->alphabet, (const char *const *)paths->items,
+                          paths->count, call->diag);
 }
 
 #endif

@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "help.h"
+#include "mariogen/generate/shared_options.h"
 #include "option_lookup.h"
 #include "options.h"
-#include "reading_options.h"
-#include "values.h"
 
 static mg_status unknown_command(const mg_program *program, const char *typed, const mg_diag *diag)
 {
@@ -45,20 +44,19 @@ mg_status mg_show_help(const mg_program *program, const char *name, mg_console *
 
 static mg_status invoke(mg_invocation call, const void *args)
 {
-    if (!call.command->follows_reading)
+    if (!call.command->reads_levels)
         return call.command->run(args, &call);
     const mg_reading_args *chosen = args;
     mg_game game;
-    mg_reading reading;
     if (mg_game_read(&game, call.source, chosen->game ? chosen->game : MG_MARIO_NAME, call.diag) !=
         MG_OK)
         return MG_ERROR;
-    if (chosen->game)
-        mg_reading_of_game(&reading, call.source, &game);
-    else if (mg_reading_init(&reading, call.source, (mg_dialect)chosen->dialect, chosen->legend,
-                             call.diag) != MG_OK)
+    mg_alphabet alphabet = chosen->game ? mg_alphabet_of_game(&game)
+                                        : mg_alphabet_of_dialect((mg_dialect)chosen->dialect);
+    if (chosen->legend &&
+        mg_legend_read(&alphabet, call.source, chosen->legend, call.diag) != MG_OK)
         return MG_ERROR;
-    call.source = &reading.source;
+    call.alphabet = &alphabet;
     call.game = &game;
     return call.command->run(args, &call);
 }

@@ -2,108 +2,108 @@
 
 #include "common.h"
 #include "mariogen/corpus/commit.h"
-#include "materials.h"
+#include "mariogen/corpus/drift.h"
+#include "mariogen/corpus/run.h"
+#include "mariogen/generate/option_table.h"
 #include "progress.h"
 
 typedef struct {
-    mg_generate_args *args;
+    mg_generate_options *options;
+    mg_run *run;
     mg_console *console;
     mg_progress progress;
     int64_t done;
-    mg_draw_counts yield;
-    const mg_manifest *promise; /* of what the levels will be, or NULL */
-    int64_t broken;             /* levels that are not as promised */
-} audience;
+    mg_draw_counts counts;
+    const mg_manifest *recorded; /* that says what the levels should be, or NULL */
+    int64_t mismatches;          /* levels that are not as recorded */
+} reporter;
 
-static mg_status print_product(void *context, const mg_generated_level *product)
+static mg_status print_level(void *context, const mg_generated_level *level)
 {
-    const audience *a = context;
-    if (a->args->format == MG_PRINT_JSONL)
-        return mg_console_put(a->console, &product->record);
-    if (product->index > a->args->first)
-        (void)mg_console_write(a->console, "\n", 1);
-    return mg_console_put(a->console, &product->text);
+    const reporter *r = context;
+    if (r->options->format == MG_PRINT_JSONL)
+        return mg_console_put(r->console, &level->record);
+    if (level->index > r->run->batch.first)
+        (void)mg_console_write(r->console, "\n", 1);
+    return mg_console_put(r->console, &level->text);
 }
 
-static void observe(void *context, const mg_generated_level *product)
+static void observe(void *context, const mg_generated_level *level)
 {
-    audience *a = context;
-    for (size_t i = 0; i < product->log.count; i++)
-        mg_console_note(a->console, "%s: %s", product->name, product->log.items[i]);
-    mg_progress_update(&a->progress, ++a->done);
-    a->yield.drawn += product->yield.drawn;
-    a->yield.playable += product->yield.playable;
-    a->yield.sound += product->yield.sound;
-    a->broken += a->promise && !mg_manifest_agrees(a->promise, product);
+    reporter *r = context;
+    for (size_t i = 0; i < level->log.count; i++)
+        mg_console_note(r->console, "%s: %s", level->name, level->log.items[i]);
+    mg_progress_update(&r->progress, ++r->done);
+    r->counts.drawn += level->counts.drawn;
+    r->counts.playable += level->counts.playable;
+    r->counts.flawless += level->counts.flawless;
+    r->mismatches += r->recorded && !mg_manifest_agrees(r->recorded, level);
 }
 
 /* Clears the progress bar, and says `summary` if all went well. Frees it. */
-static mg_status conclude(audience *a, mg_status status, char *summary)
+static mg_status finish_report(reporter *r, mg_status status, char *summary)
 {
-    status = mg_worst(status, mg_console_flush(a->console));
-    mg_progress_finish(&a->progress, a->done, status == MG_OK ? summary : NULL);
+    status = mg_worst(status, mg_console_flush(r->console));
+    mg_progress_finish(&r->progress, r->done, status == MG_OK ? summary : NULL);
     free(summary);
-    double drawn = (double)a->yield.drawn;
+    double drawn = (double)r->counts.drawn;
     if (drawn > 0)
         mg_console_note(
-            a->console,
+            r->console,
             "before rejection, of %" PRId64 " level%s drawn, %.1f%% were proved playable "
             "and %.1f%% were sound",
-            a->yield.drawn, mg_plural(a->yield.drawn), 100 * (double)a->yield.playable / drawn,
-            100 * (double)a->yield.sound / drawn);
+            r->counts.drawn, mg_plural(r->counts.drawn), 100 * (double)r->counts.playable / drawn,
+            100 * (double)r->counts.flawless / drawn);
     return status;
 }
 
-static void announce_seed(mg_generate_args *args, uint64_t seed, mg_console *console)
+static void announce_seed(const reporter *r)
 {
-    if (!args->seeded)
-        mg_console_note(console, "using --seed %" PRIu64, seed);
-    args->seed = seed;
-    args->seeded = true;
+    if (!r->run->corpus.any_seed)
+        return;
+    r->options->seed = r->run->batch.seed;
+    r->options->given[mg_generate_option_index("seed")] = true;
+    mg_console_note(r->console, "using --seed %" PRIu64, r->options->seed);
 }
 
-static mg_status print_levels(audience *a, const mg_batch *batch, const mg_diag *diag)
+static mg_status print_levels(reporter *r, const mg_batch *batch, const mg_diag *diag)
 {
-    announce_seed(a->args, batch->seed, a->console);
-    mg_status status = mg_batch_run(batch, print_product, a, diag);
-    return conclude(a, status, a->done > 1 ? mg_format("made %" PRId64 " levels", a->done) : NULL);
+    announce_seed(r);
+    mg_status status = mg_batch_run(batch, print_level, r, diag);
+    return finish_report(r, status,
+                         r->done > 1 ? mg_format("made %" PRId64 " levels", r->done) : NULL);
 }
 
-static mg_corpus_options corpus_options(const mg_generate_args *args)
-{
-    return (mg_corpus_options){args->output, args->shard, args->force, !args->seeded};
-}
-
-static mg_status write_folder(audience *a, mg_batch *batch, const mg_diag *diag)
+static mg_status write_folder(reporter *r, mg_batch *batch, const mg_diag *diag)
 {
     mg_corpus *corpus = NULL;
-    mg_status status = mg_corpus_open(&corpus, batch, corpus_options(a->args), diag);
+    mg_status status = mg_corpus_open(&corpus, batch, r->run->corpus, diag);
     if (status != MG_OK)
         return status;
-    announce_seed(a->args, batch->seed, a->console);
+    announce_seed(r);
     status = mg_corpus_write(corpus);
     mg_corpus_close(corpus);
-    return conclude(
-        a, status,
-        mg_format("wrote %" PRId64 " level%s to %s", a->done, mg_plural(a->done), a->args->output));
+    return finish_report(r, status,
+                         mg_format("wrote %" PRId64 " level%s to %s", r->done, mg_plural(r->done),
+                                   r->options->output));
 }
 
-static mg_status commit_levels(audience *a, const mg_batch *batch, const mg_invocation *call)
+static mg_status commit_levels(reporter *r, const mg_batch *batch, const mg_invocation *call)
 {
-    const mg_generate_args *args = a->args;
+    const mg_generate_options *options = r->options;
     char *id = NULL;
     mg_status status =
-        mg_commit_corpus(&id, call->git, args->commit, batch, corpus_options(args), call->diag);
+        mg_commit_corpus(&id, call->git, options->commit, batch, r->run->corpus, call->diag);
     if (!id)
-        return conclude(
-            a, status,
-            mg_format("%s:%s is up to date, so no commit was made", args->commit, args->output));
-    mg_console_status(a->console, "");
-    status = mg_console_printf(a->console, "%s\n", id);
+        return finish_report(r, status,
+                             mg_format("%s:%s is up to date, so no commit was made",
+                                       options->commit, options->output));
+    mg_console_status(r->console, "");
+    status = mg_console_printf(r->console, "%s\n", id);
     free(id);
-    return conclude(a, status,
-                    mg_format("committed %" PRId64 " level%s to %s:%s", a->done, mg_plural(a->done),
-                              args->commit, args->output));
+    return finish_report(r, status,
+                         mg_format("committed %" PRId64 " level%s to %s:%s", r->done,
+                                   mg_plural(r->done), options->commit, options->output));
 }
 
 static void print_lines(mg_console *console, const char *prefix, const mg_strings *lines)
@@ -118,66 +118,66 @@ static void print_lines(mg_console *console, const char *prefix, const mg_string
     mg_buffer_free(&text);
 }
 
-static mg_status check_levels(audience *a, const mg_batch *batch, const mg_manifest *manifest,
+static mg_status check_levels(reporter *r, const mg_batch *batch, const mg_manifest *manifest,
                               const mg_invocation *call)
 {
-    const char *folder = a->args->output;
+    const char *folder = r->options->output;
     mg_drift drift;
-    mg_status status = mg_manifest_check(&drift, manifest, batch, call->source, call->diag);
-    mg_console_status(a->console, "");
+    mg_status status =
+        mg_manifest_check(&drift, manifest, batch, r->run->corpus.inputs, call->source, call->diag);
+    mg_console_status(r->console, "");
     if (status == MG_UNMET) {
-        print_lines(a->console, "", &drift.files);
-        print_lines(a->console, "cause: ", &drift.causes);
-        (void)mg_console_flush(a->console);
+        print_lines(r->console, "", &drift.files);
+        print_lines(r->console, "cause: ", &drift.causes);
+        (void)mg_console_flush(r->console);
         mg_unmet(call->diag, MG_IN_FILE(folder),
                  "this is not what its inputs give today; undo the change, or generate it again");
     }
     for (size_t i = 0; status == MG_OK && i < drift.causes.count; i++)
-        mg_console_note(a->console, "%s, but the levels agree", drift.causes.items[i]);
+        mg_console_note(r->console, "%s, but the levels agree", drift.causes.items[i]);
     mg_strings_free(&drift.files);
     mg_strings_free(&drift.causes);
-    return conclude(a, status,
-                    mg_format("checked %" PRId64 " level%s in %s: no drift", a->done,
-                              mg_plural(a->done), folder));
+    return finish_report(r, status,
+                         mg_format("checked %" PRId64 " level%s in %s: no drift", r->done,
+                                   mg_plural(r->done), folder));
 }
 
-static mg_status run_batch(mg_generate_args *args, mg_batch batch, const mg_manifest *manifest,
-                           const mg_invocation *call)
+static mg_status run_batch(mg_generate_options *options, mg_run *run, const mg_invocation *call)
 {
-    audience a = {.args = args,
+    const mg_manifest *manifest = &run->manifest;
+    mg_batch *batch = &run->batch;
+    reporter r = {.options = options,
+                  .run = run,
                   .console = call->console,
-                  .progress = mg_progress_start(call->console, args->count, !args->output),
-                  .promise = args->manifest ? manifest : NULL};
-    batch.observe = observe;
-    batch.observer = &a;
-    if (args->check)
-        return check_levels(&a, &batch, manifest, call);
+                  .progress = mg_progress_start(call->console, batch->count, !options->output),
+                  .recorded = options->manifest ? manifest : NULL};
+    batch->observe = observe;
+    batch->observer = &r;
     mg_status status = MG_OK;
-    if (args->commit)
-        status = commit_levels(&a, &batch, call);
-    else if (args->output)
-        status = write_folder(&a, &batch, call->diag);
+    if (options->check)
+        status = check_levels(&r, batch, manifest, call);
+    else if (options->commit)
+        status = commit_levels(&r, batch, call);
+    else if (options->output)
+        status = write_folder(&r, batch, call->diag);
     else
-        status = print_levels(&a, &batch, call->diag);
-    if (status == MG_OK && a.broken > 0)
+        status = print_levels(&r, batch, call->diag);
+    batch->observer = NULL;
+    if (status == MG_OK && r.mismatches > 0)
         return mg_unmet(call->diag, MG_IN_FILE(manifest->path),
                         "%" PRId64 " level%s came out other than recorded; use mariogen %s, with "
                         "generator revision %d (this is %s, with revision %d)",
-                        a.broken, mg_plural(a.broken), manifest->version, manifest->revision,
-                        call->program->version, MG_GENERATOR_REVISION);
+                        r.mismatches, mg_plural(r.mismatches), manifest->version,
+                        manifest->revision, call->program->version, MG_GENERATOR_REVISION);
     return status;
 }
 
-mg_status mg_generate(mg_generate_args *args, const mg_invocation *call)
+mg_status mg_generate(mg_generate_options *options, const mg_invocation *call)
 {
-    mg_materials in = {0};
-    mg_generate_args settled = *args;
-    mg_batch batch = {0};
-    mg_status status = mg_gather_materials(&in, &batch, &settled, call);
+    mg_run run;
+    mg_status status = mg_run_open(&run, options, call->git, call->diag);
     if (status == MG_OK)
-        status = run_batch(&settled, batch, &in.manifest, call);
-    args->seed = settled.seed;
-    args->seeded = settled.seeded;
-    mg_materials_free(&in);
+        status = run_batch(options, &run, call);
+    mg_run_free(&run);
     return status;
 }

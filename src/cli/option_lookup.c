@@ -58,46 +58,6 @@ const char **mg_command_names(const mg_program *program)
     return names.items;
 }
 
-size_t mg_word_count(const char *const *words)
-{
-    size_t count = 0;
-    while (words && words[count])
-        count++;
-    return count;
-}
-
-size_t mg_word_index(const char *const *words, const char *word)
-{
-    size_t index = 0;
-    while (words && words[index] && strcmp(words[index], word) != 0)
-        index++;
-    return index;
-}
-
-bool mg_option_repeats(const mg_option *option)
-{
-    return option->kind == MG_ARG_PATHS || option->kind == MG_ARG_TEXTS;
-}
-
-static bool excludes(const mg_option *option, const mg_option *other)
-{
-    return mg_word_index(option->conflicts, other->name) < mg_word_count(option->conflicts);
-}
-
-bool mg_options_conflict(const mg_option *a, const mg_option *b)
-{
-    return excludes(a, b) || excludes(b, a);
-}
-
-void mg_put_words(mg_buffer *out, const char *const *words, const char *between, const char *last)
-{
-    for (size_t i = 0; words && words[i]; i++) {
-        if (i > 0)
-            mg_buffer_puts(out, words[i + 1] ? between : last);
-        mg_buffer_puts(out, words[i]);
-    }
-}
-
 void mg_put_placeholder(mg_buffer *out, const mg_option *option)
 {
     static const char *const by_kind[] = {
@@ -134,10 +94,12 @@ void mg_put_option_meaning(mg_buffer *out, const mg_command *command, const mg_o
 {
     static const char separator[] = "; ";
     mg_buffer notes = {0};
-    if ((option->kind == MG_ARG_INTEGER || option->kind == MG_ARG_REAL) && option->high < INT32_MAX)
+    if (option->kind == MG_ARG_REAL)
+        mg_buffer_printf(&notes, "%s%g to %" PRId64, separator, option->real_low, option->high);
+    if (option->kind == MG_ARG_INTEGER && option->high < INT32_MAX)
         mg_buffer_printf(&notes, "%s%" PRId64 " to %" PRId64, separator, option->low, option->high);
-    if (option->fallback)
-        mg_buffer_printf(&notes, "%sdefault %s", separator, option->fallback);
+    if (option->default_value)
+        mg_buffer_printf(&notes, "%sdefault %s", separator, option->default_value);
     if (option->required)
         mg_buffer_printf(&notes, "%srequired", separator);
     if (mg_option_repeats(option))

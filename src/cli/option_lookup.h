@@ -26,17 +26,6 @@ const mg_command *mg_find_command(const mg_program *program, const char *name);
 /** The commands' names, ending with NULL. The caller frees the list but not the names. */
 const char **mg_command_names(const mg_program *program);
 
-size_t mg_word_count(const char *const *words);
-
-/** The count of `words` if `word` is not among them. */
-size_t mg_word_index(const char *const *words, const char *word);
-
-bool mg_option_repeats(const mg_option *option);
-bool mg_options_conflict(const mg_option *a, const mg_option *b);
-
-/** Adds `a, b or c`, with `last` between the last two words and `between` elsewhere. */
-void mg_put_words(mg_buffer *out, const char *const *words, const char *between, const char *last);
-
 /** Adds the option's placeholder, such as `DIR` or `text|json`; nothing for a flag. */
 void mg_put_placeholder(mg_buffer *out, const mg_option *option);
 

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "option_lookup.h"
-#include "values.h"
 
 /* What getopt_long returns besides an option's letter. */
 enum {
@@ -235,31 +234,16 @@ static mg_status check_operands(const parser *p)
     return status;
 }
 
-static mg_status check_conflicts(const parser *p, size_t index)
-{
-    const mg_option *options = p->command->options;
-    for (size_t earlier = 0; earlier < index; earlier++)
-        if (p->result->given[earlier] && mg_options_conflict(&options[earlier], &options[index]))
-            return mg_fail(p->diag, MG_NOWHERE, "--%s and --%s do not go together; drop one",
-                           options[earlier].name, options[index].name);
-    return MG_OK;
-}
-
 static mg_status settle_options(const parser *p)
 {
-    mg_status status = MG_OK;
-    size_t count = mg_option_count(p->command);
-    for (size_t i = 0; i < count && status == MG_OK; i++) {
+    for (size_t i = 0; i < mg_option_count(p->command); i++) {
         const mg_option *option = &p->command->options[i];
-        const char *fallback[2] = {option->fallback, NULL};
-        if (p->result->given[i])
-            status = check_conflicts(p, i);
-        else if (option->required)
-            status = misused(p, mg_format("%s needs --%s", p->command->name, option->name));
-        else if (option->fallback)
-            status = mg_store_values(p->result->args, option, option->name, fallback, p->diag);
+        if (!p->result->given[i] && option->required)
+            return misused(p, mg_format("%s needs --%s", p->command->name, option->name));
+        if (!p->result->given[i] && option->default_value)
+            mg_store_default(p->result->args, option, option->default_value);
     }
-    return status;
+    return mg_check_option_rules(p->command->options, p->result->given, MG_NOWHERE, p->diag);
 }
 
 mg_status mg_arguments_parse(mg_arguments *out, const mg_command *command, int argc,
@@ -280,7 +264,7 @@ mg_status mg_arguments_parse(mg_arguments *out, const mg_command *command, int a
 
 void mg_arguments_free(mg_arguments *arguments, const mg_command *command)
 {
-    mg_release_values(arguments->args, command);
+    mg_release_values(arguments->args, command->options);
     free(arguments->args);
     free(arguments->given);
     free(arguments->operands.items);

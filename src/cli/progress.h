@@ -9,8 +9,8 @@ typedef struct {
     int64_t total;    /* levels, or 0 if that is not known */
     const char *unit; /* what it counts when there is no total; "levels" at first */
     bool wanted;
-    double began; /* seconds, as is the next */
-    double drawn;
+    double began; /* seconds */
+    double drawn; /* seconds */
 } mg_progress;
 
 /** `printing` says that results go to standard output while it runs. */

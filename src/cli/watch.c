@@ -6,9 +6,8 @@
 #include <time.h>
 
 #include "mariogen/base/random.h"
-#include "mariogen/grammar/library.h"
-#include "mariogen/level/reader.h"
-#include "mariogen/os/disk.h"
+#include "mariogen/generate/watched_files.h"
+#include "mariogen/level/folder_walk.h"
 
 enum {
     POLL_NANOSECONDS = 150000000
@@ -23,34 +22,23 @@ static uint64_t add_file(uint64_t state, const char *path)
     return mg_mix(mg_mix(state, (uint64_t)info.st_ctim.tv_sec), (uint64_t)info.st_ctim.tv_nsec);
 }
 
-uint64_t mg_watch_state(const mg_strings *paths)
+uint64_t mg_watch_state(const mg_generate_options *options)
 {
+    mg_strings files = mg_list_watched_files(options);
     uint64_t state = 0;
-    for (size_t i = 0; i < paths->count; i++) {
-        mg_strings names = {0};
-        state = add_file(state, paths->items[i]);
-        (void)mg_disk.list(&mg_disk, &names, paths->items[i], NULL);
-        for (size_t j = 0; j < names.count; j++) {
-            if (mg_is_companion_file(names.items[j]) ||
-                strcmp(names.items[j], MG_GRAMMAR_FILE) == 0)
-                continue;
-            char *path = mg_path_join(paths->items[i], names.items[j]);
-            state = add_file(state, path);
-            free(path);
-        }
-        mg_strings_free(&names);
-    }
+    for (size_t i = 0; i < files.count; i++)
+        state = add_file(state, files.items[i]);
+    mg_strings_free(&files);
     return state;
 }
 
-void mg_watch_wait(const mg_strings *paths, uint64_t *state)
+void mg_watch_wait(const mg_generate_options *options, uint64_t state)
 {
-    uint64_t before = *state;
-    uint64_t now = *state;
-    while (now == *state || now != before) {
+    uint64_t before = state;
+    uint64_t now = state;
+    while (now == state || now != before) {
         (void)nanosleep(&(struct timespec){0, POLL_NANOSECONDS}, NULL);
         before = now;
-        now = mg_watch_state(paths);
+        now = mg_watch_state(options);
     }
-    *state = now;
 }

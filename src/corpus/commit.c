@@ -15,7 +15,7 @@ enum {
 };
 
 typedef struct {
-    mg_entry entry;
+    mg_file_entry entry;
     git_oid blob;
 } stored_file;
 
@@ -48,23 +48,23 @@ static mg_status store(const job *j, git_oid *id, const mg_buffer *bytes)
                                                         mg_buffer_text(bytes), bytes->length));
 }
 
-static mg_status store_product(void *context, const mg_generated_level *product)
+static mg_status store_level(void *context, const mg_generated_level *level)
 {
     job *j = context;
     mg_status status = MG_OK;
     for (int32_t picture = 0; picture <= j->corpus.batch->pictures && status == MG_OK; picture++) {
-        stored_file file = {.entry = {mg_file_of(product->index, picture),
-                                      mg_generated_level_checksum(product, picture)}};
-        status = store(j, &file.blob, picture ? &product->picture : &product->text);
+        stored_file file = {.entry = {mg_file_of(level->index, picture),
+                                      mg_generated_level_checksum(level, picture)}};
+        status = store(j, &file.blob, picture ? &level->picture : &level->text);
         MG_PUSH(&j->stored, file);
     }
-    mg_buffer_add(&j->records, product->record.data, product->record.length);
+    mg_buffer_add(&j->records, level->record.data, level->record.length);
     return status;
 }
 
-static mg_status claim_tip(job *j)
+static mg_status check_tip(job *j)
 {
-    mg_corpus_forget(&j->corpus);
+    mg_corpus_unload(&j->corpus);
     mg_status status = mg_branch_read_tip(&j->branch, j->diag);
     if (status != MG_OK || !j->branch.tip)
         return status;
@@ -72,10 +72,11 @@ static mg_status claim_tip(job *j)
     if (j->corpus.source->kind(j->corpus.source, j->folder) == MG_PATH_MISSING)
         return MG_OK;
     status = mg_corpus_load(&j->corpus);
-    return status == MG_OK ? mg_corpus_claim(&j->corpus) : status;
+    return status == MG_OK ? mg_corpus_check_overwrite(&j->corpus) : status;
 }
 
-static mg_status insert(const job *j, git_treebuilder *folder, mg_entry entry, const git_oid *blob)
+static mg_status insert(const job *j, git_treebuilder *folder, mg_file_entry entry,
+                        const git_oid *blob)
 {
     char *name = mg_file_name(entry.file);
     int error = git_treebuilder_insert(NULL, folder, name, blob, GIT_FILEMODE_BLOB);
@@ -89,7 +90,7 @@ static mg_status append_record(void *context, const mg_buffer *line)
     return MG_OK;
 }
 
-static mg_status put_records(const job *j, git_treebuilder *folder, mg_entries *files)
+static mg_status put_records(const job *j, git_treebuilder *folder, mg_file_entries *files)
 {
     const mg_corpus *corpus = &j->corpus;
     const mg_batch *batch = corpus->batch;
@@ -101,7 +102,7 @@ static mg_status put_records(const job *j, git_treebuilder *folder, mg_entries *
         status = mg_corpus_keep_records(corpus, batch->first + batch->count, INT64_MAX,
                                         append_record, &merged);
     const mg_buffer *records = corpus->options.shard ? &merged : &j->records;
-    mg_entry entry = {MG_RECORDS_FILE, mg_checksum_lines(0, records)};
+    mg_file_entry entry = {MG_RECORDS_FILE, mg_checksum_lines(0, records)};
     MG_PUSH(files, entry);
     git_oid blob;
     if (status == MG_OK && !mg_entries_have(&corpus->found, entry)) {
@@ -114,7 +115,7 @@ static mg_status put_records(const job *j, git_treebuilder *folder, mg_entries *
 }
 
 /* Turns the corpus's folder as it is at the tip into the new one, and lists its `files`. */
-static mg_status fill_folder(const job *j, git_treebuilder *folder, mg_entries *files)
+static mg_status fill_folder(const job *j, git_treebuilder *folder, mg_file_entries *files)
 {
     const mg_corpus *corpus = &j->corpus;
     mg_status status = put_records(j, folder, files);
@@ -125,12 +126,12 @@ static mg_status fill_folder(const job *j, git_treebuilder *folder, mg_entries *
             status = insert(j, folder, file->entry, &file->blob);
     }
     for (size_t i = 0; i < corpus->found.count && status == MG_OK; i++) {
-        mg_entry entry = corpus->found.items[i];
-        mg_fate fate = mg_corpus_fate(corpus, entry, j->diag);
+        mg_file_entry entry = corpus->found.items[i];
+        mg_file_outcome outcome = mg_outcome_of_file(corpus, entry, j->diag);
         char *name = mg_file_name(entry.file);
-        if (fate == MG_CARRIED_OVER)
+        if (outcome == MG_CARRIED_OVER)
             MG_PUSH(files, entry);
-        else if (fate == MG_REMOVED)
+        else if (outcome == MG_REMOVED)
             status = stored_or_not(j, git_treebuilder_remove(folder, name));
         free(name);
     }
@@ -148,8 +149,8 @@ static mg_status fill_folder(const job *j, git_treebuilder *folder, mg_entries *
 }
 
 /* Writes a copy of the tree `old`, or a new one for NULL, with the corpus at `path` within it. */
-static mg_status graft(const job *j, git_oid *out, const git_oid *old, const char *path,
-                       mg_entries *files)
+static mg_status put_corpus_in_tree(const job *j, git_oid *out, const git_oid *old,
+                                    const char *path, mg_file_entries *files)
 {
     git_tree *tree = NULL;
     git_treebuilder *folder = NULL;
@@ -166,8 +167,8 @@ static mg_status graft(const job *j, git_oid *out, const git_oid *old, const cha
         status = fill_folder(j, folder, files);
     } else if (status == MG_OK) {
         git_oid inner;
-        status = graft(j, &inner, next ? git_tree_entry_id(next) : NULL, mg_path_within(name, path),
-                       files);
+        status = put_corpus_in_tree(j, &inner, next ? git_tree_entry_id(next) : NULL,
+                                    mg_path_within(name, path), files);
         if (status == MG_OK)
             status = stored_or_not(
                 j, git_treebuilder_insert(NULL, folder, name, &inner, GIT_FILEMODE_TREE));
@@ -184,17 +185,18 @@ static mg_status graft(const job *j, git_oid *out, const git_oid *old, const cha
 static mg_status write_commit(const job *j, git_oid *commit)
 {
     const git_commit *tip = j->branch.tip;
-    mg_entries files = {0};
+    mg_file_entries files = {0};
     mg_buffer message = {0};
     git_oid root;
     git_tree *tree = NULL;
-    mg_status status = graft(j, &root, tip ? git_commit_tree_id(tip) : NULL, j->path, &files);
+    mg_status status =
+        put_corpus_in_tree(j, &root, tip ? git_commit_tree_id(tip) : NULL, j->path, &files);
     if (status == MG_OK)
         status = stored_or_not(j, git_tree_lookup(&tree, j->branch.repository, &root));
     if (status == MG_OK && tip && git_oid_equal(&root, git_commit_tree_id(tip))) {
         *commit = *git_commit_id(tip);
     } else if (status == MG_OK) {
-        mg_message_put(&message, &j->corpus, j->path, &files);
+        mg_put_commit_message(&message, &j->corpus, j->path, &files);
         status = stored_or_not(j, git_commit_create(commit, j->branch.repository, NULL, j->author,
                                                     j->committer, NULL, message.data, tree,
                                                     tip ? 1 : 0, &tip));
@@ -212,7 +214,7 @@ static mg_status publish(job *j, char **id)
     for (int32_t race = 0; race < MAX_RACES; race++) {
         git_oid commit;
         bool moved = false;
-        mg_status status = race > 0 ? claim_tip(j) : MG_OK;
+        mg_status status = race > 0 ? check_tip(j) : MG_OK;
         if (status == MG_OK)
             status = write_commit(j, &commit);
         if (status == MG_OK)
@@ -257,7 +259,7 @@ static mg_status begin(job *j, const char *branch)
     status = mg_signature_new(&j->author, j->branch.repository, MG_AUTHOR, j->diag);
     if (status == MG_OK)
         status = mg_signature_new(&j->committer, j->branch.repository, MG_COMMITTER, j->diag);
-    return status == MG_OK ? claim_tip(j) : status;
+    return status == MG_OK ? check_tip(j) : status;
 }
 
 mg_status mg_commit_corpus(char **id, mg_git *git, const char *branch, const mg_batch *batch,
@@ -270,10 +272,10 @@ mg_status mg_commit_corpus(char **id, mg_git *git, const char *branch, const mg_
         .corpus = {.batch = batch, .options = options, .source = &git->past.source, .diag = diag}};
     mg_status status = begin(&j, branch);
     if (status == MG_OK)
-        status = mg_batch_run(batch, store_product, &j, diag);
+        status = mg_batch_run(batch, store_level, &j, diag);
     if (status == MG_OK)
         status = publish(&j, id);
-    mg_corpus_forget(&j.corpus);
+    mg_corpus_unload(&j.corpus);
     mg_branch_free(&j.branch);
     git_signature_free(j.author);
     git_signature_free(j.committer);

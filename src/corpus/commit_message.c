@@ -1,5 +1,6 @@
 #include "commit_message.h"
 
+#include "mariogen/corpus/drift.h"
 #include "provenance.h"
 
 enum {
@@ -18,20 +19,20 @@ static void put_count(mg_buffer *out, int64_t count, const char *what, bool *fir
 }
 
 static void put_subject(mg_buffer *out, const mg_corpus *corpus, const char *path,
-                        const mg_entries *files)
+                        const mg_file_entries *files)
 {
     int64_t changed = 0;
     int64_t added = 0;
     int64_t removed = 0;
     for (size_t i = 0; i < files->count; i++) {
-        mg_entry entry = files->items[i];
-        const mg_entry *old = mg_entries_find(&corpus->found, entry.file);
+        mg_file_entry entry = files->items[i];
+        const mg_file_entry *old = mg_entries_find(&corpus->found, entry.file);
         added += entry.file % 2 == 0 && !old;
         changed += entry.file % 2 == 0 && old && old->checksum != entry.checksum;
     }
     for (size_t i = 0; i < corpus->found.count; i++) {
-        mg_entry entry = corpus->found.items[i];
-        removed += entry.file % 2 == 0 && mg_corpus_fate(corpus, entry, NULL) == MG_REMOVED;
+        mg_file_entry entry = corpus->found.items[i];
+        removed += entry.file % 2 == 0 && mg_outcome_of_file(corpus, entry, NULL) == MG_REMOVED;
     }
     mg_buffer_puts(out, corpus->found.count > 0 ? "Update " : "Generate ");
     mg_buffer_put_visible(out, *path ? path : "the corpus");
@@ -43,14 +44,16 @@ static void put_subject(mg_buffer *out, const mg_corpus *corpus, const char *pat
     mg_buffer_puts(out, first ? "no level changed\n" : "\n");
 }
 
-static void put_causes(mg_buffer *out, const mg_manifest *previous, const mg_batch *batch)
+static void put_causes(mg_buffer *out, const mg_corpus *corpus)
 {
+    const mg_manifest *previous = &corpus->previous;
+    const mg_batch *batch = corpus->batch;
     mg_strings causes = {0};
-    if (previous->seed != batch->seed)
-        MG_PUSH(&causes, mg_format("the seed was %" PRIu64, previous->seed));
+    if (previous->options.seed != batch->seed)
+        MG_PUSH(&causes, mg_format("the seed was %" PRIu64, previous->options.seed));
     if (!mg_manifest_has_options(previous, batch))
         MG_PUSH(&causes, mg_strdup("the options changed"));
-    mg_manifest_put_causes(&causes, previous, batch);
+    mg_manifest_put_causes(&causes, previous, corpus->options.inputs);
     for (size_t i = 0; i < causes.count && i < MAX_CAUSES; i++) {
         mg_buffer_puts(out, i == 0 ? "\n- " : "- ");
         mg_buffer_put_visible(out, causes.items[i]);
@@ -61,17 +64,17 @@ static void put_causes(mg_buffer *out, const mg_manifest *previous, const mg_bat
     mg_strings_free(&causes);
 }
 
-void mg_message_put(mg_buffer *out, const mg_corpus *corpus, const char *path,
-                    const mg_entries *files)
+void mg_put_commit_message(mg_buffer *out, const mg_corpus *corpus, const char *path,
+                           const mg_file_entries *files)
 {
     const mg_batch *batch = corpus->batch;
     put_subject(out, corpus, path, files);
     if (corpus->previous.json)
-        put_causes(out, &corpus->previous, batch);
+        put_causes(out, corpus);
     mg_buffer_printf(out, "\nGenerator: mariogen %s, revision %d\nSeed: %" PRIu64 "\n",
                      MARIOGEN_VERSION, MG_GENERATOR_REVISION, batch->seed);
-    const mg_provenance *origin = batch->inputs->items[0].origin;
-    if (origin->commit.hex[0])
-        mg_buffer_printf(out, "Source: %s%s\n", origin->commit.hex,
-                         origin->standing == MG_DIRTY ? " with uncommitted changes" : "");
+    const mg_provenance *provenance = corpus->options.inputs->items[0].provenance;
+    if (provenance->commit.hex[0])
+        mg_buffer_printf(out, "Source: %s%s\n", provenance->commit.hex,
+                         provenance->git_state == MG_DIRTY ? " with uncommitted changes" : "");
 }

@@ -5,7 +5,7 @@
 #include "folder.h"
 
 /** Says how the sorted `files` at `path` differ from what the corpus held, and why. */
-void mg_message_put(mg_buffer *out, const mg_corpus *corpus, const char *path,
-                    const mg_entries *files);
+void mg_put_commit_message(mg_buffer *out, const mg_corpus *corpus, const char *path,
+                           const mg_file_entries *files);
 
 #endif

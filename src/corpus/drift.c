@@ -1,24 +1,25 @@
 /* Drift. Each level has three checksums: as recorded, as found and as made today. Which of them
  * agree tells an edit from a change of inputs. */
-#include "checksums.h"
+#include "mariogen/corpus/drift.h"
 #include "mariogen/base/paths.h"
+#include "mariogen/corpus/checksums.h"
 #include "mariogen/corpus/manifest.h"
 
 typedef struct {
     const mg_manifest *manifest;
     const mg_source *source;
     char *folder;
-    mg_entries found;
+    mg_file_entries found;
     mg_drift *drift;
     uint64_t records; /* as made today */
     bool remade_differently;
 } checker;
 
-bool mg_manifest_agrees(const mg_manifest *manifest, const mg_generated_level *product)
+bool mg_manifest_agrees(const mg_manifest *manifest, const mg_generated_level *level)
 {
-    mg_entry entry = {mg_file_of(product->index, false),
-                      mg_generated_level_checksum(product, false)};
-    return mg_entries_have(&manifest->ledger->entries, entry);
+    mg_file_entry entry = {mg_file_of(level->index, false),
+                           mg_generated_level_checksum(level, false)};
+    return mg_entries_have(&manifest->files, entry);
 }
 
 static void report(checker *c, mg_file_id file, const char *what)
@@ -37,20 +38,20 @@ static void compare_file(checker *c, mg_file_id file, uint64_t today)
         report(c, file, "missing");
         return;
     }
-    mg_entry entry = {file, mg_file_checksum(c->source, c->folder, file)};
+    mg_file_entry entry = {file, mg_file_checksum(c->source, c->folder, file)};
     if (entry.checksum != today)
         report(c, file,
-               mg_entries_have(&c->manifest->ledger->entries, entry)
+               mg_entries_have(&c->manifest->files, entry)
                    ? "changed: it is generated differently now"
                    : "changed: it was edited since it was generated");
 }
 
-static mg_status compare_product(void *context, const mg_generated_level *product)
+static mg_status compare_level(void *context, const mg_generated_level *level)
 {
     checker *c = context;
-    c->records = mg_checksum_lines(c->records, &product->record);
-    c->remade_differently |= !mg_manifest_agrees(c->manifest, product);
-    compare_file(c, mg_file_of(product->index, false), mg_generated_level_checksum(product, false));
+    c->records = mg_checksum_lines(c->records, &level->record);
+    c->remade_differently |= !mg_manifest_agrees(c->manifest, level);
+    compare_file(c, mg_file_of(level->index, false), mg_generated_level_checksum(level, false));
     return MG_OK;
 }
 
@@ -58,7 +59,7 @@ static mg_status compare_product(void *context, const mg_generated_level *produc
  * and a better solver finds other buttons, but the levels are the same. */
 static void compare_the_rest(checker *c)
 {
-    const mg_entries *listed = &c->manifest->ledger->entries;
+    const mg_file_entries *listed = &c->manifest->files;
     for (size_t i = 0; i < listed->count; i++)
         if (listed->items[i].file % 2 != 0)
             compare_file(c, listed->items[i].file, listed->items[i].checksum);
@@ -67,16 +68,18 @@ static void compare_the_rest(checker *c)
             report(c, c->found.items[i].file, "extra: the manifest does not list it");
 }
 
-void mg_manifest_put_causes(mg_strings *causes, const mg_manifest *manifest, const mg_batch *batch)
+void mg_manifest_put_causes(mg_strings *causes, const mg_manifest *manifest,
+                            const mg_tracked_inputs *inputs)
 {
-    mg_inputs_compare(causes, &manifest->inputs, batch->inputs);
+    mg_compare_inputs(causes, &manifest->inputs, inputs, NULL);
     if (manifest->revision != MG_GENERATOR_REVISION)
         MG_PUSH(causes, mg_format("the generator revision was %d, in mariogen %s, and is now %d",
                                   manifest->revision, manifest->version, MG_GENERATOR_REVISION));
 }
 
 mg_status mg_manifest_check(mg_drift *out, const mg_manifest *manifest, const mg_batch *batch,
-                            const mg_source *source, const mg_diag *diag)
+                            const mg_tracked_inputs *inputs, const mg_source *source,
+                            const mg_diag *diag)
 {
     *out = (mg_drift){0};
     checker c = {.manifest = manifest,
@@ -85,10 +88,10 @@ mg_status mg_manifest_check(mg_drift *out, const mg_manifest *manifest, const mg
                  .drift = out};
     mg_batch levels = *batch;
     levels.pictures = false;
-    mg_manifest_put_causes(&out->causes, manifest, batch);
+    mg_manifest_put_causes(&out->causes, manifest, inputs);
     mg_status status = mg_entries_add_found(&c.found, source, c.folder, diag);
     if (status == MG_OK)
-        status = mg_batch_run(&levels, compare_product, &c, diag);
+        status = mg_batch_run(&levels, compare_level, &c, diag);
     if (status == MG_OK) {
         compare_the_rest(&c);
         if (c.remade_differently && out->causes.count == 0)
@@ -96,7 +99,7 @@ mg_status mg_manifest_check(mg_drift *out, const mg_manifest *manifest, const mg
                                             "the mariogen %s that wrote it",
                                             manifest->path, manifest->version));
         if (!c.remade_differently &&
-            !mg_entries_have(&manifest->ledger->entries, (mg_entry){MG_RECORDS_FILE, c.records}))
+            !mg_entries_have(&manifest->files, (mg_file_entry){MG_RECORDS_FILE, c.records}))
             MG_PUSH(&out->causes, mg_strdup("the proofs or pieces in " MG_RECORDS " would differ"));
         status = out->files.count > 0 ? MG_UNMET : MG_OK;
     }

@@ -17,8 +17,10 @@ typedef struct {
     char *records_scratch;
     int journal; /* -1 until the first level is made: a run that gives up at once changes nothing */
     mg_atomic_file records;
+    int appended;      /* in place of `records`, the file that is there; or -1 */
+    off_t size_before; /* of that file */
     uint64_t records_checksum;
-    mg_entries files; /* of the new manifest */
+    mg_file_entries files; /* of the new manifest */
     mg_buffer text;
 } writer;
 
@@ -40,7 +42,7 @@ static mg_status remove_named(const writer *w, const char *name)
     return status;
 }
 
-static mg_status note(writer *w, mg_entry entry)
+static mg_status note(writer *w, mg_file_entry entry)
 {
     mg_buffer_clear(&w->text);
     mg_journal_put_entry(&w->text, entry);
@@ -52,9 +54,28 @@ static mg_status add_record(void *context, const mg_buffer *line)
 {
     writer *w = context;
     w->records_checksum = mg_checksum_lines(w->records_checksum, line);
+    if (w->appended >= 0) {
+        int error = mg_write_all(w->appended, line->data, line->length);
+        return error ? mg_cannot("write", w->records_path, error, w->corpus->diag) : MG_OK;
+    }
     return mg_atomic_file_add(&w->records, line->data, line->length)
                ? MG_OK
                : mg_atomic_file_commit(&w->records, w->corpus->diag);
+}
+
+static mg_status open_records(writer *w)
+{
+    const mg_corpus *corpus = w->corpus;
+    if (!corpus->appends) {
+        mg_atomic_file_open(&w->records, w->records_path, w->records_scratch);
+        return mg_corpus_keep_records(corpus, 0, corpus->batch->first, add_record, w);
+    }
+    w->records_checksum = mg_entries_find(&corpus->previous.files, MG_RECORDS_FILE)->checksum;
+    w->appended = open(w->records_path, O_WRONLY | O_APPEND | O_CLOEXEC);
+    if (w->appended < 0)
+        return mg_cannot("write", w->records_path, errno, corpus->diag);
+    w->size_before = lseek(w->appended, 0, SEEK_END);
+    return MG_OK;
 }
 
 static mg_status begin(writer *w)
@@ -62,11 +83,11 @@ static mg_status begin(writer *w)
     const mg_corpus *corpus = w->corpus;
     mg_journal_put_head(&w->text, corpus->batch);
     for (size_t i = 0; i < corpus->found.count; i++) {
-        mg_entry entry = corpus->found.items[i];
-        const mg_entry *listed = mg_entries_find(&corpus->ledger.entries, entry.file);
+        mg_file_entry entry = corpus->found.items[i];
+        const mg_file_entry *listed = mg_entries_find(&corpus->known.entries, entry.file);
         if (listed)
             mg_journal_put_entry(&w->text,
-                                 mg_entries_have(&corpus->ledger.entries, entry) ? entry : *listed);
+                                 mg_entries_have(&corpus->known.entries, entry) ? entry : *listed);
     }
     mg_status status = write_whole(w, MG_JOURNAL, &w->text);
     if (status != MG_OK)
@@ -74,44 +95,42 @@ static mg_status begin(writer *w)
     w->journal = open(w->journal_path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (w->journal < 0)
         return mg_cannot("write", w->journal_path, errno, corpus->diag);
-    mg_atomic_file_open(&w->records, w->records_path, w->records_scratch);
     status = remove_named(w, MG_MANIFEST);
-    return status == MG_OK ? mg_corpus_keep_records(corpus, 0, corpus->batch->first, add_record, w)
-                           : status;
+    return status == MG_OK ? open_records(w) : status;
 }
 
-static mg_status write_file(writer *w, const mg_generated_level *product, bool picture)
+static mg_status write_file(writer *w, const mg_generated_level *level, bool picture)
 {
-    mg_entry entry = {mg_file_of(product->index, picture),
-                      mg_generated_level_checksum(product, picture)};
+    mg_file_entry entry = {mg_file_of(level->index, picture),
+                           mg_generated_level_checksum(level, picture)};
     MG_PUSH(&w->files, entry);
     mg_status status = note(w, entry);
     if (status != MG_OK || mg_entries_have(&w->corpus->found, entry))
         return status;
     char *name = mg_file_name(entry.file);
-    status = write_whole(w, name, picture ? &product->picture : &product->text);
+    status = write_whole(w, name, picture ? &level->picture : &level->text);
     free(name);
     return status;
 }
 
-static mg_status write_product(void *context, const mg_generated_level *product)
+static mg_status write_level(void *context, const mg_generated_level *level)
 {
     writer *w = context;
     mg_status status = w->journal < 0 ? begin(w) : MG_OK;
     if (status == MG_OK)
-        status = write_file(w, product, false);
+        status = write_file(w, level, false);
     if (status == MG_OK && w->corpus->batch->pictures)
-        status = write_file(w, product, true);
-    return status == MG_OK ? add_record(w, &product->record) : status;
+        status = write_file(w, level, true);
+    return status == MG_OK ? add_record(w, &level->record) : status;
 }
 
 /* Deals with a file that was there before. */
-static mg_status settle(writer *w, mg_entry entry)
+static mg_status settle(writer *w, mg_file_entry entry)
 {
-    mg_fate fate = mg_corpus_fate(w->corpus, entry, w->corpus->diag);
-    if (fate == MG_CARRIED_OVER)
+    mg_file_outcome outcome = mg_outcome_of_file(w->corpus, entry, w->corpus->diag);
+    if (outcome == MG_CARRIED_OVER)
         MG_PUSH(&w->files, entry);
-    if (fate != MG_REMOVED)
+    if (outcome != MG_REMOVED)
         return MG_OK;
     char *name = mg_file_name(entry.file);
     mg_status status = remove_named(w, name);
@@ -122,13 +141,16 @@ static mg_status settle(writer *w, mg_entry entry)
 static mg_status finish(writer *w)
 {
     const mg_corpus *corpus = w->corpus;
-    mg_status status = mg_corpus_keep_records(corpus, corpus->batch->first + corpus->batch->count,
-                                              INT64_MAX, add_record, w);
-    mg_entry records = {MG_RECORDS_FILE, w->records_checksum};
+    mg_status status =
+        corpus->appends
+            ? MG_OK
+            : mg_corpus_keep_records(corpus, corpus->batch->first + corpus->batch->count, INT64_MAX,
+                                     add_record, w);
+    mg_file_entry records = {MG_RECORDS_FILE, w->records_checksum};
     MG_PUSH(&w->files, records);
     if (status == MG_OK)
         status = note(w, records);
-    if (status == MG_OK)
+    if (status == MG_OK && !corpus->appends)
         status = mg_atomic_file_commit(&w->records, corpus->diag);
     for (size_t i = 0; i < corpus->found.count && status == MG_OK; i++)
         status = settle(w, corpus->found.items[i]);
@@ -149,12 +171,18 @@ mg_status mg_corpus_write(mg_corpus *corpus)
                 .records_path = mg_path_join(folder, MG_RECORDS),
                 .scratch = mg_path_join(folder, ".file.part"),
                 .records_scratch = mg_path_join(folder, ".records.part"),
-                .journal = -1};
-    mg_status status = mg_corpus_claim(corpus);
+                .journal = -1,
+                .appended = -1};
+    corpus->appends = mg_corpus_can_append(corpus);
+    mg_status status = mg_corpus_check_overwrite(corpus);
     if (status == MG_OK)
-        status = mg_batch_run(corpus->batch, write_product, &w, corpus->diag);
+        status = mg_batch_run(corpus->batch, write_level, &w, corpus->diag);
     if (status == MG_OK)
         status = finish(&w);
+    if (w.appended >= 0 && status != MG_OK && ftruncate(w.appended, w.size_before) != 0)
+        mg_cannot("restore", w.records_path, errno, corpus->diag);
+    if (w.appended >= 0)
+        (void)close(w.appended);
     if (w.journal >= 0)
         (void)close(w.journal);
     mg_atomic_file_discard(&w.records);

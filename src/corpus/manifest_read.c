@@ -2,10 +2,13 @@
  * passed over, except for options, since the levels would not be the same without them. */
 #include <errno.h>
 
-#include "checksums.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
+#include "mariogen/corpus/checksums.h"
 #include "mariogen/corpus/manifest.h"
+#include "mariogen/generate/option_checks.h"
+#include "mariogen/generate/option_table.h"
+#include "mariogen/generate/recorded_options.h"
 #include "mariogen/git/repository.h"
 #include "mariogen/os/disk.h"
 #include "provenance.h"
@@ -21,10 +24,8 @@ static const cJSON *need(mg_json *json, const cJSON *object, const char *key)
 
 static bool read_truth(mg_json *json, const cJSON *value)
 {
-    if (value && !cJSON_IsBool(value))
-        mg_json_reject(json, value, "\"%s\" is neither true nor false; write one of them",
-                       value->string);
-    return cJSON_IsTrue(value);
+    bool truth = false;
+    return mg_json_bool(json, value, &truth) && truth;
 }
 
 static bool is_object(mg_json *json, const cJSON *value)
@@ -47,58 +48,12 @@ static void read_seed(mg_manifest *m, const cJSON *value)
     if (!mg_json_string(m->json, value, &text))
         return;
     errno = 0;
-    m->seed = strtoull(text, NULL, 10);
+    m->options.seed = strtoull(text, NULL, 10);
     if (errno != 0 || !*text || text[strspn(text, "0123456789")])
         mg_json_reject(m->json, value, "this is no seed; write a whole number below 2^64");
 }
 
-static void read_list(mg_strings *list, mg_json *json, const cJSON *value)
-{
-    const char *text = NULL;
-    if (mg_json_array(json, value))
-        for (const cJSON *item = value->child; item; item = item->next)
-            if (mg_json_string(json, item, &text))
-                MG_PUSH(list, mg_strdup(text));
-}
-
-static void read_options(mg_manifest *m, const cJSON *options)
-{
-    static const char *const keys[] = {
-        "pieces",  "width", "redo", "air_overlap", "paper",       "png",  "budget", "require",
-        "dialect", "plan",  "game", "set",         "temperature", "path", "style",  "coherence"};
-    mg_json *json = m->json;
-    if (!mg_json_object(json, options, keys, MG_COUNT_OF(keys)))
-        return;
-    const cJSON *pieces = mg_json_member(options, "pieces");
-    const cJSON *width = mg_json_member(options, "width");
-    const cJSON *redo = mg_json_member(options, "redo");
-    m->planned = read_truth(json, mg_json_member(options, "plan"));
-    if ((pieces != NULL) + (width != NULL) + (redo != NULL) + m->planned != 1)
-        mg_json_reject(json, options, "give one of \"pieces\", \"width\", \"redo\" and \"plan\"");
-    mg_json_string(json, mg_json_member(options, "game"), &m->game);
-    mg_json_integer(json, pieces, 1, MG_MAX_PIECES, &m->assembly.pieces);
-    mg_json_integer(json, width, MG_MIN_WIDTH, MG_MAX_COLUMNS, &m->assembly.width);
-    mg_json_string(json, redo, &m->redo);
-    m->assembly.air_overlap = read_truth(json, mg_json_member(options, "air_overlap"));
-    m->paper = read_truth(json, mg_json_member(options, "paper"));
-    m->pictures = read_truth(json, mg_json_member(options, "png"));
-    if (m->paper && !pieces && !width)
-        mg_json_reject(json, options, "\"paper\" goes only with \"pieces\" or \"width\"; drop it");
-    mg_json_choice(json, mg_json_member(options, "dialect"), mg_dialect_names, MG_DIALECTS,
-                   &m->dialect);
-    double budget = 0;
-    mg_json_number(json, mg_json_member(options, "budget"), 1, MG_MAX_BUDGET, &budget);
-    m->budget = (int64_t)budget;
-    m->sampling = (mg_sampling){-1, read_truth(json, mg_json_member(options, "path")), -1, -1};
-    mg_json_number(json, mg_json_member(options, "temperature"), MG_MIN_TEMPERATURE,
-                   MG_MAX_TEMPERATURE, &m->sampling.temperature);
-    mg_json_number(json, mg_json_member(options, "style"), 0, 1, &m->sampling.style);
-    mg_json_number(json, mg_json_member(options, "coherence"), 0, 1, &m->sampling.coherence);
-    read_list(&m->required, json, mg_json_member(options, "require"));
-    read_list(&m->settings, json, mg_json_member(options, "set"));
-}
-
-static void read_input_files(mg_json *json, mg_provenance *origin, const cJSON *files)
+static void read_input_files(mg_json *json, mg_provenance *provenance, const cJSON *files)
 {
     if (!is_object(json, files))
         return;
@@ -111,54 +66,93 @@ static void read_input_files(mg_json *json, mg_provenance *origin, const cJSON *
                            "manifest",
                            file->string);
         else if (read_id(json, file, &blob))
-            mg_provenance_note(origin, tidy, blob);
+            mg_provenance_add_file(provenance, tidy, blob);
         free(tidy);
     }
 }
 
 /* How somebody in the current folder would type an input's place. */
-static char *spell(mg_input_kind kind, const char *revision, const char *place)
+static char *spell(mg_input_kind kind, const char *revision, const char *full_path)
 {
     if (revision)
         return mg_format("%s:%s%s", revision,
-                         kind == MG_INPUT_FILE && !strchr(place, '/') ? "/" : "", place);
+                         kind == MG_INPUT_FILE && !strchr(full_path, '/') ? "/" : "", full_path);
     if (kind == MG_INPUT_STREAM)
-        return mg_strdup(place);
+        return mg_strdup(full_path);
     char *here = mg_path_absolute(".");
-    char *path = mg_path_between(here, place);
+    char *path = mg_path_between(here, full_path);
     free(here);
     return path;
+}
+
+static bool read_role(mg_json *json, const cJSON *value, const char **role)
+{
+    const char **roles = mg_input_roles();
+    size_t index = 0;
+    bool known = mg_json_choice(json, value, roles, mg_word_count(roles), &index);
+    *role = roles[index];
+    free(roles);
+    return known;
 }
 
 static void read_input(mg_manifest *m, const cJSON *item)
 {
     mg_json *json = m->json;
-    size_t role = 0;
     size_t kind = 0;
+    const char *role = NULL;
     const char *path = "";
     const char *revision = NULL;
-    if (!is_object(json, item) ||
-        !mg_json_choice(json, need(json, item, "role"), mg_input_role_names, MG_INPUT_ROLES,
-                        &role) ||
+    if (!is_object(json, item) || !read_role(json, need(json, item, "role"), &role) ||
         !mg_json_choice(json, need(json, item, "kind"), mg_input_kind_names, MG_INPUT_KINDS,
                         &kind) ||
         (kind != MG_INPUT_BUILT_IN && !mg_json_string(json, need(json, item, "path"), &path)))
         return;
     if (kind == MG_INPUT_FOLDER || kind == MG_INPUT_FILE)
         mg_json_string(json, mg_json_member(item, "rev"), &revision);
-    char *place = mg_path_follow(revision || kind == MG_INPUT_STREAM ? "" : m->base, path);
-    char *spelt = spell((mg_input_kind)kind, revision, place);
-    mg_provenance *origin =
-        mg_inputs_push(&m->inputs, (mg_input_role)role, (mg_input_kind)kind, spelt)->origin;
-    origin->place = kind == MG_INPUT_BUILT_IN ? NULL : mg_strdup(place);
-    origin->revision = revision ? mg_strdup(revision) : NULL;
-    read_id(json, mg_json_member(item, "commit"), &origin->commit);
+    char *full_path = mg_path_follow(revision || kind == MG_INPUT_STREAM ? "" : m->base, path);
+    char *spelt = spell((mg_input_kind)kind, revision, full_path);
+    mg_provenance *provenance =
+        mg_tracked_inputs_push(&m->inputs, role, (mg_input_kind)kind, spelt)->provenance;
+    provenance->full_path = kind == MG_INPUT_BUILT_IN ? NULL : mg_strdup(full_path);
+    provenance->revision = revision ? mg_strdup(revision) : NULL;
+    read_id(json, mg_json_member(item, "commit"), &provenance->commit);
     const cJSON *dirty = mg_json_member(item, "dirty");
     if (dirty)
-        origin->standing = read_truth(json, dirty) ? MG_DIRTY : MG_CLEAN;
-    read_input_files(json, origin, need(json, item, "files"));
+        provenance->git_state = read_truth(json, dirty) ? MG_DIRTY : MG_CLEAN;
+    read_input_files(json, provenance, need(json, item, "files"));
     free(spelt);
-    free(place);
+    free(full_path);
+}
+
+static size_t count_role(const mg_tracked_inputs *inputs, const char *role)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < inputs->count; i++)
+        count += strcmp(inputs->items[i].role, role) == 0;
+    return count;
+}
+
+/* An option that names a file counts as given if it has an input, and takes that input's path.
+ * False if the options and the inputs disagree. */
+static bool match_options_to_inputs(mg_manifest *m)
+{
+    size_t libraries =
+        count_role(&m->inputs, MG_LIBRARY_ROLE) + count_role(&m->inputs, MG_SEGMENTS_ROLE);
+    MG_EACH_GENERATE_OPTION(option)
+    {
+        if (option->input == MG_NAMES_NO_INPUT || option->input == MG_NAMES_GAMES)
+            continue;
+        bool *given = &m->options.given[option - mg_generate_option_table];
+        bool present = count_role(&m->inputs, option->name) > 0;
+        if (option->recorded != MG_NOT_RECORDED && *given != present)
+            return false;
+        *given = present;
+        for (size_t i = 0; option->kind == MG_ARG_FILE && i < m->inputs.count; i++)
+            if (strcmp(m->inputs.items[i].role, option->name) == 0)
+                *(const char **)mg_option_field(&m->options, option) = m->inputs.items[i].path;
+        libraries += present && option->instead_of_library;
+    }
+    return libraries == 1;
 }
 
 static void read_inputs(mg_manifest *m, const cJSON *inputs)
@@ -167,26 +161,17 @@ static void read_inputs(mg_manifest *m, const cJSON *inputs)
         return;
     for (const cJSON *item = inputs->child; item; item = item->next)
         read_input(m, item);
-    size_t with[MG_INPUT_ROLES] = {0};
-    for (size_t i = 0; i < m->inputs.count; i++)
-        with[m->inputs.items[i].role]++;
-    if (mg_json_status(m->json) == MG_OK &&
-        (with[MG_INPUT_LIBRARY] + with[MG_INPUT_SEGMENTS] + with[MG_INPUT_MODEL] +
-                 (with[MG_INPUT_FROM] > 0) !=
-             1 ||
-         (with[MG_INPUT_MODEL] > 0 && (m->planned || m->redo)) ||
-         with[MG_INPUT_PLAN] != m->planned || with[MG_INPUT_KEEP] != (m->redo != NULL)))
-        mg_json_reject(
-            m->json, inputs,
-            "a run has one library, one model or some examples, and the other inputs that its "
-            "options need; restore the manifest");
+    if (mg_json_status(m->json) == MG_OK && !match_options_to_inputs(m))
+        mg_json_reject(m->json, inputs,
+                       "a run has one library, one model or some examples, and the other inputs "
+                       "that its options need; restore the manifest");
 }
 
 static void read_levels(mg_manifest *m, const cJSON *files)
 {
     if (!is_object(m->json, files))
         return;
-    mg_entries *entries = &m->ledger->entries;
+    mg_file_entries *entries = &m->files;
     mg_entries_add_listed(entries, files);
     mg_entries_sort(entries);
     for (size_t i = 0; i < entries->count; i++)
@@ -209,17 +194,20 @@ static mg_status read_members(mg_manifest *m, const mg_diag *diag)
     mg_json_string(json, need(json, root, "version"), &m->version);
     mg_json_integer(json, need(json, root, "revision"), 0, INT32_MAX, &m->revision);
     read_seed(m, need(json, root, "seed"));
-    read_options(m, need(json, root, "options"));
+    mg_read_recorded_options(&m->options, json, need(json, root, "options"));
     read_inputs(m, need(json, root, "inputs"));
     read_levels(m, need(json, root, "files"));
-    return mg_json_status(json);
+    if (mg_json_status(json) != MG_OK)
+        return MG_ERROR;
+    return mg_check_generate_options(&m->options,
+                                     mg_json_location(json, mg_json_member(root, "options")), diag);
 }
 
 mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char *path,
                            const char *base, const mg_diag *diag)
 {
     *out = (mg_manifest){
-        .path = mg_strdup(path), .base = mg_strdup(base), .ledger = MG_NEW(mg_ledger, 1)};
+        .path = mg_strdup(path), .base = mg_strdup(base), .options = mg_default_generate_options()};
     mg_status status = mg_read_bytes(&out->bytes, source, path, MG_MAX_BLOB_BYTES, diag);
     /* Decoded from those bytes, since a pipe cannot be read twice. */
     mg_memory_file file = {mg_path_name(path), mg_buffer_text(&out->bytes), out->bytes.length};
@@ -233,7 +221,7 @@ mg_status mg_manifest_load(mg_manifest *out, const mg_source *source, const char
     return status == MG_OK ? read_members(out, diag) : status;
 }
 
-/* A manifest in history is taken to stand where a checkout would put it. */
+/* A manifest that is read from git is taken to stand where a checkout would put it. */
 static char *base_of(mg_git *git, const char *path)
 {
     const char *colon = mg_revision_end(path);
@@ -266,13 +254,10 @@ mg_status mg_manifest_read(mg_manifest *out, mg_git *git, const char *path, cons
 
 void mg_manifest_free(mg_manifest *manifest)
 {
-    if (manifest->ledger)
-        free(manifest->ledger->entries.items);
-    free(manifest->ledger);
+    free(manifest->files.items);
     free(manifest->levels.items);
-    mg_inputs_free(&manifest->inputs);
-    mg_strings_free(&manifest->required);
-    mg_strings_free(&manifest->settings);
+    mg_tracked_inputs_free(&manifest->inputs);
+    mg_release_values(&manifest->options, mg_generate_option_table);
     mg_json_free(manifest->json);
     mg_buffer_free(&manifest->bytes);
     free(manifest->base);

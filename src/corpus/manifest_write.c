@@ -1,96 +1,25 @@
 /* What a corpus says of how it was made. */
 #include <inttypes.h>
 
-#include "checksums.h"
 #include "mariogen/base/json.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/base/random.h"
+#include "mariogen/corpus/checksums.h"
+#include "mariogen/corpus/manifest.h"
+#include "mariogen/generate/recorded_options.h"
 #include "mariogen/os/disk.h"
 #include "provenance.h"
 
-static const char *truth(bool value)
+static void write_options(mg_json_writer *json, const char *key, const mg_batch *batch)
 {
-    return value ? "true" : "false";
-}
-
-static void put_list(mg_buffer *out, const char *key, const mg_strings *list)
-{
-    if (!list || list->count == 0)
-        return;
-    mg_buffer_printf(out, ", \"%s\": [", key);
-    for (size_t i = 0; i < list->count; i++) {
-        mg_buffer_puts(out, i > 0 ? ", " : "");
-        mg_json_put_string(out, list->items[i]);
-    }
-    mg_buffer_putc(out, ']');
-}
-
-static void put_sampling(mg_buffer *out, const mg_sampling *sampling)
-{
-    if (sampling->temperature > 0) {
-        mg_buffer_printf(out, ", \"path\": %s, \"temperature\": ", truth(sampling->path));
-        mg_json_put_number(out, sampling->temperature);
-        return;
-    }
-    mg_buffer_puts(out, ", \"style\": ");
-    mg_json_put_number(out, sampling->style);
-    mg_buffer_puts(out, ", \"coherence\": ");
-    mg_json_put_number(out, sampling->coherence);
-}
-
-static void put_options(mg_buffer *out, const mg_batch *batch)
-{
-    mg_assembly_options assembly = batch->assembly;
-    if (batch->settings)
-        mg_buffer_puts(out, "{\"plan\": true");
-    else if (batch->redo)
-        mg_buffer_printf(out, "{\"redo\": \"%d:%d\"", batch->redo->first, batch->redo->last);
-    else if (assembly.width > 0)
-        mg_buffer_printf(out, "{\"width\": %d", assembly.width);
-    else
-        mg_buffer_printf(out, "{\"pieces\": %d", assembly.pieces);
-    mg_buffer_printf(out, ", \"air_overlap\": %s, \"paper\": %s, \"png\": %s",
-                     truth(assembly.air_overlap), truth(batch->paper), truth(batch->pictures));
-    if (batch->dialect != MG_DIALECT_MARIOAI)
-        mg_buffer_printf(out, ", \"dialect\": \"%s\"", mg_dialect_names[batch->dialect]);
-    if (batch->budget > 0)
-        mg_buffer_printf(out, ", \"budget\": %" PRId64, batch->budget);
-    if (batch->game) {
-        mg_buffer_puts(out, ", \"game\": ");
-        mg_json_put_string(out, batch->game);
-    }
-    if (batch->sampling)
-        put_sampling(out, batch->sampling);
-    put_list(out, "set", batch->settings);
-    put_list(out, "require", batch->required);
-    mg_buffer_putc(out, '}');
-}
-
-uint64_t mg_batch_recipe(const mg_batch *batch)
-{
-    mg_batch levels = *batch;
-    mg_buffer text = {0};
-    levels.pictures = false;
-    put_options(&text, &levels);
-    if (batch->redo)
-        mg_level_put_text(&text, &batch->redo->level);
-    uint64_t recipe = mg_mix(mg_hash(text.data, text.length), MG_GENERATOR_REVISION);
-    if (batch->generator.draw)
-        recipe = mg_mix(recipe, batch->generator.checksum);
-    for (size_t i = 0; i < batch->library->count; i++) {
-        mg_buffer_clear(&text);
-        mg_buffer_puts(&text, batch->library->items[i].name);
-        mg_structure_put_json(&text, &batch->library->items[i]);
-        recipe = mg_mix(recipe, mg_hash(text.data, text.length));
-    }
-    mg_buffer_free(&text);
-    return recipe;
+    mg_write_recorded_options(json, key, &batch->generation->options, batch->generation->generator,
+                              false);
 }
 
 bool mg_manifest_has_options(const mg_manifest *manifest, const mg_batch *batch)
 {
     mg_buffer text = {0};
-    put_options(&text, batch);
+    write_options(&(mg_json_writer){.out = &text}, NULL, batch);
     cJSON *options = cJSON_Parse(text.data);
     bool same =
         cJSON_Compare(options, mg_json_member(mg_json_root(manifest->json), "options"), true);
@@ -100,86 +29,82 @@ bool mg_manifest_has_options(const mg_manifest *manifest, const mg_batch *batch)
 }
 
 /* A manifest that names a place which is gone could never be checked again. */
-static bool has_moved(const mg_provenance *origin)
+static bool has_moved(const mg_provenance *provenance)
 {
-    return (origin->kind == MG_INPUT_FOLDER || origin->kind == MG_INPUT_FILE) &&
-           !origin->revision && mg_disk.kind(&mg_disk, origin->place) == MG_PATH_MISSING;
+    return (provenance->kind == MG_INPUT_FOLDER || provenance->kind == MG_INPUT_FILE) &&
+           !provenance->revision &&
+           mg_disk.kind(&mg_disk, provenance->full_path) == MG_PATH_MISSING;
 }
 
-bool mg_manifest_holds(const mg_manifest *manifest, const mg_batch *batch, const mg_entries *files)
+bool mg_manifest_holds(const mg_manifest *manifest, const mg_batch *batch,
+                       const mg_tracked_inputs *inputs, const mg_file_entries *files)
 {
-    const mg_entries *listed = &manifest->ledger->entries;
+    const mg_file_entries *listed = &manifest->files;
     mg_strings changes = {0};
-    mg_inputs_compare(&changes, &manifest->inputs, batch->inputs);
-    bool holds = changes.count == 0 && manifest->seed == batch->seed &&
+    mg_compare_inputs(&changes, &manifest->inputs, inputs, NULL);
+    bool holds = changes.count == 0 && manifest->options.seed == batch->seed &&
                  listed->count == files->count && mg_manifest_has_options(manifest, batch);
     for (size_t i = 0; holds && i < files->count; i++)
         holds = mg_entries_have(listed, files->items[i]);
     for (size_t i = 0; holds && i < manifest->inputs.count; i++)
-        holds = !has_moved(manifest->inputs.items[i].origin);
+        holds = !has_moved(manifest->inputs.items[i].provenance);
     mg_strings_free(&changes);
     return holds;
 }
 
-static void put_member(mg_buffer *out, const char *key, const char *value)
+static void write_input(mg_json_writer *json, const mg_tracked_input *input, const char *base)
 {
-    mg_buffer_printf(out, "      \"%s\": ", key);
-    mg_json_put_string(out, value);
-    mg_buffer_puts(out, ",\n");
-}
-
-static void put_input(mg_buffer *out, const mg_input *input, const char *base)
-{
-    const mg_provenance *origin = input->origin;
-    put_member(out, "role", mg_input_role_names[input->role]);
-    put_member(out, "kind", mg_input_kind_names[origin->kind]);
-    if (origin->revision)
-        put_member(out, "rev", origin->revision);
-    if (origin->place) {
-        char *path = origin->place[0] == '/' ? mg_path_between(base, origin->place)
-                                             : mg_strdup(origin->place);
-        put_member(out, "path", *path ? path : ".");
+    const mg_provenance *provenance = input->provenance;
+    mg_json_open_object(json, NULL, MG_JSON_LINES);
+    mg_json_write_string(json, "role", input->role);
+    mg_json_write_string(json, "kind", mg_input_kind_names[provenance->kind]);
+    if (provenance->revision)
+        mg_json_write_string(json, "rev", provenance->revision);
+    if (provenance->full_path) {
+        const char *full = provenance->full_path;
+        char *path = full[0] == '/' ? mg_path_between(base, full) : mg_strdup(full);
+        mg_json_write_string(json, "path", *path ? path : ".");
         free(path);
     }
-    if (origin->commit.hex[0])
-        put_member(out, "commit", origin->commit.hex);
-    if (origin->standing != MG_UNTRACKED)
-        mg_buffer_printf(out, "      \"dirty\": %s,\n", truth(origin->standing == MG_DIRTY));
-    mg_buffer_puts(out, "      \"files\": {");
-    for (size_t i = 0; i < origin->files.count; i++) {
-        mg_buffer_puts(out, i > 0 ? ",\n        " : "\n        ");
-        mg_json_put_string(out, origin->files.items[i].name);
-        mg_buffer_printf(out, ": \"%s\"", origin->files.items[i].blob.hex);
-    }
-    mg_buffer_puts(out, "\n      }\n");
+    if (provenance->commit.hex[0])
+        mg_json_write_string(json, "commit", provenance->commit.hex);
+    if (provenance->git_state != MG_UNTRACKED)
+        mg_json_write_bool(json, "dirty", provenance->git_state == MG_DIRTY);
+    mg_json_open_object(json, "files", MG_JSON_LINES);
+    for (size_t i = 0; i < provenance->files.count; i++)
+        mg_json_write_string(json, provenance->files.items[i].name,
+                             provenance->files.items[i].blob.hex);
+    mg_json_close(json);
+    mg_json_close(json);
 }
 
-void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_entries *files,
-                     const char *base)
+void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_tracked_inputs *inputs,
+                     const mg_file_entries *files, const char *base)
 {
     int64_t levels = 0;
     for (size_t i = 0; i < files->count; i++)
         levels += files->items[i].file % 2 == 0;
-    mg_buffer_printf(out,
-                     "{\n  \"format\": %d,\n  \"tool\": \"mariogen\",\n  \"version\": \"%s\",\n"
-                     "  \"revision\": %d,\n  \"seed\": \"%" PRIu64 "\",\n  \"first\": %" PRId64
-                     ",\n  \"count\": %" PRId64 ",\n  \"options\": ",
-                     MG_JSON_FORMAT, MARIOGEN_VERSION, MG_GENERATOR_REVISION, batch->seed,
-                     files->items[0].file / 2, levels);
-    put_options(out, batch);
-    mg_buffer_puts(out, ",\n  \"inputs\": [");
-    for (size_t i = 0; i < batch->inputs->count; i++) {
-        mg_buffer_puts(out, i > 0 ? ",\n    {\n" : "\n    {\n");
-        put_input(out, &batch->inputs->items[i], base);
-        mg_buffer_puts(out, "    }");
-    }
-    mg_buffer_printf(out, "\n  ],\n  \"recipe\": \"%016" PRIx64 "\",\n  \"files\": {",
-                     mg_batch_recipe(batch));
+    mg_json_writer json = {.out = out};
+    mg_json_open_object(&json, NULL, MG_JSON_LINES);
+    mg_json_write_integer(&json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(&json, "tool", "mariogen");
+    mg_json_write_string(&json, "version", MARIOGEN_VERSION);
+    mg_json_write_integer(&json, "revision", MG_GENERATOR_REVISION);
+    mg_json_write_formatted(&json, "seed", "%" PRIu64, batch->seed);
+    mg_json_write_integer(&json, "first", files->items[0].file / 2);
+    mg_json_write_integer(&json, "count", levels);
+    write_options(&json, "options", batch);
+    mg_json_open_array(&json, "inputs", MG_JSON_LINES);
+    for (size_t i = 0; i < inputs->count; i++)
+        write_input(&json, &inputs->items[i], base);
+    mg_json_close(&json);
+    mg_json_write_formatted(&json, "recipe", "%016" PRIx64, mg_recipe(batch->generation));
+    mg_json_open_object(&json, "files", MG_JSON_LINES);
     for (size_t i = 0; i < files->count; i++) {
         char *name = mg_file_name(files->items[i].file);
-        mg_buffer_printf(out, "%s\n    \"%s\": \"%016" PRIx64 "\"", i > 0 ? "," : "", name,
-                         files->items[i].checksum);
+        mg_json_write_formatted(&json, name, "%016" PRIx64, files->items[i].checksum);
         free(name);
     }
-    mg_buffer_puts(out, "\n  }\n}\n");
+    mg_json_close(&json);
+    mg_json_finish(&json);
 }

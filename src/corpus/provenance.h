@@ -2,7 +2,7 @@
 #ifndef MARIOGEN_CORPUS_PROVENANCE_H
 #define MARIOGEN_CORPUS_PROVENANCE_H
 
-#include "mariogen/corpus/inputs.h"
+#include "mariogen/corpus/tracked_inputs.h"
 #include "mariogen/git/blob_id.h"
 
 typedef enum {
@@ -14,26 +14,26 @@ typedef enum {
 } mg_input_kind;
 
 /** As a manifest spells them. */
-extern const char *const mg_input_role_names[MG_INPUT_ROLES];
+
 extern const char *const mg_input_kind_names[MG_INPUT_KINDS];
 
 typedef struct {
-    char *name; /* from the origin's `folder` */
+    char *name; /* from the provenance's `folder` */
     mg_git_id blob;
-    mg_buffer bytes; /* once it is recalled */
+    mg_buffer bytes; /* once mg_load_recorded_inputs has found it */
 } mg_input_file;
 
 typedef enum {
     MG_UNTRACKED, /* in no repository that could be read */
     MG_CLEAN,
     MG_DIRTY,
-} mg_standing;
+} mg_git_state;
 
 typedef struct mg_provenance mg_provenance;
 
 typedef struct {
     mg_source source;
-    mg_provenance *origin;
+    mg_provenance *provenance;
 } mg_provenance_view;
 
 struct mg_provenance {
@@ -41,9 +41,9 @@ struct mg_provenance {
     char *revision; /* as typed; NULL unless it is `REV:path` */
     /** Absolute; or from the repository's root, with a revision; or a stream's last name. NULL for
      *  the built-in library. */
-    char *place;
+    char *full_path;
     mg_git_id commit;
-    mg_standing standing;
+    mg_git_state git_state;
     MG_LIST(mg_input_file) files; /* in natural order */
 
     char *folder;           /* as readers spell it: the input itself, or the folder that it is in */
@@ -55,18 +55,18 @@ struct mg_provenance {
 };
 
 /** Adds an input that has only a role, a kind and a path, and returns it. */
-mg_input *mg_inputs_push(mg_inputs *inputs, mg_input_role role, mg_input_kind kind,
-                         const char *path);
+mg_tracked_input *mg_tracked_inputs_push(mg_tracked_inputs *inputs, const char *role,
+                                         mg_input_kind kind, const char *path);
 
 /** Adds a file, or replaces the id of one that is there. */
-void mg_provenance_note(mg_provenance *origin, const char *name, mg_git_id blob);
+void mg_provenance_add_file(mg_provenance *provenance, const char *name, mg_git_id blob);
 
-const mg_input_file *mg_provenance_file(const mg_provenance *origin, const char *name);
+const mg_input_file *mg_provenance_file(const mg_provenance *provenance, const char *name);
 
 /** A file's path as readers spell it, which the caller frees. */
-char *mg_provenance_path(const mg_provenance *origin, const char *name);
+char *mg_provenance_path(const mg_provenance *provenance, const char *name);
 
-/** The input's `place`, or the folder that holds it if it is one file. The caller frees it. */
-char *mg_provenance_home(const mg_provenance *origin);
+/** The input's `full_path`, or the folder that holds it if it is one file. The caller frees it. */
+char *mg_provenance_folder(const mg_provenance *provenance);
 
 #endif

@@ -1,1 +1,2 @@
-mariogen_module(generate USES mg_plan mg_shapes mg_lstm)
+list(TRANSFORM MARIOGEN_GENERATORS PREPEND mg_ OUTPUT_VARIABLE generators)
+mariogen_module(generate USES ${generators} mg_render mg_tune)

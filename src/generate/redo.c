@@ -152,18 +152,23 @@ static mg_status prepare(redo_builder *p, const mg_library *library, const mg_na
     settle_range(p, mg_level_start(level), mg_level_finish(level));
     bool new_start = redo->left == 0;
     bool new_finish = redo->right >= level->width;
-    if (redo->left >= redo->right || (!new_start && !add_start(p)))
+    if (redo->left >= redo->right || (library && !new_start && !add_start(p)))
         return mg_fail(diag, MG_IN_FILE(keep->name), "there is %s; widen --redo",
                        redo->left >= redo->right
                            ? "nothing in that range but a start, a flag or part of a pipe"
                            : "nowhere to stand before that range");
-    redo->width = (new_finish ? redo->right : add_finish(p)) - redo->offset;
-    add_filler(p, 1);
-    add_filler(p, 2);
+
     redo->level =
         mg_level_cut(level, (mg_rect){0, 0, mg_max(level->width, redo->right), level->height});
     if (new_finish)
         erase(&redo->level, MG_FINISH);
+    redo->width = redo->level.width;
+    if (!library)
+        return MG_OK;
+
+    redo->width = (new_finish ? redo->right : add_finish(p)) - redo->offset;
+    add_filler(p, 1);
+    add_filler(p, 2);
     for (size_t i = 0; i < library->count; i++) {
         mg_role role = mg_structure_role(&library->items[i]);
         if (library->items[i].ceiling == p->ceiling &&
@@ -179,7 +184,7 @@ mg_status mg_redo_prepare(mg_redo *out, const mg_library *library, const mg_name
                           int32_t first, int32_t last, const mg_diag *diag)
 {
     const mg_level *level = &keep->level;
-    *out = (mg_redo){.first = first, .last = last, .left = first, .right = last + 1};
+    *out = (mg_redo){.left = first, .right = last + 1};
     mg_graph graph = {0};
     mg_status status = MG_OK;
     if (first > level->width)
@@ -194,7 +199,7 @@ mg_status mg_redo_prepare(mg_redo *out, const mg_library *library, const mg_name
         p.screen = mg_level_cut(level, (mg_rect){0, p.rows_above, level->width, level->height});
         erase(&p.screen, MG_START);
         erase(&p.screen, MG_FINISH);
-        p.ceiling = choose_ceiling(&p.screen, library, keep->name, diag);
+        p.ceiling = library ? choose_ceiling(&p.screen, library, keep->name, diag) : MG_NO_CEILING;
         mg_graph_metrics was = mg_measure_graph(&graph, level);
         out->had_route = was.backtrack >= 0;
         out->traps = was.traps;
@@ -211,49 +216,4 @@ void mg_redo_free(mg_redo *redo)
     mg_library_free(&redo->own);
     mg_level_free(&redo->level);
     *redo = (mg_redo){0};
-}
-
-/* False if something would be lost over the top of a low level. */
-static bool set_in(mg_level *whole, const mg_redo *redo, const mg_level *made)
-{
-    int32_t rows_above = whole->height - MG_SCREEN_ROWS;
-    mg_cell start;
-    bool has_start = mg_level_find(whole, MG_START, &start) && start.column >= redo->right;
-    bool fits = true;
-    for (int32_t row = mg_min(0, rows_above); row < whole->height; row++) {
-        for (int32_t column = redo->left; column < redo->right; column++) {
-            char symbol = mg_level_at(made, column - redo->offset, row - rows_above);
-            fits = fits && (row >= 0 || !mg_tile_is(symbol, MG_TILE_MATTER));
-            mg_level_set(whole, column, row,
-                         (char)(symbol == MG_START && has_start ? MG_AIR : symbol));
-        }
-    }
-    return fits;
-}
-
-bool mg_redo_apply(const mg_redo *redo, mg_assembly *assembly, mg_graph *graph)
-{
-    mg_level whole =
-        mg_level_cut(&redo->level, (mg_rect){0, 0, redo->level.width, redo->level.height});
-    bool sound = set_in(&whole, redo, &assembly->level);
-    mg_level_free(&assembly->level);
-    assembly->level = whole;
-
-    const mg_structure *added = redo->library.items + redo->library.count - redo->own.count;
-    size_t listed = 0;
-    for (size_t i = 0; i < assembly->pieces.count; i++) {
-        mg_level_piece use = assembly->pieces.items[i];
-        if (use.structure >= added)
-            continue;
-        use.corner.column += redo->offset;
-        use.corner.row += whole.height - MG_SCREEN_ROWS;
-        sound = sound && use.corner.column >= redo->left &&
-                use.corner.column + use.structure->tiles.width <= redo->right;
-        assembly->pieces.items[listed++] = use;
-    }
-    assembly->pieces.count = listed;
-    if (!sound || !redo->had_route)
-        return sound;
-    mg_graph_metrics now = mg_measure_graph(mg_graph_build(graph, &whole) ? graph : NULL, &whole);
-    return now.backtrack >= 0 && now.traps <= redo->traps;
 }

@@ -129,7 +129,7 @@ static mg_status unreadable(const char *path, const mg_diag *diag)
                    mg_git_error());
 }
 
-/* The history, locked; or NULL if the path is the disk's. */
+/* The repository, locked; or NULL if the path is the disk's. */
 static mg_git *lock_for(const mg_source *source, const char *path)
 {
     const mg_git_view *view = (const mg_git_view *)source;

@@ -3,6 +3,7 @@
 
 #include "mariogen/base/paths.h"
 #include "mariogen/os/disk.h"
+#include <assert.h>
 
 const char *mg_git_error(void)
 {
@@ -155,6 +156,7 @@ static void report_unknown(const mg_git *git, const char *name, int error, mg_lo
 const mg_revision *mg_git_resolve(mg_git *git, const char *name, mg_location location,
                                   const mg_diag *diag)
 {
+    assert(git->repository);
     for (size_t i = git->revisions.count; i-- > 0;)
         if (strcmp(git->revisions.items[i].name, name) == 0)
             return &git->revisions.items[i];

@@ -1,5 +1,6 @@
 #include "assembler.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "mariogen/base/random.h"
@@ -22,6 +23,7 @@ void mg_assembly_free(mg_assembly *assembly)
 
 mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options options)
 {
+    assert(grammar);
     mg_assembler *assembler = MG_NEW(mg_assembler, 1);
     int64_t pieces = options.width > 0 ? options.width / COLUMNS_A_PIECE : options.pieces;
     assembler->grammar = grammar;

@@ -77,7 +77,7 @@ struct mg_assembler {
     bool may_pad;    /* with more than a few columns after the flag */
     bool may_repeat; /* a piece three times running */
     int32_t *recent; /* by piece, its uses among the last few */
-    int32_t *uses;   /* likewise, in the whole level */
+    int32_t *uses;   /* the same, but in the whole level */
     MG_LIST(mg_derive_choice) steps;
     MG_LIST(mg_spare_connector) spare_connectors;
     size_t spare_connectors_done;
@@ -110,7 +110,7 @@ void mg_list_pieces(mg_assembly *out, const mg_canvas *canvas);
 /** Reports the dead end. */
 mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag);
 
-/* story.c: these do nothing unless a story is wanted. */
+/* explain_log.c: these do nothing without --explain. */
 
 void mg_log(const mg_assembler *assembler, const char *format, ...) MG_PRINTF(2, 3);
 

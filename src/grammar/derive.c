@@ -119,7 +119,7 @@ static bool is_crossed_as_usual(mg_assembler *assembler, mg_derive_choice *step,
     return crossing.known && before->exit.row == at.corner.row + crossing.entry_row;
 }
 
-/* Lays the piece if the level stays sound with it. */
+/* Lays the piece if the level keeps a fair route and gains no flaw. */
 static mg_obstacle try_way(mg_assembler *assembler, mg_derive_choice *step, mg_side side)
 {
     const mg_derive_choice *before = step_before(assembler);

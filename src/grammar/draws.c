@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "mariogen/base/random.h"
+#include "mariogen/metrics/flaws.h"
 
 enum {
     SHUNNED = 1000,      /* times less likely */
@@ -65,7 +66,7 @@ static bool is_ruled_out(const mg_assembler *assembler, const mg_piece *piece,
         return true;
     if (structure->limit > 0 && assembler->uses[piece->index] >= structure->limit)
         return true;
-    /* A story tells of each refusal, remembered or not. */
+    /* The log of --explain tells of each refusal, remembered or not. */
     return after && (structure->ceiling != after->structure->ceiling ||
                      (side < MG_SIDES && !assembler->draw_options.log &&
                       mg_known_not_to_join(&assembler->joiner, after, side, piece)));

@@ -1,6 +1,7 @@
 #include "ends.h"
 
 #include "join.h"
+#include "mariogen/metrics/flaws.h"
 
 static bool is_seat(const mg_structure *structure, mg_role role, mg_cell cell)
 {

@@ -6,6 +6,7 @@
 #include "mariogen/base/paths.h"
 #include "mariogen/base/random.h"
 #include "mariogen/grammar/windows.h"
+#include "mariogen/level/folder_walk.h"
 #include "screens.h"
 
 enum {
@@ -26,12 +27,12 @@ typedef struct {
 
 typedef struct {
     mg_library *library;
-    MG_LIST(uint64_t) hashes; /* of the library's structures, to find identical ones quickly */
-    mg_strings stems;
+    mg_hash_map positions; /* from a structure's hash to 1 + its index in the library */
+    mg_unique_names stems;
 } collection;
 
 /* Letters, digits, `-` and `_` alone: safe in any shell, file system or output format. */
-static char *unique_stem(const mg_strings *taken, const char *file)
+static char *unique_stem(mg_unique_names *taken, const char *file)
 {
     char *base = mg_level_stem(file);
     char *stem = mg_format("%.*s", MAX_STEM, base);
@@ -41,13 +42,9 @@ static char *unique_stem(const mg_strings *taken, const char *file)
         if (!letter && (*c < '0' || *c > '9') && (*c != '-' || c == stem))
             *c = '_';
     }
-    char *unique = mg_format("%s%s", mg_is_companion_file(stem) ? "_" : "", stem);
-    for (size_t i = 0, copy = 2; i < taken->count; i++) {
-        if (strcmp(taken->items[i], unique) == 0) {
-            free(unique);
-            unique = mg_format("%s_%zu", stem, copy++);
-        }
-    }
+    char *wanted = mg_format("%s%s", mg_is_companion_file(stem) ? "_" : "", stem);
+    char *unique = mg_unique_name(taken, wanted);
+    free(wanted);
     free(stem);
     return unique;
 }
@@ -170,10 +167,12 @@ static mg_library cut_example(const example *e, const mg_windows *layout)
 static void collect(collection *all, mg_structure *cut)
 {
     uint64_t hash = mg_hash(cut->tiles.tiles, (size_t)cut->tiles.width * (size_t)cut->tiles.height);
-    for (size_t i = 0; i < all->hashes.count; i++) {
-        mg_structure *twin = &all->library->items[i];
-        if (all->hashes.items[i] != hash || twin->row != cut->row ||
-            twin->ceiling != cut->ceiling || !mg_level_equal(&twin->tiles, &cut->tiles))
+    hash = mg_mix(mg_mix(hash, (uint64_t)cut->row), (uint64_t)cut->ceiling);
+    /* Two structures that differ but have one hash are told apart by moving on to the next hash. */
+    for (int64_t position; (position = mg_hash_map_get(&all->positions, hash)) > 0; hash++) {
+        mg_structure *twin = &all->library->items[position - 1];
+        if (twin->row != cut->row || twin->ceiling != cut->ceiling ||
+            !mg_level_equal(&twin->tiles, &cut->tiles))
             continue;
         for (size_t j = 0; j < cut->connectors.count; j++)
             mg_structure_connect(twin, cut->connectors.items[j]);
@@ -182,8 +181,8 @@ static void collect(collection *all, mg_structure *cut)
         mg_structure_free(cut);
         return;
     }
-    MG_PUSH(&all->hashes, hash);
     MG_PUSH(all->library, *cut);
+    mg_hash_map_set(&all->positions, hash, (int64_t)all->library->count);
 }
 
 static void warn_of_lost_sky(const example *e, const char *name, int32_t height,
@@ -260,7 +259,7 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
 {
     char *stem = unique_stem(&all->stems, mg_path_name(named->name));
     size_t first = all->library->count;
-    MG_PUSH(&all->stems, stem);
+
     if (mg_is_mario(options.game)) {
         example e = prepare(named, stem, diag);
         warn_of_lost_sky(&e, named->name, options.screen_height, diag);
@@ -271,6 +270,7 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
     }
     for (size_t i = first; i < all->library->count; i++)
         mg_tag_screen(&all->library->items[i], options.game);
+    free(stem);
     if (all->library->count > first)
         return MG_OK;
     return mg_fail(diag, MG_IN_FILE(named->name),
@@ -282,7 +282,7 @@ static mg_status extract_one(collection *all, const mg_named_level *named,
                              mg_extract_options options, const mg_diag *diag)
 {
     char *stem = unique_stem(&all->stems, mg_path_name(named->name));
-    MG_PUSH(&all->stems, stem);
+
     example e = prepare(named, stem, diag);
     /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
     int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
@@ -303,6 +303,7 @@ static mg_status extract_one(collection *all, const mg_named_level *named,
     free(cuts.items);
     mg_windows_free(&layout);
     mg_level_free(&e.level);
+    free(stem);
     return status;
 }
 
@@ -331,7 +332,7 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
                   compare_connectors);
     }
     mg_library_sort(out);
-    free(all.hashes.items);
-    mg_strings_free(&all.stems);
+    mg_hash_map_free(&all.positions);
+    mg_hash_map_free(&all.stems);
     return status;
 }

@@ -4,6 +4,7 @@
 
 #include "mariogen/base/paths.h"
 #include "mariogen/grammar/built_in_libraries.h"
+#include "mariogen/level/folder_walk.h"
 #include "mariogen/level/reader.h"
 
 void mg_library_free(mg_library *library)
@@ -89,8 +90,8 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
     mg_buffer_free(&advice);
 }
 
-mg_status mg_library_read(mg_library *out, const mg_source *source, const char *folder,
-                          const mg_diag *diag)
+mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
+                          const char *folder, const mg_diag *diag)
 {
     *out = (mg_library){0};
     if (source->kind(source, folder) == MG_PATH_FILE)
@@ -107,7 +108,7 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const char *
         if (is_structure_file(names.items[i]) && kind != MG_PATH_FOLDER &&
             kind != MG_PATH_SPECIAL) {
             mg_structure structure;
-            status = mg_worst(status, mg_structure_read(&structure, source, path, diag));
+            status = mg_worst(status, mg_structure_read(&structure, source, game, path, diag));
             MG_PUSH(out, structure);
         }
         free(path);
@@ -121,7 +122,7 @@ mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag)
 {
     mg_memory_folder folder =
         mg_memory_folder_of("built-in", mg_default_library_files, mg_default_library_files_count);
-    return mg_library_read(out, &folder.source, folder.path, diag);
+    return mg_library_read(out, &folder.source, &mg_mario, folder.path, diag);
 }
 
 mg_status mg_library_keep_mario(mg_library *library, const char *folder, const mg_diag *diag)

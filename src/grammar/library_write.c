@@ -1,4 +1,4 @@
-/* Writes a library without undoing anybody's work. A ledger in the folder remembers what was
+/* Writes a library without undoing anybody's work. The file .extracted remembers what was
  * written, which tells an edited file from one that an earlier extraction left. */
 #include "mariogen/grammar/library.h"
 
@@ -59,7 +59,7 @@ static bool hash_file(const char *folder, const char *file, uint64_t *hash)
     return kind != MG_PATH_MISSING;
 }
 
-/* A ledger that is missing or damaged only makes more files count as edited. */
+/* If that file is missing or damaged, it only makes more files count as edited. */
 static void read_ledger(writer *w, const char *path)
 {
     mg_line_reader *lines = NULL;

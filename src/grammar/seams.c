@@ -16,8 +16,8 @@ enum {
 };
 
 enum {
-    MIN_WIDTH = 3, /* columns, as is the next */
-    MIN_START_WIDTH = 8,
+    MIN_WIDTH = 3,       /* columns */
+    MIN_START_WIDTH = 8, /* columns */
 };
 
 typedef struct {

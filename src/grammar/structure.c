@@ -1,16 +1,5 @@
 #include "mariogen/grammar/structure.h"
-
-#include "mariogen/level/alphabet.h"
-
-bool mg_find_game(mg_game *out, const mg_source *source, const char *name)
-{
-    const mg_game *given = mg_game_of(source);
-    int32_t index = given ? mg_game_index(given, name) : -1;
-    if (index >= 0)
-        *out = mg_game_part(given, index);
-    return index >= 0 || (!strchr(name, '+') && mg_is_built_in_game(name) &&
-                          mg_game_read(out, source, name, NULL) == MG_OK);
-}
+#include "mariogen/metrics/flaws.h"
 
 void mg_structure_free(mg_structure *structure)
 {

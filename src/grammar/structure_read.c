@@ -5,7 +5,6 @@
 #include "mariogen/base/json.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
-#include "mariogen/level/alphabet.h"
 
 enum {
     MAX_FILE_BYTES = 8 << 20, /* bytes */
@@ -265,16 +264,16 @@ static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
 }
 
 /* False if it is not known. A bare grid is of the source's game, unless that is a blend. */
-static bool read_game(mg_structure *out, mg_game *game, const mg_source *source, mg_json *json)
+static bool read_game(mg_structure *out, mg_game *game, const mg_game *given, mg_json *json)
 {
-    const mg_game *given = mg_game_of(source);
+
     const cJSON *value = json ? mg_json_member(mg_json_root(json), "game") : NULL;
-    const char *name = !json && given && given->game_count == 1 ? given->name : MG_MARIO_NAME;
+    const char *name = !json && given->game_count == 1 ? given->name : MG_MARIO_NAME;
     if (value && !mg_json_string(json, value, &name))
         return false;
     if (strcmp(name, MG_MARIO_NAME) == 0)
         return true;
-    if (!mg_find_game(game, source, name))
+    if (!mg_find_game(game, given, name))
         return mg_json_reject(json, value, "no game called '%s' is built in; add --game FILE",
                               name);
     memcpy(out->game, game->games[0].name, MG_NAME_BYTES);
@@ -291,7 +290,7 @@ static void read_position(mg_structure *out, mg_json *json)
         mg_json_integer(json, ceiling, 0, MAX_CEILING_ROW, &out->ceiling);
 }
 
-static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *source,
+static mg_status read_fields(mg_structure *out, mg_json *json, const mg_game *given,
                              const mg_diag *diag)
 {
     enum {
@@ -302,7 +301,7 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
                                        "joins",  "row",       "connectors", "ceiling"};
     const cJSON *root = mg_json_root(json);
     mg_game game;
-    if (!mg_json_check_format(json) || !read_game(out, &game, source, json) ||
+    if (!mg_json_check_format(json) || !read_game(out, &game, given, json) ||
         !mg_json_object(json, root, keys,
                         MG_COUNT_OF(keys) - (!mg_structure_is_mario(out) ? ONLY_MARIOS : 0)))
         return MG_ERROR;
@@ -330,8 +329,8 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_source *
     return status;
 }
 
-mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
-                            const mg_diag *diag)
+mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg_game *given,
+                            const char *path, const mg_diag *diag)
 {
     *out = (mg_structure){
         .name = mg_path_stem(path), .path = mg_strdup(path), .ceiling = MG_NO_CEILING, .weight = 1};
@@ -340,14 +339,14 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const ch
     mg_status status = mg_read_text(&text, source, path, MAX_FILE_BYTES, diag);
     if (status == MG_OK && mg_ends_with(path, ".txt")) {
         mg_game game;
-        (void)read_game(out, &game, source, NULL);
+        (void)read_game(out, &game, given, NULL);
         status = read_grid(out, mg_buffer_text(&text), path,
                            !mg_structure_is_mario(out) ? &game : NULL, diag);
     } else if (status == MG_OK) {
         status =
             mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
         if (status == MG_OK)
-            status = read_fields(out, json, source, diag);
+            status = read_fields(out, json, given, diag);
     }
     mg_json_free(json);
     mg_buffer_free(&text);

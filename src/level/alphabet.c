@@ -13,65 +13,31 @@ static const struct {
     [MG_DIALECT_MARIODIFFUSION] = {"-<>?BEQSX[]bo", NULL, false},
 };
 
-static const mg_source *inner_of(const mg_source *source)
+mg_alphabet mg_alphabet_of_dialect(mg_dialect dialect)
 {
-    return ((const mg_reading *)source)->inner;
-}
-
-static mg_path_kind reading_kind(const mg_source *source, const char *path)
-{
-    return inner_of(source)->kind(inner_of(source), path);
-}
-
-static mg_status reading_open(const mg_source *source, mg_stream **out, const char *path,
-                              const mg_diag *diag)
-{
-    return inner_of(source)->open(inner_of(source), out, path, diag);
-}
-
-static mg_status reading_list(const mg_source *source, mg_strings *names, const char *path,
-                              const mg_diag *diag)
-{
-    return inner_of(source)->list(inner_of(source), names, path, diag);
-}
-
-mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect dialect,
-                          const char *legend, const mg_diag *diag)
-{
-    *out = (mg_reading){.source = {reading_kind, reading_open, reading_list}, .inner = inner};
-    mg_alphabet *alphabet = &out->alphabet;
+    mg_alphabet alphabet = {.game = &mg_mario};
     const char *tiles = dialects[dialect].tiles;
     const char *symbols = dialects[dialect].symbols;
     for (size_t i = 0; tiles[i]; i++) {
-        alphabet->numbers[i] = tiles[i];
+        alphabet.numbers[i] = tiles[i];
         if (symbols)
-            alphabet->ascii[(unsigned char)symbols[i]] = tiles[i];
+            alphabet.ascii[(unsigned char)symbols[i]] = tiles[i];
     }
     for (const char *own = mg_tile_symbols; !symbols && *own; own++)
-        alphabet->ascii[(unsigned char)*own] = *own;
-    alphabet->has_numbers = *tiles != '\0';
-    alphabet->has_stubs = dialects[dialect].has_stubs;
-    return legend ? mg_legend_read(alphabet, inner, legend, diag) : MG_OK;
+        alphabet.ascii[(unsigned char)*own] = *own;
+    alphabet.has_numbers = *tiles != '\0';
+    alphabet.has_stubs = dialects[dialect].has_stubs;
+    return alphabet;
 }
 
-void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_game *game)
+mg_alphabet mg_alphabet_of_game(const mg_game *game)
 {
-    (void)mg_reading_init(out, inner, MG_DIALECT_MARIOAI, NULL, NULL);
     if (mg_is_mario(game))
-        return;
-    out->alphabet = (mg_alphabet){.game = game};
+        return mg_alphabet_of_dialect(MG_DIALECT_MARIOAI);
+    mg_alphabet alphabet = {.game = game};
     for (const char *symbol = game->order; *symbol; symbol++)
-        out->alphabet.ascii[(unsigned char)*symbol] = *symbol;
-}
-
-const mg_alphabet *mg_alphabet_of(const mg_source *source)
-{
-    return source->open == reading_open ? &((const mg_reading *)source)->alphabet : NULL;
-}
-
-const mg_game *mg_game_of(const mg_source *source)
-{
-    return mg_alphabet_of(source) ? mg_alphabet_of(source)->game : NULL;
+        alphabet.ascii[(unsigned char)*symbol] = *symbol;
+    return alphabet;
 }
 
 char mg_alphabet_tile(const mg_alphabet *alphabet, const char *text, size_t length)

@@ -5,9 +5,6 @@
 #include "mariogen/level/alphabet.h"
 #include "mariogen/level/level.h"
 
-/** That of an mg_reading; NULL for any other source. */
-const mg_alphabet *mg_alphabet_of(const mg_source *source);
-
 /** The bytes of one character, of which there are at most 4, as a number to compare. */
 static inline uint32_t mg_pack_character(const char *text, size_t length)
 {
@@ -18,10 +15,6 @@ static inline uint32_t mg_pack_character(const char *text, size_t length)
 
 /** The tile for the character of `length` bytes at `text`, or 0. */
 char mg_alphabet_tile(const mg_alphabet *alphabet, const char *text, size_t length);
-
-/** Amends `alphabet` with the entries of a legend file, reporting every mistake in it. */
-mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,
-                         const mg_diag *diag);
 
 /** Makes whole pipes and cannons, down to the ground, from the marks at their top left. */
 void mg_grow_stubs(mg_level *level);

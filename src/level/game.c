@@ -2,36 +2,34 @@
 
 #include <stdio.h>
 
+#include "tile_list.h"
+
 const char *const mg_kind_names[MG_KINDS] = {
     "",     "empty", "solid", "platform", "breakable", "ladder", "hazard",  "enemy",
     "item", "door",  "start", "goal",     "switch",    "gate",   "outside",
 };
 
-static mg_tile_kind kind_in_mario(char symbol)
-{
-    if (mg_tile_is(symbol, MG_TILE_FOOTING))
-        return mg_tile_is(symbol, MG_TILE_SOLID) ? MG_KIND_SOLID : MG_KIND_PLATFORM;
-    if (mg_tile_is(symbol, MG_TILE_ENEMY))
-        return MG_KIND_ENEMY;
-    if (symbol == MG_START || symbol == MG_FINISH)
-        return symbol == MG_START ? MG_KIND_START : MG_KIND_GOAL;
-    return symbol == 'o' ? MG_KIND_ITEM : MG_KIND_EMPTY;
-}
+#define KIND(symbol, traits)                                                                       \
+    ((traits)&MG_TILE_SOLID   ? MG_KIND_SOLID                                                      \
+     : (traits)&MG_TILE_SHELF ? MG_KIND_PLATFORM                                                   \
+     : (traits)&MG_TILE_ENEMY ? MG_KIND_ENEMY                                                      \
+     : (symbol) == MG_START   ? MG_KIND_START                                                      \
+     : (symbol) == MG_FINISH  ? MG_KIND_GOAL                                                       \
+     : (symbol) == 'o'        ? MG_KIND_ITEM                                                       \
+                              : MG_KIND_EMPTY)
+#define ORDER(symbol, traits, text) (symbol),
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): an array is initialised by a bare string */
+#define MEANING(symbol, traits, text) [(symbol)] = {KIND(symbol, traits), text, .own = (symbol)},
 
-/* The jump counts only in a blend, where it is on the safe side of his fair moves. */
-mg_game mg_mario_game(void)
-{
-    mg_game description = {.name = MG_MARIO_NAME,
-                           .games = {{MG_MARIO_NAME, false, 4, 6, 16, MG_SCREEN_ROWS}},
-                           .game_count = 1};
-    for (size_t i = 0; mg_tile_symbols[i]; i++) {
-        char own = description.order[i] = mg_tile_symbols[i];
-        mg_symbol *symbol = &description.symbols[(unsigned char)own];
-        *symbol = (mg_symbol){.kind = kind_in_mario(own), .own = own};
-        memcpy(symbol->name, mg_tile_name(own), strlen(mg_tile_name(own)));
-    }
-    return description;
-}
+/* The jump is used only in a blend with other games, and is shorter than Mario's fair moves. */
+const mg_game mg_mario = {
+    .name = MG_MARIO_NAME,
+    .games = {{MG_MARIO_NAME, .jump_up = 4, .jump_across = 6, .screen_width = 16,
+               .screen_height = MG_SCREEN_ROWS}},
+    .game_count = 1,
+    .order = {TILES(ORDER)},
+    .symbols = {TILES(MEANING)},
+};
 
 bool mg_is_mario(const mg_game *description)
 {
@@ -114,11 +112,11 @@ mg_game mg_game_part(const mg_game *blend, int32_t index)
     return part;
 }
 
-char mg_first_symbol(const mg_game *description, int32_t game, mg_tile_kind kind)
+char mg_first_symbol(const mg_game *description, int32_t game_index, mg_tile_kind kind)
 {
     const char *symbol = description->order;
     while (*symbol && (mg_symbol_of(description, *symbol)->kind != kind ||
-                       mg_symbol_of(description, *symbol)->game != game))
+                       mg_symbol_of(description, *symbol)->game != game_index))
         symbol++;
     return *symbol;
 }

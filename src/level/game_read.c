@@ -226,7 +226,7 @@ static mg_status read_one(mg_game *out, const mg_source *source, const char *whi
         mg_memory_folder folder = mg_memory_folder_of("", file, 1);
         return read_file(out, &folder.source, file->name, diag);
     }
-    *out = mg_mario_game();
+    *out = mg_mario;
     if (strcmp(which, MG_MARIO_NAME) == 0)
         return MG_OK;
     return source->kind(source, which) == MG_PATH_MISSING ? no_such_game(which, diag)
@@ -260,4 +260,13 @@ mg_status mg_game_read(mg_game *out, const mg_source *source, const char *which,
     }
     mg_strings_free(&parts);
     return status;
+}
+
+bool mg_find_game(mg_game *out, const mg_game *given, const char *name)
+{
+    int32_t index = mg_game_index(given, name);
+    if (index >= 0)
+        *out = mg_game_part(given, index);
+    return index >= 0 || (!strchr(name, '+') && mg_is_built_in_game(name) &&
+                          mg_game_read(out, NULL, name, NULL) == MG_OK);
 }

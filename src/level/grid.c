@@ -68,7 +68,7 @@ void mg_grid_add_row(mg_grid *grid, const char *text, mg_location location)
     if (!begin_row(grid, location))
         return;
     const mg_alphabet *alphabet =
-        grid->kind == MG_ROWS_OURS && !mg_grid_game(grid) ? NULL : grid->alphabet;
+        grid->kind == MG_ROWS_OURS && !mg_grid_other_game(grid) ? NULL : grid->alphabet;
     mg_grid_row *row = last_row(grid);
     while (*text && row->length <= MG_MAX_COLUMNS) {
         int32_t plain = plain_length(alphabet, text, MG_MAX_COLUMNS);

@@ -42,9 +42,9 @@ typedef struct {
 } mg_grid;
 
 /** The game that its tiles are of, or NULL for Mario. */
-static inline const mg_game *mg_grid_game(const mg_grid *grid)
+static inline const mg_game *mg_grid_other_game(const mg_grid *grid)
 {
-    return grid->alphabet ? grid->alphabet->game : NULL;
+    return grid->alphabet && !mg_is_mario(grid->alphabet->game) ? grid->alphabet->game : NULL;
 }
 
 void mg_grid_add_row(mg_grid *grid, const char *text, mg_location location);

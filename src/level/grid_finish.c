@@ -364,8 +364,8 @@ static mg_status build(mg_grid *grid, mg_level *level)
     for (int32_t row = 0; row < b.height; row++)
         memcpy(mg_level_row(level, row), symbols_of(grid, &b.rows[row]),
                (size_t)b.rows[row].length);
-    if (mg_grid_game(grid))
-        return check_described(&b, mg_grid_game(grid));
+    if (mg_grid_other_game(grid))
+        return check_described(&b, mg_grid_other_game(grid));
     if (b.unknown > 0 && settle_unknown(&b, level) != MG_OK)
         return MG_ERROR;
     if (grid->kind == MG_ROWS_TEXT && mg_lies_on_its_side(level))

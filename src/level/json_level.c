@@ -1,57 +1,6 @@
 #include "json_level.h"
 
-#include "mariogen/base/line_reader.h"
-#include "mariogen/base/paths.h"
-
-static int32_t count_in(const cJSON *object, const char *key)
-{
-    const cJSON *number = mg_json_member(object, key);
-    return cJSON_IsNumber(number) ? mg_max(0, mg_min(number->valueint, MG_MAX_COLUMNS)) : 0;
-}
-
-/* Other programs' records may use these keys in their own ways, which is no mistake. */
-static void read_extras(mg_named_level *out, const cJSON *record)
-{
-    const cJSON *clock = mg_json_member(record, "clock");
-    if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
-        out->clock = clock->valueint;
-    const cJSON *pieces = mg_json_member(record, "pieces");
-    const cJSON *piece = NULL;
-    cJSON_ArrayForEach(piece, pieces) {
-        const char *name = cJSON_GetStringValue(mg_json_member(piece, "name"));
-        if (!name)
-            continue;
-        mg_cell corner = {count_in(piece, "column"), count_in(piece, "row")};
-        MG_PUSH(&out->pieces, mg_strdup(name));
-        MG_PUSH(&out->areas,
-                (mg_rect){corner.column, corner.row, corner.column + count_in(piece, "width"),
-                          corner.row + count_in(piece, "height")});
-    }
-}
-
-void mg_attach_record(mg_named_level *named, const mg_source *source)
-{
-    const char *name = named->name;
-    char *path = mg_format("%.*slevels.jsonl", (int)(mg_path_name(name) - name), name);
-    char *stem = mg_path_stem(name);
-    char *key = mg_format(",\"name\":\"%s\",", stem);
-    mg_line_reader *lines = NULL;
-    mg_buffer line = {0};
-    mg_json *json = NULL;
-    if (named->pieces.count == 0 && source->kind(source, path) == MG_PATH_FILE &&
-        mg_line_reader_open(&lines, source, path, NULL) == MG_OK)
-        while (!json && mg_line_reader_next(lines, &line))
-            if (strstr(line.data, key))
-                (void)mg_json_parse_bounded(&json, line.data, MG_IN_FILE(path), NULL);
-    if (json)
-        read_extras(named, mg_json_root(json));
-    mg_json_free(json);
-    (void)mg_line_reader_close(lines);
-    mg_buffer_free(&line);
-    free(key);
-    free(stem);
-    free(path);
-}
+#include "mariogen/level/record.h"
 
 static bool is_list_of_numbers(const cJSON *value)
 {
@@ -114,7 +63,7 @@ void mg_record_add_level(mg_grid *grid, mg_json *json, mg_named_level *out)
         mg_json_reject(json, rows,
                        "no level here; give \"tiles\", a list with a string for each row");
     const cJSON *game = mg_json_member(root, "game");
-    const char *wanted = mg_grid_game(grid) ? mg_grid_game(grid)->name : MG_MARIO_NAME;
+    const char *wanted = mg_grid_other_game(grid) ? mg_grid_other_game(grid)->name : MG_MARIO_NAME;
     if (mg_json_member(root, "format") && cJSON_IsString(game) &&
         strcmp(game->valuestring, wanted) != 0)
         mg_json_reject(json, game, "this is a level of %s, not of %s; add --game %s",
@@ -125,5 +74,5 @@ void mg_record_add_level(mg_grid *grid, mg_json *json, mg_named_level *out)
     for (const cJSON *row = rows->child; row && grid->status == MG_OK; row = row->next)
         mg_record_add_row(grid, json, row);
     if (grid->status == MG_OK)
-        read_extras(out, root);
+        mg_record_read_extras(out, root);
 }

@@ -4,7 +4,7 @@
 
 #include "grid.h"
 #include "mariogen/base/json.h"
-#include "mariogen/level/reader.h"
+#include "mariogen/level/named_level.h"
 
 /** Whether a value is one row, a string or a list of numbers, and so not a whole level. */
 bool mg_is_json_row(const cJSON *value);

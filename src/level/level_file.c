@@ -28,15 +28,15 @@ struct mg_level_file {
     mg_grid grid;
 };
 
-mg_status mg_level_file_open(mg_level_file **out, const mg_source *source, const char *path,
-                             const mg_diag *diag)
+mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
+                             const mg_alphabet *alphabet, const char *path, const mg_diag *diag)
 {
     *out = NULL;
     mg_line_reader *lines = NULL;
     mg_status status = mg_line_reader_open(&lines, source, path, diag);
     if (status != MG_OK)
         return status;
-    const mg_alphabet *alphabet = mg_alphabet_of(source);
+
     bool keeps_spaces = mg_alphabet_tile(alphabet, " ", 1) != 0;
     *out = MG_NEW(mg_level_file, 1);
     **out = (mg_level_file){
@@ -164,7 +164,7 @@ static void gather_text(mg_level_file *file)
     }
 }
 
-/* NULL, with the mistake in the grid's status, unless the next value is sound JSON. */
+/* NULL, with the mistake in the grid's status, unless the next value is valid JSON. */
 static mg_json *take_json(mg_level_file *file)
 {
     mg_cursor *cursor = &file->cursor;

@@ -6,7 +6,7 @@
 #include "mariogen/base/csv.h"
 
 enum {
-    WAIST = 6,       /* pixels above his feet */
+    WAIST = 6,       /* pixels above the player's feet */
     MAX_STRIDE = 64, /* pixels between two steps that are joined */
 };
 

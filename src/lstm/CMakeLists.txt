@@ -1,4 +1,4 @@
-mariogen_module(lstm EXCEPT kernels.c USES mg_grammar mg_training ${CMAKE_DL_LIBS})
+mariogen_module(lstm EXCEPT kernels.c USES mg_generator ${CMAKE_DL_LIBS})
 # Otherwise a loop with a square root in it is not vectorised.
 set_source_files_properties(optimizer.c PROPERTIES COMPILE_OPTIONS -fno-math-errno)
 

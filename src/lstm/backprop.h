@@ -34,10 +34,10 @@ typedef struct {
     const mg_kernels *kernels;
     mg_layer_activations layers[MG_MAX_LAYERS];
     float *scores;
-    float *of_output; /* gradients, as are the next two */
-    float *carried;
-    float *gradient; /* of the summed loss, by weight */
-    float *turned;   /* a layer's recurrent weights, transposed */
+    float *of_output; /* gradients */
+    float *carried;   /* gradients */
+    float *gradient;  /* gradients; of the summed loss, by weight */
+    float *turned;    /* a layer's recurrent weights, transposed */
 
     mg_stream_window windows[MG_STREAMS];
     double loss; /* nats, summed over the tiles that were scored */

@@ -53,7 +53,7 @@ static inline bool mg_encoder_cell(const mg_encoder *encoder, mg_cell *cell)
     return encoder->along >= 0;
 }
 
-/** It reads only the tiles that the snake has passed. Unless `cued`, only the token varies. */
+/** It reads only the tiles that the encoding has passed. Unless `cued`, only the token varies. */
 mg_network_input mg_encoder_input(const mg_encoder *encoder, const mg_level *level, bool cued);
 
 /** Passes the next token. */

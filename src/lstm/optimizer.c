@@ -7,7 +7,7 @@
 
 enum {
     MAX_RUN = 8,      /* windows that a memory is carried through */
-    MIN_UPDATES = 16, /* in an epoch, which repeats the lessons if they are few */
+    MIN_UPDATES = 16, /* in an epoch, which repeats the training levels if they are few */
     WARM_UP = 20,     /* updates, over which the rate rises */
     STALE = 3,        /* epochs without a gain, after which it is halved */
 };

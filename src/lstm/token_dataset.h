@@ -1,4 +1,4 @@
-/* Lessons as sequences of steps, with a tenth of their columns held out. */
+/* Training levels as sequences of steps, with a tenth of their columns held out. */
 #ifndef MARIOGEN_LSTM_TOKEN_DATASET_H
 #define MARIOGEN_LSTM_TOKEN_DATASET_H
 
@@ -6,7 +6,7 @@
 #include "mariogen/training/training_set.h"
 
 enum {
-    MG_MIN_COLUMNS = 20 /* in all the lessons */
+    MG_MIN_COLUMNS = 20 /* in all the training levels */
 };
 
 /** Markers are given and never predicted, since where they fall is known. */

@@ -1,6 +1,6 @@
 #include "mariogen/metrics/flaws.h"
 
-#include "mariogen/grammar/structure.h"
+#include "mariogen/level/tiles.h"
 
 static bool is_threat_near(const mg_level *level, int32_t column)
 {

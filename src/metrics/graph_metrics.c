@@ -170,7 +170,7 @@ mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level)
     return m;
 }
 
-/* Marks a cell, and those that he would fall through from it; returns how many were new. */
+/* Marks a cell, and those that the player would fall through from it; returns how many were new. */
 static int64_t reach(mg_terrain *seen, const mg_level *level, mg_cell cell)
 {
     int64_t reached = 0;
@@ -209,7 +209,7 @@ double mg_negative_space(const mg_graph *graph, const mg_level *level)
     int64_t empty = count_empty(level);
     if (!graph || empty == 0)
         return graph ? 0 : (double)NAN;
-    int32_t highest[MG_MAX_MOVE + 1]; /* rows that he can rise, by columns across */
+    int32_t highest[MG_MAX_MOVE + 1]; /* rows that the player can rise, by columns across */
     for (int32_t across = 0, rise = MG_MAX_CLIMB; across <= MG_MAX_MOVE; across++) {
         while (mg_fair_pit(rise) < across - 1)
             rise--;

@@ -107,8 +107,7 @@ static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const 
 {
     mg_difficulty_model usual;
     if (!difficulty_model) {
-        mg_game mario = mg_mario_game();
-        usual = mg_default_difficulty_model(&mario);
+        usual = mg_default_difficulty_model(&mg_mario);
     }
     mg_find_cheapest_route(&analyzer->cheapest_route, graph, level,
                            difficulty_model ? difficulty_model : &usual);
@@ -203,25 +202,21 @@ mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg
                    metric->name, game->name);
 }
 
-void mg_put_verdict_json(mg_buffer *out, const mg_game *game, const mg_solution *solution)
+void mg_record_set_verdict(mg_record *record, const mg_solution *solution, mg_buffer *buttons)
 {
-    if (game && !mg_is_mario(game)) {
-        mg_buffer_puts(out, ",\"game\":");
-        mg_json_put_string(out, game->name);
-        mg_buffer_puts(out, ",\"verdict\":\"" MG_REACHABLE "\",\"buttons\":null");
+    if (!mg_is_mario(record->game)) {
+        record->verdict = MG_REACHABLE;
         return;
     }
-    mg_buffer_puts(out, ",\"verdict\":");
-    mg_json_put_string(out, mg_verdict_names[solution->verdict]);
+    record->verdict = mg_verdict_names[solution->verdict];
     if (solution->verdict != MG_PLAYABLE) {
-        mg_buffer_puts(out, ",\"buttons\":null,\"reason\":");
-        mg_json_put_string(out, mg_buffer_text(&solution->reason));
+        record->reason = mg_buffer_text(&solution->reason);
         return;
     }
-    mg_buffer_puts(out, ",\"buttons\":\"");
-    mg_buttons_put(out, &solution->buttons);
-    mg_buffer_puts(out, "\",\"clock\":");
-    mg_buffer_put_integer(out, mg_max(MG_DEFAULT_CLOCK, mg_clock_for(solution->buttons.count)));
+    mg_buffer_clear(buttons);
+    mg_buttons_put(buttons, &solution->buttons);
+    record->buttons = mg_buffer_text(buttons);
+    record->clock = mg_max(MG_DEFAULT_CLOCK, mg_clock_for(solution->buttons.count));
 }
 
 static const void *member(const mg_metric *metric, const mg_metric_values *values)

@@ -1,6 +1,7 @@
 #define _GNU_SOURCE /* NOLINT: for sched_getaffinity */
 #include "mariogen/os/pipeline.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
@@ -91,6 +92,7 @@ static void *serve(void *shared)
 
 mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads)
 {
+    assert(threads <= MG_MAX_THREADS);
     threads = mg_min(threads, MG_MAX_THREADS);
     run r = {.pipeline = pipeline,
              .slots = threads > 1 ? (size_t)threads * JOBS_A_THREAD : 1,

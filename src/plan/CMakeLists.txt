@@ -1,1 +1,1 @@
-mariogen_module(plan USES mg_grammar)
+mariogen_module(plan USES mg_generator)

@@ -415,3 +415,8 @@ const mg_strings *mg_plan_files(const mg_plan *plan)
 {
     return &plan->files;
 }
+
+uint64_t mg_plan_checksum(const mg_plan *plan)
+{
+    return plan->checksum;
+}

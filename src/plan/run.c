@@ -1,4 +1,5 @@
 /* Running a plan. A node that fails leaves the level and the blackboard as it found them. */
+#include <assert.h>
 #include <math.h>
 
 #include "mariogen/base/random.h"
@@ -28,7 +29,7 @@ typedef struct {
     size_t overwritten;
 } checkpoint;
 
-typedef struct {
+struct mg_plan_runner {
     const mg_plan *plan;
     mg_plan_target *target;
     mg_random random;
@@ -48,12 +49,12 @@ typedef struct {
     const mg_amount *misfit;          /* one whose key was out of range, which ends the level */
     double misfit_value;
     const mg_plan_node *endless; /* the outermost loop that ran out of steps */
-} runner;
+};
 
-static outcome run(runner *r, const mg_plan_node *node);
+static outcome run(mg_plan_runner *r, const mg_plan_node *node);
 
-static void tell(const runner *r, const char *format, ...) MG_PRINTF(2, 3);
-static void tell(const runner *r, const char *format, ...)
+static void tell(const mg_plan_runner *r, const char *format, ...) MG_PRINTF(2, 3);
+static void tell(const mg_plan_runner *r, const char *format, ...)
 {
     if (!r->log || r->log->count > MAX_LOG_LINES)
         return;
@@ -66,12 +67,12 @@ static void tell(const runner *r, const char *format, ...)
     MG_PUSH(r->log, line.data);
 }
 
-static checkpoint checkpoint_of(const runner *r)
+static checkpoint checkpoint_of(const mg_plan_runner *r)
 {
     return (checkpoint){r->target->mark(r->target), r->placed.count, r->overwritten.count};
 }
 
-static void go_back(runner *r, checkpoint to)
+static void go_back(mg_plan_runner *r, checkpoint to)
 {
     r->target->rewind(r->target, to.target);
     r->placed.count = to.placed;
@@ -81,19 +82,19 @@ static void go_back(runner *r, checkpoint to)
     }
 }
 
-static double value_of(const runner *r, const mg_amount *amount)
+static double value_of(const mg_plan_runner *r, const mg_amount *amount)
 {
     double value = amount->slot == MG_NO_KEY ? amount->low : r->blackboard[amount->slot].number;
     return amount->is_chance ? value : round(value);
 }
 
-static int32_t draw_amount(runner *r, const mg_amount *amount)
+static int32_t draw_amount(mg_plan_runner *r, const mg_amount *amount)
 {
     return (int32_t)value_of(r, amount) +
            mg_random_below(&r->random, (int32_t)(amount->high - amount->low) + 1);
 }
 
-static double measure(runner *r, const mg_test *test)
+static double measure(mg_plan_runner *r, const mg_test *test)
 {
     if (test->subject == MG_OF_PIECES)
         return (double)r->placed.count;
@@ -113,7 +114,7 @@ static double measure(runner *r, const mg_test *test)
     return mg_metric_number(metric, &values);
 }
 
-static bool holds(runner *r, const mg_test *test)
+static bool holds(mg_plan_runner *r, const mg_test *test)
 {
     const mg_requirement *requirement = &test->requirement;
     if (test->subject != MG_OF_BLACKBOARD)
@@ -125,7 +126,7 @@ static bool holds(runner *r, const mg_test *test)
     return requirement->relation == (same ? MG_EQUAL : MG_NOT_EQUAL);
 }
 
-static void assign(runner *r, const mg_plan_node *node)
+static void assign(mg_plan_runner *r, const mg_plan_node *node)
 {
     for (size_t i = 0; i < node->assignments.count; i++) {
         mg_assignment next = node->assignments.items[i];
@@ -138,7 +139,7 @@ static void assign(runner *r, const mg_plan_node *node)
     }
 }
 
-static outcome add_piece(runner *r, const mg_plan_node *node, int32_t widest)
+static outcome add_piece(mg_plan_runner *r, const mg_plan_node *node, int32_t widest)
 {
     mg_level_piece use;
     r->steps += STEPS_A_PIECE;
@@ -153,7 +154,7 @@ static outcome add_piece(runner *r, const mg_plan_node *node, int32_t widest)
 }
 
 /* The next part of a sequence, a repeat or a fill. `end` is its count, or the column to fill to. */
-static outcome run_part(runner *r, const mg_plan_node *node, size_t index, int32_t end)
+static outcome run_part(mg_plan_runner *r, const mg_plan_node *node, size_t index, int32_t end)
 {
     if (node->kind != MG_NODE_FILL)
         return run(r, &node->children.items[node->kind == MG_NODE_SEQUENCE ? index : 0]);
@@ -163,13 +164,13 @@ static outcome run_part(runner *r, const mg_plan_node *node, size_t index, int32
     return result == SUCCESS ? result : add_piece(r, node, 0);
 }
 
-static bool is_done(const runner *r, const mg_plan_node *node, size_t parts, int32_t end)
+static bool is_done(const mg_plan_runner *r, const mg_plan_node *node, size_t parts, int32_t end)
 {
     return (node->kind == MG_NODE_FILL ? r->target->columns(r->target) : (int32_t)parts) >= end;
 }
 
 /* When nothing fits, the last part that placed anything is drawn again, and then the last two. */
-static outcome run_in_turn(runner *r, const mg_plan_node *node, int32_t end)
+static outcome run_in_turn(mg_plan_runner *r, const mg_plan_node *node, int32_t end)
 {
     MG_LIST(checkpoint) before = {0};
     outcome result = SUCCESS;
@@ -197,7 +198,7 @@ static outcome run_in_turn(runner *r, const mg_plan_node *node, int32_t end)
 }
 
 /* As a game would, it ticks again after a tick that fails. */
-static outcome run_until(runner *r, const mg_plan_node *node)
+static outcome run_until(mg_plan_runner *r, const mg_plan_node *node)
 {
     outcome result = SUCCESS;
     for (int32_t idle = 0; !holds(r, &node->test); idle = result == SUCCESS ? 0 : idle + 1) {
@@ -213,7 +214,7 @@ static outcome run_until(runner *r, const mg_plan_node *node)
 }
 
 /* A selector, a retry or a parallel: children are run until enough succeed, or all have been. */
-static outcome run_some(runner *r, const mg_plan_node *node)
+static outcome run_some(mg_plan_runner *r, const mg_plan_node *node)
 {
     bool parallel = node->kind == MG_NODE_PARALLEL;
     int32_t count = (int32_t)node->children.count;
@@ -232,7 +233,7 @@ static outcome run_some(runner *r, const mg_plan_node *node)
     return needed <= 0 && worst != SPENT ? SUCCESS : worst;
 }
 
-static outcome dispatch(runner *r, const mg_plan_node *node)
+static outcome dispatch(mg_plan_runner *r, const mg_plan_node *node)
 {
     switch (node->kind) {
     case MG_NODE_SEQUENCE:
@@ -266,7 +267,7 @@ static outcome dispatch(runner *r, const mg_plan_node *node)
     }
 }
 
-static outcome run(runner *r, const mg_plan_node *node)
+static outcome run(mg_plan_runner *r, const mg_plan_node *node)
 {
     if (++r->steps > MAX_STEPS)
         return SPENT;
@@ -310,7 +311,7 @@ static unsigned roles_of(const mg_library *library, const mg_choice *choice)
     return roles;
 }
 
-static const char *advice_on_pieces(const runner *r)
+static const char *advice_on_pieces(const mg_plan_runner *r)
 {
     const char *usual = "add a piece that joins there, or ask for another";
     if (!mg_is_mario(r->plan->bound.game))
@@ -326,7 +327,7 @@ static const char *advice_on_pieces(const runner *r)
     return usual;
 }
 
-static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
+static mg_status give_up(const mg_plan_runner *r, const char *flaw, const mg_diag *diag)
 {
     const mg_plan_node *root = &r->plan->root;
     if (r->misfit) {
@@ -354,10 +355,10 @@ static mg_status give_up(const runner *r, const char *flaw, const mg_diag *diag)
                            : "put it in a selector, with another branch to take");
 }
 
-static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_draw_options draw_options,
-                      const mg_diag *diag)
+mg_status mg_plan_run(mg_plan_runner *r, mg_assembly *out, uint64_t key,
+                      mg_draw_options draw_options, const mg_diag *diag)
 {
-    runner *r = worker;
+
     const char *flaw = NULL;
     r->log = draw_options.log;
     draw_options.log = NULL;
@@ -383,10 +384,11 @@ static mg_status draw(void *worker, mg_assembly *out, uint64_t key, mg_draw_opti
     return give_up(r, flaw, diag);
 }
 
-static void *open_runner(const void *shared)
+mg_plan_runner *mg_plan_runner_new(const mg_plan *plan)
 {
-    const mg_plan *plan = shared;
-    runner *r = MG_NEW(runner, 1);
+    assert(plan->bound.library);
+
+    mg_plan_runner *r = MG_NEW(mg_plan_runner, 1);
     r->plan = plan;
     r->target =
         mg_is_mario(plan->bound.game) ? mg_open_mario_target(plan) : mg_open_screen_map(plan);
@@ -396,9 +398,9 @@ static void *open_runner(const void *shared)
     return r;
 }
 
-static void close_runner(void *worker)
+void mg_plan_runner_free(mg_plan_runner *r)
 {
-    runner *r = worker;
+
     r->target->close(r->target);
     free(r->blackboard);
     free(r->overwritten.items);
@@ -406,13 +408,4 @@ static void close_runner(void *worker)
     mg_assembly_free(&r->shown);
     mg_analyzer_free(&r->analyzer);
     free(r);
-}
-
-mg_generator mg_plan_generator(const mg_plan *plan)
-{
-    return (mg_generator){.shared = plan,
-                          .open = open_runner,
-                          .draw = draw,
-                          .close = close_runner,
-                          .checksum = plan->checksum};
 }

@@ -162,7 +162,7 @@ static void keep_reached(mg_screen *screen, const mg_cells *flood, mg_rect windo
     }
 }
 
-/* He starts in the first bare place, from the bottom left, of those that lead furthest. */
+/* The player starts in the first bare place, from the bottom left, of those that lead furthest. */
 static void enter_first(mg_screen_map *map, mg_screen *screen)
 {
     const mg_level *level = &map->window;
@@ -208,7 +208,8 @@ static void enter(mg_screen_map *map, int32_t index)
     keep_reached(screen, &map->flood, window);
 }
 
-/* A cheap look ahead, which saves trying every neighbour of a screen that he cannot cross. */
+/* A cheap look ahead, which saves trying every neighbour of a screen that the player cannot cross.
+ */
 static bool nears(const mg_screen_map *map, const mg_screen *screen, mg_side side)
 {
     const mg_structure_facts *facts = facts_in(map, screen);

@@ -30,7 +30,8 @@ static void begin(mg_plan_target *target, mg_draw_options draw_options)
     ((mg_screen_map *)target)->draw_options = draw_options;
 }
 
-/* The way on is the open side that he did not come in by; rightward if that is among several. */
+/* The way on is the open side that the player did not come in by; rightward if that is among
+ * several. */
 static mg_side exit_of(const mg_choice *choice, mg_side entry, uint64_t key)
 {
     unsigned ways = (choice->open ? choice->open : 1U << MG_RIGHT) & ~(1U << entry);
@@ -217,7 +218,8 @@ static void put_marker(mg_level *level, const mg_game *game, mg_cell cell, mg_ti
     mg_level_set(level, cell.column, cell.row, mg_first_symbol(game, own, kind));
 }
 
-/* Checks on the whole level that he gets into every screen. The goal is as far as he can go. */
+/* Checks on the whole level that the player gets into every screen. The goal is as far as he can
+ * go. */
 static const char *mark_ends(mg_screen_map *map, mg_level *level, mg_rect whole)
 {
     const mg_game *game = map->plan->bound.game;

@@ -26,7 +26,8 @@ typedef struct {
 #define MG_ARC_START_FRACTION 0.5F
 
 typedef struct {
-    int8_t roof_column; /* where he bumps his head, which must then be solid; or MG_ARC_NO_ROOF */
+    int8_t roof_column; /* where the player bumps his head, which must then be solid; or
+                           MG_ARC_NO_ROOF */
     uint8_t roof_bit;   /* that cell, as a bit of `rising` */
     mg_arc_controls controls;
 } mg_arc;

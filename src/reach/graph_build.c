@@ -4,7 +4,7 @@
 #include "mariogen/reach/tile_mover.h"
 
 enum {
-    MAX_EDGES = 20000000 /* several times what the longest level of usual height has */
+    MAX_EDGES = 20000000 /* several times what the longest level of ordinary height has */
 };
 
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
     const mg_level *level;
     mg_tile_mover *tile_mover; /* NULL for Mario */
     int32_t explored;          /* vertices whose moves are known */
-    int32_t reached;           /* vertices that he can get to, once that is known; or 0 */
+    int32_t reached;           /* vertices that the player can get to, once that is known; or 0 */
 } builder;
 
 static int32_t *number_of(const mg_graph *graph, mg_cell cell)
@@ -37,7 +37,7 @@ static int32_t vertex_at(mg_graph *graph, mg_cell cell)
     return *number - 1;
 }
 
-/* Nobody can take a move from where he cannot get to, so it must not count as a way in. */
+/* Nobody can take a move from where the player cannot get to, so it must not count as a way in. */
 static void add_edge(const builder *b, int32_t from, int32_t to, mg_cell landing, mg_move move)
 {
     if (to >= b->reached)
@@ -52,7 +52,7 @@ static bool try_move(const builder *b, int32_t from, mg_cell landing, int32_t to
     return move != MG_MOVE_NONE;
 }
 
-/* The furthest column in one direction that he can walk to without meeting an enemy. */
+/* The furthest column in one direction that the player can walk to without meeting an enemy. */
 static int32_t end_of_stroll(const builder *b, mg_cell at, int32_t step)
 {
     for (int32_t i = 0; i < MG_MAX_MOVE; i++) {
@@ -136,7 +136,7 @@ static void begin(const builder *b, mg_cell start, mg_cell finish)
     MG_PUSH(&graph->vertices, (mg_cell){0, b->level->height});
 }
 
-/* He may start in mid-air, over a pit, or already past the flag. */
+/* The player may start in mid-air, over a pit, or already past the flag. */
 static void begin_mario(const builder *b)
 {
     mg_cell start = mg_level_start(b->level);
@@ -154,7 +154,7 @@ static void begin_mario(const builder *b)
         *number_of(b->graph, start) = MG_GRAPH_START + 1;
 }
 
-/* With no mark, he starts in the lowest place of the first column that has one. */
+/* With no mark, the player starts in the lowest place of the first column that has one. */
 static mg_cell described_start(const mg_tile_mover *tile_mover)
 {
     const mg_level *level = tile_mover->level;

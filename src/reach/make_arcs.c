@@ -8,16 +8,16 @@
 #include "mariogen/os/atomic_file.h"
 
 enum {
-    HALF_WIDTH = 4, /* pixels, as are the next two */
-    HEIGHT = 12,
-    FEET = 15,
-    MAX_HOLD = 8, /* steps, as are the next three */
-    MAX_WAIT = 12,
-    MAX_PUSH = 26,
-    MAX_BRAKE = 9,
-    MAX_CANDIDATES = 1024, /* arcs to one landing, as are the next two */
-    MAX_KEPT = 24,
-    MAX_FALLS = 4,
+    HALF_WIDTH = 4,        /* pixels */
+    HEIGHT = 12,           /* pixels */
+    FEET = 15,             /* pixels */
+    MAX_HOLD = 8,          /* steps */
+    MAX_WAIT = 12,         /* steps */
+    MAX_PUSH = 26,         /* steps */
+    MAX_BRAKE = 9,         /* steps */
+    MAX_CANDIDATES = 1024, /* arcs to one landing */
+    MAX_KEPT = 24,         /* arcs to one landing */
+    MAX_FALLS = 4,         /* arcs to one landing */
     TILE_MOVERS = 512,
 };
 
@@ -44,7 +44,7 @@ typedef struct {
     float vx;
     float vy;
     int32_t boost;
-    int32_t roof; /* rows above the take-off of the ceiling that he will hit, or 0 */
+    int32_t roof; /* rows above the take-off of the ceiling that the player will hit, or 0 */
     int32_t widest;
     trail trail;
 } flight;
@@ -70,7 +70,7 @@ static uint16_t row_bit(int32_t row)
     return (uint16_t)(1U << (row + MG_MAX_CLIMB));
 }
 
-/* Adds the cells that he is in; false if he has left the table. */
+/* Adds the cells that the player is in; false if he has left the table. */
 static bool touch(flight *mario, bool rising)
 {
     if (left_column(mario) < 0 || right_column(mario) >= MG_ARC_COLUMNS)
@@ -79,7 +79,7 @@ static bool touch(flight *mario, bool rising)
     uint16_t head = row_bit(tile(mario->y - HEIGHT));
     uint16_t feet = row_bit(tile(mario->y));
     for (int32_t column = left_column(mario); column <= right_column(mario); column++) {
-        /* Falling, even a shelf that he rose into can catch his feet. */
+        /* Falling, even a shelf that the player rose into can catch his feet. */
         if (rising)
             mario->trail.rising[column] |= head | feet;
         else
@@ -120,7 +120,7 @@ static void keep(landing *at, const trail *found)
     at->count = kept + 1;
 }
 
-/* His feet are about to leave `row`: footing under either foot would stop him there. */
+/* The player's feet are about to leave `row`: footing under either foot would stop him there. */
 static void note_landings(table *all, const flight *mario, int32_t row, bool steering)
 {
     int32_t first = tile(mario->x - HALF_WIDTH + 0.25F);
@@ -192,7 +192,8 @@ static void fly(table *all, mg_arc_controls controls, int32_t roof)
         flying = touch(&mario, mario.vy <= 0);
         bool on_ledge = controls.hold == 0 && mario.y == FEET && tile(mario.x - HALF_WIDTH) == 0;
         if (on_ledge) {
-            /* Standing, his fall speed is just above 0; he drops a step after the ledge ends. */
+            /* Standing, the player's fall speed is just above 0; he drops a step after the ledge
+             * ends. */
             flying = flying && step < brake_end;
         } else {
             if (flying && mario.vy != 0)
@@ -214,7 +215,7 @@ static void fly_every_steering(table *all, mg_arc_controls controls, int32_t roo
 
 static void fly_everything(table *all)
 {
-    /* Against a wall behind him, against one ahead, at the brink, and stepping up to it. */
+    /* Against a wall behind the player, against one ahead, at the brink, and stepping up to it. */
     static const mg_arc_controls starts[] = {
         {.start = 4}, {.start = 11}, {.start = 19}, {.start = 15, .lead = 2}};
     for (size_t i = 0; i < MG_COUNT_OF(starts); i++) {
@@ -294,8 +295,8 @@ static void put_column(mg_buffer *out, const landing *at, int32_t column)
     for (int32_t i = 0; i < at->count; i++) {
         const trail *arc = &at->trails[i];
         uint32_t cells = (uint32_t)arc->falling[column] << 16 | arc->rising[column];
-        /* A hidden block that he stands in is not in his way, but taking off knocks one over his
-         * head, which then is. */
+        /* A hidden block that the player stands in is not in his way, but taking off knocks one
+         * over his head, which then is. */
         if (column == 0)
             cells = (cells & ~(uint32_t)row_bit(0)) | (arc->falling[0] & row_bit(-1));
         all |= cells;

@@ -1,10 +1,10 @@
-/* From the side, a jump is a flood over a window of rows, one column at a time. He rises only in
- * its first half, hangs until its last column but one, and otherwise drops a row for each column.
- * Past the jump's length that becomes two rows. */
+/* From the side, a jump is a flood over a window of rows, one column at a time. The player rises
+ * only in its first half, hangs until its last column but one, and otherwise drops a row for each
+ * column. Past the jump's length that becomes two rows. */
 #include "mariogen/reach/tile_mover.h"
 
 enum {
-    WINDOW = 32,           /* rows that a flight is followed for; then he drops straight */
+    WINDOW = 32,           /* rows that a flight is followed for; then the player drops straight */
     SKY = MG_MAX_JUMP_UP,  /* rows kept above the level, which block */
     MAX_DOORWAY_DEPTH = 2, /* tiles of wall between a door and its partner */
 };
@@ -177,7 +177,7 @@ static void fly(mg_tile_mover *tile_mover, flight *f, mg_move move)
     const int32_t top = f->from.row - up;
     const uint64_t all = ((uint64_t)1 << WINDOW) - 1;
     const uint64_t level_with_him = (uint64_t)1 << up;
-    uint64_t high = 0; /* rows above the take-off that he still hangs in */
+    uint64_t high = 0; /* rows above the take-off that the player still hangs in */
     uint64_t onward = move == MG_MOVE_FALL ? level_with_him : 0;
     for (int32_t across = move == MG_MOVE_FALL; across == 0 || (high | onward); across++) {
         int32_t column = f->from.column + across * f->step;

@@ -65,7 +65,7 @@ static void draw_described(mg_image *image, const mg_scene *scene)
 static mg_status render_scene(mg_image *out, const mg_scene *scene, const mg_diag *diag)
 {
     const mg_level *tiles = scene->tiles;
-    bool mario = !scene->game || mg_is_mario(scene->game);
+    bool mario = mg_is_mario(scene->game);
     mg_status status = mg_image_new(out, mg_in_pixels(tiles->width), mg_in_pixels(tiles->height),
                                     mario && scene->underground ? MG_CAVE : MG_SKY, diag);
     if (status == MG_OK && mario)
@@ -87,7 +87,7 @@ mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, co
 
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag)
 {
-    return mg_render_game_level(out, level, NULL, diag);
+    return mg_render_game_level(out, level, &mg_mario, diag);
 }
 
 mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,

@@ -87,7 +87,7 @@ void mg_render_text(mg_buffer *out, const mg_level *level, const mg_game *game,
                     const mg_overlay *overlay, int32_t width, bool colour)
 {
     int32_t ceiling = 0;
-    const mg_game *described = game && !mg_is_mario(game) ? game : NULL;
+    const mg_game *described = mg_is_mario(game) ? NULL : game;
     uint8_t backdrop = described || mg_level_ceiling(level, &ceiling) ? CAVE : SKY;
     mg_level shown = mg_level_cut(level, (mg_rect){0, 0, level->width, level->height});
     if (overlay->path)

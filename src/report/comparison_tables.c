@@ -1,5 +1,5 @@
-/* A study as rows. CSV and JSON give every row the same columns; for a terminal the rows are split
- * into small tables, each with only the columns that it fills. */
+/* A comparison as rows. CSV and JSON give every row the same columns; for a terminal the rows are
+ * split into small tables, each with only the columns that it fills. */
 #include "mariogen/report/comparison.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* One field across the corpora of a study. */
+/* One field across the corpora of a comparison. */
 #include "mariogen/report/comparison.h"
 
 #include <math.h>

@@ -47,7 +47,8 @@ void mg_svg_upright_text(mg_buffer *out, double x, double y, const char *markup)
 /** Ticks and their numbers below the line at `y`, and the markup `title` below those. */
 void mg_svg_bottom_axis(mg_buffer *out, const mg_axis *scale, double y, const char *title);
 
-/** Likewise to the left of the line at `x`. A NULL title leaves out the numbers too. */
+/** Draws ticks and labels to the left of the line at `x`. A NULL title leaves out the numbers too.
+ */
 void mg_svg_left_axis(mg_buffer *out, const mg_axis *scale, double x, const char *title);
 
 #endif

@@ -1,5 +1,5 @@
 /* Thinning a movement graph, and pricing what is left. The thinning takes no notice of enemies, so
- * adding one changes prices and nothing else. */
+ * adding one changes costs and nothing else. */
 #include "mariogen/routes/difficulty.h"
 
 #include "mariogen/base/hash_map.h"
@@ -93,9 +93,9 @@ static int32_t cost_of_guards(const cost_builder *p, mg_cell to)
     return cost;
 }
 
-/* He passes those in each column that he enters, from the top of his jump down to a row under the
- * lower end. One further down counts half, if a jump that fell short would land on it. A move
- * within one column meets only what is in its landing. */
+/* The player passes those in each column that he enters, from the top of his jump down to a row
+ * under the lower end. One further down counts half, if a jump that fell short would land on it. A
+ * move within one column meets only what is in its landing. */
 static int32_t cost_of_threats(const cost_builder *p, mg_cell from, mg_cell to, mg_move move)
 {
     const mg_game_rules *rules = &p->difficulty_model->game.games[0];
@@ -140,7 +140,7 @@ static bool is_step(const mg_graph_edge *edge)
     return edge->move == MG_MOVE_WALK || edge->move == MG_MOVE_CLIMB;
 }
 
-/* A platform is what he can walk along, or the part of a ladder between two floors. */
+/* A platform is what the player can walk along, or the part of a ladder between two floors. */
 static int32_t *find_platforms(const mg_graph *all)
 {
     int32_t *platforms = mg_union_find_new(all->vertices.count);
@@ -166,7 +166,7 @@ static uint64_t kind_of_move(int32_t *platforms, const mg_graph_edge *edge, mg_c
                   (uint64_t)way + 1);
 }
 
-/* The shortest, so that its price owes nothing to the coefficients of walking. */
+/* The shortest, so that its cost owes nothing to the coefficients of walking. */
 static int32_t effort_of(const mg_graph *graph, const mg_graph_edge *edge)
 {
     mg_cell from = graph->vertices.items[edge->from];

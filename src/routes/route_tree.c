@@ -70,7 +70,7 @@ static void add_spur(mg_route_tree *routes, int32_t end, const mg_indexes *costs
     MG_PUSH(&routes->dead_end_paths, spur);
 }
 
-/* A branch that is all loops has no dead end by the paper's rule, and ends at its dearest vertex.
+/* A branch that is all loops has no dead end by the paper's rule, and ends at its costliest vertex.
  */
 static void find_spurs(mg_route_tree *routes, const mg_indexes *costs, const mg_indexes *via)
 {

@@ -1,1 +1,1 @@
-mariogen_module(shapes USES mg_grammar mg_training)
+mariogen_module(shapes USES mg_generator)

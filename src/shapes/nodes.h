@@ -9,10 +9,10 @@ enum {
     MG_MAX_SECTION_WIDTH = 32, /* columns, so that a row is one word */
     MG_MAX_SECTIONS = 512,
     MG_MAX_SHAPES = 64,   /* in a section */
-    MG_MAX_S_NODES = 512, /* in a cluster, as is the next */
-    MG_MAX_L_NODES = 16,
-    MG_SHAPE_TYPES = 40, /* room for every tile symbol */
-    MG_BUCKETS = 100,    /* of distance, in an S node's table */
+    MG_MAX_S_NODES = 512, /* in a cluster */
+    MG_MAX_L_NODES = 16,  /* in a cluster */
+    MG_SHAPE_TYPES = 40,  /* room for every tile symbol */
+    MG_BUCKETS = 100,     /* of distance, in an S node's table */
     MG_TABLE_SIZE = MG_SHAPE_TYPES * MG_BUCKETS,
 };
 
@@ -48,7 +48,7 @@ typedef struct {
 
 /** A section that was learnt. */
 typedef struct {
-    char *level; /* the lesson's file name */
+    char *level; /* the training level's file name */
     int32_t column;
     int32_t ceiling;
     mg_level tiles;
@@ -91,7 +91,7 @@ void mg_weigh_connections(mg_cluster *cluster);
 
 int32_t mg_count_l_nodes(const mg_cluster *cluster);
 
-/** The distinct sections of the lessons, with their shapes found. The caller frees them. */
+/** The distinct sections of the training levels, with their shapes found. The caller frees them. */
 mg_sections mg_choose_sections(const mg_training_set *training_set, uint64_t seed);
 
 #endif

@@ -64,7 +64,7 @@ MG_INLINE bool walk_on_flat(const mg_sim *sim, mg_body *body)
     return true;
 }
 
-/* Likewise for a wingless one with nothing around it or just below. */
+/* The same holds for a wingless enemy with nothing around it or just below. */
 MG_INLINE bool fall_freely(const mg_sim *sim, mg_body *body)
 {
     if (body->grounded || body->winged || body->vy <= 0 || !mg_is_within_column_bits(sim, body))
@@ -253,7 +253,7 @@ void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
     (void)mg_move_sideways(sim, mario, MG_AS_MARIO, within_bits);
     mg_move_vertically(sim, mario, MG_AS_MARIO, within_bits);
     keep_within_level(sim);
-    /* Standing, this decays into the denormals and must stay above 0 to keep him grounded. */
+    /* Standing, this decays into the denormals and must stay above 0 to keep Mario grounded. */
     mario->vy *= 0.85F;
     mario->vx *= 0.89F;
     if (!mario->grounded)

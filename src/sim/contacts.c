@@ -42,7 +42,7 @@ static void stomp_walker(mg_sim *sim, mg_body *body)
 {
     bounce(sim, body);
     if (body->dead) {
-        sim->state.outcome = MG_CRASH; /* his own bounce jolted it away */
+        sim->state.outcome = MG_CRASH; /* Mario's own bounce jolted it away */
     } else if (body->winged) {
         body->winged = false;
         body->vy = 0;

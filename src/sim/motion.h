@@ -11,7 +11,7 @@
 #define MG_STRIDE 8.0F     /* the longest step of a move */
 
 typedef enum {
-    MG_AS_MARIO, /* collects coins, and knocks what blocks him from above */
+    MG_AS_MARIO, /* collects coins, and knocks what blocks Mario from above */
     MG_AS_SHELL, /* knocks what blocks it from the side */
     MG_AS_OTHER,
 } mg_mover;

@@ -4,8 +4,8 @@
 #include "rules.h"
 
 enum {
-    SCREEN = 256, /* pixels, as is the next */
-    KEPT_OFF_SCREEN = 64,
+    SCREEN = 256,         /* pixels */
+    KEPT_OFF_SCREEN = 64, /* pixels */
     VOLLEY = 100,         /* ticks between cannon shots */
     INITIAL_CAPACITY = 64 /* bodies or changes that there is room for from the start */
 };
@@ -109,7 +109,7 @@ __attribute__((noinline)) static void scan(mg_sim *sim, mg_rect area, bool volle
     }
 }
 
-/* The usual step: no cell enters the scan, or only columns on the right with no site. */
+/* The commonest step: no cell enters the scan, or only columns on the right with no site. */
 static bool is_uneventful(const mg_sim *sim, mg_rect area)
 {
     const mg_world *world = sim->world;

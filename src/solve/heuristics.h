@@ -7,8 +7,8 @@
 /** Where Mario is in a jump. In each phase he may also move on by a column. */
 typedef enum {
     MG_FALLING,                   /* a row for each column; standing counts as this too */
-    MG_HOVERING = MG_FALLING + 3, /* up to here: how many columns he may go before he falls */
-    MG_RISING = MG_HOVERING + 4,  /* up to here: how many rows he may yet rise */
+    MG_HOVERING = MG_FALLING + 3, /* up to here: how many columns Mario may go before he falls */
+    MG_RISING = MG_HOVERING + 4,  /* up to here: how many rows Mario may yet rise */
     MG_PHASES,
 } mg_phase;
 
@@ -31,11 +31,11 @@ typedef struct {
     MG_LIST(mg_reach_column) reach_columns; /* layer after layer */
 } mg_reach_heuristic;
 
-/** Begins a chart with no layers. That of a world too high for it stays so. */
+/** Begins a reach heuristic with no layers. That of a world too high for it stays so. */
 void mg_reach_heuristic_start(mg_reach_heuristic *reach_heuristic, const mg_world *world);
 void mg_reach_heuristic_free(mg_reach_heuristic *reach_heuristic);
 
-/** Adds a layer, unless the chart is complete. */
+/** Adds a layer, unless the reach heuristic is complete. */
 void mg_reach_heuristic_extend(mg_reach_heuristic *reach_heuristic);
 
 /** The first layer that holds Mario's position and phase, or `reach_heuristic->layers` if none
@@ -47,7 +47,7 @@ int32_t mg_reach_heuristic_layer(const mg_reach_heuristic *reach_heuristic,
  * for walls and turning back, and charges extra for what a plain jump cannot do. */
 typedef struct {
     MG_LIST(int32_t) costs; /* column after column, each with a row of sky on top */
-    MG_LIST(uint8_t) lift;  /* likewise: whether a jump can rise into the cell */
+    MG_LIST(uint8_t) lift;  /* in the same order: whether a jump can rise into the cell */
     int32_t rows;
 } mg_distance_heuristic;
 

@@ -31,7 +31,7 @@ static uint32_t add_cells_above(uint32_t cells, uint32_t drops)
     return cells;
 }
 
-/* Adds to `own` the cells that lead to it, or to `next`, the column that he is heading for.
+/* Adds to `own` the cells that lead to it, or to `next`, the column that Mario is heading for.
  * `springs` are cells in mid-air where he might get another jump. */
 static inline void spread(mg_reach_column *own, const mg_reach_column *next, mg_column_bits lane,
                           uint32_t rows, uint32_t springs)
@@ -42,7 +42,7 @@ static inline void spread(mg_reach_column *own, const mg_reach_column *next, mg_
     uint32_t rises = open & (open & ~lane.hidden) << 1;
     uint32_t launches = places | (springs & open);
     uint32_t *cells = own->cells;
-    /* Walking on, or off a ledge. Whatever he can do from the air he can do from a place. */
+    /* Walking on, or off a ledge. Whatever Mario can do from the air he can do from a place. */
     uint32_t landings = launches & (next->cells[MG_FALLING + 1] | cells[MG_FALLING]);
     for (;;) {
         cells[MG_FALLING] = add_cells_above(

@@ -94,8 +94,8 @@ bool mg_refute(const mg_level *level, mg_buffer *reason)
     mg_cell start = mg_level_start(level);
     int32_t goal = mg_level_finish(level).column;
 
-    /* What lies far beyond the goal cannot matter. A huge level gets a nearer goal, since he must
-     * pass it to win. */
+    /* What lies far beyond the goal cannot matter. A huge level gets a nearer goal, since Mario
+     * must pass it to win. */
     int32_t most_columns = MAX_CELLS / (MG_MAP_SKY + level->height + MG_MAP_BELOW);
     goal = mg_min(goal, most_columns - CAMERA_COLUMNS);
     if (start.column >= goal)

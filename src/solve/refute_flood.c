@@ -11,8 +11,8 @@ enum {
     MAX_LIFT = MG_TILE_PIXELS - 1,
     BULLET_LIFT = 6,      /* half a bullet's height, in pixels */
     SPAWN_AHEAD = 9,      /* columns from Mario to the last one scanned for enemies */
-    SPAWN_DISTANCE = 141, /* the least pixels from him to a cell that enters the scan sideways */
-    UNMET_ROWS = 11, /* steps that he needs for that, and a walker falls at most a row in each */
+    SPAWN_DISTANCE = 141, /* the least pixels from Mario to a cell that enters the scan sideways */
+    UNMET_ROWS = 11, /* steps that Mario needs for that, and a walker falls at most a row in each */
     FIRST_SCAN = 17, /* the last column and row scanned with the camera at the origin */
 };
 
@@ -222,7 +222,7 @@ static void visit_as_enemy(mg_flood *flood, const flight *f, mg_cell cell)
 
 static void first_visit_as_mario(mg_flood *flood, mg_cell cell)
 {
-    spot_at(flood, cell)->seen[MG_ACTOR_MARIO] = 1; /* nothing depends on his own lift */
+    spot_at(flood, cell)->seen[MG_ACTOR_MARIO] = 1; /* nothing depends on Mario's own lift */
     flood->furthest = mg_max(flood->furthest, cell.column);
     take_off(flood, cell, MG_ACTOR_MARIO, true);
     meet_enemies(flood, cell);
@@ -285,7 +285,7 @@ static bool spread(mg_flood *flood, const flight *f, int32_t row)
     return present;
 }
 
-/* It is the middle of his feet that must get to the goal. */
+/* It is the middle of Mario's feet that must get to the goal. */
 static bool wins(const mg_flood *flood, const flight *f, int32_t row)
 {
     return f->body == MG_ACTOR_MARIO && flood->goal <= mg_min(f->last + f->touch, f->right) &&
@@ -523,7 +523,7 @@ void mg_flood_free(mg_flood *flood)
 
 bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal)
 {
-    /* A level without an M can start him inside a block. */
+    /* A level without an M can start Mario inside a block. */
     if (mg_map_is(flood->map, start, MG_MAP_WALL))
         mg_map_open(flood->map, start, MG_MAP_HOLLOW);
     flood->start = start;

@@ -10,7 +10,7 @@ enum {
     VISIT_SLOTS = 1 << 14,
     HOPELESS = INT32_MAX,
     NEARBY = 72,    /* pixels */
-    WALL_STEPS = 6, /* how far ahead he jumps for a wall, at his present speed */
+    WALL_STEPS = 6, /* how far ahead Mario jumps for a wall, at his present speed */
     LEDGE_STEPS = 4,
     ENEMY_STEPS = 5,
 };
@@ -71,7 +71,7 @@ static uint64_t key_of_surroundings(const mg_sim *sim)
     return key;
 }
 
-/* Whether the game's state is unlike any that this leg has met. The table forgets on a collision,
+/* Whether the game's state is unlike any that this round has met. The table forgets on a collision,
  * which only costs a little repeated work. */
 static bool is_new(const round_number *l)
 {
@@ -255,7 +255,7 @@ static void keep_path(mg_search *search, int32_t root, int32_t tip)
     cut_best_path(search, last);
 }
 
-/* A node in mid-air may be past saving, so a leg begins on the ground. */
+/* A node in mid-air may be past saving, so a round begins on the ground. */
 static int32_t find_root(const mg_search *search, int32_t backtrack)
 {
     const mg_search_node *nodes = search->nodes.items;
@@ -275,7 +275,7 @@ static void forget_states(mg_search *search)
     search->round_number = 1;
 }
 
-/* Guides are made when first wanted, and the chart only as deep as the root needs. */
+/* Heuristics are made when first wanted, and the reach heuristic only as deep as the root needs. */
 static void prepare_heuristic(const round_number *l)
 {
     mg_search *search = l->search;

@@ -1,5 +1,5 @@
-/* Best-first search over the simulator, in legs. A leg goes on from the end of the trunk, which is
- * the best path so far, until it wins or stalls; what it found becomes the new trunk. */
+/* Best-first search over the simulator, in rounds. A round goes on from the end of the trunk, which
+ * is the best path so far, until it wins or stalls; what it found becomes the new trunk. */
 #ifndef MARIOGEN_SOLVE_SEARCH_H
 #define MARIOGEN_SOLVE_SEARCH_H
 
@@ -16,20 +16,20 @@ typedef enum {
     MG_BY_COLUMN, /* simply to the right, for when both guides mislead */
 } mg_heuristic;
 
-/** How a leg searches. */
+/** How a round searches. */
 typedef struct {
     mg_heuristic heuristic;
-    int32_t detours;      /* layers of the chart beyond the root's that it may stray into */
-    bool sees_bodies;     /* tells states apart by the bodies near Mario, so that he can wait */
-    bool by_speed;        /* counts a cell's entries apart for each speed, which rewards a run-up */
-    int32_t stride;       /* steps for which a move is held */
-    int32_t moves;        /* how many of the list of moves are tried */
-    int32_t resolution;   /* log2 of the pixels within which positions count as the same */
+    int32_t detours;    /* layers of the reach heuristic beyond the root's that it may stray into */
+    bool sees_bodies;   /* tells states apart by the bodies near Mario, so that he can wait */
+    bool by_speed;      /* counts a cell's entries apart for each speed, which rewards a run-up */
+    int32_t stride;     /* steps for which a move is held */
+    int32_t moves;      /* how many of the list of moves are tried */
+    int32_t resolution; /* log2 of the pixels within which positions count as the same */
     int32_t revisit_cost; /* added to a cell's cost, in pixels, each time that it is entered */
-    int32_t lead;         /* steps of his present speed that count as distance already covered */
-    int32_t retry;        /* added to a node's cost, in pixels, for each move that was tried */
-    int32_t backtrack;    /* steps cut from the trunk before it begins */
-    int32_t patience;     /* steps without progress after which it stalls */
+    int32_t lead;      /* steps of Mario's present speed that count as distance already covered */
+    int32_t retry;     /* added to a node's cost, in pixels, for each move that was tried */
+    int32_t backtrack; /* steps cut from the trunk before it begins */
+    int32_t patience;  /* steps without progress after which it stalls */
 } mg_search_settings;
 
 typedef struct {
@@ -58,7 +58,7 @@ typedef struct {
     int64_t charged; /* against the budget */
     bool timed_out;  /* some line of play ran out of clock */
 
-    MG_LIST(mg_search_node) nodes; /* between legs, just the trunk */
+    MG_LIST(mg_search_node) nodes; /* between rounds, just the trunk */
     MG_LIST(char) store;
     mg_heap queue;
     mg_search_slot *seen;
@@ -69,7 +69,7 @@ typedef struct {
 void mg_search_start(mg_search *search, const mg_world *world, int32_t clock);
 void mg_search_free(mg_search *search);
 
-/** Runs a leg until `charged` reaches `limit` at the latest. True if the trunk now ends in a win.
+/** Runs a round until `charged` reaches `limit` at the latest. True if the trunk now ends in a win.
  *  `noise` shuffles close choices, unless it is 0. */
 bool mg_search_round(mg_search *search, const mg_search_settings *settings, uint64_t noise,
                      int64_t limit);

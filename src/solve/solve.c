@@ -111,7 +111,7 @@ static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *
         if (mg_search_round(search, &settings, round_number, budget))
             return MG_PLAYABLE;
         note_stall(&p, search, out);
-        /* A leg with nowhere to go must cost something too, or a sealed start would never end. */
+        /* A round with nowhere to go must cost something too, or a sealed start would never end. */
         search->charged += search->charged - before < 100 ? settings.patience : 0;
         if (!p.argued && search->charged - p.marked_at > STEPS_BEFORE_REFUTING) {
             p.argued = true;

@@ -65,9 +65,10 @@ static mg_level on_screen(const mg_named_level *named, const mg_diag *diag)
 }
 
 mg_status mg_training_set_read(mg_training_set *training_set, const mg_source *source,
-                               const char *const *paths, size_t count, const mg_diag *diag)
+                               const mg_alphabet *alphabet, const char *const *paths, size_t count,
+                               const mg_diag *diag)
 {
-    mg_reader *reader = mg_reader_open(source, paths, count, diag);
+    mg_reader *reader = mg_reader_open(source, alphabet, paths, count, diag);
     mg_named_level named = {0};
     mg_status status = MG_OK;
     while (mg_reader_next(reader, &named)) {

@@ -5,7 +5,7 @@ enum {
     MIN_FILLED = 4,   /* dead ends to fill, even if they are shallow */
     COINS = 3,        /* in a dead end */
     PRIZE_EVERY = 3,  /* dead ends, from the deepest */
-    BLOCK_HEIGHT = 3, /* rows over where he stands, as blocks usually are */
+    BLOCK_HEIGHT = 3, /* rows over where the player stands, as blocks usually are */
 };
 
 /* The last item that a description lists is taken for its power-up. */

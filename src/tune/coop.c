@@ -3,14 +3,14 @@
 #include "tweaks.h"
 
 enum {
-    SHARED_TILE = 150, /* the price of a tile of the first route, when looking for the second */
+    SHARED_TILE = 150, /* the cost of a tile of the first route, when looking for the second */
     MIN_ROOM = 2,      /* tiles of walking on the hard one */
-    HARDER_BY = 200,   /* a price; the hard route also has half as much again as the easy one */
+    HARDER_BY = 200,   /* a cost; the hard route also has half as much again as the easy one */
     ROOMY = 5,         /* columns between enemies, which the hard route is always filled to */
     MAX_PAIRS = 24,    /* that are tried */
 };
 
-/** Edges of the priced graph, in order. */
+/** Edges of the graph with costs, in order. */
 typedef mg_indexes route;
 
 static route route_to_flag(const mg_graph *graph, mg_edge_cost_function cost, const void *context)
@@ -120,7 +120,7 @@ static void list_along(mg_tweaks *tweaks, const mg_tuner *t, route r, int32_t sp
     free(route_moves.items);
 }
 
-/* Keeps the first of the tweaks, from a random one on, that moves one price and not the other. */
+/* Keeps the first of the tweaks, from a random one on, that moves one cost and not the other. */
 static bool tweak_one(mg_tuner *t, route own, route other, bool harder, int32_t spacing)
 {
     const mg_graph *graph = &t->cheapest_route.moves;

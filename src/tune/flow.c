@@ -1,4 +1,4 @@
-/* The paper names a player-state estimator and does not define it. Ours takes the price of the
+/* The paper names a player-state estimator and does not define it. Ours takes the cost of the
  * moves nearby, fading with distance, on both sides so that nothing is added just before a hard
  * spot. */
 #include "flow.h"

@@ -13,16 +13,16 @@ typedef struct {
 typedef struct {
     int32_t distance; /* tiles from the start */
     size_t stretch;
-    double tension; /* the price per tile around it, over what its stretch should have */
+    double tension; /* the cost per tile around it, over what its stretch should have */
 } mg_flow_point;
 
 /** Set `stretches`, with their targets, and zero the rest. */
 typedef struct {
     MG_LIST(mg_flow_stretch) stretches;
-    MG_LIST(mg_flow_point) points; /* one for each leg of the trail */
+    MG_LIST(mg_flow_point) points; /* one for each move of the cheapest route */
 } mg_flow;
 
-/** Brings it up to date with the tuner's trail, which must exist. */
+/** Brings it up to date with the tuner's cheapest route, which must exist. */
 void mg_estimate_flow(mg_flow *flow, const mg_tuner *t);
 
 /** "boredom", "flow" or "frustration". */

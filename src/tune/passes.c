@@ -7,7 +7,7 @@
 enum {
     CLOSE_ENOUGH = 1,     /* per cent of the aim, to stop at */
     TOLERANCE = 5,        /* per cent, to count as met */
-    STRETCH_SLACK = 50,   /* a price that one stretch of a curve may always be off by */
+    STRETCH_SLACK = 50,   /* a cost that one stretch of a curve may always be off by */
     MAX_PROBES = 100,     /* changes tried in search of the step past the aim */
     MAX_WORK = 300000000, /* tiles surveyed, so that a vast level ends in seconds */
 };
@@ -181,7 +181,7 @@ static int32_t cost_of_bare_terrain(const mg_tuner *t)
     return cost;
 }
 
-/* The nearest price on the far side of the aim that one more change gives, or MG_NO_ROUTE. */
+/* The nearest cost on the far side of the aim that one more change gives, or MG_NO_ROUTE. */
 static int32_t cost_past_target(run *r)
 {
     mg_tuner *t = r->t;
@@ -211,7 +211,7 @@ static double mean_points(int32_t cost, int32_t count)
     return mg_difficulty_of_cost((cost + count / 2) / count);
 }
 
-/* Prices are given as means of `count` segments. */
+/* Costs are given as means of `count` segments. */
 static void put_why_missed(mg_buffer *why, run *r, int32_t count)
 {
     const mg_tuner *t = r->t;

@@ -1,5 +1,5 @@
-/* Making a level sound. A fair route is more than a win needs, so once there is one, each change is
- * taken back that the solver can do without. */
+/* Removing the flaws of a level. A fair route is more than a win needs, so once there is one, each
+ * change is taken back that the solver can do without. */
 #include "repair.h"
 
 #include "mariogen/metrics/graph_metrics.h"
@@ -86,7 +86,8 @@ static bool make_winnable(mg_tuner *t, bool fairly)
     return won;
 }
 
-/* The way out leads to the flag if anything does, and otherwise at least to where he can die. */
+/* The way out leads to the flag if anything does, and otherwise at least to where the player can
+ * die. */
 static bool mend_trap(mg_tuner *t)
 {
     const mg_graph *graph = &t->graph;

@@ -19,7 +19,7 @@ enum {
 typedef struct {
     int32_t cost;
     int32_t before;
-    bool cornered; /* he came diagonally, through a cell that had to be dug too */
+    bool cornered; /* the player came diagonally, through a cell that had to be dug too */
     bool settled;
 } visit;
 
@@ -193,7 +193,7 @@ static void carry_out(const search *s, int32_t end, const char *why)
     free(way.items);
 }
 
-/* He drops from where he starts, so any cell on the way down will do. */
+/* The player drops from where he starts, so any cell on the way down will do. */
 static void begin(search *s, mg_cell from)
 {
     bool landed = false;

@@ -60,7 +60,8 @@ void mg_redo_change(mg_tuner *t, size_t index, mg_tune_change change);
 
 void mg_change_free(mg_tune_change *change);
 
-/** Brings the graph and the trail up to date. Enemies come and go with no need to `rebuild_graph`.
+/** Brings the graph and the cheapest route up to date. Enemies come and go with no need to
+ * `rebuild_graph`.
  */
 void mg_update_route(mg_tuner *t, bool rebuild_graph);
 

@@ -2,11 +2,11 @@
 #include "tweaks.h"
 
 enum {
-    CLEAR_OF_START = 8, /* tiles, as are the next four */
-    CLEAR_OF_FIRE = 20, /* the same, for a cannon, which shoots that far */
-    CLEAR_OF_MARKS = 2,
-    NEAR_ROWS = 2,
-    ROOMY = 10, /* a platform this long keeps a walker for a while */
+    CLEAR_OF_START = 8, /* tiles */
+    CLEAR_OF_FIRE = 20, /* tiles; the same, for a cannon, which shoots that far */
+    CLEAR_OF_MARKS = 2, /* tiles */
+    NEAR_ROWS = 2,      /* tiles */
+    ROOMY = 10,         /* tiles; a platform this long keeps a walker for a while */
 };
 
 typedef struct {
@@ -69,7 +69,7 @@ static int32_t from_start(const mg_tuner *t, mg_cell cell)
     return t->mario ? cell.column - start.column : mg_cells_apart(cell, start);
 }
 
-/* Only a red koopa turns back at a ledge, and he walks left first. */
+/* Only a red koopa turns back at a ledge, and the player walks left first. */
 static void offer_enemies(const lister *l, mg_cell cell, int32_t left)
 {
     const mg_tuner *t = l->t;
@@ -202,7 +202,7 @@ static void offer_under_jump(const lister *l, mg_route_move route_move, int32_t 
         l->out->items[i].gain = (l->out->items[i].gain + 1) / 2;
 }
 
-/* From above, an enemy is offered at the first leg that it guards, and gains by each that it does.
+/* From above, an enemy is offered at the first move that it guards, and gains by each that it does.
  */
 static void offer_guard(const lister *l, const mg_route_moves *route_moves, mg_cell cell)
 {

@@ -24,13 +24,13 @@ typedef struct {
     mg_cell cell;
     char symbol;    /* that it puts there */
     int32_t toward; /* the gap, from a cell at its brink: 1 or -1 */
-    int32_t gain;   /* in price, if the route stays where it is */
+    int32_t gain;   /* in cost, if the route stays where it is */
     size_t route_move;
 } mg_tweak;
 
 typedef MG_LIST(mg_tweak) mg_tweaks;
 
-/** Replaces `out` with what could be done along the legs, keeping anything new `spacing` columns
+/** Replaces `out` with what could be done along the moves, keeping anything new `spacing` columns
  *  from other threats. */
 void mg_list_tweaks(mg_tweaks *out, const mg_tuner *t, const mg_route_moves *route_moves,
                     int32_t spacing);

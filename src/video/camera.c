@@ -8,12 +8,12 @@ enum {
     MAX_SPEED = 40 /* pixels a frame */
 };
 
-/* Beside a mismatch of the two pictures, which runs from 0 at the best shift to 1 at a usual one.
+/* Beside a mismatch of the two pictures, which runs from 0 at the best shift to 1 at a typical one.
  */
 #define OFF_THE_GRID 0.8
-#define FOR_ACCELERATION 0.002 /* a pixel a frame, as is the next */
-#define FOR_SPEED 0.001
-#define FAINT_GRID 0.35 /* a phase's score, under which it counts for less */
+#define FOR_ACCELERATION 0.002 /* a pixel a frame */
+#define FOR_SPEED 0.001        /* a pixel a frame */
+#define FAINT_GRID 0.35        /* a phase's score, under which it counts for less */
 
 static double mismatch(const mg_picture *before, const mg_picture *now, int32_t shift)
 {

@@ -13,7 +13,7 @@ enum {
     MIN_EVIDENCE = 1000, /* in a tile's worth of blocks */
     MIN_GAIN = 1500,
     MAX_PEAKS = 4,
-    FOR_A_PIXEL_OFF = 120, /* gain, for each that he is further than expected */
+    FOR_A_PIXEL_OFF = 120, /* gain, for each that Mario is further than expected */
     MIN_ROWS = 4,          /* of a sprite, that must be in the picture */
 };
 
@@ -149,7 +149,7 @@ static mg_rect around(mg_detection at, int32_t reach)
     return (mg_rect){at.x - reach, at.y - reach, at.x + reach + 1, at.y + reach + 1};
 }
 
-/* A peak is a tile's worth of him, which may be the top of one who is two tiles tall. */
+/* A peak is a tile's worth of Mario, which may be the top of one who is two tiles tall. */
 static mg_detection fit(const mg_detector *detector, cast who, mg_cell peak)
 {
     mg_detection best = {0};

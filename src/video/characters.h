@@ -32,7 +32,7 @@ void mg_detector_free(mg_detector *detector);
 void mg_detector_set_picture(mg_detector *detector, const mg_picture *picture,
                              const mg_picture *background);
 
-/** `expected` is where he is likely to be, or has no sprite if that is not known; `doubt` is how
+/** `expected` is where Mario is likely to be, or has no sprite if that is not known; `doubt` is how
  *  far off that may be, in pixels. */
 mg_detection mg_find_player(mg_detector *detector, mg_detection expected, int32_t doubt);
 

@@ -20,9 +20,9 @@ enum {
 };
 
 #define PERIODIC 0.2    /* correlation of a row with itself a tile on */
-#define CONVINCING 0.85 /* mean likeness, as are the next two */
-#define PLAUSIBLE 0.68
-#define EXACT 0.97 /* at which sizes a pixel off need not be tried */
+#define CONVINCING 0.85 /* mean likeness */
+#define PLAUSIBLE 0.68  /* mean likeness */
+#define EXACT 0.97      /* mean likeness; at which sizes a pixel off need not be tried */
 
 typedef struct {
     mg_geometry geometry;

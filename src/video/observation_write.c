@@ -14,7 +14,7 @@
 enum {
     OTHER_SECTION = 10, /* per cent of the tiles in view that differ, as in Guzdial and Riedl */
     MAX_ROOM_WIDTH = 2, /* screens */
-    STRIDE = 4,         /* pixels that he must move before it counts, so that jitter does not */
+    STRIDE = 4,         /* pixels that Mario must move before it counts, so that jitter does not */
 };
 
 typedef struct {
@@ -23,8 +23,8 @@ typedef struct {
     mg_atomic_file *file;    /* NULL while sections are only counted */
     mg_frame_position first; /* of the section in hand */
     int64_t frames;          /* in it */
-    int64_t all_frames;      /* in every level, as is the next */
-    int64_t sections;
+    int64_t all_frames;      /* in every level */
+    int64_t sections;        /* in every level */
 } sectioner;
 
 typedef struct {

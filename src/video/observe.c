@@ -13,16 +13,16 @@ enum {
     MIN_ROW = 6,        /* pixels of a row that must be in the picture */
     MAX_BLINK = 8,      /* frames without the player that are filled in */
     STILL = 40,         /* the most that a row may change in a frame that repeats the last */
-    DEFAULT_DOUBT = 14, /* pixels that he may be from where his speed would take him */
-    FORGOTTEN = 30,     /* frames without him, after which he may be anywhere */
+    DEFAULT_DOUBT = 14, /* pixels that Mario may be from where his speed would take him */
+    FORGOTTEN = 30,     /* frames without Mario, after which he may be anywhere */
 };
 
 /* Over all the frames of play, for telling whether the sprites are this game's. */
 typedef struct {
-    int64_t explained; /* cells that are not sky, as is the next */
-    int64_t unexplained;
-    int64_t with_player; /* frames, as is the next */
-    int64_t without;
+    int64_t explained;   /* cells that are not sky */
+    int64_t unexplained; /* cells that are not sky */
+    int64_t with_player; /* frames */
+    int64_t without;     /* frames */
 } census;
 
 typedef struct {
@@ -43,8 +43,8 @@ typedef struct {
     mg_cell pace;
     int32_t unseen; /* frames since then that differed */
     bool in_sight;
-    mg_cell start;                            /* where he first stood, or has column INT32_MAX */
-    mg_frame_position pending[MAX_BLINK + 2]; /* his last sighting and the frames since */
+    mg_cell start;                            /* where Mario first stood, or has column INT32_MAX */
+    mg_frame_position pending[MAX_BLINK + 2]; /* Mario's last sighting and the frames since */
     size_t pending_count;
 } watcher;
 
@@ -56,7 +56,8 @@ static void flush(watcher *w, size_t keep)
     w->pending_count = keep;
 }
 
-/* He blinks when hurt, and passes behind things, so a short gap is bridged by a straight line. */
+/* Mario blinks when hurt, and passes behind things, so a short gap is bridged by a straight line.
+ */
 static void record(watcher *w)
 {
     mg_frame_position *line = w->pending;
@@ -110,7 +111,7 @@ static void begin_scene(watcher *w, const double *phases)
     w->start.column = INT32_MAX;
 }
 
-/* Returns him in the picture's pixels. */
+/* Returns Mario in the picture's pixels. */
 static mg_detection follow_player(watcher *w)
 {
     int32_t camera = w->shot.camera.x;

@@ -7,10 +7,10 @@
 enum {
     UNIT = 1024,      /* the length of a shape */
     FLAT = 4,         /* deviation of brightness, under which there is no shape */
-    PLAINLY_SKY = 14, /* mean difference of a pixel's three values, as are the next two */
-    OTHER_SKY = 24,
-    SAME_FLAT = 24,
-    BLOCK = 8, /* pixels a side, in finding the sky */
+    PLAINLY_SKY = 14, /* mean difference of a pixel's three values */
+    OTHER_SKY = 24,   /* mean difference of a pixel's three values */
+    SAME_FLAT = 24,   /* mean difference of a pixel's three values */
+    BLOCK = 8,        /* pixels a side, in finding the sky */
     COLOUR_BITS = 4,
 };
 

@@ -57,7 +57,7 @@ typedef struct {
     int32_t across;
     int32_t count;       /* of the tiles to stand on that are recognised on it */
     double likeness;     /* their sum */
-    double score;        /* likewise, but doubtful ones count for little */
+    double score;        /* that sum, with doubtful tiles counting for little */
     int32_t unexplained; /* cells */
 } mg_grid_fit;
 

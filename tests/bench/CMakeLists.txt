@@ -1,5 +1,5 @@
 add_executable(mariogen-bench bench.c)
-target_link_libraries(mariogen-bench PRIVATE mg_corpus)
+target_link_libraries(mariogen-bench PRIVATE mg_generate)
 set_target_properties(mariogen-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Only that it runs: no test depends on a time.

@@ -6,7 +6,8 @@
 #include <time.h>
 
 #include "mariogen/base/random.h"
-#include "mariogen/corpus/batch.h"
+#include "mariogen/generate/batch.h"
+#include "mariogen/generate/option_table.h"
 #include "mariogen/grammar/extract.h"
 #include "mariogen/os/disk.h"
 #include "mariogen/os/pipeline.h"
@@ -55,7 +56,8 @@ static void extract(const bench *b, worker *w, size_t item)
 static void assemble(const bench *b, worker *w, size_t item)
 {
     if (!w->assembler)
-        w->assembler = mg_assembler_new(b->batch.grammar, b->batch.assembly);
+        w->assembler = mg_assembler_new(b->batch.generation->context.grammar,
+                                        b->batch.generation->context.size);
     if (mg_assemble(w->assembler, &w->assembly, mg_mix(b->batch.seed, item), (mg_draw_options){0},
                     NULL) != MG_OK)
         abort();
@@ -212,29 +214,28 @@ int main(int argc, char **argv)
 {
     long count = argc == 3 || argc == 4 ? strtol(argv[1], NULL, 10) : 0;
     bench b = {0};
-    mg_library library = {0};
     const char *const *paths = (const char *const *)argv + 2;
-    if (count < 1 || mg_read_levels(&b.examples, &mg_disk, paths, 1, NULL) != MG_OK ||
-        mg_extract(&library, &b.examples, (mg_extract_options){.reach = MG_DEFAULT_REACH}, NULL)) {
+    mg_generate_options options = {.width = WIDTH};
+    options.given[mg_generate_option_index("width")] = true;
+    mg_input example = {"from", count > 0 ? argv[2] : NULL, &mg_disk, false};
+    mg_inputs inputs = {.list = {&example, 1, 1}};
+    mg_generation generation;
+    if (count < 1 || mg_read_levels(&b.examples, &mg_disk, NULL, paths, 1, NULL) != MG_OK ||
+        mg_generation_load(&generation, &options, &inputs, NULL) != MG_OK) {
         (void)fputs("usage: mariogen-bench COUNT EXAMPLE [LEVELS], with levels that exist\n",
                     stderr);
         return MG_ERROR;
     }
-    mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
-    b.batch = (mg_batch){.library = &library,
-                         .grammar = grammar,
-                         .assembly = {.width = WIDTH},
-                         .seed = 1,
-                         .count = count};
+    b.batch = (mg_batch){.generation = &generation, .seed = 1, .count = count};
     printf("%-22s %9s %12s %10s %10s %6s\n", "stage", "us/level", "steps/proof", "1 thread/s",
            "2 threads", "gain");
     report_generating(&b, (size_t)count);
-    mg_status status = argc == 4 ? mg_read_levels(&b.levels, &mg_disk, paths + 1, 1, NULL) : MG_OK;
+    mg_status status =
+        argc == 4 ? mg_read_levels(&b.levels, &mg_disk, NULL, paths + 1, 1, NULL) : MG_OK;
     if (argc == 4 && status == MG_OK)
         report_proofs("prove LEVELS", &b);
     mg_levels_free(&b.levels);
-    mg_grammar_free(grammar);
-    mg_library_free(&library);
+    mg_generation_free(&generation);
     mg_levels_free(&b.examples);
     return (int)status;
 }

@@ -115,7 +115,8 @@ int main(int argc, char **argv)
     mg_training_set training_set = {0};
     if (size.layers < 1 || size.layers > MG_MAX_LAYERS || size.cells < 1 ||
         size.cells > MG_MAX_CELLS || size.cells % MG_VECTOR_FLOATS != 0 ||
-        mg_training_set_read(&training_set, &mg_disk, &(const char *){argv[3]}, 1, NULL) != MG_OK ||
+        mg_training_set_read(&training_set, &mg_disk, NULL, &(const char *){argv[3]}, 1, NULL) !=
+            MG_OK ||
         mg_load_sgemm(&real_sgemm, NULL) != MG_OK) {
         (void)fputs("usage, with OpenBLAS installed: mariogen-bench-lstm LAYERS CELLS LEVELS\n",
                     stderr);

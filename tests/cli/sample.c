@@ -53,7 +53,7 @@ static mg_status run(const void *arguments, const mg_invocation *call)
 
 static const mg_option mix_options[] = {
     {OPTION(png, MG_ARG_FLAG), .letter = 'p', .summary = "draw [it]: Mario's `a\\b` *view*"},
-    {OPTION(count, MG_ARG_INTEGER), .letter = 'n', .low = 1, .high = 99, .fallback = "30",
+    {OPTION(count, MG_ARG_INTEGER), .letter = 'n', .low = 1, .high = 99, .default_value = "30",
      .summary = "how many"},
     {OPTION(width, MG_ARG_INTEGER), .high = INT64_MAX, .conflicts = MG_WORDS("count"),
      .summary = "how wide"},
@@ -62,8 +62,8 @@ static const mg_option mix_options[] = {
     {OPTION(title, MG_ARG_TEXT), .summary = "what to call it"},
     {OPTION(plan, MG_ARG_FILE), .summary = "what to follow"},
     {OPTION(output, MG_ARG_FOLDER), .letter = 'o', .summary = "where"},
-    {OPTION(format, MG_ARG_CHOICE), .choices = MG_WORDS("dot", "text", "jsonl"), .fallback = "text",
-     .summary = "how"},
+    {OPTION(format, MG_ARG_CHOICE), .choices = MG_WORDS("dot", "text", "jsonl"),
+     .default_value = "text", .summary = "how"},
     {OPTION(from, MG_ARG_PATHS), .placeholder = "LEVELS", .summary = "examples"},
     {OPTION(require, MG_ARG_TEXTS), .summary = "conditions"},
     {OPTION(explain, MG_ARG_PAIR), .summary = "why"},

@@ -5,7 +5,6 @@
 
 #include "cli/commands.h"
 #include "cli/option_lookup.h"
-#include "cli/values.h"
 
 static void check_summary(const char *summary)
 {
@@ -23,9 +22,9 @@ static void check_fallback(const mg_command *command, const mg_option *option)
 {
     assert_false(option->required || option->kind == MG_ARG_FLAG || option->kind == MG_ARG_PAIR);
     void *args = MG_NEW(char, command->args_size);
-    const char *values[2] = {option->fallback, NULL};
+    const char *values[2] = {option->default_value, NULL};
     assert_int_equal(mg_store_values(args, option, option->name, values, NULL), MG_OK);
-    mg_release_values(args, command);
+    mg_release_values(args, command->options);
     free(args);
 }
 
@@ -43,7 +42,7 @@ static void check_option(const mg_command *command, const mg_option *option)
         check_plain(*choice);
     for (const char *const *other = option->conflicts; other && *other; other++)
         assert_non_null(mg_find_option(command, *other, strlen(*other)));
-    if (option->fallback)
+    if (option->default_value)
         check_fallback(command, option);
 }
 

@@ -99,7 +99,8 @@ mariogen generate lib --seed 1 -o out
 expect_status 0 mariogen render out/level-000000.txt --pieces
 expect_stdout "[oal"
 mariogen render out/level-000000.txt --pieces -o outlined.png
-! mariogen render out/level-000000.txt -o - | cmp -s - outlined.png || fail "no outlines"
+mariogen render out/level-000000.txt -o bare.png
+expect_different bare.png outlined.png
 
 # --watch outlives a mistake, and keeps its seed.
 mariogen generate lib --watch -o watched 2>log &
@@ -120,4 +121,4 @@ sed -i 's/-M-o/oM-o/' lib/plains-start.txt
 rm lib/typo.json
 until grep -q '^oM' watched/level-000000.txt && [[ -e watched/manifest.json ]]; do sleep 0.05; done
 expect_equal "$({ cmp -l {first,watched}/level-000000.txt || true; } | wc -l)" 1
-! cmp -s {first,watched}/level-000000.png || fail "the picture was not drawn again"
+expect_different {first,watched}/level-000000.png

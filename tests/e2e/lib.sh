@@ -81,6 +81,12 @@ expect_file() {
     done
 }
 
+# expect_different FILE FILE: both have something in them, and not the same.
+expect_different() {
+    expect_file "$1" "$2"
+    ! cmp -s "$1" "$2" || fail "$1 and $2 are the same"
+}
+
 # check_recordings FOLDER COUNT: replay's trace of each of that many cases is the recorded one.
 check_recordings() {
     local name form outcome buttons checked=0

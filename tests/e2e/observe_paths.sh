@@ -23,7 +23,7 @@ mariogen render seen/plains-0.txt --path -o observed.png
 cp seen/plains-0.txt alone.txt
 head -n 20 seen/plains-0.path.csv >alone.path.csv
 mariogen render alone.txt --path -o short.png
-! cmp -s observed.png short.png || fail "the path file is not what is drawn"
+expect_different observed.png short.png
 mariogen generate --from seen --count 5 --seed 1 -o made
 expect_status 0 mariogen analyze made --require verdict=playable
 

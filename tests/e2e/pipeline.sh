@@ -43,7 +43,8 @@ mkdir -p runs/{a1,a2,a3}
 tee runs/{a1,a2,a3}/level.txt <"$plains" >/dev/null
 mariogen render runs/a1 runs/a2 -o two.png
 (cd runs && mariogen render a1 a2 -o -) | cmp - two.png
-! mariogen render runs/a1 runs/a3 -o - | cmp -s - two.png || fail "the captions name no folder"
+mariogen render runs/a1 runs/a3 -o other-captions.png
+expect_different other-captions.png two.png
 expect_status 0 mariogen render lib -o sheet.png
 file sheet.png | grep -q 'PNG image'
 

@@ -71,5 +71,5 @@ mariogen render "$hard"/wall-?.txt -o plain
 expect_status 0 mariogen render "$hard"/wall-?.txt -o paths --path
 expect_stderr "wall-5.txt: warning: unplayable"
 for picture in wall-4.png wall-5.png; do
-    ! cmp -s "plain/$picture" "paths/$picture" || fail "$picture has no path"
+    expect_different "plain/$picture" "paths/$picture"
 done

@@ -17,6 +17,7 @@ expect_in() {
 
 # expect_not_in FILE PATTERN
 expect_not_in() {
+    expect_file "$1"
     ! grep -qiE -- "$2" "$1" || fail "$1 has: $2"
 }
 

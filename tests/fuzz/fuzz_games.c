@@ -38,10 +38,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_difficulty_model scale = mg_default_difficulty_model(&game);
     status = mg_difficulty_model_read(&scale, &folder.source, "coefficients", &diag);
     check_status(status, errors);
-    mg_reading reading;
+
     mg_named_level named;
-    mg_reading_of_game(&reading, &folder.source, &game);
-    if (mg_read_level(&named, &reading.source, "level", &diag) == MG_OK)
+    mg_alphabet alphabet = mg_alphabet_of_game(&game);
+    if (mg_read_level(&named, &folder.source, &alphabet, "level", &diag) == MG_OK)
         use_level(&named.level, &scale);
     mg_named_level_free(&named);
     return 0;

@@ -2,8 +2,11 @@
  * we write can be read. */
 #include "fuzz.h"
 
+#include <string.h>
+
 #include "base/json_scan.h"
 #include "mariogen/base/json.h"
+#include "mariogen/base/json_peek.h"
 
 static void check_places(const mg_json *json, const cJSON *value)
 {
@@ -33,6 +36,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (json)
         check_places(json, mg_json_root(json));
     mg_json_free(json);
+
+    size_t length = 0;
+    const char *member = mg_json_peek(text, "name", &length);
+    CHECK(!member || length <= strlen(member));
 
     mg_buffer quoted = {0};
     mg_json_put_string(&quoted, text);

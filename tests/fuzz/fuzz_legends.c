@@ -11,14 +11,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
     int64_t errors = 0;
     mg_diag diag = count_errors(&errors);
-    mg_reading reading;
-    mg_status status =
-        mg_reading_init(&reading, &folder.source, MG_DIALECT_MARIOAI, "legend", &diag);
+    mg_alphabet alphabet = mg_alphabet_of_dialect(MG_DIALECT_MARIOAI);
+    mg_status status = mg_legend_read(&alphabet, &folder.source, "legend", &diag);
     check_status(status, errors);
     if (status != MG_OK)
         return 0;
     mg_levels levels = {0};
-    status = mg_read_levels(&levels, &reading.source, &files[1].name, 1, &diag);
+    status = mg_read_levels(&levels, &folder.source, &alphabet, &files[1].name, 1, &diag);
     check_status(status, errors);
     for (size_t i = 0; i < levels.count; i++)
         check_level(&levels.items[i].level);

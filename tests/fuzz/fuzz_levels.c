@@ -13,7 +13,7 @@ static void check_round_trip(const mg_level *level)
     mg_memory_file file = {"a", text.data, text.length};
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
     mg_named_level again;
-    CHECK(mg_read_level(&again, &folder.source, file.name, NULL) == MG_OK);
+    CHECK(mg_read_level(&again, &folder.source, NULL, file.name, NULL) == MG_OK);
     CHECK(mg_level_equal(level, &again.level));
     mg_named_level_free(&again);
 
@@ -24,12 +24,12 @@ static void check_round_trip(const mg_level *level)
     mg_buffer_free(&text);
 }
 
-static void read_all(const mg_source *source, const char *path)
+static void read_all(const mg_source *source, const mg_alphabet *alphabet, const char *path)
 {
     int64_t errors = 0;
     mg_diag diag = count_errors(&errors);
     mg_levels levels = {0};
-    mg_status status = mg_read_levels(&levels, source, &path, 1, &diag);
+    mg_status status = mg_read_levels(&levels, source, alphabet, &path, 1, &diag);
     check_status(status, errors);
     CHECK(status != MG_OK || levels.count > 0);
     for (size_t i = 0; i < levels.count; i++) {
@@ -52,11 +52,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
     read_all(&folder.source, file.name);
 
-    mg_reading reading;
     mg_dialect dialect = (mg_dialect)(MG_DIALECT_MARIOGAN + size % 3);
-    CHECK(mg_reading_init(&reading, &folder.source, dialect, NULL, NULL) == MG_OK);
+    mg_alphabet alphabet = mg_alphabet_of_dialect(dialect);
     if (size % 5 == 0)
         folder.source.kind = always_a_pipe;
-    read_all(&reading.source, file.name);
+    read_all(&folder.source, &alphabet, file.name);
     return 0;
 }

@@ -23,16 +23,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mg_strings settings = {0};
     if (status == MG_OK) {
         CHECK(mg_game_read(&game, &mg_disk, "metroid", NULL) == MG_OK);
-        CHECK(mg_library_read(&library, &segments.source, "lib", NULL) == MG_OK);
+        CHECK(mg_library_read(&library, &segments.source, &mg_mario, "lib", NULL) == MG_OK);
         status =
             mg_plan_bind(plan, (mg_plan_context){&library, &game, NULL, false, &settings}, &diag);
     }
     if (status == MG_OK) {
-        mg_generator generator = mg_plan_generator(plan);
+
         mg_assembly made = {0};
-        void *worker = generator.open(generator.shared);
-        status = generator.draw(worker, &made, 0, (mg_draw_options){0}, &diag);
-        generator.close(worker);
+        mg_plan_runner *runner = mg_plan_runner_new(plan);
+        status = mg_plan_run(runner, &made, 0, (mg_draw_options){0}, &diag);
+        mg_plan_runner_free(runner);
         mg_assembly_free(&made);
     }
     CHECK((status == MG_OK) == (errors == 0));

@@ -8,7 +8,7 @@ static mg_status read_from(mg_structure *out, mg_memory_file file)
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
     int64_t errors = 0;
     mg_diag diag = count_errors(&errors);
-    mg_status status = mg_structure_read(out, &folder.source, file.name, &diag);
+    mg_status status = mg_structure_read(out, &folder.source, &mg_mario, file.name, &diag);
     check_status(status, errors);
     return status;
 }

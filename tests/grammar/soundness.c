@@ -18,14 +18,14 @@ mg_library library_of(const char *const *names_and_texts)
     }
     mg_memory_folder folder = mg_memory_folder_of("lib", files, count);
     mg_library library;
-    assert_int_equal(mg_library_read(&library, &folder.source, "lib", NULL), MG_OK);
+    assert_int_equal(mg_library_read(&library, &folder.source, &mg_mario, "lib", NULL), MG_OK);
     return library;
 }
 
 mg_levels levels_at(const char *path)
 {
     mg_levels levels = {0};
-    assert_int_equal(mg_read_levels(&levels, &mg_disk, &path, 1, NULL), MG_OK);
+    assert_int_equal(mg_read_levels(&levels, &mg_disk, NULL, &path, 1, NULL), MG_OK);
     require(levels.count > 0);
     return levels;
 }

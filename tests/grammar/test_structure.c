@@ -9,7 +9,7 @@ static void expect_mistakes(const char *name, const char *text, const char *cons
     mg_buffer messages = {0};
     mg_diag diag = collect_into(&messages);
     mg_library library;
-    assert_int_equal(mg_library_read(&library, &folder.source, "lib", &diag), MG_ERROR);
+    assert_int_equal(mg_library_read(&library, &folder.source, &mg_mario, "lib", &diag), MG_ERROR);
     for (; *said; said++)
         assert_contains(mg_buffer_text(&messages), *said);
     mg_library_free(&library);

@@ -7,14 +7,15 @@
 #include "mariogen/level/reader.h"
 
 /** Checks the status, each level as "name:" and its rows, and that the messages hold `said`. */
-static inline void expect_source(const mg_source *source, const char *path, mg_status status,
-                                 const char *expected, const char *said)
+static inline void expect_source(const mg_source *source, const mg_alphabet *alphabet,
+                                 const char *path, mg_status status, const char *expected,
+                                 const char *said)
 {
     mg_buffer messages = {0};
     mg_buffer found = {0};
     mg_diag diag = collect_into(&messages);
     mg_levels levels = {0};
-    mg_status actual = mg_read_levels(&levels, source, &path, 1, &diag);
+    mg_status actual = mg_read_levels(&levels, source, alphabet, &path, 1, &diag);
     for (size_t i = 0; i < levels.count; i++) {
         mg_buffer_printf(&found, "%s:", levels.items[i].name);
         mg_level_put_text(&found, &levels.items[i].level);
@@ -41,7 +42,7 @@ static inline void expect(const char *text, mg_status status, const char *expect
 {
     mg_memory_file file = file_of("a", text);
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
-    expect_source(&folder.source, "a", status, expected, said);
+    expect_source(&folder.source, NULL, "a", status, expected, said);
 }
 
 #endif

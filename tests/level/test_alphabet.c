@@ -7,10 +7,10 @@ static void expect_in(mg_dialect dialect, const char *legend, const char *text, 
 {
     const mg_memory_file files[] = {file_of("a", text), file_of("key", legend ? legend : "")};
     mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
-    mg_reading reading;
-    assert_int_equal(
-        mg_reading_init(&reading, &folder.source, dialect, legend ? "key" : NULL, NULL), MG_OK);
-    expect_source(&reading.source, "a", status, expected, said);
+    mg_alphabet alphabet = mg_alphabet_of_dialect(dialect);
+    if (legend)
+        assert_int_equal(mg_legend_read(&alphabet, &folder.source, "key", NULL), MG_OK);
+    expect_source(&folder.source, &alphabet, "a", status, expected, said);
 }
 
 static void expect_mapped(const char *legend, const char *text, const char *expected)
@@ -85,9 +85,8 @@ TEST(a_mistake_in_a_legend_gets_its_place_and_fix)
         mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
         mg_buffer messages = {0};
         mg_diag diag = collect_into(&messages);
-        mg_reading reading;
-        assert_int_equal(
-            mg_reading_init(&reading, &folder.source, MG_DIALECT_MARIOAI, "key", &diag), MG_ERROR);
+        mg_alphabet alphabet = mg_alphabet_of_dialect(MG_DIALECT_MARIOAI);
+        assert_int_equal(mg_legend_read(&alphabet, &folder.source, "key", &diag), MG_ERROR);
         assert_contains(mg_buffer_text(&messages), cases[i][1]);
         mg_buffer_free(&messages);
     }

@@ -59,12 +59,12 @@ TEST(what_is_no_level_is_refused_with_its_cause)
 TEST(a_folder_is_read_in_natural_order_without_its_companions)
 {
     const mg_memory_file files[] = {
-        file_of("level-10.txt", "o\nX\n"), file_of("level-9.txt", "-\nX\n"),
-        file_of("README.txt", "Hello"),    file_of("level-9.png", "\x89PNG"),
-        file_of("manifest.json", "{}"),    file_of("levels.jsonl", "{\"tiles\":[\"-\",\"X\"]}"),
+        file_of("lvl-10.txt", "o\nX\n"), file_of("lvl-9.txt", "-\nX\n"),
+        file_of("README.txt", "Hello"),  file_of("level-9.png", "\x89PNG"),
+        file_of("manifest.json", "{}"),
     };
     mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
-    expect_source(&folder.source, "dir", MG_OK, "dir/level-9.txt:-\nX\ndir/level-10.txt:o\nX\n",
+    expect_source(&folder.source, NULL, "dir", MG_OK, "dir/lvl-9.txt:-\nX\ndir/lvl-10.txt:o\nX\n",
                   "");
 }
 

@@ -22,7 +22,7 @@ static mg_graph_metrics measure(mg_level level)
 static mg_graph_metrics measure_file(const char *path)
 {
     mg_named_level named;
-    require(mg_read_level(&named, &mg_disk, path, NULL) == MG_OK);
+    require(mg_read_level(&named, &mg_disk, NULL, path, NULL) == MG_OK);
     free(named.name);
     return measure(named.level);
 }

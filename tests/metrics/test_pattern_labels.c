@@ -103,7 +103,7 @@ static void the_detector_agrees_with_the_labels(void **state)
 
     const char *path = *state;
     mg_levels segments = {0};
-    assert_int_equal(mg_read_levels(&segments, &mg_disk, &path, 1, NULL), MG_OK);
+    assert_int_equal(mg_read_levels(&segments, &mg_disk, NULL, &path, 1, NULL), MG_OK);
     assert_int_equal(segments.count, SEGMENTS);
     tally tallies[HALVES][MG_PATTERNS] = {0};
     for (size_t i = 0; i < segments.count; i++)

@@ -24,11 +24,11 @@ static mg_game game_called(const char *name)
 
 static mg_library cut_screens(const char *folder, const mg_game *game)
 {
-    mg_reading reading;
+
     mg_levels maps = {0};
     mg_library library;
-    mg_reading_of_game(&reading, &mg_disk, game);
-    require(mg_read_levels(&maps, &reading.source, &folder, 1, NULL) == MG_OK);
+    mg_alphabet alphabet = mg_alphabet_of_game(game);
+    require(mg_read_levels(&maps, &mg_disk, &alphabet, &folder, 1, NULL) == MG_OK);
     mg_extract_options options = {.screen_width = game->games[0].screen_width,
                                   .screen_height = game->games[0].screen_height,
                                   .game = game};
@@ -40,7 +40,7 @@ static mg_library cut_screens(const char *folder, const mg_game *game)
 static mg_library read_library(const char *folder)
 {
     mg_library library;
-    require(mg_library_read(&library, &mg_disk, folder, NULL) == MG_OK);
+    require(mg_library_read(&library, &mg_disk, &mg_mario, folder, NULL) == MG_OK);
     return library;
 }
 
@@ -54,13 +54,13 @@ static void sample(const char *path, const mg_game *game, mg_library library, ch
     require(mg_plan_read(&plan, &mg_disk, path, NULL) == MG_OK);
     require(mg_plan_bind(plan, (mg_plan_context){&library, game, grammar, false, &settings},
                          NULL) == MG_OK);
-    mg_generator generator = mg_plan_generator(plan);
-    void *worker = generator.open(generator.shared);
+
+    mg_plan_runner *runner = mg_plan_runner_new(plan);
     for (uint64_t key = 0; key < LEVELS; key++) {
-        require(generator.draw(worker, &made, key, (mg_draw_options){0}, NULL) == MG_OK);
+        require(mg_plan_run(runner, &made, key, (mg_draw_options){0}, NULL) == MG_OK);
         verify(&made, game);
     }
-    generator.close(worker);
+    mg_plan_runner_free(runner);
     mg_assembly_free(&made);
     mg_plan_free(plan);
     mg_grammar_free(grammar);
@@ -125,9 +125,9 @@ static void check_dungeon(const mg_assembly *made, const mg_game *game)
     mg_graph graph = {0};
     require(mg_graph_build_in(&graph, &made->level, game, (mg_graph_scope){0}));
     assert_true(graph.first_in.items[MG_GRAPH_FLAG + 1] > graph.first_in.items[MG_GRAPH_FLAG]);
-    assert_int_equal(made->uses.count, 12);
-    for (size_t i = 0; i < made->uses.count; i++) {
-        mg_rect room = area_of(made->uses.items[i]);
+    assert_int_equal(made->pieces.count, 12);
+    for (size_t i = 0; i < made->pieces.count; i++) {
+        mg_rect room = area_of(made->pieces.items[i]);
         bool entered = false;
         for (size_t vertex = 0; vertex < graph.vertices.count; vertex++)
             entered |= mg_rect_holds(room, graph.vertices.items[vertex]);
@@ -162,9 +162,9 @@ TEST(so_is_one_from_the_real_games)
 
 static void check_blend(const mg_assembly *made, const mg_game *game)
 {
-    for (size_t i = 0; i < made->uses.count; i++) {
-        mg_rect area = area_of(made->uses.items[i]);
-        int32_t own = mg_game_index(game, mg_structure_game(made->uses.items[i].structure));
+    for (size_t i = 0; i < made->pieces.count; i++) {
+        mg_rect area = area_of(made->pieces.items[i]);
+        int32_t own = mg_game_index(game, mg_structure_game(made->pieces.items[i].structure));
         for (int32_t row = area.top; row < area.bottom; row++)
             for (int32_t column = area.left; column < area.right; column++)
                 assert_int_equal(mg_symbol_of(game, mg_level_at(&made->level, column, row))->game,

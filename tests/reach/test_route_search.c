@@ -88,7 +88,8 @@ TEST(every_original_has_a_fair_route)
     if (!path)
         skip();
     mg_levels levels = {0};
-    assert_int_equal(mg_read_levels(&levels, &mg_disk, (const char *[]){path}, 1, NULL), MG_OK);
+    assert_int_equal(mg_read_levels(&levels, &mg_disk, NULL, (const char *[]){path}, 1, NULL),
+                     MG_OK);
     assert_int_equal(levels.count, 15);
     for (size_t i = 0; i < levels.count; i++) {
         findings found = survey(&levels.items[i].level);

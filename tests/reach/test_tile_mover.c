@@ -4,11 +4,11 @@
 #include "mariogen/os/disk.h"
 #include "mariogen/reach/graph.h"
 
-static bool reaches_in(const char *game, uint32_t open, mg_level level)
+static bool reaches_in(const char *name, uint32_t open, mg_level level)
 {
     mg_game game;
     mg_graph graph = {0};
-    require(mg_game_read(&game, &mg_disk, game, NULL) == MG_OK);
+    require(mg_game_read(&game, &mg_disk, name, NULL) == MG_OK);
     require(mg_graph_build_in(&graph, &level, &game, (mg_graph_scope){.open = open}));
     bool reached = graph.first_in.items[MG_GRAPH_FLAG + 1] > graph.first_in.items[MG_GRAPH_FLAG];
     mg_graph_free(&graph);

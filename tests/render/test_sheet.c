@@ -47,8 +47,11 @@ TEST(names_and_notes_are_written_in_full)
 {
     mg_level tiles = LEVEL("X");
     const mg_sheet_entry entries[] = {
-        {.name = "a-name-much-wider-than-its-piece", .tiles = &tiles},
-        {.name = "b", .note = "a note much wider than its name", .tiles = &tiles},
+        {.game = &mg_mario, .name = "a-name-much-wider-than-its-piece", .tiles = &tiles},
+        {.game = &mg_mario,
+         .name = "b",
+         .note = "a note much wider than its name",
+         .tiles = &tiles},
     };
     mg_image sheet = sheet_of(entries, MG_COUNT_OF(entries));
     mg_point name = locate_text(&sheet, entries[0].name, 2, MG_INK);
@@ -63,7 +66,8 @@ TEST(an_arrow_touches_its_side_at_its_tile)
     mg_level tiles = LEVEL("----", "----", "----");
     for (mg_side side = MG_LEFT; side < MG_SIDES; side++) {
         for (int32_t at = 0; at < 3; at++) {
-            mg_sheet_entry entry = {.name = "piece",
+            mg_sheet_entry entry = {.game = &mg_mario,
+                                    .name = "piece",
                                     .tiles = &tiles,
                                     .connectors = &(mg_connector){side, at},
                                     .connector_count = 1};
@@ -89,8 +93,8 @@ TEST(pieces_on_a_shelf_keep_their_heights)
 {
     mg_level tiles = LEVEL("--", "--");
     const mg_sheet_entry entries[] = {
-        {.name = "low", .tiles = &tiles, .row = 14},
-        {.name = "high", .tiles = &tiles, .row = 9, .underground = true},
+        {.game = &mg_mario, .name = "low", .tiles = &tiles, .row = 14},
+        {.game = &mg_mario, .name = "high", .tiles = &tiles, .row = 9, .underground = true},
     };
     mg_image sheet = sheet_of(entries, MG_COUNT_OF(entries));
     mg_rect low = bounds_of(&sheet, MG_SKY);
@@ -110,7 +114,8 @@ TEST(thousands_of_entries_fill_a_squarish_sheet_without_overlap)
     mg_sheet_entry *entries = MG_NEW(mg_sheet_entry, COUNT);
     int32_t area = 0;
     for (int32_t i = 0; i < COUNT; i++) {
-        entries[i] = (mg_sheet_entry){.name = "n", .tiles = &shapes[i % 3], .row = i % 2};
+        entries[i] =
+            (mg_sheet_entry){.game = &mg_mario, .name = "n", .tiles = &shapes[i % 3], .row = i % 2};
         area += entries[i].tiles->width * entries[i].tiles->height * TILE * TILE;
     }
     mg_image sheet = sheet_of(entries, COUNT);
@@ -126,15 +131,18 @@ TEST(impossible_sheets_are_refused)
 {
     mg_level tiles = LEVEL("---", "XXX");
     assert_sheet_refused(NULL, 0, "nothing to draw");
-    assert_sheet_refused(&(mg_sheet_entry){.name = "deep", .tiles = &tiles, .row = INT32_MAX}, 1,
-                         "cannot draw deep: no level has a row");
-    assert_sheet_refused(&(mg_sheet_entry){.name = "odd",
+    assert_sheet_refused(
+        &(mg_sheet_entry){.game = &mg_mario, .name = "deep", .tiles = &tiles, .row = INT32_MAX}, 1,
+        "cannot draw deep: no level has a row");
+    assert_sheet_refused(&(mg_sheet_entry){.game = &mg_mario,
+                                           .name = "odd",
                                            .tiles = &tiles,
                                            .connectors = &(mg_connector){MG_LEFT, 2},
                                            .connector_count = 1},
                          1, "cannot draw odd: its left connector at 2");
     mg_level_reset(&tiles, MG_MAX_COLUMNS, 40);
-    assert_sheet_refused(&(mg_sheet_entry){.name = "vast", .tiles = &tiles}, 1, "over the limit");
+    assert_sheet_refused(&(mg_sheet_entry){.game = &mg_mario, .name = "vast", .tiles = &tiles}, 1,
+                         "over the limit");
     mg_level_free(&tiles);
 }
 
@@ -143,7 +151,7 @@ TEST(a_stack_has_each_level_below_its_name)
     mg_level levels[] = {LEVEL("-g-", "XXX"), LEVEL("o", "k", "#")};
     const char *const names[] = {"first", "the second of two"};
     mg_image stack;
-    require(mg_render_stack(&stack, levels, NULL, names, NULL, 2, NULL) == MG_OK);
+    require(mg_render_stack(&stack, levels, &mg_mario, names, NULL, 2, NULL) == MG_OK);
     int32_t above = -1;
     for (size_t i = 0; i < MG_COUNT_OF(levels); i++) {
         mg_point name = locate_text(&stack, names[i], 2, MG_INK);
@@ -160,9 +168,9 @@ TEST(a_stack_leaves_no_room_for_missing_names)
     mg_level levels[] = {LEVEL("-g-", "XXX"), LEVEL("o", "k", "#")};
     mg_image bare;
     mg_image half;
-    require(mg_render_stack(&bare, levels, NULL, NULL, NULL, 2, NULL) == MG_OK);
-    require(mg_render_stack(&half, levels, NULL, (const char *const[]){NULL, "b"}, NULL, 2, NULL) ==
-            MG_OK);
+    require(mg_render_stack(&bare, levels, &mg_mario, NULL, NULL, 2, NULL) == MG_OK);
+    require(mg_render_stack(&half, levels, &mg_mario, (const char *const[]){NULL, "b"}, NULL, 2,
+                            NULL) == MG_OK);
     assert_int_equal(locate_level(&bare, &levels[0]).y, locate_level(&half, &levels[0]).y);
     assert_true(locate_level(&bare, &levels[1]).y < locate_level(&half, &levels[1]).y);
     mg_image_free(&bare);
@@ -175,14 +183,14 @@ TEST(impossible_stacks_are_refused)
 {
     mg_level level = {0};
     mg_image stack;
-    assert_int_equal(mg_render_stack(&stack, NULL, NULL, NULL, NULL, 0, NULL), MG_ERROR);
-    assert_int_equal(mg_render_stack(&stack, &level, NULL, NULL, NULL, 1, NULL), MG_ERROR);
+    assert_int_equal(mg_render_stack(&stack, NULL, &mg_mario, NULL, NULL, 0, NULL), MG_ERROR);
+    assert_int_equal(mg_render_stack(&stack, &level, &mg_mario, NULL, NULL, 1, NULL), MG_ERROR);
     assert_null(stack.pixels);
 
     /* Each would fit alone. */
     mg_level_reset(&level, MG_MAX_COLUMNS, MG_SCREEN_ROWS);
     assert_int_equal(
-        mg_render_stack(&stack, (mg_level[]){level, level, level}, NULL, NULL, NULL, 3, NULL),
+        mg_render_stack(&stack, (mg_level[]){level, level, level}, &mg_mario, NULL, NULL, 3, NULL),
         MG_ERROR);
     assert_null(stack.pixels);
     mg_level_free(&level);

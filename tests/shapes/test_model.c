@@ -124,7 +124,7 @@ TEST(damaged_models_are_refused_with_the_place)
 {
     static const char *const edits[][3] = {
         {"\"s_nodes\"", "\"snodes\"", "model:2:3: \"s_nodes\" is missing"},
-        {"\"tile\": \"X\"", "\"tile\": \"M\"", "model:3:14: no shape is made of this"},
+        {"\"tile\": \"X\"", "\"tile\": \"M\"", "model:4:16: no shape is made of this"},
         {"\"tile\": \"X\"", "\"tile\": \"\"", "no shape is made of this"},
         {"\"tile\": \"X\"", "\"tile\": \"S\"", "is of 'X', and S node 0 is not"},
         {"\"l_node\": 0", "\"l_node\": -1", "l_node"},

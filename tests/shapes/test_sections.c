@@ -14,7 +14,7 @@ static const mg_section_options usual = {MG_DEFAULT_STYLE, MG_DEFAULT_COHERENCE,
 static mg_shapes *train_on(const char *path)
 {
     mg_training_set training_set = {0};
-    require(mg_training_set_read(&training_set, &mg_disk, &path, 1, NULL) == MG_OK);
+    require(mg_training_set_read(&training_set, &mg_disk, NULL, &path, 1, NULL) == MG_OK);
     mg_level whole = training_set.items[0].level;
     training_set.items[0].level = mg_level_cut(&whole, (mg_rect){0, 0, COLUMNS, MG_SCREEN_ROWS});
     mg_level_free(&whole);

@@ -440,7 +440,7 @@ static void judge(tally *counts, const char *folder, const char *name, bool play
 {
     char *path = mg_path_join(folder, name);
     mg_levels levels = {0};
-    require(mg_read_levels(&levels, &mg_disk, (const char *[]){path}, 1, NULL) == MG_OK);
+    require(mg_read_levels(&levels, &mg_disk, NULL, (const char *[]){path}, 1, NULL) == MG_OK);
     bool refuted = is_refuted(&levels.items[0].level);
     if (playable && refuted)
         fail_msg("%s is playable", path);

@@ -18,7 +18,7 @@ static mg_difficulty_model scale_of(const char *game)
 static mg_level read_level(const char *path)
 {
     mg_named_level named;
-    require(mg_read_level(&named, &mg_disk, path, NULL) == MG_OK);
+    require(mg_read_level(&named, &mg_disk, NULL, path, NULL) == MG_OK);
     free(named.name);
     return named.level;
 }
@@ -62,7 +62,7 @@ static void check_targets(const char *folder, uint64_t seeds)
     static const double factors[] = {0.7, 1.5, 2};
     mg_difficulty_model difficulty_model = scale_of(MG_MARIO_NAME);
     mg_levels levels = {0};
-    require(mg_read_levels(&levels, &mg_disk, &folder, 1, NULL) == MG_OK);
+    require(mg_read_levels(&levels, &mg_disk, NULL, &folder, 1, NULL) == MG_OK);
     for (size_t i = 0; i < levels.count * MG_COUNT_OF(factors) * seeds; i++) {
         const mg_named_level *own = &levels.items[i / MG_COUNT_OF(factors) % levels.count];
         mg_metric_values before = measure(&own->level);

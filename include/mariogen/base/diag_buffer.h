@@ -15,10 +15,10 @@ typedef struct {
 /** All zeros is an empty one. */
 typedef MG_LIST(mg_message) mg_diag_buffer;
 
-/** A diag that appends to the transcript, which must stay where it is. */
+/** A diag that appends to the buffer, which must stay where it is. */
 mg_diag mg_buffering_diag(mg_diag_buffer *buffer);
 
-/** Passes the messages on to `diag`, and leaves the transcript empty with nothing to free. */
+/** Passes the messages on to `diag`, and leaves the buffer empty with nothing to free. */
 void mg_diag_buffer_flush(mg_diag_buffer *buffer, const mg_diag *diag);
 
 #endif

@@ -3,6 +3,7 @@
 #define MARIOGEN_BASE_HEAP_H
 
 #include "mariogen/base/memory.h"
+#include <assert.h>
 
 /** A binary heap. All zeros is an empty one; free its items when done. */
 typedef MG_LIST(uint64_t) mg_heap;
@@ -27,6 +28,7 @@ static inline void mg_heap_push(mg_heap *heap, int32_t index, int32_t cost)
 /** Takes the index with the lowest cost from a heap that is not empty. */
 static inline int32_t mg_heap_pop(mg_heap *heap)
 {
+    assert(heap->count > 0);
     uint64_t *items = heap->items;
     uint64_t first = items[0];
     size_t count = --heap->count;

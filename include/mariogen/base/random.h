@@ -2,6 +2,7 @@
 #ifndef MARIOGEN_BASE_RANDOM_H
 #define MARIOGEN_BASE_RANDOM_H
 
+#include <assert.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -42,6 +43,7 @@ static inline uint64_t mg_random_next(mg_random *random)
 /** From 0 to `bound` - 1. */
 static inline int32_t mg_random_below(mg_random *random, int32_t bound)
 {
+    assert(bound > 0);
     return (int32_t)(((mg_random_next(random) >> 32) * (uint64_t)bound) >> 32);
 }
 

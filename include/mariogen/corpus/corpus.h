@@ -3,10 +3,12 @@
 #ifndef MARIOGEN_CORPUS_CORPUS_H
 #define MARIOGEN_CORPUS_CORPUS_H
 
-#include "mariogen/corpus/batch.h"
+#include "mariogen/corpus/tracked_inputs.h"
+#include "mariogen/generate/batch.h"
 
 typedef struct {
     const char *folder;
+    const mg_tracked_inputs *inputs; /* with their commits found */
     bool shard;    /* leaves levels outside its range alone, and waits for other shards */
     bool force;    /* overwrites files that are not ours, or were edited */
     bool any_seed; /* takes the seed of an unfinished run of the same command, if there is one */

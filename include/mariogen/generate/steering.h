@@ -20,14 +20,14 @@ void mg_steering_free(mg_steering *steering);
 /** The mg_needs of the fields. */
 unsigned mg_steering_needs(const mg_steering *steering);
 
-/** The pursuit of one level. One to a thread; all zeros is ready for mg_steering_start. */
+/** The steering of one level. One to a thread; all zeros is ready for mg_steering_start. */
 typedef struct {
     const mg_steering *steering;
     MG_LIST(struct mg_pull) pulls;
     MG_LIST(double) weight_factors; /* as mg_draw_options takes it */
     double nearest;                 /* the least miss so far */
     mg_buffer missed;               /* that level's values, as "gaps 7, enemies 12" */
-    mg_buffer latest;               /* likewise, of the last level judged */
+    mg_buffer latest;               /* the values of the last level judged */
 } mg_steering_state;
 
 void mg_steering_start(mg_steering_state *state, const mg_steering *steering);

@@ -13,7 +13,7 @@ mg_git *mg_git_new(const char *folder);
 /** NULL is allowed. */
 void mg_git_free(mg_git *git);
 
-/** It lasts as long as the history, and threads may share it. A path that exists on disk always
+/** It lasts as long as `git`, and threads may share it. A path that exists on disk always
  *  wins. Each revision is resolved once, so a branch that moves cannot give a mix of commits. */
 const mg_source *mg_git_source(const mg_git *git);
 

@@ -46,21 +46,4 @@ typedef struct {
 mg_status mg_assemble(mg_assembler *assembler, mg_assembly *out, uint64_t key,
                       mg_draw_options draw_options, const mg_diag *diag);
 
-/** Another way than mg_assemble to draw a level, such as a plan. */
-typedef struct {
-    const void *shared; /* immutable, so threads may share it */
-    /** Makes working memory for one thread. */
-    void *(*open)(const void *shared);
-    /** As mg_assemble. */
-    mg_status (*draw)(void *worker, mg_assembly *out, uint64_t key, mg_draw_options draw_options,
-                      const mg_diag *diag);
-    void (*close)(void *worker);
-    uint64_t checksum; /* of all that it draws from, but the library */
-    /** Unless it is NULL, hears of up to `at_once` keys that will be drawn next, since making them
-     *  together is faster. It changes no level. */
-    void (*foresee)(void *worker, const uint64_t *keys, size_t count);
-    size_t at_once;
-    bool unchecked; /* its levels may lack a start, a finish or a fair route, or have flaws */
-} mg_generator;
-
 #endif

@@ -36,7 +36,7 @@ bool mg_assembler_is_finished(const mg_assembler *line);
 /** Takes pieces back until `length` remain. */
 void mg_assembler_rewind(mg_assembler *line, size_t length);
 
-/** Whether a finished line has a fair route and no well. */
+/** Whether a finished assembly has a fair route and no well. */
 bool mg_assembler_has_fair_route(mg_assembler *line);
 
 /** Replaces `*out` with the level so far. */

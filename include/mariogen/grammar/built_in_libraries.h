@@ -7,7 +7,7 @@
 extern const mg_memory_file mg_default_library_files[];
 extern const size_t mg_default_library_files_count;
 
-/* Likewise structures/segments, for plans in other games. */
+/* The files of structures/segments, for plans in other games. */
 extern const mg_memory_file mg_segment_files[];
 extern const size_t mg_segment_files_count;
 

@@ -17,8 +17,8 @@ void mg_library_sort(mg_library *library);
 
 /** Reads a folder, reporting every mistake in every file. The caller frees `*out` whatever the
  *  status. */
-mg_status mg_library_read(mg_library *out, const mg_source *source, const char *folder,
-                          const mg_diag *diag);
+mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
+                          const char *folder, const mg_diag *diag);
 
 /** The same for the library that is compiled in. */
 mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag);

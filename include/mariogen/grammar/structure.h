@@ -7,7 +7,6 @@
 enum {
     MG_NO_CEILING = -1,
     MG_MAX_CONNECTORS = 64,
-    MG_SAFE_COLUMNS = 4, /* kept free of threats on either side of the start */
 };
 
 /** Where in an example a structure was found. */
@@ -61,10 +60,6 @@ static inline const char *mg_structure_game(const mg_structure *structure)
     return mg_structure_is_mario(structure) ? MG_MARIO_NAME : structure->game;
 }
 
-/** Finds the game that has that name: the source's own or one in its blend, or else a built-in one.
- *  Its symbols are as its own files have them. */
-bool mg_find_game(mg_game *out, const mg_source *source, const char *name);
-
 mg_role mg_structure_role(const mg_structure *structure);
 
 /** Adds a connector, unless it is there already or there is no room for more. */
@@ -99,10 +94,11 @@ int32_t mg_structure_infer_ceiling(const mg_structure *structure);
  *  one. The caller names and frees it. */
 mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof);
 
-/** Reads a `.json` structure or a `.txt` grid, reporting every mistake in it. The caller frees
+/** Reads a `.json` structure or a `.txt` grid, reporting every mistake in it. A grid is in the
+ *  symbols of `given`, and a `.json` file may name that game or a built-in one. The caller frees
  *  `*out` whatever the status. */
-mg_status mg_structure_read(mg_structure *out, const mg_source *source, const char *path,
-                            const mg_diag *diag);
+mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg_game *given,
+                            const char *path, const mg_diag *diag);
 
 /** Adds the text of the structure's file. */
 void mg_structure_put_json(mg_buffer *out, const mg_structure *structure);

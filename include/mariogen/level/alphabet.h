@@ -33,26 +33,19 @@ typedef struct {
     size_t other_count;
     bool has_numbers;
     bool has_stubs;      /* a pipe or a cannon is one mark at its top left */
-    const mg_game *game; /* whose symbols are the tiles, if that is not Mario; or NULL */
+    const mg_game *game; /* the game whose tiles these are */
 } mg_alphabet;
 
-/** A source whose levels are in an alphabet. Pass `&reading.source` wherever a source is taken: it
- *  serves the files of `inner`, and only the reader of levels sees any difference. */
-typedef struct {
-    mg_source source;
-    const mg_source *inner;
-    mg_alphabet alphabet;
-} mg_reading;
+/* Wherever an alphabet is taken, NULL stands for the Mario AI Framework's own symbols. */
 
-/** `legend` is the path in `inner` of a file that amends the dialect, or NULL. `inner` must outlive
- *  `*out`, which has nothing to free. */
-mg_status mg_reading_init(mg_reading *out, const mg_source *inner, mg_dialect dialect,
-                          const char *legend, const mg_diag *diag);
+mg_alphabet mg_alphabet_of_dialect(mg_dialect dialect);
 
-/** The same for the levels of a game, whose symbols are kept. `game` must outlive `*out`. */
-void mg_reading_of_game(mg_reading *out, const mg_source *inner, const mg_game *game);
+/** The alphabet in which each of a game's symbols stands for itself. It keeps the pointer `game`.
+ */
+mg_alphabet mg_alphabet_of_game(const mg_game *game);
 
-/** The game that a source was made for by mg_reading_of_game; NULL for Mario. */
-const mg_game *mg_game_of(const mg_source *source);
+/** Amends `alphabet` with the entries of a legend file, reporting every mistake in it. */
+mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,
+                         const mg_diag *diag);
 
 #endif

@@ -22,7 +22,7 @@ typedef enum {
     MG_KIND_EMPTY,
     MG_KIND_SOLID,
     MG_KIND_PLATFORM,  /* blocks only from above */
-    MG_KIND_BREAKABLE, /* likewise, since he can break through it */
+    MG_KIND_BREAKABLE, /* blocks only from above, since the player can break through it */
     MG_KIND_LADDER,
     MG_KIND_HAZARD, /* neither entered nor stood on */
     MG_KIND_ENEMY,
@@ -44,7 +44,7 @@ typedef struct {
     char name[MG_NAME_BYTES];
     uint8_t hue;  /* counted from grey, in the palette's order */
     uint8_t pair; /* of a switch and its gate, from 0 */
-    uint8_t game; /* index into the rulebook's games */
+    uint8_t game; /* index into `games` */
     char own;     /* the symbol in that game; only a blend changes it */
 } mg_symbol;
 
@@ -67,10 +67,10 @@ typedef struct {
     mg_symbol symbols[MG_SYMBOLS];
 } mg_game;
 
-mg_game mg_mario_game(void);
+extern const mg_game mg_mario;
 
 /** Whether it is Mario alone, which has a simulator and a movement graph of its own. */
-bool mg_is_mario(const mg_game *description);
+bool mg_is_mario(const mg_game *game);
 
 /** Whether `which` is the name of a game that is built in, or several such joined by `+`. */
 bool mg_is_built_in_game(const char *which);
@@ -84,26 +84,29 @@ mg_strings mg_split_games(const mg_source *source, const char *which);
 mg_status mg_game_read(mg_game *out, const mg_source *source, const char *which,
                        const mg_diag *diag);
 
-/** Adds a game to a blend, or to an all-zeros rulebook. A symbol that is taken gets a free one. */
+/** Finds the game with that name: `given`, one of the games that it blends, or else a built-in one.
+ *  The result has the symbols that the game's own files use. */
+bool mg_find_game(mg_game *out, const mg_game *given, const char *name);
+
+/** Adds a game to a blend, or to an all-zeros game. A symbol that is taken gets a free one. */
 mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag);
 
 /** The index among its games of the one with that name, or -1. */
-int32_t mg_game_index(const mg_game *description, const char *name);
+int32_t mg_game_index(const mg_game *game, const char *name);
 
 /** One of its games, with that game's own symbols. */
 mg_game mg_game_part(const mg_game *blend, int32_t index);
 
-static inline const mg_symbol *mg_symbol_of(const mg_game *description, char symbol)
+static inline const mg_symbol *mg_symbol_of(const mg_game *game, char symbol)
 {
-    return &description->symbols[(unsigned char)symbol % MG_SYMBOLS];
+    return &game->symbols[(unsigned char)symbol % MG_SYMBOLS];
 }
 
-static inline mg_tile_kind mg_kind_at(const mg_game *description, const mg_level *level,
-                                      mg_cell cell)
+static inline mg_tile_kind mg_kind_at(const mg_game *game, const mg_level *level, mg_cell cell)
 {
     if (!mg_level_holds(level, cell.column, cell.row))
         return MG_KIND_OUTSIDE;
-    return mg_symbol_of(description, mg_level_row(level, cell.row)[cell.column])->kind;
+    return mg_symbol_of(game, mg_level_row(level, cell.row)[cell.column])->kind;
 }
 
 static inline bool mg_kind_is_footing(mg_tile_kind kind)
@@ -111,23 +114,22 @@ static inline bool mg_kind_is_footing(mg_tile_kind kind)
     return kind == MG_KIND_SOLID || kind == MG_KIND_PLATFORM || kind == MG_KIND_BREAKABLE;
 }
 
-/** Whether he can never be in such a cell. */
+/** Whether the player can never be in such a cell. */
 static inline bool mg_kind_blocks(mg_tile_kind kind)
 {
     return kind == MG_KIND_SOLID || kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
 }
 
 /** The symbol, or its game's empty one for a start or a goal. */
-char mg_without_marker(const mg_game *description, char symbol);
+char mg_without_marker(const mg_game *game, char symbol);
 
 /** The first symbol of a kind in one of the games, or '\0'. */
-char mg_first_symbol(const mg_game *description, int32_t game, mg_tile_kind kind);
+char mg_first_symbol(const mg_game *game, int32_t game_index, mg_tile_kind kind);
 
 /** The switch or the gate of a pair. */
-char mg_pair_symbol(const mg_game *description, int32_t pair, mg_tile_kind kind);
+char mg_pair_symbol(const mg_game *game, int32_t pair, mg_tile_kind kind);
 
 /** Finds the last cell of a kind in reading order. */
-bool mg_find_kind(const mg_game *description, const mg_level *level, mg_tile_kind kind,
-                  mg_cell *found);
+bool mg_find_kind(const mg_game *game, const mg_level *level, mg_tile_kind kind, mg_cell *found);
 
 #endif

@@ -104,7 +104,7 @@ bool mg_level_ceiling(const mg_level *level, int32_t *row);
 /** The last M, or else the floor cell of the first column, whose row is -1 if it has none. */
 mg_cell mg_level_start(const mg_level *level);
 
-/** The last F, or else the floor cell of the last column, likewise. */
+/** The last F, or else the floor cell of the last column. */
 mg_cell mg_level_finish(const mg_level *level);
 
 /** The top row of the flagpole, which empties its column from there down to the finish. */

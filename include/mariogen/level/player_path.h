@@ -4,7 +4,7 @@
 
 #include "mariogen/level/reader.h"
 
-/** The middle of his feet, in pixels. */
+/** The middle of the player's feet, in pixels. */
 typedef struct {
     int32_t x;
     int32_t y;
@@ -14,7 +14,7 @@ typedef struct {
 /** All zeros is an empty one. */
 typedef MG_LIST(mg_path_point) mg_player_path;
 
-/** Writes `x` in the air that his body passes through. */
+/** Writes `x` in the air that the player's body passes through. */
 void mg_mark_player_path(mg_level *level, const mg_player_path *trace);
 
 /** The path of a level's companion with that ending, which the caller frees; NULL if there is none.

@@ -4,7 +4,7 @@
 #define MARIOGEN_LSTM_LSTM_H
 
 #include "mariogen/base/json.h"
-#include "mariogen/grammar/assemble.h"
+#include "mariogen/generator/generator.h"
 
 /** The "model" of its files. */
 #define MG_LSTM_MODEL "lstm"
@@ -29,23 +29,7 @@ void mg_lstm_write_json(mg_json_writer *json, const char *key, const mg_lstm *ls
 /** Reads that back, checking every value. NULL once a mistake is reported. */
 mg_lstm *mg_lstm_from_json(mg_json *json, const cJSON *object);
 
-typedef struct {
-    int32_t width;
-    double temperature;
-    const mg_level *opening; /* the first columns of every level; or NULL */
-    bool path;               /* leave the `x` marks in */
-} mg_lstm_options;
-
-/** Immutable; it holds what a generator shares. */
-typedef struct mg_lstm_author mg_lstm_author;
-
-/** Keeps the pointer `lstm`. The caller frees the author. */
-mg_lstm_author *mg_lstm_author_new(const mg_lstm *lstm, mg_lstm_options options);
-
-/** NULL is allowed. */
-void mg_lstm_author_free(mg_lstm_author *author);
-
 /** Its levels have a start and a finish where there is ground for them, and are not checked. */
-mg_generator mg_lstm_generator(const mg_lstm_author *author);
+extern const mg_generator mg_lstm_generator;
 
 #endif

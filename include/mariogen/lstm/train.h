@@ -47,8 +47,8 @@ typedef struct {
     int32_t ngram_order;
 } mg_training_result;
 
-/** Writes the best model so far, and a checkpoint beside it, after each epoch. A lesson with no
- * path gets the solver's, and failing that is dropped with a warning. */
+/** Writes the best model so far, and a checkpoint beside it, after each epoch. A training level
+ * with no path gets the solver's, and failing that is dropped with a warning. */
 mg_status mg_train_lstm(mg_training_result *out, mg_training_set *training_set, mg_training_job job,
                         const mg_diag *diag);
 

@@ -6,6 +6,10 @@
 
 #define MG_NEEDS_FOR_FLAWS (MG_NEEDS_TILES | MG_NEEDS_GRAPH_METRICS)
 
+enum {
+    MG_SAFE_COLUMNS = 4 /* kept free of threats on either side of the start */
+};
+
 /** The first that it has, as a clause; or NULL. */
 const char *mg_flaw_of(const mg_level *level, const mg_metric_values *values);
 

@@ -17,7 +17,7 @@ typedef struct {
 /** `graph` is the level's, or NULL if it was too large to build. */
 mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level);
 
-/** Likewise. */
+/** The metric `negative_space`. `graph` is as for mg_measure_graph. */
 double mg_negative_space(const mg_graph *graph, const mg_level *level);
 
 /** Counts the traps, and sets the element of `trapped` for each one's vertex unless that is NULL.

@@ -3,6 +3,7 @@
 #ifndef MARIOGEN_METRICS_METRICS_H
 #define MARIOGEN_METRICS_METRICS_H
 
+#include "mariogen/level/record.h"
 #include "mariogen/metrics/graph_metrics.h"
 #include "mariogen/metrics/reference.h"
 #include "mariogen/metrics/tile_metrics.h"
@@ -51,7 +52,7 @@ typedef struct {
     mg_solve_options solving;
     const mg_reference *reference;
     const mg_difficulty_model
-        *difficulty_model; /* with the game; NULL for Mario and the usual coefficients */
+        *difficulty_model; /* with the game; NULL for Mario and the default coefficients */
 } mg_analyze_options;
 
 /** Working memory. One to a thread; all zeros is a new one. */
@@ -95,8 +96,9 @@ bool mg_metric_suits_any_game(const mg_metric *metric);
 /** Reports that the field is Mario's, unless the game has it. */
 mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg_diag *diag);
 
-/** Adds the members of a record that say how a finished level is won, each after a comma. */
-void mg_put_verdict_json(mg_buffer *out, const mg_game *game, const mg_solution *solution);
+/** Fills in the members of a record that say how its level is won. The record then points into
+ *  `solution` and `buttons`. Outside Mario, the level must be known to be reachable. */
+void mg_record_set_verdict(mg_record *record, const mg_solution *solution, mg_buffer *buttons);
 
 /** NaN if the level has no such value, or the field is text. */
 double mg_metric_number(const mg_metric *metric, const mg_metric_values *values);

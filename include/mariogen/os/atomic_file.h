@@ -19,10 +19,10 @@ void mg_atomic_file_open(mg_atomic_file *file, const char *path, const char *scr
 /** False once anything has failed, which mg_atomic_file_commit then reports. */
 bool mg_atomic_file_add(mg_atomic_file *file, const void *bytes, size_t length);
 
-/** Closes the draft and gives it its name; on failure nothing of it is left. */
+/** Closes the file and gives it its name; on failure nothing of it is left. */
 mg_status mg_atomic_file_commit(mg_atomic_file *file, const mg_diag *diag);
 
-/** Closes and removes a draft, if it is open. */
+/** Closes and removes the unfinished file, if it is open. */
 void mg_atomic_file_discard(mg_atomic_file *file);
 
 /** Replaces a file in one move, so that no reader sees half of it. A pipe or device is written in

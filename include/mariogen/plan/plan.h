@@ -3,6 +3,7 @@
 #ifndef MARIOGEN_PLAN_PLAN_H
 #define MARIOGEN_PLAN_PLAN_H
 
+#include "mariogen/generator/generator.h"
 #include "mariogen/grammar/assemble.h"
 
 typedef struct mg_plan mg_plan;
@@ -36,7 +37,20 @@ typedef struct {
 /** Resolves every name, reporting each that is unknown. The plan is immutable from then on. */
 mg_status mg_plan_bind(mg_plan *plan, mg_plan_context bound, const mg_diag *diag);
 
-/** For a plan that is bound, and that must outlive the result. */
-mg_generator mg_plan_generator(const mg_plan *plan);
+/** A checksum of the text of its files. */
+uint64_t mg_plan_checksum(const mg_plan *plan);
+
+/** Working memory for running a plan. One to a thread. */
+typedef struct mg_plan_runner mg_plan_runner;
+
+/** `plan` must be bound, and must outlive the runner, which the caller frees. */
+mg_plan_runner *mg_plan_runner_new(const mg_plan *plan);
+void mg_plan_runner_free(mg_plan_runner *r);
+
+/** Replaces `*out` with the level for `key`. MG_UNMET if the plan cannot be carried out. */
+mg_status mg_plan_run(mg_plan_runner *r, mg_assembly *out, uint64_t key,
+                      mg_draw_options draw_options, const mg_diag *diag);
+
+extern const mg_generator mg_plan_generator;
 
 #endif

@@ -7,7 +7,7 @@
 #include "mariogen/reach/route_search.h"
 
 enum {
-    MG_GRAPH_START = 0, /* the vertex where he starts, or lands from there */
+    MG_GRAPH_START = 0, /* the vertex where the player starts, or lands from there */
     MG_GRAPH_FLAG = 1,  /* any cell of the flag's column; or another game's goal */
     MG_GRAPH_PIT = 2,   /* anywhere under the level */
     MG_GRAPH_PLACES,    /* the first of the others */
@@ -20,7 +20,7 @@ typedef struct {
     int32_t to;
     mg_cell landing;
     mg_move move;
-    int32_t cost; /* its difficulty, in a graph that has been priced */
+    int32_t cost; /* its difficulty, in a graph that has been given costs */
 } mg_graph_edge;
 
 typedef MG_LIST(int32_t) mg_indexes;
@@ -32,17 +32,17 @@ typedef struct {
     MG_LIST(mg_graph_edge) edges; /* ordered by `from` */
     mg_indexes first_out;         /* edge, for each vertex and one past the last */
     mg_indexes in;                /* the edges again, ordered by `to` */
-    mg_indexes first_in;          /* index into `in`, likewise */
+    mg_indexes first_in;          /* index into `in`, for each vertex and one past the last */
     mg_indexes numbers;           /* each cell's vertex, plus 1 */
 } mg_graph;
 
 /** Makes `graph` that of `level`, reusing its memory. False if it would be absurdly large. */
 bool mg_graph_build(mg_graph *graph, const mg_level *level);
 
-/** All zeros is what he can get to from the level's start, with every gate shut. */
+/** All zeros is what the player can get to from the level's start, with every gate shut. */
 typedef struct {
-    bool everywhere;     /* also the places that he cannot get to, and the moves among them */
-    uint32_t open;       /* a bit for each pair whose gates are open */
+    bool everywhere; /* also the places that the player cannot get to, and the moves among them */
+    uint32_t open;   /* a bit for each pair whose gates are open */
     const mg_cell *from; /* another start, outside Mario; or NULL */
 } mg_graph_scope;
 
@@ -63,7 +63,7 @@ void mg_graph_free(mg_graph *graph);
 typedef int32_t (*mg_edge_cost_function)(const void *context, const mg_graph *graph,
                                          const mg_graph_edge *edge);
 
-/** An mg_edge_cost_function that gives the price, and needs no context. */
+/** An mg_edge_cost_function that gives the cost, and needs no context. */
 int32_t mg_stored_edge_cost(const void *context, const mg_graph *graph, const mg_graph_edge *edge);
 
 /** Stops short of MG_NO_ROUTE. */

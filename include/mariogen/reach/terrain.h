@@ -52,7 +52,7 @@ static inline mg_terrain_bits mg_terrain_rows(const mg_terrain *terrain, int32_t
     if ((uint32_t)column >= (uint32_t)terrain->width)
         return (mg_terrain_bits){0};
     uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
-    if (terrain->stride == 2) { /* all of a usual level's column is in its first band */
+    if (terrain->stride == 2) { /* all of an ordinary level's column is in its first band */
         mg_terrain_bits band = terrain->bands.items[2 * (size_t)column];
         return (mg_terrain_bits){band.solid >> bit, band.shelf >> bit, band.hidden >> bit};
     }

@@ -31,16 +31,17 @@ void mg_tile_mover_set_goal(mg_tile_mover *tile_mover, mg_cell goal);
 
 void mg_tile_mover_free(mg_tile_mover *tile_mover);
 
-/** Whether he can stay in a cell: on footing or a ladder, or anywhere open if seen from above. */
+/** Whether the player can stay in a cell: on footing or a ladder, or anywhere open if seen from
+ * above. */
 bool mg_tile_mover_is_place(const mg_tile_mover *tile_mover, mg_cell cell);
 
-/** Moves a cell down to where he would come to rest; false if he would not. */
+/** Moves a cell down to where the player would come to rest; false if he would not. */
 bool mg_tile_mover_drop(const mg_tile_mover *tile_mover, mg_cell *cell);
 
 /** Replaces `tile_mover->landings` with the places that are one move from the place `from`. */
 void mg_tile_mover_find_moves(mg_tile_mover *tile_mover, mg_cell from);
 
-/** Adds to some cells every place that he can get to from them, nearest first. */
+/** Adds to some cells every place that the player can get to from them, nearest first. */
 void mg_tile_mover_flood(mg_tile_mover *tile_mover, mg_cells *cells);
 
 #endif

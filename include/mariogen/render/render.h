@@ -16,7 +16,7 @@
  *  drawn as a cave. */
 mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *diag);
 
-/** The same for any game. Here and below, a game of NULL is Mario. */
+/** The same for any game.  */
 mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,
                                const mg_diag *diag);
 

@@ -19,7 +19,7 @@ typedef struct {
     int64_t number; /* in its corpus, from 0 */
     char *name;
     mg_level level;
-    double *values;     /* by field of the study */
+    double *values;     /* by field of the comparison */
     mg_buttons buttons; /* the proof, or the way to where progress stops */
     char *failure;      /* the verdict and its reason; NULL unless the solver found no win */
 } mg_sampled_level;
@@ -41,14 +41,14 @@ typedef struct {
     char *name;
     int64_t levels;
     int64_t verdicts[MG_VERDICTS];
-    mg_sample *samples; /* by field of the study */
+    mg_sample *samples; /* by field of the comparison */
     MG_LIST(uint64_t) hashes;
     MG_LIST(mg_structure_use) structures; /* the most used first, once finished */
     mg_hash_map structure_places;         /* from the hash of a name to its index + 1 */
     int64_t pieces;                       /* uses of all structures */
     MG_LIST(mg_sampled_level) sampled;    /* at random, and in random order */
 
-    /* Only if the study is illustrated. */
+    /* Only if the comparison is illustrated. */
     mg_plot_points plot_points;
     mg_sampled_level lowest[MG_AXES];
     mg_sampled_level highest[MG_AXES];
@@ -56,10 +56,10 @@ typedef struct {
 
     /* Only once it is finished. */
     int64_t duplicates;
-    mg_sample distances; /* only if the study is described or illustrated */
+    mg_sample distances; /* only if the comparison is described or illustrated */
 } mg_corpus_stats;
 
-/** What a study is for, as bits, so that it gathers no more than that needs. */
+/** What a comparison is for, as bits, so that it gathers no more than that needs. */
 typedef enum {
     MG_COMPARISON_SUMMARY = 1 << 0,
     MG_COMPARISON_TESTS = 1 << 1,
@@ -70,15 +70,15 @@ typedef enum {
 typedef struct {
     unsigned outputs;      /* mg_comparison_output bits */
     mg_metric_list fields; /* numeric ones only */
-    bool solved;           /* the findings hold verdicts */
+    bool solved;           /* the values hold verdicts */
     size_t axes[MG_AXES];  /* indexes of fields */
     size_t axis_count;     /* fewer than MG_AXES only if there are fewer fields */
     MG_LIST(mg_corpus_stats) corpora;
     mg_plot_points references;
 } mg_comparison;
 
-/** A study of `fields`, which the caller frees. Its axes are `linearity_error` and `leniency` if
- *  both are there, and otherwise the first two that are numeric. */
+/** A comparison of `fields`, which the caller frees. Its axes are `linearity_error` and `leniency`
+ * if both are there, and otherwise the first two that are numeric. */
 mg_comparison mg_comparison_of(const mg_metric_list *fields, unsigned outputs);
 
 void mg_comparison_free(mg_comparison *comparison);
@@ -86,7 +86,7 @@ void mg_comparison_free(mg_comparison *comparison);
 /** Adds an empty corpus, and returns its index. */
 size_t mg_comparison_add_corpus(mg_comparison *comparison, const char *name);
 
-/** `metric_values` must hold every field that the study was given. Nothing is pointed to
+/** `metric_values` must hold every field that the comparison was given. Nothing is pointed to
  * afterwards. */
 void mg_comparison_add_level(mg_comparison *comparison, size_t corpus, const mg_level *level,
                              const mg_metric_values *metric_values);
@@ -112,8 +112,8 @@ mg_rank_test mg_comparison_test_all(const mg_comparison *comparison, size_t fiel
 mg_rank_test mg_comparison_test_pair(const mg_comparison *comparison, size_t field, size_t a,
                                      size_t b, double *p_adjusted);
 
-/** Adds the summaries if the study is described, then the tests if it is compared. `width` is the
- *  characters that a table may take. */
+/** Adds the summaries if the comparison is described, then the tests if it is compared. `width` is
+ * the characters that a table may take. */
 void mg_comparison_put_tables(mg_buffer *out, const mg_comparison *comparison,
                               mg_table_format format, int32_t width);
 

@@ -1,4 +1,5 @@
-/* A study that is illustrated and finished, and has a corpus, as SVG plots and as a web page. */
+/* A comparison that is illustrated and finished, and has a corpus, as SVG plots and as a web page.
+ */
 #ifndef MARIOGEN_REPORT_REPORT_H
 #define MARIOGEN_REPORT_REPORT_H
 

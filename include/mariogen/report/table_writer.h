@@ -1,4 +1,4 @@
-/* Findings as lines of CSV or JSON, or as a table for a terminal. */
+/* Metric values as lines of CSV or JSON, or as a table for a terminal. */
 #ifndef MARIOGEN_REPORT_TABLE_WRITER_H
 #define MARIOGEN_REPORT_TABLE_WRITER_H
 

@@ -1,5 +1,5 @@
-/* Difficulty after Mourato et al.: each move has a price, a sum of coefficients, and a level is as
- * hard as its cheapest route. Prices are in hundredths, so that sums are exact. */
+/* Difficulty after Mourato et al.: each move has a cost, a sum of coefficients, and a level is as
+ * hard as its cheapest route. Costs are in hundredths, so that sums are exact. */
 #ifndef MARIOGEN_ROUTES_DIFFICULTY_H
 #define MARIOGEN_ROUTES_DIFFICULTY_H
 
@@ -7,7 +7,7 @@
 
 #include "mariogen/reach/graph.h"
 
-#define MG_COST_PER_DIFFICULTY 100.0 /* prices to a point of difficulty */
+#define MG_COST_PER_DIFFICULTY 100.0 /* costs to a point of difficulty */
 
 /** The format that prints mg_difficulty_of_cost exactly. */
 #define MG_DIFFICULTY_FORMAT "%.10g"
@@ -51,7 +51,7 @@ enum {
 /** Whether an enemy guards a cell, seen from above. It does not through a wall. */
 bool mg_guards(const mg_game *game, const mg_level *level, mg_cell enemy, mg_cell cell);
 
-/** The price of each step into a guarded cell, so that to cross them all costs the enemy's own. */
+/** The cost of each step into a guarded cell, so that to cross them all costs the enemy's own. */
 static inline int32_t mg_guarded_cost(int32_t cost)
 {
     return (cost + 2 * MG_GUARD_RADIUS) / (2 * MG_GUARD_RADIUS + 1);
@@ -82,15 +82,15 @@ static inline mg_route_move mg_route_move_of(const mg_graph *graph, const mg_gra
 
 /** The cheapest route. All zeros is an empty one. */
 typedef struct {
-    mg_graph moves; /* priced, from the start with every gate shut */
+    mg_graph moves; /* with costs, from the start with every gate shut */
     mg_route_moves route_moves;
     int32_t cost;     /* MG_NO_ROUTE if there is no route */
-    mg_cell nearest;  /* to the goal, of all that he gets to in that case */
-    uint32_t pressed; /* likewise, a bit for each pair whose switch he gets to */
+    mg_cell nearest;  /* to the goal, of all that the player gets to in that case */
+    uint32_t pressed; /* with no route: a bit for each pair whose switch the player gets to */
 } mg_cheapest_route;
 
 /** Finds the route, by way of whichever switches it needs. `all` is the level's graph with the
- *  usual scope, or NULL if that was too large. */
+ * default scope, or NULL if that was too large. */
 void mg_find_cheapest_route(mg_cheapest_route *cheapest_route, const mg_graph *all,
                             const mg_level *level, const mg_difficulty_model *difficulty_model);
 

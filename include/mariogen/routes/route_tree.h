@@ -55,7 +55,7 @@ typedef struct {
 bool mg_find_route_tree(mg_route_tree *out, const mg_level *level,
                         const mg_difficulty_model *difficulty_model);
 
-/** The same for any priced graph in which no edge leaves MG_GRAPH_FLAG. */
+/** The same for any graph with costs in which no edge leaves MG_GRAPH_FLAG. */
 void mg_route_tree_of_graph(mg_route_tree *out, const mg_graph *moves);
 
 void mg_route_tree_free(mg_route_tree *routes);

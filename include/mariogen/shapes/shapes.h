@@ -3,6 +3,7 @@
 #define MARIOGEN_SHAPES_SHAPES_H
 
 #include "mariogen/base/json.h"
+#include "mariogen/generator/generator.h"
 #include "mariogen/grammar/library.h"
 #include "mariogen/training/training_set.h"
 
@@ -39,13 +40,13 @@ mg_shapes *mg_shapes_from_json(mg_json *json, const cJSON *object);
 typedef struct {
     double style;     /* pE, 0 to 1: connections at least this likely must lead to a shape */
     double coherence; /* pC, 0 to 1: the share of a section that a new shape must connect to */
-    bool raw;         /* keep the sections that are not sound */
+    bool raw;         /* keep the sections that are unplayable or flawed */
 } mg_section_options;
 
 typedef struct {
-    int32_t distinct; /* sections, before any is rejected */
-    int32_t playable; /* of those, as is the next */
-    int32_t sound;
+    int32_t distinct;      /* sections, before any is rejected */
+    int32_t playable;      /* of those */
+    int32_t sound;         /* of those */
     double style_distance; /* their median, in tiles */
 } mg_section_tally;
 
@@ -56,5 +57,12 @@ mg_status mg_shapes_sections(mg_library *out, mg_section_tally *tally, const mg_
 
 /** Adds a sentence, in lower case and with no full stop. */
 void mg_put_section_tally(mg_buffer *out, const mg_section_tally *tally);
+
+/** Reads the shapes in a model's file, makes their new sections as mg_shapes_sections does, and
+ * notes how many were kept. */
+mg_status mg_sections_of_model(mg_library *out, const mg_model *model, mg_section_options options,
+                               const mg_diag *diag);
+
+extern const mg_generator mg_shapes_generator;
 
 #endif

@@ -169,8 +169,8 @@ typedef struct {
     MG_LIST(mg_body) bodies; /* all but Mario, who comes last in the game's own list */
     MG_LIST(mg_body) added;  /* in this step */
     MG_LIST(mg_change) changes;
-    bool any_armed; /* in this step, as is the next */
-    bool any_removed;
+    bool any_armed;   /* in this step */
+    bool any_removed; /* in this step */
 } mg_sim;
 
 /** Begins a game and plays its step 0. `clock` is in seconds, or 0 for no limit. `world` must

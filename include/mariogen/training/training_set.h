@@ -3,6 +3,7 @@
 #define MARIOGEN_TRAINING_TRAINING_SET_H
 
 #include "mariogen/base/source.h"
+#include "mariogen/level/alphabet.h"
 #include "mariogen/level/level.h"
 
 typedef struct {
@@ -17,11 +18,12 @@ typedef MG_LIST(mg_training_level) mg_training_set;
 
 /** Appends every level at `paths`. The caller frees `training_set` whatever the status. */
 mg_status mg_training_set_read(mg_training_set *training_set, const mg_source *source,
-                               const char *const *paths, size_t count, const mg_diag *diag);
+                               const mg_alphabet *alphabet, const char *const *paths, size_t count,
+                               const mg_diag *diag);
 
 void mg_training_set_free(mg_training_set *training_set);
 
-/** Gives a lesson with no path the solver's. False if it still has none. */
+/** Gives a training level with no path the solver's. False if it still has none. */
 bool mg_training_level_find_path(mg_training_level *example);
 
 /** Of all that a model may learn from it. */

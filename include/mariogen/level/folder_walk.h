@@ -1,0 +1,15 @@
+/* Which files in a folder hold levels. */
+#ifndef MARIOGEN_LEVEL_FOLDER_WALK_H
+#define MARIOGEN_LEVEL_FOLDER_WALK_H
+
+#include "mariogen/base/source.h"
+
+/** Appends the paths of the files in a folder and its subfolders that may hold levels, in natural
+ * order. */
+mg_status mg_list_level_files(mg_strings *files, const mg_source *source, const char *folder,
+                              const mg_diag *diag);
+
+/** Whether a name in a folder is that of a README, a picture, a backup or the like. */
+bool mg_is_companion_file(const char *name);
+
+#endif

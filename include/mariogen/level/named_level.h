@@ -1,0 +1,29 @@
+/* A level as a reader gives it: its tiles, its name, and what its record says of it. */
+#ifndef MARIOGEN_LEVEL_NAMED_LEVEL_H
+#define MARIOGEN_LEVEL_NAMED_LEVEL_H
+
+#include "mariogen/base/unique_name.h"
+#include "mariogen/level/level.h"
+
+/** A level and what it is called. All zeros is an empty one. */
+typedef struct {
+    char *name; /* the path as given, or `path#index` in a file of several */
+    mg_level level;
+    int32_t clock;          /* seconds that its JSON record asks for, or 0 */
+    mg_strings pieces;      /* the names of the structures that its JSON record lists */
+    MG_LIST(mg_rect) areas; /* one for each of those */
+} mg_named_level;
+
+void mg_named_level_free(mg_named_level *named);
+
+typedef MG_LIST(mg_named_level) mg_levels;
+void mg_levels_free(mg_levels *levels);
+
+/** A level's name as the stem of a file name: `a/b.txt#3` gives `b-3`. The caller frees it. */
+char *mg_level_stem(const char *name);
+
+/** A name for a file that is made from a level, such as `b-3.png`, unlike any in `taken`. It comes
+ *  from the level's path, never from anything inside its file. The caller frees it. */
+char *mg_output_file_name(mg_unique_names *taken, const char *level_name, const char *extension);
+
+#endif

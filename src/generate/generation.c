@@ -1,0 +1,119 @@
+#include "mariogen/generate/generation.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "generators.h"
+#include "mariogen/generate/option_checks.h"
+#include "mariogen/level/reader.h"
+
+static mg_status choose_generator(mg_generation *g, const mg_diag *diag)
+{
+    mg_model *model = &g->context.model;
+    const mg_input *input = mg_find_input(g->context.inputs, "model");
+    if (input && mg_model_read(model, input->source, input->path, diag) != MG_OK)
+        return MG_ERROR;
+    g->generator = mg_choose_generator(&g->options, model);
+    if (!g->generator)
+        return mg_fail(diag, MG_IN_FILE(model->path),
+                       "this release knows no model of the kind '%s'; upgrade mariogen, or train "
+                       "the model again",
+                       model->kind);
+    return mg_settle_options(&g->options, g->generator, MG_IN_FILE(model->path), diag);
+}
+
+static mg_status load_alphabet(mg_generate_context *context, const mg_diag *diag)
+{
+    const mg_input *legend = mg_find_input(context->inputs, "legend");
+    context->alphabet = mg_alphabet_of_dialect((mg_dialect)context->options->reading.dialect);
+    return legend ? mg_legend_read(&context->alphabet, legend->source, legend->path, diag) : MG_OK;
+}
+
+static bool parse_column(const char **text, char ending, int32_t *column)
+{
+    size_t digits = strspn(*text, "0123456789");
+    if (digits == 0 || digits > 6 || (*text)[digits] != ending)
+        return false;
+    *column = (int32_t)strtol(*text, NULL, 10);
+    *text += digits + 1;
+    return *column < MG_MAX_COLUMNS;
+}
+
+static mg_status prepare_redo(mg_generation *g, const mg_diag *diag)
+{
+    mg_generate_context *context = &g->context;
+    const char *range = g->options.redo;
+    int32_t first = 0;
+    int32_t last = 0;
+    if (!parse_column(&range, ':', &first) || !parse_column(&range, '\0', &last) || first > last)
+        return mg_fail(
+            diag, MG_NOWHERE,
+            "--redo '%s' is no range; give its first and last columns, from 0 to %d, as in 60:100",
+            g->options.redo, MG_MAX_COLUMNS - 1);
+    if (!mg_is_mario(&context->game))
+        return mg_fail(diag, MG_NOWHERE,
+                       "--redo works only on Mario's levels, and these are for %s; leave out "
+                       "--keep and --redo",
+                       context->game.name);
+    (void)snprintf(g->redo_range, sizeof g->redo_range, "%d:%d", first, last);
+    g->options.redo = g->redo_range;
+
+    const mg_input *input = mg_find_input(context->inputs, "keep");
+    const mg_library *library = g->generator->joins_kept_columns ? &context->library : NULL;
+    mg_named_level keep;
+    mg_status status = mg_read_level(&keep, input->source, &context->alphabet, input->path, diag);
+    if (status == MG_OK)
+        status = mg_redo_prepare(&g->redo, library, &keep, first, last, diag);
+    mg_named_level_free(&keep);
+    context->size.width = g->redo.width;
+    if (library)
+        context->pieces = &g->redo.library;
+    return status;
+}
+
+static mg_status prepare(mg_generation *g, const mg_diag *diag)
+{
+    const mg_generate_options *options = &g->options;
+    mg_generate_context *context = &g->context;
+    g->difficulty_model = mg_default_difficulty_model(&context->game);
+    context->pieces = &context->library;
+    context->size = (mg_assembly_options){(int32_t)options->pieces, (int32_t)options->width,
+                                          options->air_overlap};
+    mg_status status = options->redo ? prepare_redo(g, diag) : MG_OK;
+    if (status == MG_OK && context->pieces->count > 0 && mg_is_mario(&context->game))
+        context->grammar =
+            mg_grammar_new(context->pieces, options->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
+    if (status == MG_OK && g->generator->prepare)
+        status = g->generator->prepare(g->state, context, diag);
+    if (status == MG_OK && options->require.count > 0)
+        status =
+            mg_steering_new(&g->steering, &options->require, context->pieces, &context->game, diag);
+    return status;
+}
+
+mg_status mg_generation_load(mg_generation *out, const mg_generate_options *options,
+                             const mg_inputs *inputs, const mg_diag *diag)
+{
+    *out =
+        (mg_generation){.options = *options,
+                        .context = {.options = &out->options, .inputs = inputs, .game = mg_mario}};
+    mg_status status = load_alphabet(&out->context, diag);
+    if (status == MG_OK)
+        status = choose_generator(out, diag);
+    if (status == MG_OK && out->generator->load)
+        status = out->generator->load(&out->state, &out->context, diag);
+    return status == MG_OK ? prepare(out, diag) : status;
+}
+
+void mg_generation_free(mg_generation *generation)
+{
+    if (generation->state)
+        generation->generator->free_state(generation->state);
+    mg_steering_free(generation->steering);
+    mg_grammar_free(generation->context.grammar);
+    mg_redo_free(&generation->redo);
+    mg_library_free(&generation->context.library);
+    mg_model_free(&generation->context.model);
+    *generation = (mg_generation){0};
+}

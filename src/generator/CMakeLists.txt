@@ -1,0 +1,1 @@
+mariogen_module(generator USES mg_grammar mg_training)

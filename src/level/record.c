@@ -1,0 +1,146 @@
+#include "mariogen/level/record.h"
+
+#include <inttypes.h>
+
+#include "mariogen/base/json_peek.h"
+
+static void write_verdict(mg_json_writer *json, const mg_record *record)
+{
+    mg_json_write_string(json, "verdict", record->verdict);
+    mg_json_write_string(json, "buttons", record->buttons);
+    if (record->reason)
+        mg_json_write_string(json, "reason", record->reason);
+}
+
+/* Says which game each symbol of a blend belongs to, and how that game spells it. */
+static void write_legend(mg_json_writer *json, const mg_game *blend, const mg_level *level)
+{
+    mg_json_open_object(json, "legend", MG_JSON_COMPACT);
+    for (const char *taken = blend->order; *taken; taken++) {
+        const mg_symbol *symbol = mg_symbol_of(blend, *taken);
+        mg_cell cell;
+        if (!mg_level_find(level, *taken, &cell))
+            continue;
+        mg_json_open_object(json, (const char[]){*taken, '\0'}, MG_JSON_COMPACT);
+        mg_json_write_string(json, "game", blend->games[symbol->game].name);
+        mg_json_write_chars(json, "symbol", &symbol->own, 1);
+        mg_json_close(json);
+    }
+    mg_json_close(json);
+}
+
+static void write_pieces(mg_json_writer *json, const mg_record *record)
+{
+    bool blended = record->game->game_count > 1;
+    if (blended)
+        write_legend(json, record->game, record->level);
+    mg_json_open_array(json, "pieces", MG_JSON_COMPACT);
+    for (size_t i = 0; i < record->generated.piece_count; i++) {
+        const mg_record_piece *piece = &record->generated.pieces[i];
+        mg_json_open_object(json, NULL, MG_JSON_COMPACT);
+        mg_json_write_string(json, "name", piece->name);
+        if (blended)
+            mg_json_write_string(json, "game", piece->game);
+        mg_json_write_integer(json, "column", piece->area.left);
+        mg_json_write_integer(json, "row", piece->area.top);
+        mg_json_write_integer(json, "width", piece->area.right - piece->area.left);
+        mg_json_write_integer(json, "height", piece->area.bottom - piece->area.top);
+        mg_json_close(json);
+    }
+    mg_json_close(json);
+}
+
+void mg_record_put(mg_buffer *out, const mg_record *record)
+{
+    mg_json_writer json = {.out = out};
+    mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
+    mg_json_write_integer(&json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(&json, "name", record->name);
+    if (record->generated.is_set) {
+        /* A string, since many JSON readers would round a number above 2^53. */
+        mg_json_write_formatted(&json, "seed", "%" PRIu64, record->generated.seed);
+        mg_json_write_integer(&json, "index", record->generated.index);
+    }
+    mg_level_write_json(&json, "tiles", record->level, MG_JSON_COMPACT);
+    if (!mg_is_mario(record->game))
+        mg_json_write_string(&json, "game", record->game->name);
+    if (record->verdict)
+        write_verdict(&json, record);
+    if (record->clock > 0)
+        mg_json_write_integer(&json, "clock", record->clock);
+    if (record->generated.is_set)
+        write_pieces(&json, record);
+    if (record->tuned.changes) {
+        mg_json_write_number(&json, "difficulty", record->tuned.difficulty);
+        mg_json_write_strings(&json, "changes", record->tuned.changes, MG_JSON_COMPACT);
+    }
+    mg_json_finish(&json);
+}
+
+static int32_t count_in(const cJSON *object, const char *key)
+{
+    const cJSON *number = mg_json_member(object, key);
+    return cJSON_IsNumber(number) ? mg_max(0, mg_min(number->valueint, MG_MAX_COLUMNS)) : 0;
+}
+
+/* Other programs' records may use these keys in their own ways, which is no mistake. */
+void mg_record_read_extras(mg_named_level *out, const cJSON *record)
+{
+    const cJSON *clock = mg_json_member(record, "clock");
+    if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
+        out->clock = clock->valueint;
+    const cJSON *pieces = mg_json_member(record, "pieces");
+    const cJSON *piece = NULL;
+    cJSON_ArrayForEach(piece, pieces) {
+        const char *name = cJSON_GetStringValue(mg_json_member(piece, "name"));
+        if (!name)
+            continue;
+        mg_cell corner = {count_in(piece, "column"), count_in(piece, "row")};
+        MG_PUSH(&out->pieces, mg_strdup(name));
+        MG_PUSH(&out->areas,
+                (mg_rect){corner.column, corner.row, corner.column + count_in(piece, "width"),
+                          corner.row + count_in(piece, "height")});
+    }
+}
+
+int64_t mg_record_index(const char *line)
+{
+    size_t length = 0;
+    const char *value = mg_json_peek(line, "index", &length);
+    return value && *value >= '0' && *value <= '9' ? strtoll(value, NULL, 10) : -1;
+}
+
+char *mg_record_name(const char *line)
+{
+    size_t length = 0;
+    const char *value = mg_json_peek(line, "name", &length);
+    if (!value || *value != '"')
+        return NULL;
+    char *quoted = mg_strndup(value, length);
+    char *name = NULL;
+    mg_json *json = NULL;
+    if (mg_json_parse_bounded(&json, quoted, MG_NOWHERE, NULL) == MG_OK)
+        name = mg_strdup(mg_json_root(json)->valuestring);
+    mg_json_free(json);
+    free(quoted);
+    return name;
+}
+
+static void copy_member(mg_json_writer *json, const char *line, const char *key)
+{
+    size_t length = 0;
+    const char *value = mg_json_peek(line, key, &length);
+    if (value)
+        mg_buffer_add(mg_json_begin_value(json, key), value, length);
+}
+
+void mg_record_keep_extras(mg_buffer *out, const char *line, bool with_pieces)
+{
+    mg_json_writer json = {.out = out};
+    mg_buffer_clear(out);
+    mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
+    copy_member(&json, line, "clock");
+    if (with_pieces)
+        copy_member(&json, line, "pieces");
+    mg_json_close(&json);
+}

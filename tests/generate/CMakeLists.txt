@@ -1,0 +1,1 @@
+mariogen_unit_tests(generate)
