@@ -75,12 +75,13 @@ bool mg_options_conflict(const mg_option *a, const mg_option *b)
     return mg_has_word(a->conflicts, b->name) || mg_has_word(b->conflicts, a->name);
 }
 
-static bool is_met(const mg_option_need *need, const mg_option *table, const bool *given)
+static mg_status check_need(const mg_option_need *need, const mg_option *table, const bool *given,
+                            mg_location location, const mg_diag *diag)
 {
     for (const char *const *name = need->any_of; name && *name; name++)
         if (given[mg_option_index(table, *name)])
-            return true;
-    return !need->any_of;
+            return MG_OK;
+    return need->any_of ? mg_fail(diag, location, "%s", need->message) : MG_OK;
 }
 
 mg_status mg_check_option_rules(const mg_option *table, const bool *given, mg_location location,
@@ -93,7 +94,7 @@ mg_status mg_check_option_rules(const mg_option *table, const bool *given, mg_lo
                                table[earlier].name, table[i].name);
     for (size_t i = 0; table && table[i].name; i++)
         for (size_t j = 0; given[i] && j < MG_COUNT_OF(table[i].needs); j++)
-            if (!is_met(&table[i].needs[j], table, given))
-                return mg_fail(diag, location, "%s", table[i].needs[j].message);
+            if (check_need(&table[i].needs[j], table, given, location, diag) != MG_OK)
+                return MG_ERROR;
     return MG_OK;
 }

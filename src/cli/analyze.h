@@ -4,6 +4,7 @@
 
 #include "command.h"
 #include "mariogen/metrics/requirements.h"
+#include "mariogen/os/output.h"
 #include "mariogen/report/comparison.h"
 #include "mariogen/report/table_writer.h"
 
@@ -27,6 +28,7 @@ typedef struct {
     const mg_levels *references;
     const char *report; /* a file, or NULL */
     const char *plots;  /* a folder, or NULL */
+    mg_output *guard;
 } mg_analyze_request;
 
 /** Analyses the levels at the invocation's operands, and puts out what the plan asks for. */

@@ -1,5 +1,6 @@
 #include "analyze_corpora.h"
 
+#include "guard.h"
 #include "mariogen/base/random.h"
 #include "mariogen/level/corpus_layout.h"
 #include "mariogen/os/atomic_file.h"
@@ -58,6 +59,9 @@ mg_status mg_corpora_prepare(const mg_analyze_request *plan, const mg_invocation
                        "--%s needs a field that is a number; add one to --fields",
                        compared ? "compare" : "plots");
     mg_status status = plan->report ? prepare_report(plan->report, call->diag) : MG_OK;
+    if (status == MG_OK && plan->report)
+        status = mg_output_check(plan->guard, plan->report);
+    mg_warn_if_named_like_a_file(plan->plots, "--plots writes a file for each plot", call->diag);
     if (status == MG_OK && plan->plots)
         status = mg_make_folder(plan->plots, call->diag);
     return status;
@@ -151,7 +155,8 @@ static mg_status write_report(const mg_corpora *corpora)
     mg_status status =
         mg_report_put(&page, &corpora->comparison, call->program->version, call->diag);
     if (status == MG_OK)
-        status = mg_write_file(corpora->plan->report, page.data, page.length, call->diag);
+        status =
+            mg_output_write(corpora->plan->guard, corpora->plan->report, page.data, page.length);
     mg_buffer_free(&page);
     return status;
 }
@@ -162,7 +167,7 @@ static mg_status write_plot(const mg_corpora *corpora, const char *prefix, const
 {
     char *file = mg_format("%s%s.svg", prefix, name);
     char *path = mg_path_join(corpora->plan->plots, file);
-    mg_status status = mg_write_file(path, plot->data, plot->length, corpora->call->diag);
+    mg_status status = mg_output_write(corpora->plan->guard, path, plot->data, plot->length);
     mg_buffer_clear(plot);
     free(path);
     free(file);

@@ -3,6 +3,7 @@
 #include "analyze.h"
 #include "analyze_corpora.h"
 #include "common.h"
+#include "guard.h"
 #include "mariogen/base/paths.h"
 
 /* What fits a terminal beside a name. */
@@ -121,6 +122,14 @@ static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
     if (status == MG_OK && !referenced && (plan->analysis.needs & MG_NEEDS_REFERENCE))
         return mg_fail(call->diag, MG_NOWHERE,
                        "kl and copied compare with other levels; add --reference LEVELS");
+    unsigned needs = status == MG_OK && !plan->outputs ? plan->analysis.needs : ~0U;
+    if (!(needs & MG_NEEDS_SOLVER) || !mg_is_mario(call->game))
+        mg_warn_of_no_effect(call, MG_WORDS("clock", "budget"),
+                             "unless a field needs Mario's solver");
+    if (!(needs & MG_NEEDS_CHEAPEST_ROUTE) && mg_is_mario(call->game))
+        mg_warn_of_no_effect(call, MG_WORDS("coefficients"), "without the field difficulty");
+    if (!(needs & MG_NEEDS_REFERENCE))
+        mg_warn_of_no_effect(call, MG_WORDS("reference"), "without the field kl or copied");
     return status;
 }
 
@@ -153,6 +162,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     const arguments *args = parsed;
     mg_levels references = {0};
     mg_difficulty_model difficulty_model;
+    mg_output guard = mg_guard_inputs(call, args);
     mg_analyze_request plan = {
         .analysis = {.solving = {(int32_t)args->clock, args->budget},
                      .difficulty_model = &difficulty_model},
@@ -165,6 +175,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         .references = &references,
         .report = args->report,
         .plots = args->plots,
+        .guard = &guard,
     };
     mg_reference *reference = NULL;
     mg_status status = check_for_glob(args, call);
@@ -183,6 +194,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
             plan.analysis.reference = reference = mg_reference_new(&references);
         status = mg_analyze_levels(&plan, call);
     }
+    mg_output_close(&guard);
     mg_reference_free(reference);
     mg_levels_free(&references);
     mg_requirements_free(&plan.requirements);
@@ -223,11 +235,13 @@ static const mg_option options[] = {
      .offset = FIELD(compare),
      .summary = "test how the corpora differ instead of describing each level"},
     {.name = "report",
+     .is_output = true,
      .kind = MG_ARG_FILE,
      .offset = FIELD(report),
      .placeholder = "FILE.html",
      .summary = "write a page with summaries, plots, tests and a gallery"},
     {.name = "plots",
+     .is_output = true,
      .kind = MG_ARG_FOLDER,
      .offset = FIELD(plots),
      .summary = "save the expressive range and the box plots there, as SVG"},

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "guard.h"
 #include "mariogen/base/hash_map.h"
 #include "mariogen/base/random.h"
 #include "mariogen/generate/shared_options.h"
@@ -26,7 +27,7 @@ typedef struct {
 typedef struct {
     const arguments *args;
     const mg_invocation *call;
-    mg_hash_map inputs; /* hashes of the operands' real paths */
+    mg_output output;
     mg_unique_names taken;
     mg_atomic_file records;
     mg_buffer text; /* of the level in hand */
@@ -34,29 +35,10 @@ typedef struct {
     bool warned_of_loss;
 } converter;
 
-static void note_inputs(converter *c)
-{
-    for (size_t i = 0; i < c->call->operand_count; i++) {
-        char *real = realpath(c->call->operands[i], NULL);
-        if (real)
-            mg_hash_map_set(&c->inputs, mg_hash_text(real), 1);
-        free(real);
-    }
-}
-
-/* Converting can lose things, so no file that is an operand, or is under one, is replaced. */
 static mg_status prepare_path(const converter *c, const char *path)
 {
-    char *real = realpath(path, NULL);
-    bool is_input = false;
-    for (char *end = real ? strchr(real, '\0') : NULL; end; end = strrchr(real, '/')) {
-        *end = '\0';
-        is_input |= mg_hash_map_get(&c->inputs, mg_hash_text(real)) != 0;
-    }
-    free(real);
-    if (is_input)
-        return mg_fail(c->call->diag, MG_IN_FILE(path),
-                       "this is one of the files to convert; give -o another folder");
+    if (mg_output_check(&c->output, path) != MG_OK)
+        return MG_ERROR;
     return c->count == 0 ? mg_make_folder(c->args->output, c->call->diag) : MG_OK;
 }
 
@@ -114,7 +96,7 @@ static mg_status save_level(converter *c, const char *level_name)
     char *path = mg_path_join(c->args->output, name);
     mg_status status = prepare_path(c, path);
     if (status == MG_OK)
-        status = mg_write_file(path, c->text.data, c->text.length, c->call->diag);
+        status = mg_output_write(&c->output, path, c->text.data, c->text.length);
     free(path);
     free(name);
     return status;
@@ -136,7 +118,7 @@ static mg_status convert_all(converter *c, mg_reader *reader)
             status = mg_worst(status, mg_console_flush(c->call->console));
     }
     mg_named_level_free(&named);
-    return c->records.path ? mg_atomic_file_commit(&c->records, c->call->diag) : status;
+    return c->records.path ? mg_output_commit(&c->output, &c->records) : status;
 }
 
 static mg_status run(const void *parsed, const mg_invocation *call)
@@ -144,21 +126,23 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     arguments args = *(const arguments *)parsed;
     if (args.output && strcmp(args.output, "-") == 0)
         args.output = NULL;
-    converter c = {.args = &args, .call = call};
-    if (args.output)
-        note_inputs(&c);
+    converter c = {.args = &args, .call = call, .output = mg_guard_inputs(call, &args)};
+    c.output.advice = "one of the files to convert; give -o another folder";
+    mg_warn_if_named_like_a_file(args.output, "for one file, leave out -o and redirect the output",
+                                 call->diag);
     mg_reader *reader = mg_reader_open(call->source, call->alphabet, call->operands,
                                        call->operand_count, call->diag);
     mg_status status = convert_all(&c, reader);
     mg_buffer_free(&c.text);
     mg_hash_map_free(&c.taken);
-    mg_hash_map_free(&c.inputs);
+    mg_output_close(&c.output);
     return mg_worst(status, mg_reader_close(reader));
 }
 
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .kind = MG_ARG_FOLDER,
      .offset = FIELD(output),

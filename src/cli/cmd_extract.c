@@ -1,10 +1,16 @@
 #include "commands.h"
 
 #include "common.h"
+#include "guard.h"
 #include "mariogen/base/number.h"
+#include "mariogen/grammar/example_names.h"
 #include "mariogen/grammar/extract.h"
 #include "mariogen/level/reader.h"
+#include "mariogen/os/disk.h"
+#include "mariogen/os/files.h"
 #include "mariogen/solve/solve.h"
+#include <errno.h>
+#include <unistd.h>
 
 typedef struct {
     mg_reading_args reading;
@@ -38,7 +44,7 @@ static void summarise(mg_console *console, const arguments *args, size_t example
     mg_buffer_free(&line);
 }
 
-static void warn_of_lost_causes(const mg_levels *examples, const mg_diag *diag)
+static void warn_of_unwinnable(const mg_levels *examples, const mg_diag *diag)
 {
     mg_solver *solver = mg_solver_new();
     mg_solution solution = {0};
@@ -81,11 +87,23 @@ static mg_status choose_screens(mg_extract_options *options, const char *typed,
     return MG_OK;
 }
 
+/* Runs that share a folder take turns, since each reads what the others have written there. */
+static mg_status lock_library(int *lock, const char *folder, const mg_diag *diag)
+{
+    mg_warn_if_named_like_a_file(folder, "a library has a file for each structure", diag);
+    if (mg_make_folder(folder, diag) != MG_OK)
+        return MG_ERROR;
+    *lock = mg_lock_folder(folder, true);
+    return *lock < 0 ? mg_cannot("open", folder, errno, diag) : MG_OK;
+}
+
 static mg_status write_sections(const arguments *args, const mg_invocation *call)
 {
     if (call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE, "--model takes no levels; leave out '%s'",
                        call->operands[0]);
+    mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend"), "with --model");
+    int lock = -1;
     mg_model model;
     mg_library library = {0};
     mg_library_changes changes = {0};
@@ -93,11 +111,46 @@ static mg_status write_sections(const arguments *args, const mg_invocation *call
     if (status == MG_OK)
         status = mg_sections_of_model(&library, &model, args->sections, call->diag);
     if (status == MG_OK)
-        status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
+        status = lock_library(&lock, args->output, call->diag);
+    if (status == MG_OK)
+        status = mg_library_write(&changes, &library, NULL, args->output, args->force, call->diag);
     if (status == MG_OK)
         summarise(call->console, args, 0, changes);
     mg_library_free(&library);
     mg_model_free(&model);
+    if (lock >= 0)
+        (void)close(lock);
+    return status;
+}
+
+static mg_status cut_and_write(const mg_levels *examples, mg_extract_options options,
+                               const arguments *args, const mg_invocation *call)
+{
+    bool is_new = mg_disk.kind(&mg_disk, args->output) == MG_PATH_MISSING;
+    int lock = -1;
+    if (lock_library(&lock, args->output, call->diag) != MG_OK)
+        return MG_ERROR;
+    mg_strings stems = {0};
+    mg_named_examples known = {0};
+    mg_library library = {0};
+    mg_library_changes changes = {0};
+    mg_name_examples(&stems, &known, examples, args->output);
+    options.stems = &stems;
+    mg_status status = mg_extract(&library, examples, options, call->diag);
+    if (status == MG_OK && mg_is_mario(call->game))
+        warn_of_unwinnable(examples, call->diag);
+    if (status == MG_OK)
+        status =
+            mg_library_write(&changes, &library, &stems, args->output, args->force, call->diag);
+    mg_mark_structures(&known, &library, args->output);
+    if (status == MG_OK)
+        summarise(call->console, args, examples->count, changes);
+    else if (is_new)
+        (void)rmdir(args->output); /* only if it is empty */
+    mg_library_free(&library);
+    mg_named_examples_free(&known);
+    mg_strings_free(&stems);
+    (void)close(lock);
     return status;
 }
 
@@ -119,23 +172,13 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     if (choose_screens(&options, args->segments, call) != MG_OK)
         return MG_ERROR;
     mg_levels examples = {0};
-    mg_library library = {0};
-    mg_library_changes changes = {0};
     mg_strings paths = {0};
     for (size_t i = 0; i < call->operand_count; i++)
         MG_PUSH(&paths, mg_path_for_naming(call->operands[i]));
     mg_status status = mg_read_listed(&examples, &paths, call);
     mg_strings_free(&paths);
     if (status == MG_OK)
-        status = mg_extract(&library, &examples, options, call->diag);
-    if (status == MG_OK) {
-        if (mg_is_mario(call->game))
-            warn_of_lost_causes(&examples, call->diag);
-        status = mg_library_write(&changes, &library, args->output, args->force, call->diag);
-    }
-    if (status == MG_OK)
-        summarise(call->console, args, examples.count, changes);
-    mg_library_free(&library);
+        status = cut_and_write(&examples, options, args, call);
     mg_levels_free(&examples);
     return status;
 }
@@ -143,6 +186,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .required = true,
      .kind = MG_ARG_FOLDER,

@@ -1,5 +1,7 @@
 #include "commands.h"
+#include "common.h"
 #include "generate.h"
+#include "guard.h"
 #include "mariogen/generate/option_checks.h"
 #include "mariogen/generate/option_table.h"
 #include "mariogen/generate/watched_files.h"
@@ -27,6 +29,11 @@ static mg_status check_values(const mg_generate_options *options, const mg_invoc
         mg_warn(call->diag, MG_NOWHERE,
                 "--format has no effect with -o, since a corpus holds both text and levels.jsonl; "
                 "leave out one of them");
+    if (!options->output || options->check)
+        mg_warn_of_no_effect(call, MG_WORDS("force"), "when no corpus is written");
+    else
+        mg_warn_if_named_like_a_file(
+            options->output, "for one file, leave out -o and redirect the output", call->diag);
     return MG_OK;
 }
 

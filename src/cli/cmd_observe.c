@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "common.h"
+#include "guard.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/report/table_writer.h"
 #include "mariogen/video/observe.h"
@@ -24,6 +25,7 @@ typedef struct {
     mg_named_level map;
     mg_table_writer table;
     mg_strings stems;
+    mg_output output;
 } job;
 
 static void show_progress(void *progress, int64_t frames)
@@ -53,7 +55,7 @@ static void add_row(mg_table_writer *table, const char *video, const mg_play_sta
         mg_table_put_number(table, NULL, numbers[i]);
 }
 
-static mg_status claim_stem(job *s, const char *video)
+static mg_status reserve_stem(job *s, const char *video)
 {
     char *stem = mg_path_stem(video);
     MG_PUSH(&s->stems, stem);
@@ -68,7 +70,7 @@ static mg_status claim_stem(job *s, const char *video)
 static mg_status observe_one(job *s, const char *video)
 {
     const mg_invocation *call = s->call;
-    if (claim_stem(s, video) != MG_OK)
+    if (reserve_stem(s, video) != MG_OK)
         return MG_ERROR;
     mg_progress progress = mg_progress_start(call->console, 0, false);
     progress.unit = "frames";
@@ -86,7 +88,7 @@ static mg_status observe_one(job *s, const char *video)
     char *summary = mg_format("%s: %zu level%s in %" PRId64 " frames", video, count,
                               mg_plural((int64_t)count), frames);
     status = mg_observation_write(plays, observation, s->args->output,
-                                  s->stems.items[s->stems.count - 1], call->diag);
+                                  s->stems.items[s->stems.count - 1], &s->output);
     mg_progress_finish(&progress, frames, status == MG_OK ? summary : NULL);
     if (status == MG_OK)
         add_row(&s->table, video, plays, count);
@@ -103,9 +105,14 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     const arguments *args = parsed;
     job s = {.args = args,
              .call = call,
+             .output = mg_guard_inputs(call, args),
              .table = {.columns = columns,
                        .column_count = MG_COUNT_OF(columns),
                        .width = mg_console_width(call->console)}};
+    mg_warn_if_named_like_a_file(args->output, "observe writes several files for each video",
+                                 call->diag);
+    if (!args->map)
+        mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend"), "without --map");
     mg_status ready = mg_sprites_read(&s.sprites, call->source, args->sprites, call->diag);
     if (ready == MG_OK && args->map)
         ready = mg_read_level(&s.map, call->source, call->alphabet, args->map, call->diag);
@@ -120,6 +127,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_strings_free(&s.stems);
     mg_named_level_free(&s.map);
     mg_sprites_free(s.sprites);
+    mg_output_close(&s.output);
     return status;
 }
 
@@ -131,6 +139,7 @@ static const mg_option options[] = {
      .offset = FIELD(sprites),
      .summary = "what the game's tiles and characters look like"},
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .required = true,
      .kind = MG_ARG_FOLDER,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "common.h"
+#include "guard.h"
 #include "mariogen/grammar/library.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
@@ -21,6 +22,7 @@ typedef struct {
     bool pieces;
     bool graph;
     bool sprites;
+    mg_output *guard;
 } arguments;
 
 static bool is_one_file(const char *output)
@@ -30,9 +32,10 @@ static bool is_one_file(const char *output)
 }
 
 /* Writes and frees the picture. `name` is for when the output is a folder. */
-static mg_status save(mg_image *image, const char *output, const char *name,
+static mg_status save(mg_image *image, const arguments *args, const char *name,
                       const mg_invocation *call)
 {
+    const char *output = args->output;
     mg_buffer png = {0};
     mg_status status = mg_image_put_png(&png, image, call->diag);
     mg_image_free(image);
@@ -42,7 +45,7 @@ static mg_status save(mg_image *image, const char *output, const char *name,
         char *path = is_one_file(output) ? mg_strdup(output) : mg_path_join(output, name);
         status = mg_make_parent(path, call->diag);
         if (status == MG_OK)
-            status = mg_write_file(path, png.data, png.length, call->diag);
+            status = mg_output_write(args->guard, path, png.data, png.length);
         free(path);
     }
     mg_buffer_free(&png);
@@ -97,9 +100,11 @@ static mg_status add_structures(mg_library *all, const char *path, const mg_invo
     return status;
 }
 
-static mg_status render_sheet(const char *output, const mg_invocation *call)
+static mg_status render_sheet(const arguments *args, const mg_invocation *call)
 {
-    if (!output)
+    mg_warn_of_no_effect(call, MG_WORDS("path", "graph", "pieces", "dialect", "legend"),
+                         "on a library");
+    if (!args->output)
         return mg_fail(call->diag, MG_NOWHERE, "a contact sheet is a picture; add -o FILE.png");
     mg_library library = {0};
     mg_image image;
@@ -111,7 +116,7 @@ static mg_status render_sheet(const char *output, const mg_invocation *call)
     if (status == MG_OK)
         status = draw_sheet(&image, &library, call);
     if (status == MG_OK)
-        status = save(&image, output, "sheet.png", call);
+        status = save(&image, args, "sheet.png", call);
     mg_library_free(&library);
     return status;
 }
@@ -137,8 +142,8 @@ static void free_overlay_data(overlay_data *notes)
     mg_annotations_free(&notes->annotations);
 }
 
-static void annotations_routes(mg_annotations *annotations, const mg_named_level *named, bool graph,
-                               const mg_invocation *call)
+static void annotate_routes(mg_annotations *annotations, const mg_named_level *named, bool graph,
+                            const mg_invocation *call)
 {
     mg_difficulty_model difficulty_model = mg_default_difficulty_model(call->game);
     mg_analyze_options analysis = {.needs = MG_NEEDS_CHEAPEST_ROUTE,
@@ -150,10 +155,10 @@ static void annotations_routes(mg_annotations *annotations, const mg_named_level
     if (values.reason)
         mg_warn(call->diag, MG_IN_FILE(named->name), "no route is drawn, since %s", values.reason);
     if (graph && mg_find_route_tree(&routes, &named->level, &difficulty_model))
-        mg_annotations_routes(annotations, &routes);
+        mg_annotate_route_tree(annotations, &routes);
     else if (graph)
         mg_warn(call->diag, MG_IN_FILE(named->name), MG_TOO_MANY_MOVES);
-    mg_annotations_legs(annotations, &analyzer.cheapest_route.route_moves);
+    mg_annotate_moves(annotations, &analyzer.cheapest_route.route_moves);
     mg_route_tree_free(&routes);
     mg_metric_values_free(&values);
     mg_analyzer_free(&analyzer);
@@ -188,7 +193,7 @@ static mg_overlay overlay_for(const arguments *args, workspace *w, overlay_data 
                     "or its JSON Lines");
     }
     if (args->graph || (args->path && !proves))
-        annotations_routes(&notes->annotations, named, args->graph, call);
+        annotate_routes(&notes->annotations, named, args->graph, call);
     if (!proves)
         return overlay;
     char *observed = mg_companion_of(call->source, named->name, MG_PATH_ENDING);
@@ -248,7 +253,7 @@ static mg_status render_stack(const arguments *args, workspace *w, const mg_invo
         status =
             mg_render_stack(&image, levels, call->game, names, overlays, read.count, call->diag);
     if (status == MG_OK)
-        status = save(&image, args->output, NULL, call);
+        status = save(&image, args, NULL, call);
     for (size_t i = 0; i < read.count; i++)
         free_overlay_data(&notes[i]);
     free(overlays);
@@ -291,7 +296,7 @@ static mg_status render_each(const arguments *args, workspace *w, const mg_invoc
         char *name = mg_output_file_name(&taken, named.name, "png");
         status = draw_level(&image, &named.level, overlay, call);
         if (status == MG_OK)
-            status = save(&image, args->output, name, call);
+            status = save(&image, args, name, call);
         free(name);
     }
     status = mg_worst(status, notes.status);
@@ -301,8 +306,10 @@ static mg_status render_each(const arguments *args, workspace *w, const mg_invoc
     return mg_worst(status, mg_reader_close(reader));
 }
 
-static mg_status export_sprites(const char *folder, const mg_invocation *call)
+static mg_status export_sprites(const arguments *args, const mg_invocation *call)
 {
+    const char *folder = args->output;
+    mg_warn_of_no_effect(call, MG_WORDS("game", "dialect", "legend"), "with --sprites");
     if (!folder || call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE, "--sprites writes a folder; give only -o DIR");
     mg_art_files files = {0};
@@ -312,8 +319,8 @@ static mg_status export_sprites(const char *folder, const mg_invocation *call)
     for (size_t i = 0; i < files.count; i++) {
         char *path = mg_path_join(folder, files.items[i].name);
         if (status == MG_OK)
-            status = mg_write_file(path, files.items[i].bytes.data, files.items[i].bytes.length,
-                                   call->diag);
+            status = mg_output_write(args->guard, path, files.items[i].bytes.data,
+                                     files.items[i].bytes.length);
         free(path);
         free(files.items[i].name);
         mg_buffer_free(&files.items[i].bytes);
@@ -322,8 +329,10 @@ static mg_status export_sprites(const char *folder, const mg_invocation *call)
     return status;
 }
 
-static mg_status render_animation(const char *output, workspace *w, const mg_invocation *call)
+static mg_status render_animation(const arguments *args, workspace *w, const mg_invocation *call)
 {
+    const char *output = args->output;
+    mg_warn_of_no_effect(call, MG_WORDS("graph", "pieces"), "on a .gif");
     if (call->operand_count > 1 || !mg_is_mario(call->game))
         return mg_fail(call->diag, MG_NOWHERE,
                        "a .gif shows one level of Mario being played; name one");
@@ -339,21 +348,20 @@ static mg_status render_animation(const char *output, workspace *w, const mg_inv
     if (status == MG_OK)
         status = mg_make_parent(output, call->diag);
     if (status == MG_OK)
-        status = mg_write_file(output, gif.data, gif.length, call->diag);
+        status = mg_output_write(args->guard, output, gif.data, gif.length);
     mg_buffer_free(&gif);
     mg_solution_free(&solution);
     mg_named_level_free(&named);
     return status;
 }
 
-static mg_status run(const void *parsed, const mg_invocation *call)
+static mg_status render(const arguments *args, const mg_invocation *call)
 {
-    const arguments *args = parsed;
     if (args->sprites)
-        return export_sprites(args->output, call);
+        return export_sprites(args, call);
     if (args->sheet ||
         (call->operand_count > 0 && mg_holds_structures(call->source, call->operands[0])))
-        return render_sheet(args->output, call);
+        return render_sheet(args, call);
     if (call->operand_count == 0)
         return mg_fail(call->diag, MG_NOWHERE,
                        "there is nothing to draw; name levels or a library, or add --sheet for "
@@ -365,7 +373,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         &(workspace){mg_solver_new(), {.source = call->source, .with_pieces = args->pieces}};
     mg_status status = MG_OK;
     if (args->output && mg_ends_with(args->output, ".gif"))
-        status = render_animation(args->output, w, call);
+        status = render_animation(args, w, call);
     else if (args->output && is_one_file(args->output))
         status = render_stack(args, w, call);
     else
@@ -375,9 +383,23 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     return status;
 }
 
+static mg_status run(const void *parsed, const mg_invocation *call)
+{
+    arguments args = *(const arguments *)parsed;
+    mg_output guard = mg_guard_inputs(call, parsed);
+    args.guard = &guard;
+    if (args.output &&
+        (args.sprites || (!is_one_file(args.output) && !mg_ends_with(args.output, ".gif"))))
+        mg_warn_if_named_like_a_file(args.output, "one picture is a .png or a .gif", call->diag);
+    mg_status status = render(&args, call);
+    mg_output_close(&guard);
+    return status;
+}
+
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .kind = MG_ARG_FILE,
      .offset = FIELD(output),

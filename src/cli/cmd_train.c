@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "common.h"
+#include "guard.h"
 #include "mariogen/lstm/train.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
@@ -48,6 +49,12 @@ static mg_status check_lstm_usage(const arguments *args, const mg_diag *diag)
     return MG_OK;
 }
 
+/* An earlier model may lie in a folder of training levels, and is no level. */
+static bool is_no_model(const char *name)
+{
+    return !mg_ends_with(name, ".json");
+}
+
 static mg_status check_usage(const arguments *args, bool lstm, const mg_invocation *call)
 {
     const char *for_lstm =
@@ -65,7 +72,11 @@ static mg_status check_usage(const arguments *args, bool lstm, const mg_invocati
     if (args->init && mg_same_file(args->init, args->output))
         return mg_fail(call->diag, MG_IN_FILE(args->output),
                        "this would replace the model of --init; choose another name");
-    return check_lstm_usage(args, call->diag);
+    mg_output guard = mg_guard_inputs(call, args);
+    guard.is_read_in_folder = is_no_model;
+    mg_status status = args->force ? MG_OK : mg_output_check(&guard, args->output);
+    mg_output_close(&guard);
+    return status == MG_OK ? check_lstm_usage(args, call->diag) : status;
 }
 
 static mg_status train_shapes(const arguments *args, const mg_training_set *training_set,
@@ -156,6 +167,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .required = true,
      .kind = MG_ARG_FILE,

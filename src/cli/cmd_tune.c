@@ -5,6 +5,7 @@
 #include "mariogen/tune/tune.h"
 #include <strings.h>
 
+#include "guard.h"
 #include "mariogen/base/number.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
@@ -67,33 +68,20 @@ static mg_status read_curve(double *shares, size_t *count, const char *typed, co
                    typed, MAX_STRETCHES);
 }
 
-/* The option whose file `-o` names, or NULL. */
-static const char *overwritten_option(const arguments *args, const mg_invocation *call)
-{
-    const char *option = NULL;
-    if (args->coefficients && mg_same_file(args->coefficients, args->output))
-        option = "--coefficients";
-    if (args->reading.legend && mg_same_file(args->reading.legend, args->output))
-        option = "--legend";
-    mg_strings games =
-        mg_split_games(call->source, args->reading.game ? args->reading.game : MG_MARIO_NAME);
-    for (size_t i = 0; i < games.count; i++)
-        if (!mg_is_built_in_game(games.items[i]) && mg_same_file(games.items[i], args->output))
-            option = "--game";
-    mg_strings_free(&games);
-    return option;
-}
-
 static mg_status check_output(const arguments *args, const mg_invocation *call)
 {
     mg_location location = MG_IN_FILE(args->output);
-    const char *option = overwritten_option(args, call);
     const char *extension = strrchr(args->output, '.');
-    if (option)
-        return mg_fail(call->diag, location, "this is the file of %s; name another", option);
-    if (!args->force && mg_same_file(call->operands[0], args->output))
+    bool is_level = mg_same_file(call->operands[0], args->output);
+    if (is_level && !args->force)
         return mg_fail(call->diag, location,
                        "this is the level being tuned; name another file, or add --force");
+    mg_output guard = mg_guard_inputs(call, args);
+    guard.advice = "the file of --coefficients, --legend or --game; name another";
+    mg_status status = is_level ? MG_OK : mg_output_check(&guard, args->output);
+    mg_output_close(&guard);
+    if (status != MG_OK)
+        return status;
     if (extension && strcasecmp(extension, ".png") == 0)
         return mg_fail(call->diag, location,
                        "tune writes a level, not a picture; name a .txt file, and draw that with "
@@ -108,7 +96,10 @@ static mg_status check_usage(const arguments *args, const mg_invocation *call)
         return mg_fail(call->diag, MG_NOWHERE,
                        "there is nothing to do; add --difficulty, --mean, --curve, --bonus, "
                        "--coop, --detours or --repair");
-    return args->output && strcmp(args->output, "-") != 0 ? check_output(args, call) : MG_OK;
+    if (args->output && strcmp(args->output, "-") != 0)
+        return check_output(args, call);
+    mg_warn_of_no_effect(call, MG_WORDS("force"), "without -o");
+    return MG_OK;
 }
 
 static void put_record(mg_buffer *out, const mg_tuned *tuned, const char *name, const mg_game *game)
@@ -135,8 +126,11 @@ static mg_status publish(const mg_tuned *tuned, const char *name, const argument
         mg_level_put_text(&text, &tuned->level);
     mg_status status =
         to_file ? mg_make_parent(args->output, call->diag) : mg_console_put(call->console, &text);
+    /* check_output has refused the inputs, unless the user forced it. */
+    mg_output output = {.diag = call->diag};
     if (status == MG_OK && to_file)
-        status = mg_write_file(args->output, text.data, text.length, call->diag);
+        status = mg_output_write(&output, args->output, text.data, text.length);
+    mg_output_close(&output);
     for (size_t i = 0; status == MG_OK && i < tuned->change_log.count; i++) {
         if (to_file)
             status = mg_console_printf(call->console, "%s\n", tuned->change_log.items[i]);
@@ -182,6 +176,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "output",
+     .is_output = true,
      .letter = 'o',
      .kind = MG_ARG_FILE,
      .offset = FIELD(output),

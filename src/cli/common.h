@@ -59,4 +59,13 @@ static inline mg_status mg_read_listed(mg_levels *levels, const mg_strings *path
                           paths->count, call->diag);
 }
 
+/** Warns of each of those options that was typed. `why` follows "has no effect". */
+static inline void mg_warn_of_no_effect(const mg_invocation *call, const char *const *names,
+                                        const char *why)
+{
+    for (; *names; names++)
+        if (mg_given(call, *names))
+            mg_warn(call->diag, MG_NOWHERE, "--%s has no effect %s; leave it out", *names, why);
+}
+
 #endif

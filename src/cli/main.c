@@ -2,12 +2,14 @@
 
 #include "commands.h"
 #include "dispatch.h"
+#include "mariogen/os/unfinished_files.h"
 
 /* setlocale is never called: output must be the same in every locale. */
 int main(int argc, char **argv)
 {
     /* A file size limit then gives an error like any full disk, rather than a core dump. */
     (void)signal(SIGXFSZ, SIG_IGN);
+    mg_remove_unfinished_files_on_signal();
     mg_console console;
     mg_console_open(&console, stdout, stderr);
     mg_status status = mg_dispatch(&mg_mariogen, argc, argv, &console);

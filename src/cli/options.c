@@ -119,7 +119,13 @@ static mg_status take_values(parser *p, const mg_option *option, const char *lab
         if (!values[1] || is_option(p->command, values[1]))
             return missing_value(p, option, label, values[1]);
     }
-    p->result->given[option - p->command->options] = true;
+    bool *given = &p->result->given[option - p->command->options];
+    if (*given && option->kind == MG_ARG_FLAG)
+        mg_warn(p->diag, MG_NOWHERE, "%s is given twice; once is enough", label);
+    else if (*given && !mg_option_repeats(option))
+        mg_warn(p->diag, MG_NOWHERE,
+                "%s is given twice, and only the last counts; leave out the other", label);
+    *given = true;
     return mg_store_values(p->result->args, option, label, values, p->diag);
 }
 

@@ -4,8 +4,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include "loss.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/files.h"
 
@@ -19,6 +21,8 @@ typedef struct {
     mg_atomic_file records;
     int appended;      /* in place of `records`, the file that is there; or -1 */
     off_t size_before; /* of that file */
+    mode_t
+        manifest_mode; /* of the old one, which is removed long before the new is written; or 0 */
     uint64_t records_checksum;
     mg_file_entries files; /* of the new manifest */
     mg_buffer text;
@@ -95,6 +99,9 @@ static mg_status begin(writer *w)
     w->journal = open(w->journal_path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (w->journal < 0)
         return mg_cannot("write", w->journal_path, errno, corpus->diag);
+    struct stat manifest;
+    if (corpus->previous.path && stat(corpus->previous.path, &manifest) == 0)
+        w->manifest_mode = manifest.st_mode & 0777;
     status = remove_named(w, MG_MANIFEST);
     return status == MG_OK ? open_records(w) : status;
 }
@@ -160,6 +167,8 @@ static mg_status finish(writer *w)
     mg_buffer_clear(&w->text);
     mg_corpus_put_manifest(&w->text, corpus, &w->files);
     status = write_whole(w, MG_MANIFEST, &w->text);
+    if (status == MG_OK && w->manifest_mode != 0)
+        (void)chmod(corpus->previous.path, w->manifest_mode);
     return status == MG_OK ? remove_named(w, MG_JOURNAL) : status;
 }
 
@@ -176,9 +185,13 @@ mg_status mg_corpus_write(mg_corpus *corpus)
     corpus->appends = mg_corpus_can_append(corpus);
     mg_status status = mg_corpus_check_overwrite(corpus);
     if (status == MG_OK)
+        status = mg_check_for_loss(corpus);
+    if (status == MG_OK)
         status = mg_batch_run(corpus->batch, write_level, &w, corpus->diag);
     if (status == MG_OK)
         status = finish(&w);
+    if (status == MG_OK)
+        mg_report_loss(corpus);
     if (w.appended >= 0 && status != MG_OK && ftruncate(w.appended, w.size_before) != 0)
         mg_cannot("restore", w.records_path, errno, corpus->diag);
     if (w.appended >= 0)

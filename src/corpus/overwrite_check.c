@@ -1,10 +1,7 @@
-#define _DEFAULT_SOURCE /* NOLINT: for flock */
 #include "folder.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "mariogen/base/line_reader.h"
@@ -16,22 +13,14 @@ enum {
     MAX_FILES_NAMED = 10
 };
 
-/* The lock is on the folder itself, so it leaves no file behind and ends with the process. Where a
- * file system has no locks, the run goes ahead without one. */
 static mg_status lock_folder(mg_corpus *corpus)
 {
     const char *folder = corpus->options.folder;
-    corpus->lock = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (corpus->lock < 0)
-        return mg_cannot("open", folder, errno, corpus->diag);
-    int result = 0;
-    do
-        result = flock(corpus->lock, corpus->options.shard ? LOCK_EX : LOCK_EX | LOCK_NB);
-    while (result != 0 && errno == EINTR);
-    if (result != 0 && errno == EWOULDBLOCK)
+    corpus->lock = mg_lock_folder(folder, corpus->options.shard);
+    if (corpus->lock < 0 && errno == EWOULDBLOCK)
         return mg_fail(corpus->diag, MG_IN_FILE(folder),
                        "another run is writing here; let it finish, or choose another folder");
-    return MG_OK;
+    return corpus->lock < 0 ? mg_cannot("open", folder, errno, corpus->diag) : MG_OK;
 }
 
 /* Release 0.1.0 left game descriptions out of the recipe, but its manifests list them as inputs. */

@@ -126,12 +126,14 @@ void mg_read_recorded_options(mg_generate_options *options, mg_json *json, const
             MG_PUSH(&keys, key_of(option));
     }
     bool is_object = mg_json_object(json, object, (const char *const *)keys.items, keys.count);
-    size_t next = 0;
+
     MG_EACH_GENERATE_OPTION(option)
     {
         if (!is_object || !has_key(option))
             continue;
-        const cJSON *value = mg_json_member(object, keys.items[next++]);
+        char *key = key_of(option);
+        const cJSON *value = mg_json_member(object, key);
+        free(key);
         options->given[option - mg_generate_option_table] =
             read_value(json, value, option, mg_option_field(options, option)) &&
             !option->changes_no_tile;

@@ -5,6 +5,7 @@
 #include "ends.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/base/random.h"
+#include "mariogen/grammar/example_names.h"
 #include "mariogen/grammar/windows.h"
 #include "mariogen/level/folder_walk.h"
 #include "screens.h"
@@ -12,13 +13,13 @@
 enum {
     PAPER_POINTS = 35,
     MIN_WINDOWS_WITH_ENDS = 4, /* a shorter example needs all of its windows as bodies */
-    MAX_STEM = 100,            /* bytes */
 };
 
 typedef struct {
     const char *file; /* the name that origins give */
     const char *stem; /* what its structures' names begin with */
     mg_level level;   /* a screen high, without markers */
+    size_t index;     /* among the examples */
     int32_t rows_cut; /* from the top to make it so; negative if rows were added */
     int32_t ceiling;
     mg_cell start;
@@ -28,31 +29,17 @@ typedef struct {
 typedef struct {
     mg_library *library;
     mg_hash_map positions; /* from a structure's hash to 1 + its index in the library */
-    mg_unique_names stems;
+    size_t index;          /* of the example in hand */
+    const char *stem;      /* of that example */
 } collection;
 
-/* Letters, digits, `-` and `_` alone: safe in any shell, file system or output format. */
-static char *unique_stem(mg_unique_names *taken, const char *file)
-{
-    char *base = mg_level_stem(file);
-    char *stem = mg_format("%.*s", MAX_STEM, base);
-    free(base);
-    for (char *c = stem; *c; c++) {
-        bool letter = (*c | 0x20) >= 'a' && (*c | 0x20) <= 'z';
-        if (!letter && (*c < '0' || *c > '9') && (*c != '-' || c == stem))
-            *c = '_';
-    }
-    char *wanted = mg_format("%s%s", mg_is_companion_file(stem) ? "_" : "", stem);
-    char *unique = mg_unique_name(taken, wanted);
-    free(wanted);
-    free(stem);
-    return unique;
-}
-
-static example prepare(const mg_named_level *named, const char *stem, const mg_diag *diag)
+static example prepare(const mg_named_level *named, const collection *all, const mg_diag *diag)
 {
     const mg_level *whole = &named->level;
-    example e = {.file = mg_path_name(named->name), .stem = stem, .ceiling = MG_NO_CEILING};
+    example e = {.file = mg_path_name(named->name),
+                 .stem = all->stem,
+                 .index = all->index,
+                 .ceiling = MG_NO_CEILING};
     e.rows_cut = whole->height - MG_SCREEN_ROWS;
     for (int64_t i = 0; i < (int64_t)e.rows_cut * whole->width; i++) {
         if (mg_tile_is(whole->tiles[i], MG_TILE_MATTER)) {
@@ -102,7 +89,8 @@ static mg_structure cut_window(const example *e, mg_rect area, bool standing)
     cut.name = standing ? mg_format("%s-%03d", e->stem, area.left)
                         : mg_format("%s-%03d-r%d", e->stem, area.left, area.top);
     cut.tiles = mg_level_cut(&e->level, area);
-    MG_PUSH(&cut.origins, (mg_origin){mg_strdup(e->file), {area.left, area.top + e->rows_cut}});
+    MG_PUSH(&cut.origins,
+            (mg_origin){mg_strdup(e->file), {area.left, area.top + e->rows_cut}, e->index});
     return cut;
 }
 
@@ -139,7 +127,8 @@ static void make_end(mg_library *cuts, const example *e, const mg_windows *layou
         end = &cuts->items[cuts->count - 1];
         MG_PUSH(&end->origins, (mg_origin){mg_strdup(e->file),
                                            {start ? 0 : mg_max(0, area.right - end->tiles.width),
-                                            end->row + e->rows_cut}});
+                                            end->row + e->rows_cut},
+                                           e->index});
     }
     free(end->name);
     end->name = mg_format("%s-%s", e->stem, start ? "start" : "finish");
@@ -225,7 +214,7 @@ static void cut_mario_screens(mg_library *out, example *e, mg_extract_options op
 }
 
 static void cut_described_screens(mg_library *out, const mg_named_level *named, const char *stem,
-                                  mg_extract_options options, const mg_diag *diag)
+                                  size_t index, mg_extract_options options, const mg_diag *diag)
 {
     mg_cells corners =
         mg_find_screens(&named->level, options.game, options.screen_width, options.screen_height);
@@ -239,7 +228,7 @@ static void cut_described_screens(mg_library *out, const mg_named_level *named, 
         cut.tiles = mg_cut_screen(&named->level, options.game,
                                   (mg_rect){at.column, at.row, at.column + options.screen_width,
                                             at.row + options.screen_height});
-        MG_PUSH(&cut.origins, (mg_origin){mg_strdup(mg_path_name(named->name)), shown});
+        MG_PUSH(&cut.origins, (mg_origin){mg_strdup(mg_path_name(named->name)), shown, index});
         MG_PUSH(out, cut);
     }
     mg_rect lost = {0};
@@ -257,20 +246,20 @@ static void cut_described_screens(mg_library *out, const mg_named_level *named, 
 static mg_status extract_screens(collection *all, const mg_named_level *named,
                                  mg_extract_options options, const mg_diag *diag)
 {
-    char *stem = unique_stem(&all->stems, mg_path_name(named->name));
+
     size_t first = all->library->count;
 
     if (mg_is_mario(options.game)) {
-        example e = prepare(named, stem, diag);
+        example e = prepare(named, all, diag);
         warn_of_lost_sky(&e, named->name, options.screen_height, diag);
         cut_mario_screens(all->library, &e, options);
         mg_level_free(&e.level);
     } else {
-        cut_described_screens(all->library, named, stem, options, diag);
+        cut_described_screens(all->library, named, all->stem, all->index, options, diag);
     }
     for (size_t i = first; i < all->library->count; i++)
         mg_tag_screen(&all->library->items[i], options.game);
-    free(stem);
+
     if (all->library->count > first)
         return MG_OK;
     return mg_fail(diag, MG_IN_FILE(named->name),
@@ -281,9 +270,8 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
 static mg_status extract_one(collection *all, const mg_named_level *named,
                              mg_extract_options options, const mg_diag *diag)
 {
-    char *stem = unique_stem(&all->stems, mg_path_name(named->name));
 
-    example e = prepare(named, stem, diag);
+    example e = prepare(named, all, diag);
     /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
     int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
     int32_t usual = options.paper ? PAPER_POINTS : fitting;
@@ -303,7 +291,7 @@ static mg_status extract_one(collection *all, const mg_named_level *named,
     free(cuts.items);
     mg_windows_free(&layout);
     mg_level_free(&e.level);
-    free(stem);
+
     return status;
 }
 
@@ -321,9 +309,16 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
     collection all = {.library = out};
     bool screens = options.screen_width > 0;
     mg_status status = MG_OK;
-    for (size_t i = 0; i < examples->count; i++)
-        status = mg_worst(status, (screens ? extract_screens : extract_one)(
-                                      &all, &examples->items[i], options, diag));
+    mg_unique_names taken = {0};
+    for (; all.index < examples->count; all.index++) {
+        const mg_named_level *named = &examples->items[all.index];
+        char *stem = options.stems ? mg_strdup(options.stems->items[all.index])
+                                   : mg_example_stem(&taken, named->name);
+        all.stem = stem;
+        status =
+            mg_worst(status, (screens ? extract_screens : extract_one)(&all, named, options, diag));
+        free(stem);
+    }
     for (size_t i = 0; !screens && i < out->count; i++) {
         mg_structure *structure = &out->items[i];
         mg_structure_infer_tags(structure);
@@ -333,6 +328,6 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
     }
     mg_library_sort(out);
     mg_hash_map_free(&all.positions);
-    mg_hash_map_free(&all.stems);
+    mg_hash_map_free(&taken);
     return status;
 }

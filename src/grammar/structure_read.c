@@ -259,7 +259,7 @@ static void read_origins(mg_structure *out, mg_json *json, const cJSON *list)
         mg_json_string(json, mg_json_member(item, "level"), &level);
         mg_json_integer(json, mg_json_member(item, "column"), 0, MG_MAX_COLUMNS, &corner.column);
         mg_json_integer(json, mg_json_member(item, "row"), -MG_MAX_ROWS, MG_MAX_ROWS, &corner.row);
-        MG_PUSH(&out->origins, (mg_origin){mg_strdup(level), corner});
+        MG_PUSH(&out->origins, (mg_origin){mg_strdup(level), corner, 0});
     }
 }
 

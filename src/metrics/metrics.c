@@ -54,6 +54,7 @@ const mg_metric mg_metrics[] = {
     INTEGER("copied", MG_NEEDS_REFERENCE, copied),
     TEXT("reason", MG_NEEDS_SOLVER, reason),
     TEXT("buttons", MG_NEEDS_SOLVER, buttons),
+    INTEGER("clock", MG_NEEDS_SOLVER, clock),
 };
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
@@ -79,6 +80,7 @@ static void solve(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *
         analyzer->solver = mg_solver_new();
     const mg_solution *solution = &out->solution;
     mg_solve(analyzer->solver, &out->solution, level, options);
+    out->clock = options.clock;
     bool won = solution->verdict == MG_PLAYABLE;
     mg_buffer_clear(&out->runs);
     if (won)
@@ -105,19 +107,19 @@ static void count_patterns(mg_metric_values *out, const mg_level *level)
 static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const mg_graph *graph,
                             const mg_level *level, const mg_difficulty_model *difficulty_model)
 {
-    mg_difficulty_model usual;
+    mg_difficulty_model default_model;
     if (!difficulty_model) {
-        usual = mg_default_difficulty_model(&mg_mario);
+        default_model = mg_default_difficulty_model(&mg_mario);
     }
     mg_find_cheapest_route(&analyzer->cheapest_route, graph, level,
-                           difficulty_model ? difficulty_model : &usual);
+                           difficulty_model ? difficulty_model : &default_model);
     int32_t cost = analyzer->cheapest_route.cost;
     out->difficulty = mg_difficulty_of_cost(cost);
 }
 
 /* The graph errs toward caution, so to find no route proves nothing. */
-static void analyse_described(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
-                              const mg_difficulty_model *difficulty_model)
+static void analyze_other_game(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
+                               const mg_difficulty_model *difficulty_model)
 {
     bool fits =
         mg_graph_build_in(&analyzer->graph, level, &difficulty_model->game, (mg_graph_scope){0});
@@ -139,7 +141,7 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
     out->width = level->width;
     out->height = level->height;
     if (analysis->difficulty_model && !mg_is_mario(&analysis->difficulty_model->game)) {
-        analyse_described(analyzer, out, level, analysis->difficulty_model);
+        analyze_other_game(analyzer, out, level, analysis->difficulty_model);
         return;
     }
     if (analysis->needs & MG_NEEDS_TILES)

@@ -7,6 +7,12 @@ static bool has(const mg_level *level, int32_t column, int32_t row, unsigned tra
     return mg_tile_is(mg_level_at(level, column, row), traits);
 }
 
+static bool is_surface(const mg_level *level, int32_t column, int32_t row)
+{
+    return row > 0 && has(level, column, row, MG_TILE_FOOTING) &&
+           !has(level, column, row - 1, MG_TILE_SOLID);
+}
+
 static bool is_plain_pipe(char symbol)
 {
     return symbol == 't' || symbol == 'T';
@@ -55,7 +61,7 @@ typedef struct {
     int64_t footing;
     int64_t surfaces;
     int64_t interactive;
-    int32_t *highest; /* by column, the row of its highest surface; 0 if it has none */
+
 } tally;
 
 static void count_tile(mg_tile_metrics *m, tally *t, const mg_level *level, int32_t column,
@@ -69,11 +75,7 @@ static void count_tile(mg_tile_metrics *m, tally *t, const mg_level *level, int3
     if (!mg_tile_is(symbol, MG_TILE_FOOTING))
         return;
     t->footing++;
-    if (row > 0 && !has(level, column, row - 1, MG_TILE_SOLID)) {
-        t->surfaces++;
-        if (t->highest[column] == 0)
-            t->highest[column] = row;
-    }
+    t->surfaces += is_surface(level, column, row);
     if (mg_tile_is(symbol, MG_TILE_PIPE))
         count_pipe(m, level, column, row);
     if (mg_tile_is(symbol, MG_TILE_CANNON)) {
@@ -129,21 +131,42 @@ static void fit_line(mg_tile_metrics *m, const int32_t *highest, int32_t width)
     m->linearity_r2 = yy > 0 ? xy * xy / (xx * yy) : 1;
 }
 
+/* The top of a ceiling would be every column's highest surface, so the ceiling is taken off. */
+static void measure_linearity(mg_tile_metrics *m, const mg_level *level)
+{
+    mg_level open = {0};
+    for (int32_t row; mg_level_ceiling(level, &row); level = &open) {
+        if (!open.tiles)
+            open = mg_level_cut(level, (mg_rect){0, 0, level->width, level->height});
+        for (int32_t column = 0; column < open.width; column++)
+            if (has(&open, column, row, MG_TILE_SOLID))
+                mg_level_set(&open, column, row, MG_AIR);
+    }
+    int32_t *highest = MG_NEW(int32_t, level->width); /* 0 for a column with no surface */
+    for (int32_t row = level->height - 1; row > 0; row--)
+        for (int32_t column = 0; column < level->width; column++)
+            if (mg_level_row(level, row)[column] != MG_AIR && is_surface(level, column, row))
+                highest[column] = row;
+    fit_line(m, highest, level->width);
+    free(highest);
+    mg_level_free(&open);
+}
+
 mg_tile_metrics mg_measure_tiles(const mg_level *level)
 {
     mg_tile_metrics m = {0};
-    tally t = {.highest = MG_NEW(int32_t, level->width)};
+    tally t = {0};
     for (int32_t row = 0; row < level->height; row++)
         for (int32_t column = 0; column < level->width; column++)
             if (mg_level_row(level, row)[column] != MG_AIR)
                 count_tile(&m, &t, level, column, row);
     count_gaps(&m, level);
-    fit_line(&m, t.highest, level->width);
+    measure_linearity(&m, level);
     double tiles = (double)level->width * level->height;
     m.leniency = m.powerups - m.enemies - m.gap_width - (m.gaps + m.cannons + m.piranhas) / 2.0;
     m.density = (double)t.surfaces / level->width;
     m.empty = (tiles - (double)t.footing) / tiles;
     m.interactive = (double)(m.enemies + m.cannons + t.interactive) / tiles;
-    free(t.highest);
+
     return m;
 }

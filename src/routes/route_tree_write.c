@@ -152,7 +152,7 @@ void mg_route_tree_put_dot(mg_buffer *out, const mg_route_tree *routes, const ch
     mg_buffer_puts(out, "}\n");
 }
 
-void mg_annotations_routes(mg_annotations *annotations, const mg_route_tree *routes)
+void mg_annotate_route_tree(mg_annotations *annotations, const mg_route_tree *routes)
 {
     const mg_graph *moves = &routes->moves;
     for (size_t i = 0; i < moves->edges.count; i++) {
@@ -168,7 +168,7 @@ void mg_annotations_routes(mg_annotations *annotations, const mg_route_tree *rou
         MG_PUSH(&annotations->keys, (mg_colour_key){mg_vertex_class_names[i], class_colours[i]});
 }
 
-void mg_annotations_legs(mg_annotations *annotations, const mg_route_moves *route_moves)
+void mg_annotate_moves(mg_annotations *annotations, const mg_route_moves *route_moves)
 {
     for (size_t i = 0; i < route_moves->count; i++)
         mg_annotations_move(annotations, route_moves->items[i].from, route_moves->items[i].to,

@@ -38,7 +38,7 @@ static mg_structure structure_of(const mg_level *tiles, const mg_section *frame)
         .row = top,
         .ceiling = frame->ceiling,
         .weight = 1};
-    MG_PUSH(&structure.origins, (mg_origin){mg_strdup(frame->level), {frame->column, top}});
+    MG_PUSH(&structure.origins, (mg_origin){mg_strdup(frame->level), {frame->column, top}, 0});
     mg_structure_infer_connectors(&structure);
     mg_structure_infer_tags(&structure);
     return structure;

@@ -156,12 +156,12 @@ static mg_player_path prove(const mg_level *level)
     return trace;
 }
 
-static mg_status finish(mg_atomic_file *file, bool read, const mg_diag *diag)
+static mg_status finish(mg_atomic_file *file, bool read, mg_output *output)
 {
     if (read)
-        return mg_atomic_file_commit(file, diag);
+        return mg_output_commit(output, file);
     mg_atomic_file_discard(file);
-    return mg_cannot("read", "a temporary file", errno, diag);
+    return mg_cannot("read", "a temporary file", errno, output->diag);
 }
 
 static void open_table(mg_atomic_file *file, const char *base, const char *ending,
@@ -174,7 +174,7 @@ static void open_table(mg_atomic_file *file, const char *base, const char *endin
 }
 
 static mg_status write_path(mg_play_stats *play, const mg_observation *observation, size_t level,
-                            const char *base, const mg_diag *diag)
+                            const char *base, mg_output *output)
 {
     const mg_level *tiles = mg_observed_level(observation, level);
     walker w = {.proof = prove(tiles)};
@@ -187,20 +187,20 @@ static mg_status write_path(mg_play_stats *play, const mg_observation *observati
     play->bonus_room = level > 0 && level + 1 < observation->levels.count &&
                        tiles->width * MG_TILE_PIXELS <= MAX_ROOM_WIDTH * observation->view_width;
     free(w.proof.items);
-    return finish(&w.file, read, diag);
+    return finish(&w.file, read, output);
 }
 
 static mg_status write_level(mg_play_stats *play, sectioner *s, size_t level, const char *base,
-                             const mg_diag *diag)
+                             mg_output *output)
 {
     mg_buffer text = {0};
     char *path = mg_format("%s.txt", base);
     mg_level_put_text(&text, mg_observed_level(s->observation, level));
-    mg_status status = mg_write_file(path, text.data, text.length, diag);
+    mg_status status = mg_output_write(output, path, text.data, text.length);
     mg_buffer_free(&text);
     free(path);
     if (status == MG_OK)
-        status = write_path(play, s->observation, level, base, diag);
+        status = write_path(play, s->observation, level, base, output);
     if (status != MG_OK)
         return status;
     mg_atomic_file file;
@@ -209,11 +209,11 @@ static mg_status write_level(mg_play_stats *play, sectioner *s, size_t level, co
     s->file = &file;
     bool read = find_sections(s, level);
     s->file = NULL;
-    return finish(&file, read, diag);
+    return finish(&file, read, output);
 }
 
 static mg_status write_figures(const mg_play_stats *plays, size_t count, const char *base,
-                               const mg_diag *diag)
+                               mg_output *output)
 {
     mg_atomic_file file;
     open_table(&file, base, MG_PLAYER_ENDING,
@@ -225,25 +225,25 @@ static mg_status write_figures(const mg_play_stats *plays, size_t count, const c
             put_line(&file, "%.3f", plays[i].distance_ratio);
         put_line(&file, ",%d\n", plays[i].bonus_room);
     }
-    return mg_atomic_file_commit(&file, diag);
+    return mg_output_commit(output, &file);
 }
 
 mg_status mg_observation_write(mg_play_stats *plays, const mg_observation *observation,
-                               const char *folder, const char *stem, const mg_diag *diag)
+                               const char *folder, const char *stem, mg_output *output)
 {
     size_t count = observation->levels.count;
     char *video = mg_path_join(folder, stem);
     sectioner s = {.observation = observation};
-    mg_status status = mg_make_folder(folder, diag);
+    mg_status status = mg_make_folder(folder, output->diag);
     for (size_t i = 0; i < count; i++)
         (void)find_sections(&s, i);
     for (size_t i = 0; i < count && status == MG_OK; i++) {
         char *base = mg_format("%s-%zu", video, i);
-        status = write_level(&plays[i], &s, i, base, diag);
+        status = write_level(&plays[i], &s, i, base, output);
         free(base);
     }
     if (status == MG_OK)
-        status = write_figures(plays, count, video, diag);
+        status = write_figures(plays, count, video, output);
     free(video);
     return status;
 }

@@ -78,7 +78,15 @@ TEST(every_kind_reaches_its_field)
             "from=a from=b require=x>1 require=y=2 ");
     accepts("mix --explain x y lib", "a=x b=y operand=lib ");
     accepts("mix --explain=x y", "a=x b=y ");
-    accepts("mix -n 1 -n 2", "count=2 ");
+}
+
+TEST(an_option_given_twice_takes_the_last_value_with_a_warning)
+{
+    outcome result = run("mix -n 1 -n 2");
+    assert_contains(result.out, "count=2 ");
+    assert_contains(result.err, "-n is given twice");
+    assert_int_equal(result.status, MG_OK);
+    outcome_free(&result);
 }
 
 TEST(the_status_is_the_commands)
@@ -208,6 +216,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(fallbacks_fill_what_is_not_given),
         cmocka_unit_test(every_kind_reaches_its_field),
+        cmocka_unit_test(an_option_given_twice_takes_the_last_value_with_a_warning),
         cmocka_unit_test(the_status_is_the_commands),
         cmocka_unit_test(numbers_are_checked),
         cmocka_unit_test(slips_get_a_suggestion),

@@ -46,9 +46,24 @@ TEST(linearity_is_the_fit_of_the_highest_surfaces)
     assert_true(point.linearity_error == 0 && point.linearity_r2 == 0);
 }
 
+TEST(a_ceiling_does_not_count_toward_linearity)
+{
+    mg_level open = SCREEN("---X----", "-X-X--X-", "XXXXXXXX");
+    mg_level roofed = mg_level_cut(&open, (mg_rect){0, 0, open.width, open.height});
+    for (int32_t i = 0; i < 2 * roofed.width; i++)
+        mg_level_set(&roofed, i % roofed.width, 2 + i / roofed.width, 'S');
+    mg_tile_metrics expected = mg_measure_tiles(&open);
+    assert_true(expected.linearity_error > 0.5);
+    assert_true(mg_measure_tiles(&roofed).linearity_error == expected.linearity_error);
+    assert_true(mg_measure_tiles(&roofed).linearity_r2 == expected.linearity_r2);
+    mg_level_free(&open);
+    mg_level_free(&roofed);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_ceiling_does_not_count_toward_linearity),
         cmocka_unit_test(tiles_are_counted),
         cmocka_unit_test(flaws_are_counted),
         cmocka_unit_test(linearity_is_the_fit_of_the_highest_surfaces),

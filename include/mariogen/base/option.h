@@ -52,6 +52,7 @@ typedef enum {
 typedef struct {
     const char *const *any_of; /* long names */
     const char *message;       /* for when none of them is given */
+
 } mg_option_need;
 
 /** An option that is not given and has no default leaves its field zero. */
@@ -71,6 +72,7 @@ typedef struct {
     mg_arg_kind kind;
     char letter; /* short form, or 0; h is taken */
     bool required;
+    bool is_output; /* its path is written; every other path is an input */
 
     /* The rest are for the table of `generate`. */
     bool changes_no_tile; /* though it is recorded: it is no part of the recipe */

@@ -13,6 +13,8 @@ typedef struct {
     int32_t screen_width; /* unless it is 0, whole screens are cut and none are merged */
     int32_t screen_height;
     const mg_game *game; /* of the screens */
+    const mg_strings
+        *stems; /* what the names of each example's structures begin with; NULL picks them */
 } mg_extract_options;
 
 #define MG_DEFAULT_REACH 4

@@ -39,8 +39,11 @@ typedef struct {
     size_t removed; /* cut from the same examples before, and not now */
 } mg_library_changes;
 
-/** Writes a file a structure. Unless `force` is set, no edit made by hand is undone. */
+/** Writes a file for each structure, into a folder that the caller has made and locked. `stems` are
+ * those of the examples that it was cut from, or NULL. Unless `force` is set, no edit made by hand
+ * is undone. */
 mg_status mg_library_write(mg_library_changes *changes, const mg_library *library,
-                           const char *folder, bool force, const mg_diag *diag);
+                           const mg_strings *stems, const char *folder, bool force,
+                           const mg_diag *diag);
 
 #endif

@@ -13,6 +13,7 @@ enum {
 typedef struct {
     char *level; /* the example's file name */
     mg_cell corner;
+    size_t example; /* its position among the examples of an extraction; not saved */
 } mg_origin;
 
 /** How much likelier some pieces are to follow a structure. */

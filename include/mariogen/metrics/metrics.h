@@ -40,6 +40,7 @@ typedef struct {
     const char *buttons; /* NULL unless playable */
     const char *reason;  /* NULL if playable */
     double seconds;
+    int32_t clock; /* the time limit that the verdict is for, in seconds; 0 for none */
     double kl;
     int32_t copied;
     mg_buffer runs; /* what `buttons` points into */

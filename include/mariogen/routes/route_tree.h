@@ -67,9 +67,9 @@ void mg_route_tree_put_json(mg_buffer *out, const mg_route_tree *routes, const c
 void mg_route_tree_put_dot(mg_buffer *out, const mg_route_tree *routes, const char *name);
 
 /** Adds every move, and a dot for each vertex that is left after compression. */
-void mg_annotations_routes(mg_annotations *annotations, const mg_route_tree *routes);
+void mg_annotate_route_tree(mg_annotations *annotations, const mg_route_tree *routes);
 
 /** Adds a route in bold. */
-void mg_annotations_legs(mg_annotations *annotations, const mg_route_moves *route_moves);
+void mg_annotate_moves(mg_annotations *annotations, const mg_route_moves *route_moves);
 
 #endif

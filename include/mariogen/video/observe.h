@@ -5,6 +5,7 @@
 
 #include "mariogen/base/source.h"
 #include "mariogen/level/level.h"
+#include "mariogen/os/output.h"
 
 /** What a game's tiles and characters look like. Immutable. */
 typedef struct mg_sprites mg_sprites;
@@ -68,6 +69,6 @@ typedef struct {
 /** Writes `STEM-N.txt`, `STEM-N.path.csv` and `STEM-N.sections.csv` for each level, and
  *  `STEM.player.csv`. `plays` gets an item for each level. */
 mg_status mg_observation_write(mg_play_stats *plays, const mg_observation *observation,
-                               const char *folder, const char *stem, const mg_diag *diag);
+                               const char *folder, const char *stem, mg_output *output);
 
 #endif
