@@ -1,10 +1,11 @@
 /* ffmpeg is run with no shell, may open nothing but local files, and writes YUV4MPEG, whose header
- * gives the size and the rate. */
+ * gives the size and the rate. That format has no timestamps, so they go to a temporary file. */
 #define _GNU_SOURCE /* NOLINT: for F_SETPIPE_SZ and environ */
 #include "decoder.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <signal.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -18,14 +19,17 @@ enum {
     PIPE_BYTES = 1 << 20,
 };
 
-static int spawn(mg_decoder *decoder, const char *filter, const int ends[2])
+static int spawn(mg_decoder *decoder, const char *filter, const char *rate_option,
+                 const int ends[2])
 {
+    char *listing = mg_timestamp_filter(fileno(decoder->timestamps));
+    char *filters = mg_format("%s,%s", filter, listing);
     char *input = mg_format("file:%s", decoder->path);
     const char *const words[] = {
-        "ffmpeg",  "-nostdin", "-v",           "error", "-protocol_whitelist",
-        "file",    "-i",       input,          "-map",  "0:v:0",
-        "-vsync",  "0",        "-vf",          filter,  "-pix_fmt",
-        "yuv444p", "-f",       "yuv4mpegpipe", "-"};
+        "ffmpeg",    "-nostdin",    "-v",           "error", "-protocol_whitelist",
+        "file",      "-i",          input,          "-map",  "0:v:0",
+        rate_option, "passthrough", "-vf",          filters, "-pix_fmt",
+        "yuv444p",   "-f",          "yuv4mpegpipe", "-"};
     mg_strings arguments = {0};
     for (size_t i = 0; i < MG_COUNT_OF(words); i++)
         MG_PUSH(&arguments, mg_strdup(words[i]));
@@ -40,6 +44,8 @@ static int spawn(mg_decoder *decoder, const char *filter, const int ends[2])
     }
     mg_strings_free(&arguments);
     free(input);
+    free(filters);
+    free(listing);
     return error;
 }
 
@@ -67,19 +73,22 @@ static bool read_header(mg_decoder *decoder)
     return true;
 }
 
-static mg_status start(mg_decoder *decoder, const char *filter, const mg_diag *diag)
+static mg_status start(mg_decoder *decoder, const char *filter, const char *rate_option,
+                       const mg_diag *diag)
 {
     int ends[2];
     decoder->errors = tmpfile();
-    if (!decoder->errors || pipe(ends) != 0)
+    decoder->timestamps = tmpfile();
+    if (!decoder->errors || !decoder->timestamps || pipe(ends) != 0)
         return mg_cannot("decode", decoder->path, errno, diag);
+    (void)fcntl(fileno(decoder->timestamps), F_SETFD, 0); /* ffmpeg inherits it */
     for (size_t i = 0; i < 2; i++)
         (void)fcntl(ends[i], F_SETFD, FD_CLOEXEC);
 #ifdef F_SETPIPE_SZ
     /* Room for several frames lets ffmpeg decode while we look. */
     (void)fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
 #endif
-    int error = spawn(decoder, filter, ends);
+    int error = spawn(decoder, filter, rate_option, ends);
     (void)close(ends[1]);
     decoder->frames = error ? NULL : fdopen(ends[0], "rb");
     if (decoder->frames)
@@ -92,15 +101,36 @@ static mg_status start(mg_decoder *decoder, const char *filter, const mg_diag *d
     return mg_cannot("run", "ffmpeg", error ? error : errno, diag);
 }
 
+/* Whether ffmpeg, which has ended, lacks an option or a filter. If so, `line` has its words. */
+static bool lacks_feature(const mg_decoder *decoder, char line[MAX_LINE])
+{
+    rewind(decoder->errors);
+    while (fgets(line, MAX_LINE, decoder->errors))
+        if (strstr(line, "Unrecognized option '") || strstr(line, "No such filter: '"))
+            return true;
+    return false;
+}
+
 mg_status mg_decoder_open(mg_decoder *decoder, const char *path, const char *filter,
                           const mg_diag *diag)
 {
-    *decoder = (mg_decoder){.path = path};
-    mg_status status = start(decoder, filter, diag);
-    if (status == MG_OK && read_header(decoder))
-        return MG_OK;
-    decoder->ended = status == MG_OK && feof(decoder->frames);
-    if (mg_decoder_close(decoder, diag) == MG_OK && status == MG_OK)
+    /* ffmpeg has the first from 5.1, and the second until 9. Trying is surer than reading its
+     * version, which a build from git does not give. */
+    static const char *const rate_options[] = {"-fps_mode", "-vsync"};
+    char line[MAX_LINE];
+    mg_status status = MG_OK;
+    for (size_t i = 0;; i++) {
+        *decoder = (mg_decoder){.path = path};
+        status = start(decoder, filter, rate_options[i], diag);
+        if (status == MG_OK && read_header(decoder))
+            return MG_OK;
+        decoder->ended = status == MG_OK && feof(decoder->frames);
+        if (i + 1 == MG_COUNT_OF(rate_options) || !decoder->ended ||
+            !lacks_feature(decoder, line) || !strstr(line, rate_options[i] + 1))
+            break;
+        (void)mg_decoder_close(decoder, NULL, NULL);
+    }
+    if (mg_decoder_close(decoder, NULL, diag) == MG_OK && status == MG_OK)
         mg_fail(diag, MG_IN_FILE(path),
                 "this has no frames, or they are over %d pixels a side; give a recording",
                 MAX_SIDE);
@@ -113,6 +143,7 @@ bool mg_decoder_next(mg_decoder *decoder, mg_picture *picture)
     mg_picture_resize(picture, decoder->width, decoder->height);
     decoder->ended = !fgets(line, sizeof line, decoder->frames) ||
                      fread(picture->bytes.items, picture->bytes.count, 1, decoder->frames) != 1;
+    decoder->given += !decoder->ended;
     return !decoder->ended;
 }
 
@@ -143,18 +174,30 @@ static mg_status judge(const mg_decoder *decoder, bool succeeded, const mg_diag 
 {
     char line[MAX_LINE];
     char last[MAX_LINE] = "";
+    if (!succeeded && lacks_feature(decoder, line)) {
+        const char *words = strstr(line, "] ") ? strstr(line, "] ") + 2 : line;
+        return mg_fail(diag, MG_NOWHERE,
+                       "the ffmpeg on the PATH lacks something that observe needs (%.*s); install "
+                       "a full build of version 4.4 or later",
+                       (int)strcspn(words, ".\n"), words);
+    }
     bool truncated = is_truncated_gif(decoder->path);
+    bool has_no_video = false;
     rewind(decoder->errors);
     while (fgets(line, sizeof line, decoder->errors)) {
         const char *reason = strrchr(line, ':') ? strrchr(line, ':') + 1 : line;
         reason = strrchr(reason, ']') ? strrchr(reason, ']') + 1 : reason;
         reason += strspn(reason, " ");
         truncated |= says_truncated(line);
+        has_no_video |= strstr(line, "matches no streams") != NULL;
         (void)snprintf(last, sizeof last, "%.*s", (int)strcspn(reason, "\n"), reason);
     }
     if (truncated)
         return mg_fail(diag, MG_IN_FILE(decoder->path),
                        "this video is cut short; copy or record it again");
+    if (!succeeded && has_no_video)
+        return mg_fail(diag, MG_IN_FILE(decoder->path),
+                       "this file has no video in it; give a recording");
     if (!succeeded)
         return mg_fail(diag, MG_IN_FILE(decoder->path),
                        "ffmpeg cannot decode this as video (%s); give a recording", last);
@@ -164,7 +207,19 @@ static mg_status judge(const mg_decoder *decoder, bool succeeded, const mg_diag 
     return MG_OK;
 }
 
-mg_status mg_decoder_close(mg_decoder *decoder, const mg_diag *diag)
+static void time_frames(mg_durations *durations, const mg_decoder *decoder, const mg_diag *diag)
+{
+    rewind(decoder->timestamps);
+    int64_t untimed =
+        mg_read_durations(durations, decoder->timestamps, decoder->given, decoder->fps);
+    if (untimed > 0)
+        mg_warn(diag, MG_IN_FILE(decoder->path),
+                "timestamps are missing or run backwards at %" PRId64 " frame%s, timed instead by "
+                "the file's stated rate; check the seconds, or give --fps",
+                untimed, mg_plural(untimed));
+}
+
+mg_status mg_decoder_close(mg_decoder *decoder, mg_durations *durations, const mg_diag *diag)
 {
     int outcome = 0;
     if (decoder->child > 0 && !decoder->ended)
@@ -174,6 +229,10 @@ mg_status mg_decoder_close(mg_decoder *decoder, const mg_diag *diag)
     while (decoder->child > 0 && waitpid(decoder->child, &outcome, 0) < 0 && errno == EINTR)
         continue;
     mg_status status = decoder->ended ? judge(decoder, outcome == 0, diag) : MG_OK;
+    if (decoder->ended && status == MG_OK && durations)
+        time_frames(durations, decoder, diag);
+    if (decoder->timestamps)
+        (void)fclose(decoder->timestamps);
     if (decoder->errors)
         (void)fclose(decoder->errors);
     *decoder = (mg_decoder){0};

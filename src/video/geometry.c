@@ -75,7 +75,7 @@ static bool has_ground(const mg_picture *picture)
 static mg_status take_samples(mg_pictures *samples, const char *video, const mg_diag *diag)
 {
     mg_decoder decoder;
-    char *filter = mg_format("select=not(mod(n\\,%d))", EVERY);
+    char *filter = mg_format("select=not(mod(n\\,%d)),scale=" MG_VIDEO_RANGE, EVERY);
     mg_status status = mg_decoder_open(&decoder, video, filter, diag);
     free(filter);
     if (status != MG_OK)
@@ -90,7 +90,7 @@ static mg_status take_samples(mg_pictures *samples, const char *video, const mg_
     }
     free(next.bytes.items);
     /* Damage is reported when every frame is decoded. */
-    return mg_decoder_close(&decoder, samples->count > 0 ? NULL : diag) != MG_OK &&
+    return mg_decoder_close(&decoder, NULL, samples->count > 0 ? NULL : diag) != MG_OK &&
                    samples->count == 0
                ? MG_ERROR
                : MG_OK;

@@ -120,6 +120,7 @@ void mg_observation_free(mg_observation *observation)
         (void)fclose(observation->frame_file);
     free(observation->levels.items);
     free(observation->attempts.items);
+    free(observation->durations.items);
     free(observation);
 }
 

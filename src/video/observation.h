@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "frame_times.h"
 #include "mariogen/video/observe.h"
 
 typedef struct {
@@ -26,7 +27,8 @@ struct mg_observation {
                          pixels */
     int64_t frames;
     double fps;
-    int32_t view_width; /* pixels */
+    mg_durations durations; /* empty if the rate was given, and so is steady */
+    int32_t view_width;     /* pixels */
 };
 
 /** Takes over what an attempt saw, whose first column was its `first_column`, and says where it

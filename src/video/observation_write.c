@@ -23,7 +23,8 @@ typedef struct {
     mg_atomic_file *file;    /* NULL while sections are only counted */
     mg_frame_position first; /* of the section in hand */
     int64_t frames;          /* in it */
-    int64_t all_frames;      /* in every level */
+    double duration;         /* of it, in periods of the video's rate */
+    double total_duration;   /* of every level */
     int64_t sections;        /* in every level */
 } sectioner;
 
@@ -31,7 +32,9 @@ typedef struct {
     mg_atomic_file file;
     mg_play_stats play;
     mg_player_path proof;
+    const mg_observation *observation;
     int64_t frames;
+    double duration; /* in periods of the video's rate */
     int32_t attempt;
     bool started; /* in this attempt */
     mg_cell last;
@@ -50,6 +53,11 @@ static void put_line(mg_atomic_file *file, const char *format, ...)
     va_end(args);
     (void)mg_atomic_file_add(file, line.data, line.length);
     mg_buffer_free(&line);
+}
+
+static double duration_of(const mg_observation *observation, const mg_frame_position *sighting)
+{
+    return observation->durations.count > 0 ? observation->durations.items[sighting->frame] : 1;
 }
 
 static int32_t column_of(const mg_frame_position *sighting)
@@ -76,14 +84,15 @@ static void end_section(sectioner *s)
 {
     if (s->frames > 0 && s->file)
         put_line(s->file, "%" PRId64 ",%" PRId64 ",%.2f,%d,%d,%d\n", s->first.frame, s->frames,
-                 (double)s->frames / s->observation->fps, column_of(&s->first),
+                 s->duration / s->observation->fps, column_of(&s->first),
                  s->observation->view_width / MG_TILE_PIXELS,
-                 s->frames * s->sections > s->all_frames);
+                 s->duration * (double)s->sections > s->total_duration);
     if (!s->file) {
         s->sections += s->frames > 0;
-        s->all_frames += s->frames;
+        s->total_duration += s->duration;
     }
     s->frames = 0;
+    s->duration = 0;
 }
 
 static void add_to_section(void *context, const mg_frame_position *sighting)
@@ -93,6 +102,7 @@ static void add_to_section(void *context, const mg_frame_position *sighting)
         end_section(s);
     if (s->frames++ == 0)
         s->first = *sighting;
+    s->duration += duration_of(s->observation, sighting);
 }
 
 static bool find_sections(sectioner *s, size_t level)
@@ -128,6 +138,7 @@ static void walk(void *context, const mg_frame_position *sighting)
         w->attempt = sighting->attempt;
         w->play.attempts++;
     }
+    w->duration += duration_of(w->observation, sighting);
     if (!sighting->seen)
         return;
     put_line(&w->file, "%" PRId64 ",%d,%d\n", sighting->frame, at.column, at.row);
@@ -177,12 +188,12 @@ static mg_status write_path(mg_play_stats *play, const mg_observation *observati
                             const char *base, mg_output *output)
 {
     const mg_level *tiles = mg_observed_level(observation, level);
-    walker w = {.proof = prove(tiles)};
+    walker w = {.proof = prove(tiles), .observation = observation};
     open_table(&w.file, base, MG_PATH_ENDING, "frame,x,y");
     bool read = mg_each_frame_position(observation, level, walk, &w);
     end_attempt(&w);
     *play = w.play;
-    play->seconds = (double)w.frames / observation->fps;
+    play->seconds = w.duration / observation->fps;
     play->distance_ratio = w.proved > 0 ? play->distance * MG_TILE_PIXELS / w.proved : (double)NAN;
     play->bonus_room = level > 0 && level + 1 < observation->levels.count &&
                        tiles->width * MG_TILE_PIXELS <= MAX_ROOM_WIDTH * observation->view_width;

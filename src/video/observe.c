@@ -191,7 +191,7 @@ static mg_status watch(watcher *w, const char *video, const mg_diag *diag)
 {
     mg_rect crop = w->geometry.crop;
     mg_decoder decoder;
-    char *filter = mg_format("crop=%d:%d:%d:%d:exact=1,scale=%d:%d:flags=area",
+    char *filter = mg_format("crop=%d:%d:%d:%d:exact=1,scale=%d:%d:flags=area:" MG_VIDEO_RANGE,
                              crop.right - crop.left, crop.bottom - crop.top, crop.left, crop.top,
                              w->geometry.width, w->geometry.height);
     mg_status status = mg_decoder_open(&decoder, video, filter, diag);
@@ -214,7 +214,7 @@ static mg_status watch(watcher *w, const char *video, const mg_diag *diag)
             w->options.progress(w->options.observer, w->result->frames + 1);
     }
     end_scene(w);
-    return mg_decoder_close(&decoder, diag);
+    return mg_decoder_close(&decoder, w->options.fps > 0 ? NULL : &w->result->durations, diag);
 }
 
 static mg_status check_result(const watcher *w, const char *video, const mg_diag *diag)

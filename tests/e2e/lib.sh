@@ -147,9 +147,15 @@ terrain() {
     tr '<>[]T' t <"$1" | tr 'gGkKrRyYEMF12#' - | tail -n 14
 }
 
+# rate_option: ffmpeg's name for the option that says which frames to keep. It changed in 5.1.
+rate_option() {
+    ffmpeg -fps_mode passthrough -version &>/dev/null && echo -fps_mode || echo -vsync
+}
+
 # encode FFMPEG-OPTION... OUTPUT
 encode() {
-    ffmpeg -v error -nostdin "${@:1:$#-1}" -vsync 0 -preset ultrafast -pix_fmt yuv420p "${@: -1}"
+    ffmpeg -v error -nostdin "${@:1:$#-1}" "${RATE_OPTION:=$(rate_option)}" passthrough \
+        -preset ultrafast -pix_fmt yuv420p "${@: -1}"
 }
 
 # film COLUMNS: the start of two levels as NAME.txt and NAME.gif, and their sprites in art/.

@@ -28,6 +28,8 @@ encode -f lavfi -i testsrc=duration=1 card.mp4
 refuses "half.gif: this video is cut short" half.gif --sprites art
 refuses "half.mp4: this video is cut short" half.mp4 --sprites art
 refuses "give a recording of a level being played" card.mp4 --sprites art
+ffmpeg -v error -nostdin -f lavfi -i sine=duration=0.1 sound.wav
+refuses "sound.wav: this file has no video in it" sound.wav --sprites art
 refuses "this is no file on disk" missing.mp4 --sprites art
 refuses "there is no sprites.json here" plains.gif --sprites made
 mkdir broken

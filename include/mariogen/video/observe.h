@@ -19,13 +19,14 @@ void mg_sprites_free(mg_sprites *sprites);
 
 typedef struct {
     const mg_level *map; /* a level that is already known, or NULL */
-    double fps;          /* or 0 for the file's own */
+    double fps;          /* a steady rate, or 0 to go by the file's timestamps */
     /** Called now and then with the frames done, unless it is NULL. */
     void (*progress)(void *observer, int64_t frames);
     void *observer;
 } mg_observe_options;
 
-/** What one video showed. Its frames are in a temporary file, so memory holds only its levels. */
+/** What one video showed. Its frames are in a temporary file, so memory holds only its levels and
+ *  each frame's duration. */
 typedef struct mg_observation mg_observation;
 
 /** Decodes a file on disk by running ffmpeg. On MG_OK the caller frees `*out`, which has at least
