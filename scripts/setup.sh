@@ -8,7 +8,8 @@ JOBS=$(getconf _NPROCESSORS_ONLN)
 BUILD_PACKAGES=(gcc libc6-dev cmake ninja-build pkg-config libcjson-dev libgit2-dev libpng-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev ffmpeg file fish git graphviz
-    groff-base jq libopenblas0-pthread libxml2-utils locales man-db parallel xz-utils zsh)
+    groff-base jq libopenblas0-pthread libopenblas0-serial libxml2-utils locales man-db parallel
+    shellcheck xz-utils zsh)
 
 die() {
     echo "$0: $*" >&2

@@ -1,6 +1,7 @@
 #include "blas.h"
 
 #include <dlfcn.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,7 +16,18 @@ static void name_the_processor(void)
 #endif
 }
 
-mg_status mg_load_sgemm(mg_sgemm *out, const mg_diag *diag)
+/* A serial OpenBLAS has the same name as the others, but hands out its work space without a lock,
+ * so two calls at once spoil each other's products. It may be built with locks, but does not say.
+ */
+static bool is_serial(void *library)
+{
+    int (*kind_of_threads)(void) = NULL;
+    void *symbol = dlsym(library, "openblas_get_parallel");
+    memcpy((void *)&kind_of_threads, (const void *)&symbol, sizeof kind_of_threads);
+    return kind_of_threads && kind_of_threads() == 0;
+}
+
+mg_status mg_load_sgemm(mg_sgemm *out, int32_t *threads, const mg_diag *diag)
 {
     /* The products are too small to share, so each of our threads has its own. */
     (void)setenv("OPENBLAS_NUM_THREADS", "1", 1);
@@ -30,5 +42,12 @@ mg_status mg_load_sgemm(mg_sgemm *out, const mg_diag *diag)
                        "install libopenblas0-pthread', or give its path in MARIOGEN_OPENBLAS",
                        dlerror());
     memcpy((void *)out, (const void *)&symbol, sizeof *out);
+    if (*threads > 1 && is_serial(library)) {
+        *threads = 1;
+        mg_warn(diag, MG_NOWHERE,
+                "this OpenBLAS is a serial build, which threads cannot share, so training uses "
+                "one; for more, run 'sudo apt-get install libopenblas0-pthread', or give a "
+                "threaded build's path in MARIOGEN_OPENBLAS");
+    }
     return MG_OK;
 }

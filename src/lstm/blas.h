@@ -17,7 +17,8 @@ typedef void (*mg_sgemm)(int order, int a_turn, int b_turn, int m, int n, int k,
                          const float *a, int a_stride, const float *b, int b_stride, float beta,
                          float *c, int c_stride);
 
-/** Call it before starting threads, since it sets variables in the environment. */
-mg_status mg_load_sgemm(mg_sgemm *out, const mg_diag *diag);
+/** Call it before starting threads, since it sets variables in the environment. If the library is
+ *  not safe to call from several threads at once, it lowers `*threads` to 1 and warns. */
+mg_status mg_load_sgemm(mg_sgemm *out, int32_t *threads, const mg_diag *diag);
 
 #endif

@@ -215,7 +215,8 @@ mg_status mg_train_lstm(mg_training_result *out, mg_training_set *training_set, 
                         const mg_diag *diag)
 {
     mg_sgemm sgemm = NULL;
-    if (mg_load_sgemm(&sgemm, diag) != MG_OK || keep_those_with_paths(training_set, diag) != MG_OK)
+    if (mg_load_sgemm(&sgemm, &job.training.threads, diag) != MG_OK ||
+        keep_those_with_paths(training_set, diag) != MG_OK)
         return MG_ERROR;
     mg_lstm *parent = job.parent ? mg_lstm_from_json(job.parent->json, job.parent->body) : NULL;
     if (job.parent && !parent)

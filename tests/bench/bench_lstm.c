@@ -117,7 +117,7 @@ int main(int argc, char **argv)
         size.cells > MG_MAX_CELLS || size.cells % MG_VECTOR_FLOATS != 0 ||
         mg_training_set_read(&training_set, &mg_disk, NULL, &(const char *){argv[3]}, 1, NULL) !=
             MG_OK ||
-        mg_load_sgemm(&real_sgemm, NULL) != MG_OK) {
+        mg_load_sgemm(&real_sgemm, &(int32_t){1}, NULL) != MG_OK) {
         (void)fputs("usage, with OpenBLAS installed: mariogen-bench-lstm LAYERS CELLS LEVELS\n",
                     stderr);
         mg_training_set_free(&training_set);

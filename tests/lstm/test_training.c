@@ -8,7 +8,7 @@
 static mg_sgemm need_sgemm(void)
 {
     mg_sgemm sgemm = NULL;
-    if (mg_load_sgemm(&sgemm, NULL) != MG_OK) {
+    if (mg_load_sgemm(&sgemm, &(int32_t){1}, NULL) != MG_OK) {
         print_message("skipped: OpenBLAS is not installed\n");
         skip();
     }
