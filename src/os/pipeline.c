@@ -1,13 +1,10 @@
-#define _GNU_SOURCE /* NOLINT: for sched_getaffinity */
 #include "mariogen/os/pipeline.h"
 
 #include <assert.h>
 #include <pthread.h>
-#include <sched.h>
-#include <unistd.h>
 
-#include "mariogen/base/line_reader.h"
-#include "mariogen/os/disk.h"
+#include "cores.h"
+#include "mariogen/base/memory.h"
 
 enum {
     /* Room to go on working past one slow job, or past a thread that the system has paused. */
@@ -116,27 +113,7 @@ mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads)
     return r.status;
 }
 
-/* A cgroup's cpu.max is "QUOTA PERIOD", or "max PERIOD" for no limit. */
-static int32_t cores_in_quota(void)
+int32_t mg_thread_count(int64_t jobs)
 {
-    mg_buffer text = {0};
-    int32_t cores = MG_MAX_THREADS;
-    if (mg_read_text(&text, &mg_disk, "/sys/fs/cgroup/cpu.max", 256, NULL) == MG_OK) {
-        char *rest = NULL;
-        long long quota = strtoll(mg_buffer_text(&text), &rest, 10);
-        long long period = strtoll(rest, NULL, 10);
-        if (quota > 0 && period > 0 && quota / period < MG_MAX_THREADS)
-            cores = (int32_t)((quota + period - 1) / period);
-    }
-    mg_buffer_free(&text);
-    return cores;
-}
-
-int32_t mg_available_cores(void)
-{
-    cpu_set_t allowed;
-    long cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                     ? CPU_COUNT(&allowed)
-                     : sysconf(_SC_NPROCESSORS_ONLN);
-    return mg_max(1, mg_min((int32_t)cores, cores_in_quota()));
+    return jobs > 0 ? (int32_t)jobs : mg_min(mg_available_cores(), MG_MAX_THREADS);
 }

@@ -30,13 +30,7 @@ typedef struct {
 /** Uses the calling thread and up to `threads` - 1 more. Returns the status that ended the run. */
 mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads);
 
-/** The cores that this process may use, allowing for its affinity and its container's quota. */
-int32_t mg_available_cores(void);
-
 /** The threads to use for `--jobs`, which is 0 if it was not given. */
-static inline int32_t mg_thread_count(int64_t jobs)
-{
-    return jobs > 0 ? (int32_t)jobs : mg_available_cores();
-}
+int32_t mg_thread_count(int64_t jobs);
 
 #endif
