@@ -47,12 +47,18 @@ static char *explain_refusal(int error, const char *folder)
     const char *cause = mg_git_error();
     /* With no safe.directory at all, only the words tell this from a missing repository. */
     if (error == GIT_EOWNER || strstr(cause, "safe.directory"))
-        return mg_format("the repository belongs to another user; if you trust it, run 'git config "
-                         "--global --add safe.directory %s' (libgit2 does not take '*')",
-                         folder);
-    if (strstr(cause, "objectformat"))
+        return mg_format(
+            "the repository belongs to another user; if you trust it, run 'git config "
+            "--global --add safe.directory %s' (older versions of libgit2 do not take '*')",
+            folder);
+    /* The words of libgit2 1.5, and those of 1.9. */
+    if (strstr(cause, "objectformat") || strstr(cause, "object format 'sha256'"))
         return mg_format("the repository uses SHA-256, which libgit2 cannot read (%s); use one "
                          "made with --object-format=sha1",
+                         cause);
+    if (strstr(cause, "refstorage"))
+        return mg_format("the repository uses reftable, which this libgit2 cannot read (%s); use a "
+                         "clone made with --ref-format=files",
                          cause);
     if (error == GIT_ENOTFOUND && strstr(cause, "could not find repository"))
         return NULL;

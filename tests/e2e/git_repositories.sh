@@ -109,3 +109,8 @@ expect_stderr "there is no repository"
 enter_project sha256 --object-format sha256
 expect_refusal SHA-256
 expect_clean
+
+# Only git 2.45 and later can make a real one, but libgit2 stops at the declaration.
+enter_project reftable
+printf '[core]\nrepositoryformatversion = 1\n[extensions]\nrefStorage = reftable\n' >>.git/config
+expect_refusal "the repository uses reftable"

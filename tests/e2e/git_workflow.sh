@@ -35,3 +35,13 @@ expect_stdout "cause: lib/goomba.txt changed"
 commit_all "Generate the corpus again"
 run_job 0
 expect_commits corpora 2
+
+# Debian has no actionlint, so without it only its check of the scripts is made.
+awk '/^```/ { inside = /yaml/; next } inside' "$SOURCE_DIR/docs/git.md" >"$SCRATCH/workflow.yml"
+if command -v actionlint >/dev/null; then
+    expect_status 0 actionlint "$SCRATCH/workflow.yml"
+fi
+need_program shellcheck
+sed -n '/run: |/,/^$/s/^          //p' "$SCRATCH/workflow.yml" >"$SCRATCH/scripts"
+expect_file "$SCRATCH/scripts"
+expect_status 0 shellcheck --shell bash "$SCRATCH/scripts"
