@@ -11,6 +11,12 @@
 
 #include "mariogen/level/level.h"
 
+/* cmocka 2 deprecates the first name, and 1.1 lacks the second. */
+#ifdef assert_int_in_range
+#undef assert_in_range
+#define assert_in_range assert_int_in_range
+#endif
+
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
 /** The exit status that ctest shows as "skipped". */
