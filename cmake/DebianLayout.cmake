@@ -3,6 +3,15 @@ if(NOT CPACK_GENERATOR STREQUAL "DEB")
   return()
 endif()
 
+# Without these, cpack fails obscurely or makes a package that names none of its libraries.
+foreach(program dpkg-shlibdeps file)
+  find_program(path_of_${program} ${program})
+  if(NOT path_of_${program})
+    message(FATAL_ERROR "A Debian package needs ${program}, which was not found. Run\n"
+                        "  sudo apt-get install dpkg-dev file")
+  endif()
+endforeach()
+
 set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
 
 # Debian's zsh reads site-functions only under /usr/local.

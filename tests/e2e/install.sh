@@ -40,3 +40,26 @@ mariogen manual | cmp - <(gzip -dc root/usr/share/man/man1/mariogen.1.gz)
 mariogen completion zsh | cmp - root/usr/share/zsh/vendor-completions/_mariogen
 cmp "$SOURCE_DIR/LICENSE" root/usr/share/doc/mariogen/copyright
 check_tree root/usr
+
+# Both also work on what scripts/run builds. A stand-in for the program keeps that build short.
+mkdir -p small/{docs,levels,structures} stubs
+cp -r "$SOURCE_DIR"/{cmake,scripts,LICENSE,README.md} small
+printf '#include <stdio.h>\nint main(void) { return puts("text") < 0; }\n' >small/main.c
+cat >small/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.19)
+project(mariogen VERSION 1 LANGUAGES C)
+add_executable(mariogen main.c)
+include(cmake/Packaging.cmake)
+END
+# Every package seems to be there, so that the test installs none.
+printf '#!/bin/sh\nprintf "installed:%%s\\n" "$@"\n' >stubs/dpkg-query
+chmod +x stubs/dpkg-query
+expect_status 0 env -u MARIOGEN_BUILD_DIR PATH="$PWD/stubs:$PATH" small/scripts/run --version
+expect_status 0 cmake --install small/build-run --prefix "$PWD/after-run"
+expect_file after-run/share/man/man1/mariogen.1
+expect_status 0 env -C small/build-run cpack
+expect_file small/build-run/mariogen_*.deb
+
+expect_status 1 env PATH="$PWD/stubs" "$(command -v cmake)" -DCPACK_GENERATOR=DEB \
+    -P small/cmake/DebianLayout.cmake
+expect_stderr "sudo apt-get install dpkg-dev file"
