@@ -256,6 +256,7 @@ static const mg_option options[] = {
     {MG_GAME_OPTION(FIELD(reading))},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

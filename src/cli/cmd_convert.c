@@ -156,6 +156,7 @@ static const mg_option options[] = {
      .summary = "what to write"},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

@@ -102,7 +102,7 @@ static mg_status write_sections(const arguments *args, const mg_invocation *call
     if (call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE, "--model takes no levels; leave out '%s'",
                        call->operands[0]);
-    mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend"), "with --model");
+    mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend", "transpose"), "with --model");
     int lock = -1;
     mg_model model;
     mg_library library = {0};
@@ -236,6 +236,7 @@ static const mg_option options[] = {
     {MG_GAME_OPTION(FIELD(reading))},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

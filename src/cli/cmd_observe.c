@@ -112,7 +112,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_warn_if_named_like_a_file(args->output, "observe writes several files for each video",
                                  call->diag);
     if (!args->map)
-        mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend"), "without --map");
+        mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend", "transpose"), "without --map");
     mg_status ready = mg_sprites_read(&s.sprites, call->source, args->sprites, call->diag);
     if (ready == MG_OK && args->map)
         ready = mg_read_level(&s.map, call->source, call->alphabet, args->map, call->diag);
@@ -158,6 +158,7 @@ static const mg_option options[] = {
      .summary = "frames in a second of play, if the file misstates that"},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

@@ -102,7 +102,8 @@ static mg_status add_structures(mg_library *all, const char *path, const mg_invo
 
 static mg_status render_sheet(const arguments *args, const mg_invocation *call)
 {
-    mg_warn_of_no_effect(call, MG_WORDS("path", "graph", "pieces", "dialect", "legend"),
+    mg_warn_of_no_effect(call,
+                         MG_WORDS("path", "graph", "pieces", "dialect", "legend", "transpose"),
                          "on a library");
     if (!args->output)
         return mg_fail(call->diag, MG_NOWHERE, "a contact sheet is a picture; add -o FILE.png");
@@ -309,7 +310,8 @@ static mg_status render_each(const arguments *args, workspace *w, const mg_invoc
 static mg_status export_sprites(const arguments *args, const mg_invocation *call)
 {
     const char *folder = args->output;
-    mg_warn_of_no_effect(call, MG_WORDS("game", "dialect", "legend"), "with --sprites");
+    mg_warn_of_no_effect(call, MG_WORDS("game", "dialect", "legend", "transpose"),
+                         "with --sprites");
     if (!folder || call->operand_count > 0)
         return mg_fail(call->diag, MG_NOWHERE, "--sprites writes a folder; give only -o DIR");
     mg_art_files files = {0};
@@ -430,6 +432,7 @@ static const mg_option options[] = {
     {MG_GAME_OPTION(FIELD(reading))},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

@@ -98,6 +98,7 @@ static const mg_option options[] = {
      .summary = "print the state after every step, and nothing else"},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

@@ -252,6 +252,7 @@ static const mg_option options[] = {
     {MG_JOBS_OPTION(FIELD(jobs))},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
+    {MG_TRANSPOSE_OPTION(FIELD(reading))},
     {0},
 };
 

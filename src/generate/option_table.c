@@ -11,7 +11,8 @@
 #define NEEDS_LEVELS                                                                               \
     {                                                                                              \
         MG_WORDS("from", "keep", "seed-level", "manifest", "check"),                               \
-            "--dialect and --legend are for the levels of --from, --keep and --seed-level; add "   \
+            "--dialect, --legend and --transpose are for the levels of --from, --keep and "        \
+            "--seed-level; add "                                                                   \
             "one of those, or leave them out"                                                      \
     }
 
@@ -156,6 +157,7 @@ const mg_option mg_generate_option_table[] = {
      .only_for = MG_WORDS("plan")},
     {MG_DIALECT_OPTION(FIELD(reading)), .recorded = MG_RECORDED_IF_SET, .needs = {NEEDS_LEVELS}},
     {MG_LEGEND_OPTION(FIELD(reading)), .input = MG_NAMES_FILE, .needs = {NEEDS_LEVELS}},
+    {MG_TRANSPOSE_OPTION(FIELD(reading)), .recorded = MG_RECORDED_IF_SET, .needs = {NEEDS_LEVELS}},
     {.name = "manifest",
      .kind = MG_ARG_FILE,
      .offset = FIELD(manifest),

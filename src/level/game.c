@@ -31,9 +31,9 @@ const mg_game mg_mario = {
     .symbols = {TILES(MEANING)},
 };
 
-bool mg_is_mario(const mg_game *description)
+bool mg_is_mario(const mg_game *game)
 {
-    return strcmp(description->name, MG_MARIO_NAME) == 0;
+    return strcmp(game->name, MG_MARIO_NAME) == 0;
 }
 
 /* A game keeps as many of its own symbols as it can. */
@@ -89,10 +89,10 @@ mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag
     return MG_OK;
 }
 
-int32_t mg_game_index(const mg_game *description, const char *name)
+int32_t mg_game_index(const mg_game *game, const char *name)
 {
-    int32_t index = description->game_count - 1;
-    while (index >= 0 && strcmp(description->games[index].name, name) != 0)
+    int32_t index = game->game_count - 1;
+    while (index >= 0 && strcmp(game->games[index].name, name) != 0)
         index--;
     return index;
 }
@@ -112,37 +112,36 @@ mg_game mg_game_part(const mg_game *blend, int32_t index)
     return part;
 }
 
-char mg_first_symbol(const mg_game *description, int32_t game_index, mg_tile_kind kind)
+char mg_first_symbol(const mg_game *game, int32_t game_index, mg_tile_kind kind)
 {
-    const char *symbol = description->order;
-    while (*symbol && (mg_symbol_of(description, *symbol)->kind != kind ||
-                       mg_symbol_of(description, *symbol)->game != game_index))
+    const char *symbol = game->order;
+    while (*symbol && (mg_symbol_of(game, *symbol)->kind != kind ||
+                       mg_symbol_of(game, *symbol)->game != game_index))
         symbol++;
     return *symbol;
 }
 
-char mg_without_marker(const mg_game *description, char symbol)
+char mg_without_marker(const mg_game *game, char symbol)
 {
-    const mg_symbol *own = mg_symbol_of(description, symbol);
+    const mg_symbol *own = mg_symbol_of(game, symbol);
     if (own->kind == MG_KIND_START || own->kind == MG_KIND_GOAL)
-        return mg_first_symbol(description, own->game, MG_KIND_EMPTY);
+        return mg_first_symbol(game, own->game, MG_KIND_EMPTY);
     return symbol;
 }
 
-char mg_pair_symbol(const mg_game *description, int32_t pair, mg_tile_kind kind)
+char mg_pair_symbol(const mg_game *game, int32_t pair, mg_tile_kind kind)
 {
-    const char *symbol = description->order;
-    while (*symbol && (mg_symbol_of(description, *symbol)->kind != kind ||
-                       mg_symbol_of(description, *symbol)->pair != pair))
+    const char *symbol = game->order;
+    while (*symbol &&
+           (mg_symbol_of(game, *symbol)->kind != kind || mg_symbol_of(game, *symbol)->pair != pair))
         symbol++;
     return *symbol;
 }
 
-bool mg_find_kind(const mg_game *description, const mg_level *level, mg_tile_kind kind,
-                  mg_cell *found)
+bool mg_find_kind(const mg_game *game, const mg_level *level, mg_tile_kind kind, mg_cell *found)
 {
     for (int32_t i = level->width * level->height; i-- > 0;) {
-        if (mg_symbol_of(description, level->tiles[i])->kind == kind) {
+        if (mg_symbol_of(game, level->tiles[i])->kind == kind) {
             *found = (mg_cell){i % level->width, i / level->width};
             return true;
         }

@@ -7,16 +7,16 @@
 #include "mariogen/routes/route_tree.h"
 #include "mariogen/tune/tune.h"
 
-static void use_level(const mg_level *level, const mg_difficulty_model *scale)
+static void use_level(const mg_level *level, const mg_difficulty_model *model)
 {
     mg_route_tree routes = {0};
     mg_tuned tuned;
-    CHECK(mg_find_route_tree(&routes, level, scale));
-    mg_tuning tuning = {.detours = scale->game.pairs > 1,
-                        .aim = MG_AIM_FACTOR,
+    CHECK(mg_find_route_tree(&routes, level, model));
+    mg_tuning tuning = {.detours = model->game.pairs > 1,
+                        .target = MG_TARGET_FACTOR,
                         .amount = 1.5,
                         .bonus = true,
-                        .scale = scale};
+                        .difficulty_model = model};
     if (mg_tune(&tuned, level, "level", &tuning, NULL) == MG_OK)
         CHECK(tuned.cost != MG_NO_ROUTE);
     mg_tuned_free(&tuned);
@@ -35,14 +35,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     check_status(status, errors);
     if (status != MG_OK)
         return 0;
-    mg_difficulty_model scale = mg_default_difficulty_model(&game);
-    status = mg_difficulty_model_read(&scale, &folder.source, "coefficients", &diag);
+    mg_difficulty_model model = mg_default_difficulty_model(&game);
+    status = mg_difficulty_model_read(&model, &folder.source, "coefficients", &diag);
     check_status(status, errors);
 
     mg_named_level named;
     mg_alphabet alphabet = mg_alphabet_of_game(&game);
     if (mg_read_level(&named, &folder.source, &alphabet, "level", &diag) == MG_OK)
-        use_level(&named.level, &scale);
+        use_level(&named.level, &model);
     mg_named_level_free(&named);
     return 0;
 }

@@ -50,7 +50,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     mg_memory_file file = {size % 2 ? "a.txt" : "a.json", (const char *)data, size};
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
-    read_all(&folder.source, file.name);
+    read_all(&folder.source, NULL, file.name);
 
     mg_dialect dialect = (mg_dialect)(MG_DIALECT_MARIOGAN + size % 3);
     mg_alphabet alphabet = mg_alphabet_of_dialect(dialect);

@@ -35,7 +35,7 @@
     .summary =                                                                                     \
         "for shapes: the paper's pC; the share of a section's shapes that a new one must suit"
 
-/* For these three, `field` is the offset of an mg_reading_args. */
+/* For these four, `field` is the offset of an mg_reading_args. */
 
 #define MG_DIALECT_OPTION(field)                                                                   \
     .name = "dialect", .kind = MG_ARG_CHOICE,                                                      \
@@ -47,6 +47,10 @@
 #define MG_LEGEND_OPTION(field)                                                                    \
     .name = "legend", .kind = MG_ARG_FILE, .offset = (field) + offsetof(mg_reading_args, legend),  \
     .summary = "JSON that maps the symbols or integers of another alphabet to tiles"
+
+#define MG_TRANSPOSE_OPTION(field)                                                                 \
+    .name = "transpose", .offset = (field) + offsetof(mg_reading_args, transpose),                 \
+    .summary = "the levels have a column to a line, in place of a row"
 
 #define MG_GAME_OPTION(field)                                                                      \
     .name = "game", .kind = MG_ARG_FILE, .offset = (field) + offsetof(mg_reading_args, game),      \

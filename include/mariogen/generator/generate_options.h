@@ -8,11 +8,12 @@ enum {
     MG_MAX_GENERATE_OPTIONS = 64
 };
 
-/** --dialect, --legend and --game, which say what the symbols in level files mean. */
+/** --dialect, --legend, --game and --transpose, which say how to read level files. */
 typedef struct {
     size_t dialect; /* an mg_dialect */
     const char *legend;
     const char *game;
+    bool transpose;
 } mg_reading_args;
 
 /** The values of `--format`. Only `generate` has the last. */
