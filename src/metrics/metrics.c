@@ -5,6 +5,8 @@
 #include "mariogen/base/json.h"
 #include "mariogen/metrics/patterns.h"
 
+#define NEEDS_GRAPH (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE | MG_NEEDS_FLAW_LIST)
+
 #define TEXT(name, needs, member)                                                                  \
     {                                                                                              \
         name, MG_METRIC_TEXT, needs, offsetof(mg_metric_values, member)                            \
@@ -55,6 +57,7 @@ const mg_metric mg_metrics[] = {
     TEXT("reason", MG_NEEDS_SOLVER, reason),
     TEXT("buttons", MG_NEEDS_SOLVER, buttons),
     INTEGER("clock", MG_NEEDS_SOLVER, clock),
+    INTEGER("flaws", MG_NEEDS_FLAW_LIST, flaw_count),
 };
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
@@ -63,6 +66,8 @@ void mg_metric_values_free(mg_metric_values *values)
 {
     mg_solution_free(&values->solution);
     mg_buffer_free(&values->runs);
+    free(values->flaws.items);
+    values->flaws = (mg_flaws){0};
 }
 
 void mg_analyzer_free(mg_analyzer *analyzer)
@@ -70,6 +75,7 @@ void mg_analyzer_free(mg_analyzer *analyzer)
     mg_solver_free(analyzer->solver);
     mg_graph_free(&analyzer->graph);
     mg_cheapest_route_free(&analyzer->cheapest_route);
+    mg_flaw_finder_free(&analyzer->flaw_finder);
     *analyzer = (mg_analyzer){0};
 }
 
@@ -117,6 +123,14 @@ static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const 
     out->difficulty = mg_difficulty_of_cost(cost);
 }
 
+static void list_flaws(mg_analyzer *analyzer, mg_metric_values *out, const mg_graph *graph,
+                       const mg_level *level)
+{
+    unsigned kinds = graph ? MG_ALL_FLAWS : MG_ALL_FLAWS & ~MG_FLAW_BIT(MG_FLAW_TRAP);
+    mg_find_flaws(&analyzer->flaw_finder, &out->flaws, level, graph, kinds);
+    out->flaw_count = (int32_t)out->flaws.count;
+}
+
 /* The graph errs toward caution, so to find no route proves nothing. */
 static void analyze_other_game(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
                                const mg_difficulty_model *difficulty_model)
@@ -148,7 +162,7 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
         out->tiles = mg_measure_tiles(level);
     if (analysis->needs & MG_NEEDS_PATTERNS)
         count_patterns(out, level);
-    if (analysis->needs & (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE)) {
+    if (analysis->needs & NEEDS_GRAPH) {
         const mg_graph *graph = mg_graph_build(&analyzer->graph, level) ? &analyzer->graph : NULL;
         if (analysis->needs & MG_NEEDS_GRAPH_METRICS)
             out->movement = mg_measure_graph(graph, level);
@@ -156,6 +170,8 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
             out->negative_space = mg_negative_space(graph, level);
         if (analysis->needs & MG_NEEDS_CHEAPEST_ROUTE)
             find_difficulty(analyzer, out, graph, level, analysis->difficulty_model);
+        if (analysis->needs & MG_NEEDS_FLAW_LIST)
+            list_flaws(analyzer, out, graph, level);
     }
     if (analysis->needs & MG_NEEDS_SOLVER)
         solve(analyzer, out, level, analysis->solving);

@@ -34,7 +34,7 @@ bool mg_starts_broken_pipe(const mg_level *level, int32_t column, int32_t row)
     return (end - column) % 2 == 1;
 }
 
-static bool starts_floating_pipe(const mg_level *level, int32_t column, int32_t row)
+bool mg_starts_floating_pipe(const mg_level *level, int32_t column, int32_t row)
 {
     if (row == 0 || has(level, column, row - 1, MG_TILE_SOLID))
         return false;
@@ -51,7 +51,7 @@ bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row)
 static void count_pipe(mg_tile_metrics *m, const mg_level *level, int32_t column, int32_t row)
 {
     m->broken_pipes += mg_starts_broken_pipe(level, column, row);
-    m->floating_pipes += starts_floating_pipe(level, column, row);
+    m->floating_pipes += mg_starts_floating_pipe(level, column, row);
     m->piranhas += mg_level_has_piranha(level, column, row);
     m->pipes +=
         !has(level, column, row - 1, MG_TILE_PIPE) && mg_level_is_left_half(level, column, row);

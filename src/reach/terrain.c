@@ -97,6 +97,14 @@ void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid)
     *rows = (*rows & ~(1U << bit % 32)) | (uint32_t)solid << bit % 32;
 }
 
+void mg_terrain_hide(mg_terrain *terrain, mg_cell cell)
+{
+    int32_t bit = cell.row + MG_TERRAIN_SKY;
+    mg_terrain_bits *band = &column_bands(terrain, cell.column)[bit / 32];
+    band->hidden |= band->solid & 1U << bit % 32;
+    band->solid &= ~(1U << bit % 32);
+}
+
 void mg_terrain_free(mg_terrain *terrain)
 {
     free(terrain->bands.items);

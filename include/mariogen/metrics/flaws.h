@@ -1,8 +1,12 @@
-/* What the grammar would never do, in levels that come from elsewhere. */
+/* Flaws: the things in a level that a designer would mend. docs/metrics.md has the definitions. */
 #ifndef MARIOGEN_METRICS_FLAWS_H
 #define MARIOGEN_METRICS_FLAWS_H
 
+#include "mariogen/metrics/flaw_finder.h"
 #include "mariogen/metrics/metrics.h"
+
+/* The two functions below decide which draws of a learned generator are kept, so they must not
+ * change. They are more lenient than mg_find_flaws. */
 
 #define MG_NEEDS_FOR_FLAWS (MG_NEEDS_TILES | MG_NEEDS_GRAPH_METRICS)
 

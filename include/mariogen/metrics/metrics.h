@@ -4,6 +4,7 @@
 #define MARIOGEN_METRICS_METRICS_H
 
 #include "mariogen/level/record.h"
+#include "mariogen/metrics/flaw_finder.h"
 #include "mariogen/metrics/graph_metrics.h"
 #include "mariogen/metrics/reference.h"
 #include "mariogen/metrics/tile_metrics.h"
@@ -22,6 +23,7 @@ typedef enum {
     MG_NEEDS_SPACE = 1 << 4,
     MG_NEEDS_PATTERNS = 1 << 5,
     MG_NEEDS_CHEAPEST_ROUTE = 1 << 6,
+    MG_NEEDS_FLAW_LIST = 1 << 7,
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -35,6 +37,8 @@ typedef struct {
     mg_graph_metrics movement;
     double negative_space;
     double difficulty;
+    mg_flaws flaws;
+    int32_t flaw_count;
     mg_solution solution;
     const char *verdict;
     const char *buttons; /* NULL unless playable */
@@ -61,6 +65,7 @@ typedef struct {
     mg_solver *solver;
     mg_graph graph;
     mg_cheapest_route cheapest_route;
+    mg_flaw_finder flaw_finder;
 } mg_analyzer;
 
 void mg_analyzer_free(mg_analyzer *analyzer);

@@ -31,6 +31,9 @@ mg_tile_metrics mg_measure_tiles(const mg_level *level);
  *  partner. */
 bool mg_starts_broken_pipe(const mg_level *level, int32_t column, int32_t row);
 
+/** Whether a tile of pipe is the top of a column's run of them that nothing holds. */
+bool mg_starts_floating_pipe(const mg_level *level, int32_t column, int32_t row);
+
 bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row);
 
 #endif

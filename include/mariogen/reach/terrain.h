@@ -42,6 +42,9 @@ void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits 
 /** Leaves the places as they were. */
 void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid);
 
+/** Turns a solid tile into a hidden block. Leaves the places as they were. */
+void mg_terrain_hide(mg_terrain *terrain, mg_cell cell);
+
 void mg_terrain_free(mg_terrain *terrain);
 
 /** The 32 rows from `top` down, for `top` from -MG_TERRAIN_SKY to the height. Columns outside the
