@@ -19,6 +19,7 @@ typedef struct {
     int64_t reach;
     uint64_t seed;
     bool paper;
+    bool compose;
     const char *segments;
     bool force;
     const char *model;
@@ -168,7 +169,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_extract_options options = {.points = (int32_t)args->points,
                                   .reach = (int32_t)args->reach,
                                   .seed = args->seed,
-                                  .paper = args->paper};
+                                  .paper = args->paper,
+                                  .compose = args->compose};
     if (choose_screens(&options, args->segments, call) != MG_OK)
         return MG_ERROR;
     mg_levels examples = {0};
@@ -216,6 +218,10 @@ static const mg_option options[] = {
     {.name = "paper",
      .offset = FIELD(paper),
      .summary = "cut plain windows, as Hauck and Aranha do"},
+    {.name = "compose",
+     .offset = FIELD(compose),
+     .conflicts = MG_WORDS("paper", "segments", "model", "game"),
+     .summary = "cut set pieces for composed levels, and write down how each may vary"},
     {.name = "segments",
      .kind = MG_ARG_TEXT,
      .offset = FIELD(segments),

@@ -136,8 +136,9 @@ static size_t count_role(const mg_tracked_inputs *inputs, const char *role)
  * False if the options and the inputs disagree. */
 static bool match_options_to_inputs(mg_manifest *m)
 {
-    size_t libraries =
-        count_role(&m->inputs, MG_LIBRARY_ROLE) + count_role(&m->inputs, MG_SEGMENTS_ROLE);
+    size_t libraries = count_role(&m->inputs, MG_LIBRARY_ROLE) +
+                       count_role(&m->inputs, MG_SEGMENTS_ROLE) +
+                       count_role(&m->inputs, MG_COMPOSED_ROLE);
     MG_EACH_GENERATE_OPTION(option)
     {
         if (option->input == MG_NAMES_NO_INPUT || option->input == MG_NAMES_GAMES)

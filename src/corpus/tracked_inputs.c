@@ -32,6 +32,17 @@ static bool is_one_file(mg_input_kind kind)
     return kind == MG_INPUT_FILE || kind == MG_INPUT_STREAM;
 }
 
+static mg_memory_folder built_in_folder(const char *role)
+{
+    if (strcmp(role, MG_SEGMENTS_ROLE) == 0)
+        return mg_memory_folder_of(BUILT_IN_PATH, mg_segment_files, mg_segment_files_count);
+    if (strcmp(role, MG_COMPOSED_ROLE) == 0)
+        return mg_memory_folder_of(BUILT_IN_PATH, mg_composed_library_files,
+                                   mg_composed_library_files_count);
+    return mg_memory_folder_of(BUILT_IN_PATH, mg_default_library_files,
+                               mg_default_library_files_count);
+}
+
 mg_tracked_input *mg_tracked_inputs_push(mg_tracked_inputs *inputs, const char *role,
                                          mg_input_kind kind, const char *path)
 {
@@ -39,11 +50,7 @@ mg_tracked_input *mg_tracked_inputs_push(mg_tracked_inputs *inputs, const char *
     provenance->kind = kind;
     if (kind == MG_INPUT_BUILT_IN) {
         path = BUILT_IN_PATH;
-        provenance->built_in =
-            strcmp(role, MG_SEGMENTS_ROLE) == 0
-                ? mg_memory_folder_of(path, mg_segment_files, mg_segment_files_count)
-                : mg_memory_folder_of(path, mg_default_library_files,
-                                      mg_default_library_files_count);
+        provenance->built_in = built_in_folder(role);
         provenance->store = &provenance->built_in.source;
     }
     provenance->folder = is_one_file(kind) ? mg_path_parent(path) : mg_strdup(path);

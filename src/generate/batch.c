@@ -54,12 +54,9 @@ static void put_record(mg_generated_level *level, const mg_batch *batch,
     const mg_assembly *assembly = &worker->assembly;
     mg_record_piece *pieces = MG_NEW(mg_record_piece, assembly->pieces.count);
     for (size_t i = 0; i < assembly->pieces.count; i++) {
-        const mg_structure *structure = assembly->pieces.items[i].structure;
-        mg_cell at = assembly->pieces.items[i].corner;
-        pieces[i] = (mg_record_piece){structure->name,
-                                      mg_structure_game(structure),
-                                      {at.column, at.row, at.column + structure->tiles.width,
-                                       at.row + structure->tiles.height}};
+        mg_level_piece piece = assembly->pieces.items[i];
+        pieces[i] = (mg_record_piece){piece.structure->name, mg_structure_game(piece.structure),
+                                      mg_level_piece_area(piece), piece.variant};
     }
     mg_record record = {
         .name = level->name,

@@ -6,7 +6,13 @@
 
 #include "generators.h"
 #include "mariogen/generate/option_checks.h"
+#include "mariogen/generate/option_table.h"
+#include "mariogen/grammar/composed_library.h"
 #include "mariogen/level/reader.h"
+
+enum {
+    DEFAULT_COMPOSED_WIDTH = 200 /* columns */
+};
 
 static mg_status choose_generator(mg_generation *g, const mg_diag *diag)
 {
@@ -67,23 +73,60 @@ static mg_status prepare_redo(mg_generation *g, const mg_diag *diag)
         status = mg_redo_prepare(&g->redo, library, &keep, first, last, diag);
     mg_named_level_free(&keep);
     context->size.width = g->redo.width;
-    if (library)
+    if (library) {
         context->pieces = &g->redo.library;
+        context->size.offset = g->redo.offset;
+        context->size.whole_width = g->redo.level.width;
+    }
     return status;
+}
+
+/* Levels are composed if the command line or the library says so. */
+static mg_status settle_composition(mg_composition *out, bool *composed, mg_generation *g,
+                                    const mg_diag *diag)
+{
+    mg_generate_options *options = &g->options;
+    mg_generate_context *context = &g->context;
+    *composed = options->compose || (!options->paper && mg_library_is_composed(&context->library));
+    if (!*composed && (options->theme || options->curve))
+        return mg_fail(diag, MG_NOWHERE, "--%s is for composed levels; add --compose",
+                       options->theme ? "theme" : "curve");
+    if (!*composed)
+        return MG_OK;
+    if (!mg_is_mario(&context->game))
+        return mg_fail(
+            diag, MG_NOWHERE,
+            "only Mario's levels are composed, and these are for %s; leave out --compose",
+            context->game.name);
+    if (options->pieces > 0 && !mg_is_given(options, "pieces")) {
+        options->pieces = 0;
+        options->width = DEFAULT_COMPOSED_WIDTH;
+    }
+    *out = (mg_composition){.theme = options->theme};
+    if (options->theme && mg_check_theme(&context->library, options->theme, diag) != MG_OK)
+        return MG_ERROR;
+    return options->curve ? mg_curve_parse(&out->curve, options->curve, diag) : MG_OK;
 }
 
 static mg_status prepare(mg_generation *g, const mg_diag *diag)
 {
+    mg_composition composition;
+    bool composed = false;
+    if (settle_composition(&composition, &composed, g, diag) != MG_OK)
+        return MG_ERROR;
     const mg_generate_options *options = &g->options;
     mg_generate_context *context = &g->context;
     g->difficulty_model = mg_default_difficulty_model(&context->game);
     context->pieces = &context->library;
-    context->size = (mg_assembly_options){(int32_t)options->pieces, (int32_t)options->width,
-                                          options->air_overlap};
+    context->size = (mg_assembly_options){.pieces = (int32_t)options->pieces,
+                                          .width = (int32_t)options->width,
+                                          .air_overlap = options->air_overlap};
     mg_status status = options->redo ? prepare_redo(g, diag) : MG_OK;
     if (status == MG_OK && context->pieces->count > 0 && mg_is_mario(&context->game))
-        context->grammar =
-            mg_grammar_new(context->pieces, options->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
+        context->grammar = composed
+                               ? mg_grammar_new_composed(context->pieces, &composition)
+                               : mg_grammar_new(context->pieces,
+                                                options->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
     if (status == MG_OK && g->generator->prepare)
         status = g->generator->prepare(g->state, context, diag);
     if (status == MG_OK && options->require.count > 0)

@@ -210,6 +210,7 @@ const char **mg_input_roles(void)
     MG_LIST(const char *) roles = {0};
     MG_PUSH(&roles, MG_LIBRARY_ROLE);
     MG_PUSH(&roles, MG_SEGMENTS_ROLE);
+    MG_PUSH(&roles, MG_COMPOSED_ROLE);
     MG_EACH_GENERATE_OPTION(option)
     {
         if (option->input != MG_NAMES_NO_INPUT)

@@ -70,8 +70,8 @@ static bool move_pieces(const mg_redo *redo, mg_assembly *assembly, mg_cell shif
         mg_level_piece piece = assembly->pieces.items[i];
         piece.corner.column += shift.column;
         piece.corner.row += shift.row;
-        bool inside = piece.corner.column >= redo->left &&
-                      piece.corner.column + piece.structure->tiles.width <= redo->right;
+        bool inside =
+            piece.corner.column >= redo->left && mg_level_piece_area(piece).right <= redo->right;
         /* The structures that stand for the kept columns and for filler come last in the library.
          */
         if (is_window

@@ -43,8 +43,10 @@ static mg_status cut_examples(mg_generate_context *context, const mg_diag *diag)
         return mg_fail(
             diag, MG_NOWHERE,
             "--from takes one game's levels; for a blend, extract each game into the same folder");
-    mg_extract_options options = {
-        .reach = MG_DEFAULT_REACH, .paper = context->options->paper, .game = game};
+    mg_extract_options options = {.reach = MG_DEFAULT_REACH,
+                                  .paper = context->options->paper,
+                                  .compose = context->options->compose,
+                                  .game = game};
     if (!mg_is_mario(game)) {
         options.screen_width = game->games[0].screen_width;
         options.screen_height = game->games[0].screen_height;
@@ -69,11 +71,16 @@ mg_status mg_load_library(mg_generate_context *context, const mg_diag *diag)
     const mg_input *given = mg_find_input(inputs, MG_LIBRARY_ROLE);
     if (!given)
         given = mg_find_input(inputs, MG_SEGMENTS_ROLE);
-    const char *role = mg_is_mario(&context->game) ? MG_LIBRARY_ROLE : MG_SEGMENTS_ROLE;
+    if (!given)
+        given = mg_find_input(inputs, MG_COMPOSED_ROLE);
+    bool compose = context->options->compose;
+    const char *role = MG_SEGMENTS_ROLE;
+    if (mg_is_mario(&context->game))
+        role = compose ? MG_COMPOSED_ROLE : MG_LIBRARY_ROLE;
     mg_input folder = given ? *given : inputs->open_built_in(inputs->owner, role);
     /* A structure that names no game is Mario's, unless --game was given. */
     const mg_game *game = context->options->reading.game ? &context->game : &mg_mario;
-    return mg_library_read(&context->library, folder.source, game, folder.path, diag);
+    return mg_library_read_as(&context->library, folder.source, game, folder.path, compose, diag);
 }
 
 mg_status mg_drop_other_games(mg_generate_context *context, const mg_diag *diag)

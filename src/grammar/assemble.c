@@ -9,6 +9,8 @@ enum {
     /* Backtracking mends a recent mistake, and starting again an old one. */
     ATTEMPTS = 60,
     ATTEMPTS_BEFORE_PADDING = 6,
+    ATTEMPTS_BEFORE_REPEATING = 8,
+    ATTEMPTS_BEFORE_RELAXING = 5, /* of a composed level, not counting those that miss the curve */
     STEPS_TO_SPARE = 400,
     STEPS_A_PIECE = 12,
     COLUMNS_A_PIECE = 4, /* on the low side, to turn a width into a budget */
@@ -34,6 +36,7 @@ mg_assembler *mg_assembler_new(const mg_grammar *grammar, mg_assembly_options op
     assembler->budget = STEPS_TO_SPARE + STEPS_A_PIECE * pieces;
     assembler->recent = MG_NEW(int32_t, grammar->pieces.count);
     assembler->uses = MG_NEW(int32_t, grammar->pieces.count);
+    assembler->records = MG_NEW(mg_piece_record, grammar->pieces.count);
     return assembler;
 }
 
@@ -46,10 +49,25 @@ void mg_assembler_free(mg_assembler *assembler)
     mg_route_search_free(&assembler->route_search);
     free(assembler->recent);
     free(assembler->uses);
+    free(assembler->records);
+    mg_free_variants(assembler);
+    mg_repeat_finder_free(&assembler->repeats);
+    mg_trial_free(&assembler->trial);
+    mg_level_free(&assembler->painted);
     free(assembler->steps.items);
     free(assembler->spare_connectors.items);
     free(assembler->paper_steps.items);
     free(assembler);
+}
+
+void mg_forget_attempt(mg_assembler *assembler)
+{
+    if (!assembler->grammar->composed)
+        return;
+    assembler->repeats_refused = 0;
+    mg_repeat_finder_clear(&assembler->repeats);
+    for (size_t i = 0; i < assembler->grammar->pieces.count; i++)
+        assembler->records[i].faults = 0;
 }
 
 /* A library too small to do without padding or repeats gets them, in that order. */
@@ -66,21 +84,28 @@ static bool relax(mg_assembler *assembler)
 
 static bool derive(mg_assembler *assembler, uint64_t key)
 {
+    static const char *const causes[] = {[MG_OUT_OF_STEPS] = "out of steps",
+                                         [MG_EXHAUSTED] = "every choice was tried",
+                                         [MG_OFF_CURVE] = "the hardest stretch is not the curve's"};
     bool paper = assembler->grammar->method == MG_METHOD_PAPER;
     assembler->spent = 0;
     assembler->failure = (mg_furthest_failure){0};
     assembler->may_pad = false;
     assembler->may_repeat = false;
-    for (uint64_t attempt = 0; attempt < ATTEMPTS; attempt++) {
-        assembler->key = mg_mix(key, attempt);
-        if (attempt == ATTEMPTS_BEFORE_PADDING && assembler->options.width > 0)
+    assembler->curves_missed = 0;
+    for (int32_t attempt = 0; attempt - assembler->curves_missed < ATTEMPTS; attempt++) {
+        int32_t failed = attempt - assembler->curves_missed;
+        assembler->key = mg_mix(key, (uint64_t)attempt);
+        assembler->relaxed = failed >= ATTEMPTS_BEFORE_RELAXING;
+        if (failed == ATTEMPTS_BEFORE_PADDING && assembler->options.width > 0)
             assembler->may_pad = true;
+        if (failed == ATTEMPTS_BEFORE_REPEATING && assembler->grammar->is_sampled)
+            assembler->may_repeat = true;
         mg_derivation outcome = paper ? mg_derive_as_paper(assembler) : mg_derive(assembler);
         if (outcome == MG_DERIVED)
             return true;
-        mg_log(assembler, "start again: %s",
-               outcome == MG_EXHAUSTED ? "every choice was tried" : "out of steps");
-        if (outcome == MG_EXHAUSTED && !relax(assembler))
+        mg_log(assembler, "start again: %s", causes[outcome]);
+        if (!assembler->grammar->is_sampled && outcome == MG_EXHAUSTED && !relax(assembler))
             break;
     }
     return false;
@@ -105,6 +130,13 @@ static void mark_default_finish(mg_level *level)
     mg_level_set(level, finish.column, finish.row, MG_FINISH);
 }
 
+mg_level_piece mg_level_piece_of(mg_placement at)
+{
+    const mg_piece *piece = at.piece;
+    return (mg_level_piece){piece->original, at.corner, piece->variant ? piece->structure : NULL,
+                            piece->variant};
+}
+
 void mg_list_pieces(mg_assembly *out, const mg_canvas *canvas)
 {
     out->pieces.count = 0;
@@ -112,7 +144,7 @@ void mg_list_pieces(mg_assembly *out, const mg_canvas *canvas)
         mg_placement at = canvas->layers.items[i].at;
         if (at.piece->built_in || at.corner.column >= out->level.width)
             continue;
-        mg_level_piece use = {at.piece->structure, at.corner};
+        mg_level_piece use = mg_level_piece_of(at);
         size_t slot = out->pieces.count;
         MG_PUSH(&out->pieces, use);
         for (; slot > 0 && out->pieces.items[slot - 1].corner.column > use.corner.column; slot--)

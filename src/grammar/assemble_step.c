@@ -12,6 +12,7 @@ void mg_assembler_begin(mg_assembler *line, mg_draw_options draw_options)
 {
     line->draw_options = draw_options;
     mg_assembler_rewind(line, 0);
+    mg_forget_attempt(line);
 }
 
 bool mg_assembler_is_finished(const mg_assembler *line)
@@ -31,7 +32,7 @@ bool mg_assembler_add(mg_assembler *line, const mg_piece_filter *filter, uint64_
     if (!mg_derive_step(line, filter))
         return false;
     mg_placement at = line->steps.items[line->steps.count - 1].alignment.at;
-    *laid = (mg_level_piece){at.piece->structure, at.corner};
+    *laid = mg_level_piece_of(at);
     return true;
 }
 

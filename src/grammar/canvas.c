@@ -161,3 +161,17 @@ void mg_canvas_paint(const mg_canvas *canvas, mg_level *level, int32_t width)
     for (size_t i = 0; i < canvas->layers.count; i++)
         paint_layer(level, canvas->layers.items[i]);
 }
+
+void mg_canvas_paint_from(const mg_canvas *canvas, mg_level *level, int32_t left)
+{
+    mg_level_reset(level, canvas->width - left, MG_SCREEN_ROWS);
+    size_t first = canvas->layers.count;
+    while (first > 0 && canvas->layers.items[first - 1].width_before >= left)
+        first--;
+    for (size_t i = first; i < canvas->layers.count; i++) {
+        mg_canvas_piece layer = canvas->layers.items[i];
+        layer.at.corner.column -= left;
+        if (layer.at.corner.column >= 0)
+            paint_layer(level, layer);
+    }
+}

@@ -37,6 +37,10 @@ void mg_canvas_rewind(mg_canvas *canvas, size_t count);
 /** Makes `level` the canvas's tiles, cropped or padded with air to `width`. */
 void mg_canvas_paint(const mg_canvas *canvas, mg_level *level, int32_t width);
 
+/** Makes `level` the canvas from column `left` on, with only the latest pieces that lie wholly
+ * there. */
+void mg_canvas_paint_from(const mg_canvas *canvas, mg_level *level, int32_t left);
+
 static inline mg_masks mg_canvas_column(const mg_canvas *canvas, int32_t column)
 {
     return column >= 0 && column < canvas->width ? canvas->columns.items[column] : (mg_masks){0};

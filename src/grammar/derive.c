@@ -4,7 +4,11 @@
 #include "mariogen/base/random.h"
 
 enum {
-    DEFAULT_MAX_PADDING = 3 /* columns that may be added after the flag to make up the width */
+    DEFAULT_MAX_PADDING = 3 /* columns that may be added after the flag to make up the width */,
+    MAX_VARIANTS = 4, /* of one piece, for one step */
+    /* A long level from a small library must repeat itself, so only so many repeats are refused. */
+    REPEATS_TO_SPARE = 16,
+    COLUMNS_A_REPEAT = 10,
 };
 
 static mg_derive_choice *last_step(const mg_assembler *assembler)
@@ -42,7 +46,7 @@ static bool finish_is_due(const mg_assembler *assembler)
     if (assembler->options.width == 0)
         return mg_bodies_placed(assembler) >= assembler->options.pieces;
     int32_t room = assembler->options.width - assembler->canvas.width;
-    return room <= assembler->grammar->widest_finish + DEFAULT_MAX_PADDING;
+    return room <= assembler->outline.finish_widths.high + DEFAULT_MAX_PADDING;
 }
 
 static mg_side side_of(mg_stage stage)
@@ -62,8 +66,9 @@ static const mg_pieces *candidates(const mg_assembler *assembler, mg_stage stage
         return finish_is_due(assembler) ? &grammar->finishes : NULL;
     if (stage == MG_TRY_PADDED_FINISH)
         return assembler->may_pad && mg_bodies_placed(assembler) > 0 ? &grammar->finishes : NULL;
-    bool full = assembler->options.width == 0 && finish_is_due(assembler);
-    if (full || !mg_leads_on(step_before(assembler)->draw.piece, side_of(stage)))
+    bool full = assembler->options.width == 0 && finish_is_due(assembler) &&
+                assembler->outline.last_width == 0;
+    if (full || !mg_leads_on(step_before(assembler)->piece, side_of(stage)))
         return NULL;
     return &grammar->bodies[mg_opposite(side_of(stage))];
 }
@@ -88,8 +93,8 @@ static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece)
     if (assembler->may_repeat || assembler->steps.count < 3)
         return false;
     return (step[-1].draw.piece == piece && step[-2].draw.piece == piece) ||
-           (mg_placement_at(assembler, step->layers - 1).piece == piece &&
-            mg_placement_at(assembler, step->layers - 2).piece == piece);
+           (mg_placement_at(assembler, step->layers - 1).piece->index == piece->index &&
+            mg_placement_at(assembler, step->layers - 2).piece->index == piece->index);
 }
 
 static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obstacle obstacle)
@@ -103,15 +108,39 @@ static void note_obstacle(mg_assembler *assembler, const mg_piece *tried, mg_obs
         *known = here;
 }
 
+/* What a pair of pieces allows is remembered. Variants, and the pieces of composed levels, seldom
+ * meet twice, so they are checked only where they lie. */
+static bool is_pair_known(const mg_assembler *assembler, const mg_piece *a, const mg_piece *b)
+{
+    return !assembler->grammar->composed && !a->variant && !b->variant;
+}
+
+/* A piece that cannot vary, or that was asked for, is let through as it is. */
+static bool is_refused_as_repeat(mg_assembler *assembler, const mg_derive_choice *step)
+{
+    mg_placement at = step->alignment.at;
+    if (!assembler->grammar->composed || !mg_add_and_find_repeat(&assembler->repeats, at) ||
+        at.piece->role != MG_ROLE_BODY)
+        return false;
+    bool is_wanted = assembler->filter || mg_steering_factor(assembler, at.piece) > 1;
+    if ((!at.piece->variant && (is_wanted || !at.piece->style)) ||
+        (is_wanted && step->variants_tried + 1 == MAX_VARIANTS))
+        return false;
+    bool refused =
+        assembler->repeats_refused < REPEATS_TO_SPARE + at.corner.column / COLUMNS_A_REPEAT;
+    assembler->repeats_refused += refused;
+    return refused;
+}
+
 /* Most pieces are walked onto and crossed as they always are, which saves a search. Their wells
  * were looked for when the pair was, and mg_check_whole has the last word. */
 static bool is_crossed_as_usual(mg_assembler *assembler, mg_derive_choice *step, mg_side side)
 {
     const mg_derive_choice *before = step_before(assembler);
     mg_placement at = step->alignment.at;
-    if (!before || side != MG_RIGHT || !mg_leads_on(at.piece, MG_RIGHT) ||
-        at.corner.row != at.piece->structure->row ||
-        before->alignment.at.corner.row != before->draw.piece->structure->row ||
+    if (!before || !is_pair_known(assembler, before->piece, at.piece) || side != MG_RIGHT ||
+        !mg_leads_on(at.piece, MG_RIGHT) || at.corner.row != at.piece->structure->row ||
+        before->alignment.at.corner.row != before->piece->structure->row ||
         at.corner.column != assembler->canvas.width || before->exit.column != at.corner.column - 1)
         return false;
     mg_crossing crossing = mg_crossing_of(&assembler->joiner, at.piece);
@@ -134,6 +163,8 @@ static mg_obstacle try_way(mg_assembler *assembler, mg_derive_choice *step, mg_s
         obstacle = mg_canvas_test(canvas, at);
     if (obstacle.kind == MG_FITS && before)
         obstacle = mg_check_start(assembler, at);
+    if (obstacle.kind == MG_FITS && is_refused_as_repeat(assembler, step))
+        obstacle.kind = MG_REPEATS;
     if (obstacle.kind != MG_FITS)
         return obstacle;
 
@@ -148,30 +179,47 @@ static mg_obstacle try_way(mg_assembler *assembler, mg_derive_choice *step, mg_s
                                     mg_passage_goal(canvas, at), side == MG_RIGHT, &step->exit);
     else
         obstacle = (mg_obstacle){before ? MG_CUTS_ROUTE : MG_UNSAFE_START, from};
+    if (obstacle.kind == MG_FITS && before && assembler->grammar->composed)
+        obstacle = mg_check_enemies(assembler, before->alignment.at.corner.column, at);
     if (obstacle.kind != MG_FITS)
         mg_remove_pieces(assembler, step->layers);
     return obstacle;
 }
 
-/* Goes on through the ways of the piece that was drawn; true once one is laid. */
+/* The number of the next way to try. A composed level keeps a piece in its own row if it can, but
+ * half of the time carries on the high ground that the piece before it ends in. */
+static size_t next_way(const mg_assembler *assembler, mg_derive_choice *step, size_t count,
+                       uint64_t key)
+{
+    const mg_derive_choice *before = step_before(assembler);
+    uint64_t ticket = mg_mix(key, ~step->piece->key);
+    size_t tried = step->alignments_tried++;
+    if (!assembler->grammar->composed || !before)
+        return (size_t)(ticket % count + tried) % count;
+    bool is_high = step->piece->left.floor > 0 && step->piece->role == MG_ROLE_BODY &&
+                   before->piece->right.floor > step->piece->left.floor;
+    return is_high && ticket % 2 ? tried : tried ^ 1;
+}
+
+/* Goes on through the ways of the step's piece; true once one is laid. */
 static bool try_ways(mg_assembler *assembler, mg_derive_choice *step, uint64_t key)
 {
     const mg_derive_choice *before = step_before(assembler);
-    const mg_piece *piece = step->draw.piece;
-    size_t count = before ? mg_alignment_count(before->draw.piece, piece) : 1;
-    size_t first = (size_t)(mg_mix(key, ~piece->key) % (count + (count == 0)));
+    const mg_piece *piece = step->piece;
+    size_t count = before ? mg_alignment_count(before->piece, piece) : 1;
     while (step->alignments_tried < count) {
-        size_t number = (first + step->alignments_tried++) % count;
+        size_t number = next_way(assembler, step, count, key);
         mg_side side = MG_RIGHT;
         if (before) {
-            side = before->draw.piece->connectors.items[number / 2 / piece->connectors.count].side;
-            if (!mg_leads_on(before->draw.piece, side) ||
+            side = before->piece->connectors.items[number / 2 / piece->connectors.count].side;
+            if (!mg_leads_on(before->piece, side) ||
                 (piece->role == MG_ROLE_BODY && side != side_of(step->stage)) ||
                 !mg_find_alignment(&step->alignment, MG_METHOD_FAIR, before->alignment.at, side,
                                    piece, number))
                 continue;
-            if (!mg_joins(&assembler->joiner, before->draw.piece, side, piece)) {
-                mg_log_no_join(assembler, before->draw.piece, side, piece);
+            if (is_pair_known(assembler, before->piece, piece) &&
+                !mg_joins(&assembler->joiner, before->piece, side, piece)) {
+                mg_log_no_join(assembler, before->piece, side, piece);
                 continue;
             }
         } else {
@@ -183,7 +231,23 @@ static bool try_ways(mg_assembler *assembler, mg_derive_choice *step, uint64_t k
         mg_log_placement(assembler, "draw", step->alignment.at, obstacle);
         if (obstacle.kind == MG_FITS)
             return true;
-        note_obstacle(assembler, piece, obstacle);
+        note_obstacle(assembler, step->draw.piece, obstacle);
+    }
+    return false;
+}
+
+/* Goes on through the variants of the piece that was drawn. */
+static bool try_variants(mg_assembler *assembler, mg_derive_choice *step, uint64_t key)
+{
+    const mg_piece *drawn = step->draw.piece;
+    for (; step->variants_tried < (drawn->varies ? MAX_VARIANTS : 1); step->variants_tried++) {
+        if (step->alignments_tried == 0)
+            step->piece =
+                mg_vary(assembler, drawn, mg_mix(key ^ drawn->key, (uint64_t)step->variants_tried),
+                        mg_widths_wanted(assembler, drawn));
+        if (step->piece && try_ways(assembler, step, key))
+            return true;
+        step->alignments_tried = 0;
     }
     return false;
 }
@@ -199,10 +263,11 @@ static bool advance(mg_assembler *assembler)
         bool ending = step->stage == MG_TRY_FINISH || step->stage == MG_TRY_PADDED_FINISH;
         while (pieces) {
             if (step->draw.piece && !would_repeat(assembler, step->draw.piece) &&
-                try_ways(assembler, step, key))
+                try_variants(assembler, step, key))
                 return true;
+            step->variants_tried = 0;
             step->alignments_tried = 0;
-            if (!mg_next_draw(assembler, pieces, before ? before->draw.piece : NULL,
+            if (!mg_next_draw(assembler, pieces, before ? before->piece : NULL,
                               ending ? MG_SIDES : side_of(step->stage), key, &step->draw))
                 break;
         }
@@ -213,25 +278,14 @@ static bool advance(mg_assembler *assembler)
     return false;
 }
 
-mg_obstacle mg_check_whole(mg_assembler *assembler)
-{
-    const mg_canvas *canvas = &assembler->canvas;
-    mg_placement first = mg_placement_at(assembler, 0);
-    mg_cell start = mg_placement_cell(first, first.piece->marker);
-    int32_t flag = mg_passage_goal(canvas, last_step(assembler)->alignment.at);
-    mg_search_area whole = mg_canvas_search_area(canvas, first.piece, 0, flag);
-    mg_obstacle obstacle = {MG_CUTS_ROUTE, start};
-    if (!mg_route_through(&assembler->route_search, whole, &start, 1, 0, &obstacle.where))
-        return obstacle;
-    return mg_check_traps(&assembler->route_search, canvas, 0, flag);
-}
-
 /* Goes back to choose again the piece that a fault is in, or just before. */
 static void jump_back(mg_assembler *assembler, mg_obstacle fault)
 {
     while (assembler->steps.count > 2 &&
            last_step(assembler)->alignment.at.corner.column > fault.where.column + 1)
         assembler->steps.count--;
+    if (assembler->grammar->composed && last_step(assembler)->piece->role == MG_ROLE_BODY)
+        assembler->records[last_step(assembler)->piece->index].faults++;
     mg_log_placement(assembler, "backtrack to", last_step(assembler)->alignment.at, fault);
     mg_undo_step(assembler, last_step(assembler));
     note_obstacle(assembler, last_step(assembler)->draw.piece, fault);
@@ -254,6 +308,8 @@ bool mg_derive_step(mg_assembler *assembler, const mg_piece_filter *filter)
     last_step(assembler)->banned = filter->banned;
     assembler->filter = filter;
     bool laid = advance(assembler);
+    if (laid && assembler->steps.count == 1)
+        mg_outline_level(assembler);
     assembler->filter = NULL;
     if (laid)
         open_the_rest(assembler);
@@ -262,11 +318,25 @@ bool mg_derive_step(mg_assembler *assembler, const mg_piece_filter *filter)
     return laid;
 }
 
+/* Upper routes are optional, so they come off again if they spoil anything. */
+static mg_derivation finish_composing(mg_assembler *assembler)
+{
+    size_t layers = assembler->canvas.layers.count;
+    if (!mg_follows_curve(assembler))
+        return MG_OFF_CURVE;
+    if (mg_add_upper_routes(assembler) && mg_check_whole(assembler).kind != MG_FITS) {
+        mg_log(assembler, "take the upper routes off again, since they spoil the level");
+        mg_remove_pieces(assembler, layers);
+    }
+    return MG_DERIVED;
+}
+
 mg_derivation mg_derive(mg_assembler *assembler)
 {
     int64_t limit = assembler->spent + assembler->budget;
     assembler->steps.count = 0;
     mg_undo_step(assembler, &(mg_derive_choice){0});
+    mg_forget_attempt(assembler);
     begin_step(assembler);
     while (assembler->spent < limit) {
         if (!advance(assembler)) {
@@ -277,6 +347,8 @@ mg_derivation mg_derive(mg_assembler *assembler)
             mg_undo_step(assembler, last_step(assembler));
             continue;
         }
+        if (assembler->steps.count == 1)
+            mg_outline_level(assembler);
         open_the_rest(assembler);
         if (last_step(assembler)->draw.piece->role != MG_ROLE_FINISH) {
             begin_step(assembler);
@@ -284,7 +356,7 @@ mg_derivation mg_derive(mg_assembler *assembler)
         }
         mg_obstacle fault = mg_check_whole(assembler);
         if (fault.kind == MG_FITS)
-            return MG_DERIVED;
+            return assembler->grammar->composed ? finish_composing(assembler) : MG_DERIVED;
         jump_back(assembler, fault);
     }
     return MG_OUT_OF_STEPS;

@@ -3,7 +3,7 @@
 #include "join.h"
 #include "mariogen/metrics/flaws.h"
 
-static bool is_seat(const mg_structure *structure, mg_role role, mg_cell cell)
+static bool is_seat(const mg_structure *structure, mg_role role, mg_cell cell, bool needs_roof)
 {
     const mg_level *tiles = &structure->tiles;
     if (!mg_level_holds(tiles, cell.column, cell.row) ||
@@ -23,17 +23,18 @@ static bool is_seat(const mg_structure *structure, mg_role role, mg_cell cell)
                 return false;
     int32_t roof = structure->ceiling - structure->row;
     return structure->ceiling == MG_NO_CEILING ||
-           (cell.row > roof && mg_tile_is(mg_level_at(tiles, cell.column, roof), MG_TILE_SOLID));
+           (cell.row > roof &&
+            (!needs_roof || mg_tile_is(mg_level_at(tiles, cell.column, roof), MG_TILE_SOLID)));
 }
 
 /* The outermost seat, leaving the very edge for last. */
-static bool find_seat(const mg_structure *structure, mg_role role, mg_cell *seat)
+static bool find_seat(const mg_structure *structure, mg_role role, mg_cell *seat, bool needs_roof)
 {
     int32_t width = structure->tiles.width;
     for (int32_t i = 1; i <= width; i++) {
         seat->column = role == MG_ROLE_START ? i % width : width - 1 - i % width;
         seat->row = mg_level_lowest_place(&structure->tiles, seat->column);
-        if (is_seat(structure, role, *seat))
+        if (is_seat(structure, role, *seat, needs_roof))
             return true;
     }
     return false;
@@ -58,7 +59,7 @@ static bool joins_plain_ground(mg_structure *structure, mg_role role)
 bool mg_make_end(mg_structure *structure, mg_role role, mg_cell wanted)
 {
     mg_cell seat = wanted;
-    if (!is_seat(structure, role, seat) && !find_seat(structure, role, &seat))
+    if (!is_seat(structure, role, seat, true) && !find_seat(structure, role, &seat, true))
         return false;
     mg_level *tiles = &structure->tiles;
     mg_level_set(tiles, seat.column, seat.row, role == MG_ROLE_START ? MG_START : MG_FINISH);
@@ -66,4 +67,13 @@ bool mg_make_end(mg_structure *structure, mg_role role, mg_cell wanted)
         return true;
     mg_level_set(tiles, seat.column, seat.row, MG_AIR);
     return false;
+}
+
+bool mg_add_marker(mg_structure *structure, mg_role role, mg_cell wanted)
+{
+    if (!is_seat(structure, role, wanted, false) && !find_seat(structure, role, &wanted, false))
+        return false;
+    mg_level_set(&structure->tiles, wanted.column, wanted.row,
+                 role == MG_ROLE_START ? MG_START : MG_FINISH);
+    return true;
 }

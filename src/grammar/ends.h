@@ -9,4 +9,8 @@
  *  begin or end with it. */
 bool mg_make_end(mg_structure *structure, mg_role role, mg_cell wanted);
 
+/** Puts an M or an F at `wanted`, or else as near the outer edge as it safely can, whatever the
+ *  structure may join. False if there is no such place. */
+bool mg_add_marker(mg_structure *structure, mg_role role, mg_cell wanted);
+
 #endif

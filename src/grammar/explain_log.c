@@ -23,13 +23,15 @@ void mg_log_placement(const mg_assembler *assembler, const char *verb, mg_placem
 {
     if (!assembler->draw_options.log)
         return;
+    const char *variant = at.piece->variant;
     mg_buffer cause = {0};
     if (obstacle.kind != MG_FITS) {
         mg_buffer_puts(&cause, ": no, ");
         mg_obstacle_put_text(&cause, obstacle);
     }
-    mg_log(assembler, "%s %s at column %d, row %d%s", verb, at.piece->structure->name,
-           at.corner.column, at.corner.row, mg_buffer_text(&cause));
+    mg_log(assembler, "%s %s%s%s%s at column %d, row %d%s", verb, at.piece->structure->name,
+           variant ? " (" : "", variant ? variant : "", variant ? ")" : "", at.corner.column,
+           at.corner.row, mg_buffer_text(&cause));
     mg_buffer_free(&cause);
 }
 

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "ends.h"
+#include "example_level.h"
+#include "extract_composed.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/base/random.h"
 #include "mariogen/grammar/example_names.h"
@@ -16,53 +18,15 @@ enum {
 };
 
 typedef struct {
-    const char *file; /* the name that origins give */
-    const char *stem; /* what its structures' names begin with */
-    mg_level level;   /* a screen high, without markers */
-    size_t index;     /* among the examples */
-    int32_t rows_cut; /* from the top to make it so; negative if rows were added */
-    int32_t ceiling;
-    mg_cell start;
-    mg_cell finish;
-} example;
-
-typedef struct {
     mg_library *library;
     mg_hash_map positions; /* from a structure's hash to 1 + its index in the library */
     size_t index;          /* of the example in hand */
     const char *stem;      /* of that example */
 } collection;
 
-static example prepare(const mg_named_level *named, const collection *all, const mg_diag *diag)
-{
-    const mg_level *whole = &named->level;
-    example e = {.file = mg_path_name(named->name),
-                 .stem = all->stem,
-                 .index = all->index,
-                 .ceiling = MG_NO_CEILING};
-    e.rows_cut = whole->height - MG_SCREEN_ROWS;
-    for (int64_t i = 0; i < (int64_t)e.rows_cut * whole->width; i++) {
-        if (mg_tile_is(whole->tiles[i], MG_TILE_MATTER)) {
-            mg_warn(diag, MG_IN_FILE(named->name),
-                    "levels are made %d rows high, so the top %d here are left out; move down what "
-                    "should be kept",
-                    MG_SCREEN_ROWS, e.rows_cut);
-            break;
-        }
-    }
-    e.level = mg_level_cut(whole, (mg_rect){0, e.rows_cut, whole->width, whole->height});
-    e.start = mg_level_start(&e.level);
-    e.finish = mg_level_finish(&e.level);
-    for (int32_t i = 0; i < e.level.width * MG_SCREEN_ROWS; i++)
-        if (strchr("MFx", e.level.tiles[i]))
-            e.level.tiles[i] = MG_AIR;
-    (void)mg_level_ceiling(&e.level, &e.ceiling);
-    return e;
-}
-
 /* Windows merge where there is no good cut between them, so more points may be needed to end up
  * with as many windows as were asked for. */
-static mg_windows lay_out(const example *e, mg_extract_options options, int32_t wanted)
+static mg_windows lay_out(const mg_example_level *e, mg_extract_options options, int32_t wanted)
 {
     mg_cells points = {0};
     mg_windows layout = {0};
@@ -83,35 +47,15 @@ static mg_windows lay_out(const example *e, mg_extract_options options, int32_t 
     return layout;
 }
 
-static mg_structure cut_window(const example *e, mg_rect area, bool standing)
-{
-    mg_structure cut = {.row = area.top, .ceiling = e->ceiling, .weight = 1};
-    cut.name = standing ? mg_format("%s-%03d", e->stem, area.left)
-                        : mg_format("%s-%03d-r%d", e->stem, area.left, area.top);
-    cut.tiles = mg_level_cut(&e->level, area);
-    MG_PUSH(&cut.origins,
-            (mg_origin){mg_strdup(e->file), {area.left, area.top + e->rows_cut}, e->index});
-    return cut;
-}
-
 static void connect(mg_structure *structure, mg_rect area, mg_side side, int32_t line)
 {
     int32_t at = line - (mg_side_is_horizontal(side) ? area.top : area.left);
     mg_structure_connect(structure, (mg_connector){side, at});
 }
 
-static char roof_tile(const example *e)
-{
-    for (int32_t column = e->level.width / 2; column < e->level.width; column++) {
-        char symbol = mg_level_at(&e->level, column, e->ceiling);
-        if (strchr("SX#", symbol))
-            return symbol;
-    }
-    return 'S';
-}
-
 /* Makes an outer window the start or the finish, or else a body beside a plain one. */
-static void make_end(mg_library *cuts, const example *e, const mg_windows *layout, mg_role role)
+static void make_end(mg_library *cuts, const mg_example_level *e, const mg_windows *layout,
+                     mg_role role)
 {
     bool start = role == MG_ROLE_START;
     size_t index = start ? 0 : layout->standing - 1;
@@ -123,23 +67,19 @@ static void make_end(mg_library *cuts, const example *e, const mg_windows *layou
         int32_t row = mg_level_lowest_place(&e->level, start ? area.left : area.right - 1);
         connect(end, area, start ? MG_LEFT : MG_RIGHT,
                 mg_max(area.top, mg_min(row, area.bottom - 1)));
-        MG_PUSH(cuts, mg_plain_structure(role, e->ceiling, roof_tile(e)));
+        MG_PUSH(cuts, mg_plain_end_for(e, role, area.right));
         end = &cuts->items[cuts->count - 1];
-        MG_PUSH(&end->origins, (mg_origin){mg_strdup(e->file),
-                                           {start ? 0 : mg_max(0, area.right - end->tiles.width),
-                                            end->row + e->rows_cut},
-                                           e->index});
     }
     free(end->name);
     end->name = mg_format("%s-%s", e->stem, start ? "start" : "finish");
 }
 
-static mg_library cut_example(const example *e, const mg_windows *layout)
+static mg_library cut_example(const mg_example_level *e, const mg_windows *layout)
 {
     mg_library cuts = {0};
     const mg_window *windows = layout->windows.items;
     for (size_t i = 0; i < layout->windows.count; i++)
-        MG_PUSH(&cuts, cut_window(e, windows[i].area, i < layout->standing));
+        MG_PUSH(&cuts, mg_cut_structure(e, windows[i].area, i < layout->standing));
     for (size_t i = 0; i < layout->meetings.count; i++) {
         mg_window_contact m = layout->meetings.items[i];
         connect(&cuts.items[m.from], windows[m.from].area, m.side, m.line);
@@ -174,7 +114,7 @@ static void collect(collection *all, mg_structure *cut)
     mg_hash_map_set(&all->positions, hash, (int64_t)all->library->count);
 }
 
-static void warn_of_lost_sky(const example *e, const char *name, int32_t height,
+static void warn_of_lost_sky(const mg_example_level *e, const char *name, int32_t height,
                              const mg_diag *diag)
 {
     int32_t i = 0;
@@ -190,7 +130,7 @@ static void warn_of_lost_sky(const example *e, const char *name, int32_t height,
 
 /* Whatever lies beyond the start or the finish stays with it, so that the screens in order give the
  * example again. */
-static void cut_mario_screens(mg_library *out, example *e, mg_extract_options options)
+static void cut_mario_screens(mg_library *out, mg_example_level *e, mg_extract_options options)
 {
     int32_t width = options.screen_width;
     int32_t unwanted = mg_max(0, MG_SCREEN_ROWS - options.screen_height);
@@ -200,7 +140,7 @@ static void cut_mario_screens(mg_library *out, example *e, mg_extract_options op
     for (int32_t left = 0, right = 0; left < e->level.width; left = right) {
         right = (mg_max(left, e->start.column) / width + 1) * width;
         right = e->finish.column < right ? e->level.width : mg_min(right, e->level.width);
-        mg_structure cut = cut_window(e, (mg_rect){left, 0, right, MG_SCREEN_ROWS}, true);
+        mg_structure cut = mg_cut_structure(e, (mg_rect){left, 0, right, MG_SCREEN_ROWS}, true);
         mg_structure_infer_connectors(&cut);
         mg_cell marker = left == 0 ? e->start : e->finish;
         if ((left == 0) != (right == e->level.width))
@@ -246,11 +186,10 @@ static void cut_described_screens(mg_library *out, const mg_named_level *named, 
 static mg_status extract_screens(collection *all, const mg_named_level *named,
                                  mg_extract_options options, const mg_diag *diag)
 {
-
     size_t first = all->library->count;
 
     if (mg_is_mario(options.game)) {
-        example e = prepare(named, all, diag);
+        mg_example_level e = mg_prepare_example(named, all->stem, all->index, diag);
         warn_of_lost_sky(&e, named->name, options.screen_height, diag);
         cut_mario_screens(all->library, &e, options);
         mg_level_free(&e.level);
@@ -267,32 +206,39 @@ static mg_status extract_screens(collection *all, const mg_named_level *named,
                    named->level.width, named->level.height);
 }
 
-static mg_status extract_one(collection *all, const mg_named_level *named,
-                             mg_extract_options options, const mg_diag *diag)
+/* Returns how many windows there were. */
+static size_t cut_windows(collection *all, const mg_example_level *e, mg_extract_options options,
+                          int32_t points)
 {
-
-    example e = prepare(named, all, diag);
-    /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
-    int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
-    int32_t usual = options.paper ? PAPER_POINTS : fitting;
-    mg_windows layout = lay_out(&e, options, options.points > 0 ? options.points : usual);
-
-    mg_status status = MG_OK;
-    if (layout.windows.count == 0)
-        status = mg_fail(diag, MG_IN_FILE(named->name),
-                         "this level is all air; give an example with ground in it");
-    else if (layout.windows.count < (size_t)options.points)
-        mg_warn(diag, MG_IN_FILE(named->name),
-                "there are places to cut only %zu windows, not %d; lower -n to silence this",
-                layout.windows.count, options.points);
-    mg_library cuts = cut_example(&e, &layout);
+    mg_windows layout = lay_out(e, options, points);
+    size_t windows = layout.windows.count;
+    mg_library cuts = cut_example(e, &layout);
     for (size_t i = 0; i < cuts.count; i++)
         collect(all, &cuts.items[i]);
     free(cuts.items);
     mg_windows_free(&layout);
-    mg_level_free(&e.level);
+    return windows;
+}
 
-    return status;
+static mg_status extract_one(collection *all, const mg_named_level *named,
+                             mg_extract_options options, const mg_diag *diag)
+{
+    mg_example_level e = mg_prepare_example(named, all->stem, all->index, diag);
+    /* A window for every 1.5 d columns, which at d = 4 is the paper's 35 for 200 columns. */
+    int32_t fitting = mg_max(1, (2 * e.level.width + 3 * options.reach - 1) / (3 * options.reach));
+    int32_t usual = options.paper ? PAPER_POINTS : fitting * (options.compose ? 2 : 1);
+    int32_t points = options.points > 0 ? options.points : usual;
+    size_t windows = options.compose ? mg_cut_set_pieces(all->library, &e, points, options.seed)
+                                     : cut_windows(all, &e, options, points);
+    mg_level_free(&e.level);
+    if (windows == 0)
+        return mg_fail(diag, MG_IN_FILE(named->name),
+                       "this level is all air; give an example with ground in it");
+    if (windows < (size_t)options.points)
+        mg_warn(diag, MG_IN_FILE(named->name),
+                "there are places to cut only %zu windows, not %d; lower -n to silence this",
+                windows, options.points);
+    return MG_OK;
 }
 
 static int compare_connectors(const void *a, const void *b)
@@ -321,7 +267,7 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
     }
     for (size_t i = 0; !screens && i < out->count; i++) {
         mg_structure *structure = &out->items[i];
-        mg_structure_infer_tags(structure);
+        (options.compose ? mg_structure_infer_all_tags : mg_structure_infer_tags)(structure);
         if (structure->connectors.count > 1)
             qsort(structure->connectors.items, structure->connectors.count, sizeof(mg_connector),
                   compare_connectors);

@@ -76,7 +76,7 @@ static int32_t narrowest_level(const mg_grammar *grammar)
 {
     int32_t start = MG_MAX_COLUMNS;
     for (size_t i = 0; i < grammar->starts.count; i++)
-        start = mg_min(start, grammar->starts.items[i]->width);
+        start = mg_min(start, grammar->starts.items[i]->widths.low);
     return start + grammar->narrowest_finish;
 }
 
@@ -91,6 +91,14 @@ mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag)
                         narrowest_level(grammar));
     mg_buffer cause = {0};
     put_dead_end(&cause, assembler);
+    if (assembler->outline.has_first || assembler->outline.last_width > 0)
+        mg_buffer_printf(
+            &cause, "; every level must have one of the pieces whose \"where\" is \"%s\"",
+            assembler->failure.after && assembler->failure.after->role == MG_ROLE_START &&
+                    assembler->outline.has_first
+                ? "first"
+            : assembler->outline.last_width > 0 ? "last"
+                                                : "first");
     mg_unmet(diag, MG_NOWHERE,
              "gave up after %" PRId64 " step%s: %s; 'mariogen match' lists what cannot be used",
              assembler->spent, mg_plural(assembler->spent), cause.data);

@@ -1,119 +1,23 @@
 #include "piece.h"
 
-#include "mariogen/base/random.h"
-
-/* What stands under a tile of a piece's last line when the piece is off the bottom. */
-static char root_of(const mg_structure *structure, char symbol)
-{
-    bool standing = structure->row + structure->tiles.height == MG_SCREEN_ROWS;
-    if (!mg_tile_is(symbol, standing ? MG_TILE_ROOTED | MG_TILE_FOOTING : MG_TILE_ROOTED))
-        return '\0';
-    switch (symbol) {
-    case '<':
-        return '[';
-    case '>':
-        return ']';
-    case 'B':
-        return 'b';
-    case '%':
-        return MG_TRUNK;
-    case 'S':
-    case '#':
-        return symbol;
-    default:
-        return (char)(mg_tile_is(symbol, MG_TILE_ROOTED) ? symbol : MG_GROUND);
-    }
-}
-
-static void read_columns(mg_piece *piece)
-{
-    const mg_level *tiles = &piece->structure->tiles;
-    piece->columns = MG_NEW(mg_masks, piece->width);
-    piece->roots = MG_NEW(char, piece->width);
-    piece->first_threat = piece->width;
-    for (int32_t column = 0; column < piece->width; column++) {
-        mg_masks *masks = &piece->columns[column];
-        for (int32_t row = 0; row < piece->height; row++) {
-            char symbol = mg_level_at(tiles, column, row);
-            uint16_t bit = (uint16_t)(1U << row);
-            masks->owned |= bit;
-            masks->matter |= mg_tile_is(symbol, MG_TILE_MATTER) ? bit : 0;
-            masks->solid |= mg_tile_is(symbol, MG_TILE_SOLID) ? bit : 0;
-            masks->shelf |= mg_tile_is(symbol, MG_TILE_SHELF) ? bit : 0;
-            masks->hidden |= mg_tile_is(symbol, MG_TILE_HIDDEN) ? bit : 0;
-            if (mg_tile_is(symbol, MG_TILE_THREAT))
-                piece->first_threat = mg_min(piece->first_threat, column);
-            if (symbol == MG_START || symbol == MG_FINISH) {
-                piece->marker = (mg_cell){column, row};
-                masks->matter |= bit;
-            }
-        }
-        /* The top of a ceiling is nowhere to stand. */
-        int32_t roofed_rows = piece->structure->ceiling + 1 - piece->structure->row;
-        piece->has_footing |= ((masks->solid | masks->shelf) >> mg_max(roofed_rows, 0)) != 0;
-        piece->roots[column] =
-            root_of(piece->structure, mg_level_at(tiles, column, piece->height - 1));
-    }
-}
-
-static mg_edge read_edge(const mg_structure *structure, int32_t column, int32_t inward)
-{
-    const mg_level *tiles = &structure->tiles;
-    mg_edge edge = {0};
-    for (int32_t row = 0; row < tiles->height; row++)
-        for (int32_t at = column; mg_tile_is(mg_level_at(tiles, at, row), MG_TILE_PIPE);
-             at += inward)
-            edge.half_pipes ^= (uint16_t)(1U << row);
-    edge.roofed =
-        structure->ceiling != MG_NO_CEILING &&
-        mg_tile_is(mg_level_at(tiles, column, structure->ceiling - structure->row), MG_TILE_SOLID);
-    return edge;
-}
-
-/* A connector in the floor or in a platform means the row above it, where the player walks. */
-static int32_t row_of_surface(const mg_level *tiles, mg_cell cell)
-{
-    if (mg_tile_is(mg_level_at(tiles, cell.column, cell.row), MG_TILE_SHELF))
-        return cell.row - 1;
-    return mg_min(cell.row, tiles->height - 1 - mg_level_floor_depth(tiles, cell.column));
-}
-
-static void read_ports(mg_piece *piece, mg_method method)
-{
-    const mg_structure *structure = piece->structure;
-    for (size_t i = 0; i < structure->connectors.count; i++) {
-        mg_connector connector = structure->connectors.items[i];
-        mg_piece_connector port = {connector.side, {connector.at, connector.at}};
-        if (mg_side_is_horizontal(port.side))
-            port.cell.column = port.side == MG_LEFT ? 0 : piece->width - 1;
-        else
-            port.cell.row = port.side == MG_UP ? 0 : piece->height - 1;
-        if (method == MG_METHOD_FAIR && mg_side_is_horizontal(port.side))
-            port.cell.row = row_of_surface(&structure->tiles, port.cell);
-        MG_PUSH(&piece->connectors, port);
-        piece->sides |= 1U << port.side;
-    }
-}
+#include "trial.h"
 
 static void add_piece(mg_grammar *grammar, const mg_structure *structure, bool built_in)
 {
-    mg_piece piece = {
-        .structure = structure,
-        .index = grammar->pieces.count,
-        .key = mg_hash_text(structure->name),
-        .inverse_weight = structure->weight > 0 ? 1 / structure->weight : 0,
-        .role = mg_structure_role(structure),
-        .built_in = built_in,
-        .width = structure->tiles.width,
-        .height = structure->tiles.height,
-        .left = read_edge(structure, 0, 1),
-        .right = read_edge(structure, structure->tiles.width - 1, -1),
-    };
-    if (structure->origins.count > 0)
-        piece.style = mg_hash_text(structure->origins.items[0].level);
-    read_columns(&piece);
-    read_ports(&piece, grammar->method);
+    mg_piece piece = mg_piece_of(structure, grammar->method);
+    piece.index = grammar->pieces.count;
+    piece.built_in = built_in;
     MG_PUSH(&grammar->pieces, piece);
+}
+
+/* With a theme, a structure that names none is used if it has the ceiling of one that does. */
+static bool is_used(const mg_grammar *grammar, const mg_structure *structure)
+{
+    const char *theme = grammar->asked.theme;
+    if (structure->weight == 0 || !theme || structure->kept)
+        return structure->weight > 0;
+    return structure->theme ? strcmp(structure->theme, theme) == 0
+                            : grammar->theme_ceilings >> (structure->ceiling + 1) & 1;
 }
 
 static void add_plain(mg_grammar *grammar, mg_role role, int32_t ceiling, char roof)
@@ -142,7 +46,7 @@ static void add_missing_ends(mg_grammar *grammar, const mg_library *library)
     bool any_start = false;
     for (size_t i = 0; i < library->count; i++) {
         const mg_structure *structure = &library->items[i];
-        if (structure->weight == 0)
+        if (!is_used(grammar, structure))
             continue;
         mg_role role = mg_structure_role(structure);
         char roof = mg_level_at(&structure->tiles, 0, structure->ceiling - structure->row);
@@ -165,30 +69,34 @@ static void add_missing_ends(mg_grammar *grammar, const mg_library *library)
 
 static void index_piece(mg_grammar *grammar, const mg_piece *piece)
 {
-    if (piece->structure->weight == 0)
+    if (!is_used(grammar, piece->structure))
         return;
+    grammar->is_sampled |= grammar->composed || piece->varies;
     if (piece->role == MG_ROLE_START) {
         if (grammar->method == MG_METHOD_FAIR || piece->built_in)
             MG_PUSH(&grammar->starts, piece);
     } else if (piece->role == MG_ROLE_FINISH) {
         MG_PUSH(&grammar->finishes, piece);
-        grammar->narrowest_finish = mg_min(grammar->narrowest_finish, piece->width);
-        grammar->widest_finish = mg_max(grammar->widest_finish, piece->width);
+        grammar->narrowest_finish = mg_min(grammar->narrowest_finish, piece->widths.low);
+        grammar->widest_finish = mg_max(grammar->widest_finish, piece->widths.high);
     } else {
         grammar->widest_body = mg_max(grammar->widest_body, piece->width);
+        bool floats = grammar->composed && mg_floats(piece);
         for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
-            if (mg_has_connector(piece, side))
+            if (mg_has_connector(piece, side) && !(floats && side == MG_LEFT))
                 MG_PUSH(&grammar->bodies[side], piece);
+        if (floats && mg_has_connector(piece, MG_LEFT) && mg_has_connector(piece, MG_RIGHT))
+            MG_PUSH(&grammar->platforms, piece);
+        else if (piece->structure->where.kind != MG_WHERE_ANY)
+            MG_PUSH(&grammar->with_where, piece);
     }
 }
 
-mg_grammar *mg_grammar_new(const mg_library *library, mg_method method)
+static mg_grammar *fill_grammar(mg_grammar *grammar, const mg_library *library)
 {
-    mg_grammar *grammar = MG_NEW(mg_grammar, 1);
-    grammar->method = method;
     grammar->library = library;
     grammar->narrowest_finish = MG_MAX_COLUMNS;
-    if (method == MG_METHOD_PAPER)
+    if (grammar->method == MG_METHOD_PAPER)
         add_plain(grammar, MG_ROLE_START, MG_NO_CEILING, MG_AIR);
     else
         add_missing_ends(grammar, library);
@@ -201,18 +109,42 @@ mg_grammar *mg_grammar_new(const mg_library *library, mg_method method)
     return grammar;
 }
 
+mg_grammar *mg_grammar_new(const mg_library *library, mg_method method)
+{
+    mg_grammar *grammar = MG_NEW(mg_grammar, 1);
+    grammar->method = method;
+    return fill_grammar(grammar, library);
+}
+
+mg_grammar *mg_grammar_new_composed(const mg_library *library, const mg_composition *asked)
+{
+    mg_grammar *grammar = MG_NEW(mg_grammar, 1);
+    grammar->method = MG_METHOD_FAIR;
+    grammar->composed = true;
+    grammar->asked = *asked;
+    for (size_t i = 0; asked->theme && i < library->count; i++)
+        if (library->items[i].theme && strcmp(library->items[i].theme, asked->theme) == 0)
+            grammar->theme_ceilings |= 1U << (library->items[i].ceiling + 1);
+    fill_grammar(grammar, library);
+    mg_trial trial = {0};
+    for (size_t i = 0; asked->curve.count > 0 && i < grammar->pieces.count; i++)
+        grammar->pieces.items[i].difficulty =
+            mg_trial_difficulty(&trial, grammar->pieces.items[i].structure);
+    mg_trial_free(&trial);
+    return grammar;
+}
+
 void mg_grammar_free(mg_grammar *grammar)
 {
     if (!grammar)
         return;
-    for (size_t i = 0; i < grammar->pieces.count; i++) {
-        free(grammar->pieces.items[i].columns);
-        free(grammar->pieces.items[i].roots);
-        free(grammar->pieces.items[i].connectors.items);
-    }
+    for (size_t i = 0; i < grammar->pieces.count; i++)
+        mg_piece_free(&grammar->pieces.items[i]);
     free(grammar->pieces.items);
     free(grammar->starts.items);
     free(grammar->finishes.items);
+    free(grammar->platforms.items);
+    free(grammar->with_where.items);
     for (mg_side side = MG_LEFT; side < MG_SIDES; side++)
         free(grammar->bodies[side].items);
     mg_library_free(&grammar->plain);

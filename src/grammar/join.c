@@ -46,6 +46,8 @@ mg_obstacle_kind mg_check_edges(mg_placement a, mg_side side, mg_placement b)
         return MG_WRONG_END;
     if (a.piece->structure->joins.count > 0 && mg_join_weight_of(a.piece->structure, second) == 0)
         return MG_BANNED;
+    if (mg_leads_on(a.piece, side) && !mg_may_be_next(a.piece->structure, second))
+        return MG_NOT_NEXT;
     if (a.piece->structure->ceiling != second->ceiling)
         return MG_OTHER_SETTING;
     if (b.corner.row < 0 || b.corner.row + b.piece->height > MG_SCREEN_ROWS)
@@ -95,6 +97,17 @@ mg_obstacle mg_check_traps(mg_route_search *route_search, const mg_canvas *canva
     return mg_find_possible_trap(route_search, around, open_left, &trap.where) ? trap : fits;
 }
 
+mg_cell mg_last_place(const mg_canvas *canvas, mg_placement at)
+{
+    mg_rect area = mg_placement_area(at);
+    for (int32_t column = mg_min(area.right, mg_passage_goal(canvas, at) + 1) - 1;
+         column >= area.left; column--)
+        for (int32_t row = MG_SCREEN_ROWS - 1; row > at.piece->structure->ceiling; row--)
+            if (mg_terrain_is_place(&canvas->terrain, (mg_cell){column, row}))
+                return (mg_cell){column, row};
+    return at.corner;
+}
+
 mg_obstacle mg_check_passage(mg_route_search *route_search, const mg_canvas *canvas,
                              const mg_cell *from, size_t count, int32_t right, bool in_line,
                              mg_cell *exit)
@@ -105,6 +118,11 @@ mg_obstacle mg_check_passage(mg_route_search *route_search, const mg_canvas *can
     /* With no place to start from, as after a bare pit, only a whole level can tell. */
     bool judged = count > 0;
     bool from_piece = in_line && at.piece->has_footing && right > area.left;
+    if (at.piece->structure->running_jump && from_piece) {
+        /* The player must get onto it. The solver is left to show that there is a way across. */
+        *exit = mg_last_place(canvas, at);
+        right = 0;
+    }
     if (judged && right > 0) {
         mg_search_area search_area = mg_canvas_search_area(canvas, at.piece, left, right);
         mg_cell furthest;
@@ -148,6 +166,11 @@ static mg_obstacle lay_first(mg_joiner *joiner, mg_placement at)
     canvas->plain = joiner->grammar->method == MG_METHOD_PAPER;
     mg_canvas_rewind(canvas, 0);
     mg_canvas_add(canvas, at);
+    if (at.piece->structure->running_jump) {
+        joiner->entries.count = 0;
+        MG_PUSH(&joiner->entries, mg_last_place(canvas, at));
+        return fits;
+    }
     if (at.piece->role != MG_ROLE_START) {
         mg_find_entries(mg_canvas_search_area(canvas, at.piece, at.corner.column, canvas->width),
                         &joiner->entries);

@@ -35,6 +35,10 @@ mg_search_area mg_canvas_search_area(const mg_canvas *canvas, const mg_piece *pi
 mg_obstacle mg_check_traps(mg_route_search *route_search, const mg_canvas *canvas, int32_t left,
                            int32_t right);
 
+/** The lowest place in the last of a piece's columns that has one. After a piece that needs a
+ *  running jump, the fair route begins again from there. */
+mg_cell mg_last_place(const mg_canvas *canvas, mg_placement at);
+
 /** Whether, from the places `from`, the player gets onto the canvas's last piece, and through to
  *  column `right` unless that is 0, meeting no well on the way. `*exit` is then where he leaves.
  *  With `in_line`, he must leave from that piece. */

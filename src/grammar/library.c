@@ -4,6 +4,7 @@
 
 #include "mariogen/base/paths.h"
 #include "mariogen/grammar/built_in_libraries.h"
+#include "mariogen/grammar/composed_library.h"
 #include "mariogen/level/folder_walk.h"
 #include "mariogen/level/reader.h"
 
@@ -79,8 +80,10 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
     mg_buffer advice = {0};
     for (size_t i = 0; i < library->count; i++) {
         const mg_structure *structure = &library->items[i];
-        for (size_t j = 0; j < structure->joins.count; j++) {
-            const mg_join_weight *join = &structure->joins.items[j];
+        size_t joins = structure->joins.count;
+        for (size_t j = 0; j < joins + structure->next.count; j++) {
+            const mg_join_weight *join =
+                j < joins ? &structure->joins.items[j] : &structure->next.items[j - joins];
             mg_buffer_clear(&advice);
             if (!mg_library_has(library, join->to, &advice))
                 mg_warn(diag, (mg_location){structure->path, join->line, join->column}, "%s",
@@ -92,6 +95,12 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
 
 mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
                           const char *folder, const mg_diag *diag)
+{
+    return mg_library_read_as(out, source, game, folder, false, diag);
+}
+
+mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_game *game,
+                             const char *folder, bool composed, const mg_diag *diag)
 {
     *out = (mg_library){0};
     if (source->kind(source, folder) == MG_PATH_FILE)
@@ -114,6 +123,8 @@ mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_gam
         free(path);
     }
     mg_strings_free(&names);
+    if (composed || mg_library_is_composed(out))
+        mg_library_compose(out);
     check_join_names(out, diag);
     return listed == MG_OK ? mg_worst(status, sort_by_name(out, folder, diag)) : listed;
 }

@@ -10,6 +10,7 @@ typedef enum {
     MG_NOT_FACING,
     MG_WRONG_END,
     MG_BANNED,
+    MG_NOT_NEXT,
     MG_OTHER_SETTING,
     MG_CEILING_ENDS,
     MG_OFF_SCREEN,
@@ -18,9 +19,12 @@ typedef enum {
     MG_OVERLAPS,
     MG_UNSUPPORTED,
     MG_UNSAFE_START,
+    MG_REPEATS,
     MG_OUT_OF_REACH,
     MG_CUTS_ROUTE,
     MG_MAKES_TRAP,
+    MG_STRANDS_REWARD,
+    MG_DROPS_ENEMY,
 } mg_obstacle_kind;
 
 typedef struct {

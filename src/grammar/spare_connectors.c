@@ -60,7 +60,9 @@ static bool find_way(mg_assembler *assembler, mg_alignment *alignment,
     mg_placement owner = mg_placement_at(assembler, spare->layer);
     size_t number = 2 * (spare->connector_index * piece->connectors.count + port);
     return mg_find_alignment(alignment, MG_METHOD_FAIR, owner, spare->port.side, piece, number) &&
-           mg_joins(&assembler->joiner, owner.piece, spare->port.side, piece);
+           (owner.piece->variant || piece->variant
+                ? mg_check_edges(owner, spare->port.side, alignment->at) == MG_FITS
+                : mg_joins(&assembler->joiner, owner.piece, spare->port.side, piece));
 }
 
 /* The last place known to be reached that the piece cannot have covered. */
@@ -81,10 +83,11 @@ static bool stands_as_tried(const mg_assembler *assembler, const mg_spare_connec
     mg_placement owner = mg_placement_at(assembler, spare->layer);
     mg_rect under = mg_placement_area(owner);
     mg_rect over = mg_placement_area(at);
-    return spare->port.side == MG_UP && spare->connector_index != SIZE_MAX &&
-           !assembler->options.air_overlap && owner.piece->connectors.count == 3 &&
-           at.piece->connectors.count == 1 && under.top == owner.piece->structure->row &&
-           over.left > under.left && over.right < under.right;
+    return !owner.piece->variant && !at.piece->variant && spare->port.side == MG_UP &&
+           spare->connector_index != SIZE_MAX && !assembler->options.air_overlap &&
+           owner.piece->connectors.count == 3 && at.piece->connectors.count == 1 &&
+           under.top == owner.piece->structure->row && over.left > under.left &&
+           over.right < under.right;
 }
 
 static mg_obstacle try_way(mg_assembler *assembler, const mg_spare_connector *spare,
@@ -122,7 +125,8 @@ static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece, i
     bool latest = true;
     for (size_t layer = layers; layer-- > 0 && layers - layer <= LOOKBACK;) {
         mg_placement at = mg_placement_at(assembler, layer);
-        if (at.piece == piece && (latest || abs(at.corner.column - column) <= LOOKBACK))
+        if (at.piece->index == piece->index &&
+            (latest || abs(at.corner.column - column) <= LOOKBACK))
             return true;
         if (step > 0 && assembler->steps.items[step - 1].layers == layer)
             step--;
@@ -145,9 +149,11 @@ static void fill(mg_assembler *assembler, mg_spare_connector spare, int32_t righ
             mg_is_suppressed(assembler, draw.piece) ||
             (spare.banned && spare.banned[draw.piece->index]))
             continue;
-        for (size_t port = 0; port < draw.piece->connectors.count; port++) {
+        const mg_piece *piece =
+            mg_vary(assembler, draw.piece, mg_mix(spare.key, draw.piece->key), MG_ANY_WIDTH);
+        for (size_t port = 0; port < piece->connectors.count; port++) {
             mg_alignment alignment;
-            if (!find_way(assembler, &alignment, &spare, draw.piece, port))
+            if (!find_way(assembler, &alignment, &spare, piece, port))
                 continue;
             mg_obstacle obstacle = try_way(assembler, &spare, alignment.at, right);
             mg_log_placement(assembler, "attach", alignment.at, obstacle);
@@ -169,9 +175,7 @@ void mg_fill_spare_connectors(mg_assembler *assembler)
         mg_spare_connector spare =
             assembler->spare_connectors.items[assembler->spare_connectors_done];
         mg_cell cell = mg_placement_cell(mg_placement_at(assembler, spare.layer), spare.port.cell);
-        bool full = assembler->options.width == 0 &&
-                    mg_bodies_placed(assembler) >= assembler->options.pieces;
-        if (full || (!ending && cell.column + LOOKAHEAD > right))
+        if (mg_has_enough_bodies(assembler) || (!ending && cell.column + LOOKAHEAD > right))
             break;
         assembler->spare_connectors_done++;
         fill(assembler, spare, right);

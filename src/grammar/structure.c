@@ -1,6 +1,8 @@
 #include "mariogen/grammar/structure.h"
 #include "mariogen/metrics/flaws.h"
 
+const char *const mg_rate_names[MG_RATES] = {"enemies", "powerups", "pits", "rests"};
+
 void mg_structure_free(mg_structure *structure)
 {
     free(structure->name);
@@ -14,7 +16,34 @@ void mg_structure_free(mg_structure *structure)
     for (size_t i = 0; i < structure->origins.count; i++)
         free(structure->origins.items[i].level);
     free(structure->origins.items);
+    mg_variation_free(&structure->variation);
+    for (size_t i = 0; i < structure->next.count; i++)
+        free(structure->next.items[i].to);
+    free(structure->next.items);
+    free(structure->theme);
     *structure = (mg_structure){0};
+}
+
+void mg_count_contents(int32_t counts[MG_RATES], const mg_structure *structure)
+{
+    const mg_level *tiles = &structure->tiles;
+    memset(counts, 0, MG_RATES * sizeof *counts);
+    bool standing = structure->row + tiles->height == MG_SCREEN_ROWS;
+    int32_t top = mg_max(0, structure->ceiling + 1 - structure->row);
+    for (int32_t column = 0; column < tiles->width; column++) {
+        char floor = mg_level_row(tiles, tiles->height - 1)[column];
+        bool bare = mg_tile_is(floor, MG_TILE_SOLID);
+        for (int32_t line = top; line < tiles->height; line++) {
+            char symbol = mg_level_row(tiles, line)[column];
+            if (symbol == MG_AIR)
+                continue;
+            counts[MG_RATE_ENEMIES] += mg_tile_is(symbol, MG_TILE_ENEMY);
+            counts[MG_RATE_POWERUPS] += mg_tile_is(symbol, MG_TILE_POWERUP);
+            bare = bare && (symbol == floor || !mg_tile_is(symbol, MG_TILE_MATTER));
+        }
+        counts[MG_RATE_PITS] += standing && !mg_tile_is(floor, MG_TILE_MATTER);
+        counts[MG_RATE_RESTS] += standing && bare;
+    }
 }
 
 mg_role mg_structure_role(const mg_structure *structure)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "mariogen/base/json.h"
+#include "design_keys.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
 
@@ -27,8 +27,8 @@ static int32_t most_rows(const mg_game *game)
     return game ? MG_MAX_SCREEN_SIDE : MG_SCREEN_ROWS;
 }
 
-static mg_status check_symbols(const tile_row *row, const mg_game *game, bool *marked,
-                               const mg_diag *diag)
+static mg_status check_symbols(const tile_row *row, const mg_variation *variation,
+                               const mg_game *game, bool *marked, const mg_diag *diag)
 {
     for (size_t i = 0; i < row->length; i++) {
         mg_location place = row->place;
@@ -38,7 +38,7 @@ static mg_status check_symbols(const tile_row *row, const mg_game *game, bool *m
         if (game && !strchr(game->order, symbol))
             return mg_fail(diag, place, "'%.*s' is no symbol of %s; use one of %s", bytes,
                            row->text + i, game->name, game->order);
-        if (!game && !mg_tile_is(symbol, MG_TILE_KNOWN))
+        if (!game && !mg_tile_is(symbol, MG_TILE_KNOWN) && !mg_choices_for(variation, symbol))
             return mg_fail(diag, place, "'%.*s' is no tile; use '-' for air, or one of %s", bytes,
                            row->text + i, mg_tile_symbols + 1);
         if (game || (symbol != MG_START && symbol != MG_FINISH))
@@ -70,9 +70,23 @@ static size_t usual_length(const tile_rows *rows)
     return usual;
 }
 
-static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_game *game,
+/* A symbol that is no tile is shown as the first of the tiles that it stands for. */
+static void replace_own_symbols(mg_structure *structure)
+{
+    mg_variation *variation = &structure->variation;
+    char *tiles = structure->tiles.tiles;
+    size_t count = (size_t)structure->tiles.width * (size_t)structure->tiles.height;
+    if (variation->choices.count > 0)
+        variation->symbols = mg_strndup(tiles, count);
+    for (size_t i = 0; variation->symbols && i < count; i++)
+        if (!mg_tile_is(tiles[i], MG_TILE_KNOWN))
+            tiles[i] = mg_choices_for(variation, tiles[i])[0];
+}
+
+static mg_status build_tiles(mg_structure *out, const tile_rows *rows, const mg_game *game,
                              mg_location whole, const mg_diag *diag)
 {
+    mg_level *tiles = &out->tiles;
     if (rows->count > (size_t)most_rows(game))
         return mg_fail(diag, rows->items[most_rows(game)].place,
                        "this many rows do not fit a %s; keep at most %d", game ? "screen" : "level",
@@ -90,7 +104,7 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_ga
         const tile_row *row = &rows->items[i];
         mg_location end = row->place;
         end.column += (int64_t)(row->length < width ? row->length : width);
-        if (check_symbols(row, game, &marked, diag) != MG_OK)
+        if (check_symbols(row, &out->variation, game, &marked, diag) != MG_OK)
             status = MG_ERROR;
         else if (row->length != width)
             status =
@@ -101,6 +115,8 @@ static mg_status build_tiles(mg_level *tiles, const tile_rows *rows, const mg_ga
         if (status == MG_OK && !game && i + 1 == rows->count && strspn(row->text, "x") >= width)
             mg_warn(diag, row->place, "'x' is a path mark, which is air; write 'X' for ground");
     }
+    if (status == MG_OK)
+        replace_own_symbols(out);
     return status;
 }
 
@@ -122,7 +138,7 @@ static mg_status read_grid(mg_structure *out, const char *text, const char *path
             MG_PUSH(&rows, row);
         text += length + (text[length] == '\n');
     }
-    mg_status status = build_tiles(&out->tiles, &rows, game, MG_IN_FILE(path), diag);
+    mg_status status = build_tiles(out, &rows, game, MG_IN_FILE(path), diag);
     free(rows.items);
     if (status != MG_OK || game)
         return status;
@@ -155,7 +171,7 @@ static mg_status read_tiles(mg_structure *out, mg_json *json, const mg_game *gam
         MG_PUSH(&rows, row);
     }
     if (status == MG_OK)
-        status = build_tiles(&out->tiles, &rows, game, mg_json_location(json, tiles), diag);
+        status = build_tiles(out, &rows, game, mg_json_location(json, tiles), diag);
     free(rows.items);
     return status;
 }
@@ -294,11 +310,12 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_game *gi
                              const mg_diag *diag)
 {
     enum {
-        ONLY_MARIOS = 3 /* the last of the keys */
+        ONLY_MARIOS = 15 /* the last of the keys */
     };
-    static const char *const keys[] = {"format", "game",      "tiles",      "weight",
-                                       "tags",   "frequency", "origin",     "limit",
-                                       "joins",  "row",       "connectors", "ceiling"};
+    static const char *const keys[] = {
+        "format", "game",  "tiles",      "weight",       "tags",    "frequency", "origin",  "limit",
+        "joins",  "row",   "connectors", "ceiling",      "one_of",  "marks",     "stretch", "grow",
+        "mirror", "where", "next",       "running_jump", "compose", "theme",     "rates",   "calm"};
     const cJSON *root = mg_json_root(json);
     mg_game game;
     if (!mg_json_check_format(json) || !read_game(out, &game, given, json) ||
@@ -308,9 +325,13 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_game *gi
     const cJSON *limit = mg_json_member(root, "limit");
     int32_t frequency = 0;
 
+    if (mg_structure_is_mario(out))
+        mg_read_tile_choices(&out->variation, json);
     mg_status status = read_tiles(out, json, !mg_structure_is_mario(out) ? &game : NULL, diag);
     if (mg_structure_is_mario(out))
         read_position(out, json);
+    if (mg_structure_is_mario(out) && status == MG_OK)
+        mg_read_placing(out, json);
     mg_json_number(json, mg_json_member(root, "weight"), 0, MAX_WEIGHT, &out->weight);
     if (mg_json_integer(json, limit, 0, INT32_MAX, &out->limit) && out->limit == 0)
         out->weight = 0;
@@ -326,7 +347,8 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_game *gi
         out->ceiling = mg_structure_infer_ceiling(out);
     if (!mg_json_member(root, "connectors"))
         mg_structure_infer_connectors(out);
-    return status;
+    mg_read_resizes(out, json);
+    return mg_json_status(json);
 }
 
 mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg_game *given,

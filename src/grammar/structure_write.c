@@ -2,6 +2,8 @@
  * fixed. */
 #include "mariogen/grammar/structure.h"
 
+#include "design_keys.h"
+
 static void write_connectors(mg_json_writer *json, const mg_structure *structure)
 {
     mg_json_open_array(json, "connectors", MG_JSON_LINES);
@@ -55,11 +57,12 @@ void mg_structure_put_json(mg_buffer *out, const mg_structure *structure)
         mg_json_write_integer(&json, "row", structure->row);
     else
         mg_json_write_string(&json, "game", structure->game);
-    mg_level_write_json(&json, "tiles", &structure->tiles, MG_JSON_LINES);
+    mg_write_varied_tiles(&json, structure);
     if (mg_structure_is_mario(structure)) {
         write_connectors(&json, structure);
         write_ceiling(&json, structure);
     }
+    mg_write_placing(&json, structure);
     mg_json_write_number(&json, "weight", structure->weight);
     if (structure->limit > 0)
         mg_json_write_integer(&json, "limit", structure->limit);

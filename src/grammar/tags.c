@@ -1,7 +1,7 @@
 #include "mariogen/grammar/structure.h"
 #include "mariogen/metrics/patterns.h"
 
-static void add_tag(mg_structure *structure, const char *tag)
+void mg_structure_add_tag(mg_structure *structure, const char *tag)
 {
     if (!mg_structure_has_tag(structure, tag))
         MG_PUSH(&structure->tags, mg_strdup(tag));
@@ -43,6 +43,14 @@ double mg_join_weight_of(const mg_structure *a, const mg_structure *b)
     return factor;
 }
 
+bool mg_may_be_next(const mg_structure *a, const mg_structure *b)
+{
+    for (size_t i = 0; i < a->next.count; i++)
+        if (mg_structure_is(b, a->next.items[i].to))
+            return true;
+    return a->next.count == 0;
+}
+
 static mg_occurrences find_patterns(const mg_structure *structure)
 {
     const mg_level *tiles = &structure->tiles;
@@ -73,16 +81,30 @@ void mg_structure_infer_tags(mg_structure *structure)
     const mg_level *tiles = &structure->tiles;
     mg_occurrences found = find_patterns(structure);
     for (size_t i = 0; i < found.count; i++) {
-        add_tag(structure, mg_pattern_infos[found.items[i].pattern].family);
-        add_tag(structure, mg_pattern_infos[found.items[i].pattern].tag);
+        mg_structure_add_tag(structure, mg_pattern_infos[found.items[i].pattern].family);
+        mg_structure_add_tag(structure, mg_pattern_infos[found.items[i].pattern].tag);
     }
     for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
         if (mg_tile_is(tiles->tiles[i], MG_TILE_PIPE))
-            add_tag(structure, "pipe");
+            mg_structure_add_tag(structure, "pipe");
         if (tiles->tiles[i] == 'T')
-            add_tag(structure, "piranha");
+            mg_structure_add_tag(structure, "piranha");
         if (mg_tile_is(tiles->tiles[i], MG_TILE_CANNON))
-            add_tag(structure, "cannon");
+            mg_structure_add_tag(structure, "cannon");
     }
     free(found.items);
+}
+
+void mg_structure_infer_all_tags(mg_structure *structure)
+{
+    mg_structure_infer_tags(structure);
+    const mg_level *tiles = &structure->tiles;
+    for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
+        if (mg_tile_is(tiles->tiles[i], MG_TILE_POWERUP))
+            mg_structure_add_tag(structure, "powerup");
+        if (mg_tile_is(tiles->tiles[i], MG_TILE_COIN))
+            mg_structure_add_tag(structure, "coin");
+    }
+    if (structure->ceiling != MG_NO_CEILING)
+        mg_structure_add_tag(structure, "underground");
 }

@@ -159,7 +159,9 @@ char **mg_find_unusable(const mg_grammar *grammar, int64_t tries)
     for (size_t i = 0; i < count; i++) {
         const mg_piece *piece = piece_at(&m, i);
         mg_buffer reason = {0};
-        bool unusable = !m.usable[i] && (settled || mg_try_alone(&m.joiner, piece).kind != MG_FITS);
+        bool is_platform = (grammar->composed || piece->structure->compose) && mg_floats(piece);
+        bool unusable = !m.usable[i] && !is_platform &&
+                        (settled || mg_try_alone(&m.joiner, piece).kind != MG_FITS);
         if (unusable || piece->structure->weight == 0)
             put_reason(&reason, &m, piece);
         reasons[i] = reason.data;

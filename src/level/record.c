@@ -45,6 +45,8 @@ static void write_pieces(mg_json_writer *json, const mg_record *record)
         mg_json_write_integer(json, "row", piece->area.top);
         mg_json_write_integer(json, "width", piece->area.right - piece->area.left);
         mg_json_write_integer(json, "height", piece->area.bottom - piece->area.top);
+        if (piece->variant)
+            mg_json_write_string(json, "variant", piece->variant);
         mg_json_close(json);
     }
     mg_json_close(json);

@@ -53,7 +53,7 @@ static uint32_t patterns_called(const char *tag)
 static void note_promise(mario *m, mg_level_piece use, uint32_t patterns)
 {
     size_t index = (size_t)(use.structure - m->plan->bound.library->items);
-    mg_rect area = {use.corner.column, 0, use.corner.column + use.structure->tiles.width, 1};
+    mg_rect area = {use.corner.column, 0, mg_level_piece_area(use).right, 1};
     if (patterns & m->plan->facts[index].patterns)
         MG_PUSH(&m->promises, (promise){mg_assembler_length(m->line), area, patterns});
 }

@@ -121,8 +121,10 @@ static bool add_room(mg_screen_map *map, mg_screen room, uint64_t key)
 static mg_level_piece use_of(const mg_screen_map *map, const mg_screen *screen, mg_rect whole)
 {
     return (mg_level_piece){
-        screen->segment == MG_NO_SEGMENT ? NULL : &map->plan->bound.library->items[screen->segment],
-        {screen->area.left - whole.left, screen->area.top - whole.top}};
+        .structure = screen->segment == MG_NO_SEGMENT
+                         ? NULL
+                         : &map->plan->bound.library->items[screen->segment],
+        .corner = {screen->area.left - whole.left, screen->area.top - whole.top}};
 }
 
 static bool add(mg_plan_target *target, const mg_plan_node *node, int32_t widest, uint64_t key,

@@ -29,6 +29,12 @@ static inline double mg_exponential_floor(uint64_t key)
     return (double)(int64_t)(~key >> 11) * 0x0.fffp-53;
 }
 
+/** Turns a scattered key into a number from 0 up to, but not including, 1. */
+static inline double mg_unit_interval(uint64_t key)
+{
+    return (double)(int64_t)(key >> 11) * 0x1p-53;
+}
+
 /** A stream of numbers. Any seed, 0 included, is as good as another. */
 typedef struct {
     uint64_t seed;

@@ -50,6 +50,9 @@ typedef struct {
     size_t format; /* an mg_print_format */
     int64_t budget;
     int64_t jobs;
+    bool compose;
+    const char *theme;
+    const char *curve;
     bool air_overlap;
     bool paper;
     bool path;

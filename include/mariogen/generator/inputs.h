@@ -5,9 +5,10 @@
 
 #include "mariogen/base/source.h"
 
-/* An input's role is the name of the option that gave it, or one of these two. */
+/* An input's role is the name of the option that gave it, or one of these. */
 #define MG_LIBRARY_ROLE "library"
 #define MG_SEGMENTS_ROLE "segments" /* the built-in library for games other than Mario */
+#define MG_COMPOSED_ROLE "composed" /* the built-in library for composed levels */
 
 typedef struct {
     const char *role;
@@ -19,7 +20,7 @@ typedef struct {
 /** Owns only `list`. */
 typedef struct {
     MG_LIST(mg_input) list;
-    /** Supplies the built-in library for one of the two roles above. */
+    /** Supplies the built-in library for one of the roles above. */
     mg_input (*open_built_in)(void *owner, const char *role);
     void *owner;
 } mg_inputs;

@@ -8,13 +8,25 @@ typedef struct {
     int32_t pieces; /* structures between the start and the finish, unless `width` is set */
     int32_t width;  /* columns, exactly; or 0 */
     bool air_overlap;
+    int32_t offset;      /* if it is to become part of a wider level, its first column there */
+    int32_t whole_width; /* of that level; otherwise 0 */
 } mg_assembly_options;
 
 /** A structure in a level. */
 typedef struct {
     const mg_structure *structure;
     mg_cell corner;
+    /* For a structure that varies; otherwise NULL. They last until the assembler is next used. */
+    const mg_structure *built; /* the variant that was laid */
+    const char *variant;       /* which one that is */
 } mg_level_piece;
+
+static inline mg_rect mg_level_piece_area(mg_level_piece piece)
+{
+    const mg_level *tiles = &(piece.built ? piece.built : piece.structure)->tiles;
+    return (mg_rect){piece.corner.column, piece.corner.row, piece.corner.column + tiles->width,
+                     piece.corner.row + tiles->height};
+}
 
 /** All zeros is an empty one. */
 typedef struct {

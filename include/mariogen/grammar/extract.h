@@ -10,6 +10,7 @@ typedef struct {
     int32_t reach;  /* the paper's d: tiles that a window grows from its centre */
     uint64_t seed;
     bool paper;
+    bool compose;         /* cut set pieces, and learn how they vary */
     int32_t screen_width; /* unless it is 0, whole screens are cut and none are merged */
     int32_t screen_height;
     const mg_game *game; /* of the screens */

@@ -20,7 +20,11 @@ void mg_library_sort(mg_library *library);
 mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
                           const char *folder, const mg_diag *diag);
 
-/** The same for the library that is compiled in. */
+/** The same. With `composed`, it is read for composed levels even if it does not say so itself. */
+mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_game *game,
+                             const char *folder, bool composed, const mg_diag *diag);
+
+/** Reads the plain library that is compiled in. */
 mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag);
 
 /** Drops the structures of other games than Mario. It is an error to have no others. */

@@ -2,6 +2,7 @@
 #ifndef MARIOGEN_GRAMMAR_STRUCTURE_H
 #define MARIOGEN_GRAMMAR_STRUCTURE_H
 
+#include "mariogen/grammar/variation.h"
 #include "mariogen/level/game.h"
 
 enum {
@@ -32,6 +33,41 @@ typedef enum {
     MG_ROLE_FINISH, /* holds the F */
 } mg_role;
 
+typedef enum {
+    MG_WHERE_ANY,
+    MG_WHERE_FIRST,  /* straight after the start */
+    MG_WHERE_LAST,   /* straight before the finish */
+    MG_WHERE_WITHIN, /* a part of the level */
+} mg_where_kind;
+
+/** Where in a level a structure belongs. */
+typedef struct {
+    mg_where_kind kind;
+    mg_range percent; /* of the way along, in which its middle lies; for MG_WHERE_WITHIN */
+} mg_where;
+
+/** The things that a composed level spreads out at its example's rates. */
+typedef enum {
+    MG_RATE_ENEMIES,
+    MG_RATE_POWERUPS,
+    MG_RATE_PITS,  /* columns with no floor */
+    MG_RATE_RESTS, /* columns of bare floor */
+    MG_RATES,
+} mg_rate;
+
+extern const char *const mg_rate_names[MG_RATES];
+
+enum {
+    MG_RATE_COLUMNS = 100 /* that a rate is counted over */
+};
+
+/** What a start asks of the composed level that it begins. All zeros is nothing. */
+typedef struct {
+    bool has_rate[MG_RATES];
+    double rates[MG_RATES];
+    int32_t calm; /* columns after the M that hold no threat and no pit */
+} mg_pace;
+
 /** Owns everything it points to. All zeros is an empty one. */
 typedef struct {
     char *name;
@@ -47,6 +83,14 @@ typedef struct {
     MG_LIST(mg_join_weight) joins;
     mg_strings tags;
     MG_LIST(mg_origin) origins; /* as many as its frequency */
+
+    mg_variation variation;
+    mg_where where;
+    MG_LIST(mg_join_weight) next; /* unless it is empty, only these may follow */
+    bool running_jump;            /* it need not be crossed by fair moves */
+    bool compose;                 /* its library is composed without being asked */
+    char *theme;                  /* NULL if it suits any */
+    mg_pace pace;
 } mg_structure;
 
 void mg_structure_free(mg_structure *structure);
@@ -76,6 +120,15 @@ uint32_t mg_structure_patterns(const mg_structure *structure);
  */
 void mg_structure_infer_tags(mg_structure *structure);
 
+/** Those tags, and `powerup`, `coin` and `underground`. */
+void mg_structure_infer_all_tags(mg_structure *structure);
+
+/** Adds a tag, unless it is there already. */
+void mg_structure_add_tag(mg_structure *structure, const char *tag);
+
+/** Counts the things of each mg_rate in it. */
+void mg_count_contents(int32_t counts[MG_RATES], const mg_structure *structure);
+
 bool mg_structure_has_tag(const mg_structure *structure, const char *tag);
 
 /** Whether `selector`, a name or `tag:` and a tag, picks out the structure. */
@@ -87,6 +140,9 @@ const char *mg_selector_of_field(const char *field);
 /** The factor on the weight of `b` after `a`. A weight for its name beats those for its tags, which
  *  multiply. */
 double mg_join_weight_of(const mg_structure *a, const mg_structure *b);
+
+/** Whether `b` is among what must follow `a`, if `a` names any. */
+bool mg_may_be_next(const mg_structure *a, const mg_structure *b);
 
 /** The ceiling that a file gets if it names none. */
 int32_t mg_structure_infer_ceiling(const mg_structure *structure);

@@ -12,6 +12,7 @@ typedef struct {
     const char *name;
     const char *game;
     mg_rect area;
+    const char *variant; /* which one was laid, or NULL if the structure does not vary */
 } mg_record_piece;
 
 /** Owns nothing. A member that is left zero is left out of the record. */
