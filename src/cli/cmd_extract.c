@@ -3,6 +3,7 @@
 #include "common.h"
 #include "guard.h"
 #include "mariogen/base/number.h"
+#include "mariogen/grammar/composed_library.h"
 #include "mariogen/grammar/example_names.h"
 #include "mariogen/grammar/extract.h"
 #include "mariogen/level/reader.h"
@@ -10,6 +11,7 @@
 #include "mariogen/os/files.h"
 #include "mariogen/solve/solve.h"
 #include <errno.h>
+#include <inttypes.h>
 #include <unistd.h>
 
 typedef struct {
@@ -43,6 +45,37 @@ static void summarise(mg_console *console, const arguments *args, size_t example
         mg_buffer_printf(&line, "; left %zu as changed by hand", changes.kept);
     mg_console_note(console, "%s", line.data);
     mg_buffer_free(&line);
+}
+
+static void note_changed_pieces(mg_console *console, const mg_library *library)
+{
+    int64_t eased = 0;
+    int64_t unfair = 0;
+    for (size_t i = 0; i < library->count; i++) {
+        bool is_unfair = mg_structure_has_tag(&library->items[i], MG_UNFAIR_TAG);
+        unfair += is_unfair;
+        eased += !is_unfair && mg_structure_has_tag(&library->items[i], MG_EASED_TAG);
+    }
+    if (eased > 0)
+        mg_console_note(console,
+                        "changed %" PRId64 " structure%s to make every jump fair and every reward "
+                                           "reachable; see the tag '" MG_EASED_TAG "'",
+                        eased, mg_plural(eased));
+    if (unfair > 0)
+        mg_console_note(console,
+                        "turned off %" PRId64
+                        " structure%s that could not be made fair; see the tag '" MG_UNFAIR_TAG "'",
+                        unfair, mg_plural(unfair));
+}
+
+/* More examples for a composed library are cut as its others were. */
+static bool is_composed_already(const char *folder, const mg_game *game)
+{
+    mg_library library;
+    (void)mg_library_read(&library, &mg_disk, game, folder, NULL);
+    bool composed = mg_library_is_composed(&library);
+    mg_library_free(&library);
+    return composed;
 }
 
 static void warn_of_unwinnable(const mg_levels *examples, const mg_diag *diag)
@@ -137,6 +170,8 @@ static mg_status cut_and_write(const mg_levels *examples, mg_extract_options opt
     mg_library_changes changes = {0};
     mg_name_examples(&stems, &known, examples, args->output);
     options.stems = &stems;
+    if (!is_new && !options.compose && !options.paper && options.screen_width == 0)
+        options.compose = is_composed_already(args->output, call->game);
     mg_status status = mg_extract(&library, examples, options, call->diag);
     if (status == MG_OK && mg_is_mario(call->game))
         warn_of_unwinnable(examples, call->diag);
@@ -144,10 +179,12 @@ static mg_status cut_and_write(const mg_levels *examples, mg_extract_options opt
         status =
             mg_library_write(&changes, &library, &stems, args->output, args->force, call->diag);
     mg_mark_structures(&known, &library, args->output);
-    if (status == MG_OK)
+    if (status == MG_OK) {
         summarise(call->console, args, examples->count, changes);
-    else if (is_new)
+        note_changed_pieces(call->console, &library);
+    } else if (is_new) {
         (void)rmdir(args->output); /* only if it is empty */
+    }
     mg_library_free(&library);
     mg_named_examples_free(&known);
     mg_strings_free(&stems);
@@ -248,6 +285,7 @@ static const mg_option options[] = {
 
 static const mg_example examples[] = {
     {"mariogen extract levels/plains.txt -o lib", "Cut one level into a library."},
+    {"mariogen extract levels --compose -o parts", "Cut set pieces, for composed levels."},
     {"mariogen extract levels -o coarse -n 20 --seed 3",
      "Cut a folder of levels into larger pieces."},
     {"mariogen extract levels -o screens --segments 16x16", "Cut them into whole screens."},

@@ -99,7 +99,8 @@ static void add_filler(redo_builder *p, int32_t width)
         .tiles = mg_level_cut(&plain.tiles, (mg_rect){0, 0, width, plain.tiles.height}),
         .row = plain.row,
         .ceiling = p->ceiling,
-        .weight = FILLER_WEIGHT};
+        .weight = FILLER_WEIGHT,
+        .is_filler = true};
     mg_structure_infer_connectors(&filler);
     mg_structure_free(&plain);
     MG_PUSH(&p->redo->own, filler);

@@ -2,14 +2,6 @@
 
 #include "trial.h"
 
-static void add_piece(mg_grammar *grammar, const mg_structure *structure, bool built_in)
-{
-    mg_piece piece = mg_piece_of(structure, grammar->method);
-    piece.index = grammar->pieces.count;
-    piece.built_in = built_in;
-    MG_PUSH(&grammar->pieces, piece);
-}
-
 /* With a theme, a structure that names none is used if it has the ceiling of one that does. */
 static bool is_used(const mg_grammar *grammar, const mg_structure *structure)
 {
@@ -18,6 +10,15 @@ static bool is_used(const mg_grammar *grammar, const mg_structure *structure)
         return structure->weight > 0;
     return structure->theme ? strcmp(structure->theme, theme) == 0
                             : grammar->theme_ceilings >> (structure->ceiling + 1) & 1;
+}
+
+static void add_piece(mg_grammar *grammar, const mg_structure *structure, bool built_in)
+{
+    mg_piece piece = mg_piece_of(structure, grammar->method);
+    piece.index = grammar->pieces.count;
+    piece.built_in = built_in;
+    piece.is_off = !is_used(grammar, structure);
+    MG_PUSH(&grammar->pieces, piece);
 }
 
 static void add_plain(mg_grammar *grammar, mg_role role, int32_t ceiling, char roof)
@@ -69,7 +70,7 @@ static void add_missing_ends(mg_grammar *grammar, const mg_library *library)
 
 static void index_piece(mg_grammar *grammar, const mg_piece *piece)
 {
-    if (!is_used(grammar, piece->structure))
+    if (piece->is_off)
         return;
     grammar->is_sampled |= grammar->composed || piece->varies;
     if (piece->role == MG_ROLE_START) {

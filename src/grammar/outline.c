@@ -161,7 +161,8 @@ bool mg_is_out_of_place(const mg_assembler *assembler, const mg_piece *piece, co
     const mg_outline *outline = &assembler->outline;
     if (assembler->filter)
         return false;
-    if (has_other_edge(assembler, piece, after))
+    if (has_other_edge(assembler, piece, after) ||
+        (piece->structure->is_filler && assembler->grammar->composed && !assembler->relaxed))
         return true;
     if (piece->role == MG_ROLE_BODY)
         return is_body_out_of_place(assembler, piece, after);

@@ -38,6 +38,7 @@ typedef struct {
     double inverse_weight; /* 1 over its weight */
     mg_role role;
     bool built_in;
+    bool is_off; /* by its weight, or by the theme that is asked for */
     bool varies; /* so it is one of its variants that is laid */
     int32_t width;
     int32_t height;

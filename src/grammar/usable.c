@@ -34,8 +34,8 @@ static bool is_paper(const matcher *m)
 bool mg_might_join(const mg_grammar *grammar, const mg_piece *a, mg_side side, const mg_piece *b)
 {
     bool paper = grammar->method == MG_METHOD_PAPER;
-    return mg_has_connector(a, side) && mg_has_connector(b, mg_opposite(side)) &&
-           a->structure->weight > 0 && b->structure->weight > 0 &&
+    return mg_has_connector(a, side) && mg_has_connector(b, mg_opposite(side)) && !a->is_off &&
+           !b->is_off &&
            (paper || (side != MG_LEFT && a->structure->ceiling == b->structure->ceiling));
 }
 
@@ -178,7 +178,7 @@ void mg_warn_of_unusable(const mg_grammar *grammar, const mg_diag *diag)
     char **reasons = mg_find_unusable(grammar, TRIES_FOR_WARNINGS);
     for (size_t i = 0; i < grammar->pieces.count; i++) {
         const mg_structure *structure = grammar->pieces.items[i].structure;
-        if (reasons[i] && structure->path && structure->weight > 0)
+        if (reasons[i] && structure->path && !grammar->pieces.items[i].is_off)
             mg_warn(diag, MG_IN_FILE(structure->path),
                     "this can never be placed: %s; change it, or give it \"weight\": 0",
                     reasons[i]);

@@ -79,6 +79,7 @@ typedef struct {
     double weight;   /* 0 turns it off */
     int32_t limit;   /* uses in a level, or 0 for any number */
     bool kept;       /* part of an existing level, to be joined as it is */
+    bool is_filler;  /* bare ground that makes up a width, where nothing else will */
     MG_LIST(mg_connector) connectors;
     MG_LIST(mg_join_weight) joins;
     mg_strings tags;
