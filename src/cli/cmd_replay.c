@@ -4,6 +4,7 @@
 
 #include "common.h"
 #include "mariogen/base/line_reader.h"
+#include "mariogen/sim/recorded_run.h"
 
 typedef struct {
     mg_reading_args reading;
@@ -52,46 +53,118 @@ static void print_outcome(mg_console *console, mg_sim *sim, const mg_buttons *bu
                       (int)state->mario.x / MG_TILE_PIXELS, state->coins, mg_plural(state->coins));
 }
 
+/* Options that were typed overrule the record. */
+static mg_status play(const arguments *args, mg_named_level *named, const mg_recorded_run *recorded,
+                      const mg_invocation *call)
+{
+    mg_world world = {0};
+    mg_sim sim = {0};
+    mg_world_load(&world, &named->level);
+    world.start = recorded->start;
+    mg_sim_start(&sim, &world, mg_given(call, "form") ? (mg_form)args->form : recorded->form,
+                 mg_choose_clock(args->clock, named, call));
+    if (args->trace)
+        print_trace(call->console, &sim, &recorded->buttons);
+    else
+        print_outcome(call->console, &sim, &recorded->buttons);
+    mg_status status = sim.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
+    mg_sim_free(&sim);
+    mg_world_free(&world);
+    return status;
+}
+
+static mg_status replay_typed_buttons(const arguments *args, const mg_invocation *call)
+{
+    mg_recorded_run recorded = {0};
+    mg_named_level named = {0};
+    mg_status status = read_buttons(&recorded.buttons, args->buttons, call);
+    if (status == MG_OK)
+        status = mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
+    if (status == MG_OK)
+        status = mg_recorded_run_read_start(&recorded, &named, call->diag);
+    if (status == MG_OK)
+        status = play(args, &named, &recorded, call);
+    mg_named_level_free(&named);
+    mg_recorded_run_free(&recorded);
+    return status;
+}
+
+static void print_name(mg_console *console, const char *name)
+{
+    mg_buffer text = {0};
+    mg_buffer_put_visible(&text, name);
+    mg_buffer_puts(&text, ": ");
+    mg_console_put(console, &text);
+    mg_buffer_free(&text);
+}
+
+static mg_status replay_record(const arguments *args, mg_named_level *named, bool with_name,
+                               const mg_invocation *call)
+{
+    if (!named->buttons)
+        return mg_fail(call->diag, MG_IN_FILE(named->name),
+                       "this level has no buttons on record; add --buttons RUNS");
+    mg_recorded_run recorded = {0};
+    mg_status status = mg_recorded_run_read(&recorded, named, call->diag);
+    if (status == MG_OK && !mg_first_given(call, MG_WORDS("form", "clock")))
+        mg_recorded_run_check(&recorded, named, call->diag);
+    if (status == MG_OK && with_name && !args->trace)
+        print_name(call->console, named->name);
+    if (status == MG_OK)
+        status = play(args, named, &recorded, call);
+    mg_recorded_run_free(&recorded);
+    return status;
+}
+
+/* Results are named when there are several. A pipe's are not, since each is answered before the
+ * next is read. */
+static mg_status replay_records(const arguments *args, const mg_invocation *call)
+{
+    mg_reader *reader = mg_reader_open(call->source, call->alphabet, call->operands, 1, call->diag);
+    mg_record_finder records = {.source = call->source, .with_pieces = true};
+    mg_named_level named = {0};
+    mg_named_level next = {0};
+    mg_status status = MG_OK;
+    bool has_several = false;
+    bool has_next = mg_reader_next(reader, &next);
+    while (has_next && call->console->status == MG_OK) {
+        mg_named_level_free(&named);
+        named = next;
+        next = (mg_named_level){0};
+        bool is_live = mg_reader_is_live(reader);
+        has_next = !is_live && mg_reader_next(reader, &next);
+        has_several |= has_next;
+        mg_find_record(&records, &named);
+        status = mg_worst(status, replay_record(args, &named, has_several, call));
+        if (is_live)
+            has_next = mg_console_flush(call->console) == MG_OK && mg_reader_next(reader, &next);
+    }
+    mg_named_level_free(&named);
+    mg_named_level_free(&next);
+    mg_record_finder_free(&records);
+    return mg_worst(status, mg_reader_close(reader));
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
-    mg_buttons buttons = {0};
-    mg_named_level named = {0};
-    mg_status status = read_buttons(&buttons, args->buttons, call);
-    if (status == MG_OK)
-        status = mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
-    if (status == MG_OK) {
-        mg_world world = {0};
-        mg_sim sim = {0};
-        mg_world_load(&world, &named.level);
-        mg_sim_start(&sim, &world, (mg_form)args->form, mg_choose_clock(args->clock, &named, call));
-        if (args->trace)
-            print_trace(call->console, &sim, &buttons);
-        else
-            print_outcome(call->console, &sim, &buttons);
-        status = sim.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
-        mg_sim_free(&sim);
-        mg_world_free(&world);
-    }
-    mg_named_level_free(&named);
-    free(buttons.items);
-    return status;
+    return args->buttons ? replay_typed_buttons(args, call) : replay_records(args, call);
 }
 
 #define FIELD(member) offsetof(arguments, member)
 static const mg_option options[] = {
     {.name = "buttons",
-     .required = true,
      .kind = MG_ARG_TEXT,
      .offset = FIELD(buttons),
      .placeholder = "RUNS",
-     .summary = "runs such as `12RS 7RSJ 3-`, or `-` to read them from standard input"},
+     .summary = "runs such as `12RS 7RSJ 3-`, or `-` to read them from standard input; "
+                "without it, those of the level's record"},
     {.name = "form",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(form),
      .default_value = "small",
      .choices = mg_form_names,
-     .summary = "how Mario starts"},
+     .summary = "how Mario starts, unless the record is of a run that says so"},
     {MG_CLOCK_OPTION(FIELD(clock))},
     {.name = "trace",
      .offset = FIELD(trace),
@@ -104,7 +177,7 @@ static const mg_option options[] = {
 
 static const mg_example examples[] = {
     {"mariogen generate --seed 1 --format jsonl > one.jsonl", "Make a level with its proof."},
-    {"mariogen replay one.jsonl --buttons \"$(jq -r .buttons one.jsonl)\"", "Check the proof."},
+    {"mariogen replay one.jsonl", "Check the proof."},
     {"mariogen replay one.jsonl --buttons '10RS 8RSJ' --trace | tail -n 1",
      "See where some buttons lead."},
     {0},
@@ -117,8 +190,11 @@ const mg_command mg_replay_command = {
     .description = MG_WORDS(
         "A run is a count of steps, then the buttons held: Left, Right, Down, Speed and Jump by "
         "their first letters, or `-` for none.",
+        "Without `--buttons`, each record in LEVEL is played with its own: a proof, or what a "
+        "player pressed in a page from `play`. Several give a line each.",
         "The outcome is `win`, `lose`, `timeout`, `running` if the buttons end first, or `crash` "
-        "where the framework would throw an exception. The exit status is 0 only for a win."),
+        "where the framework would throw an exception. The exit status is 0 only if every outcome "
+        "is a win."),
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),

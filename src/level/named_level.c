@@ -10,6 +10,9 @@ void mg_named_level_free(mg_named_level *named)
     mg_level_free(&named->level);
     mg_strings_free(&named->pieces);
     free(named->areas.items);
+    free(named->buttons);
+    free(named->run.form);
+    free(named->run.outcome);
     *named = (mg_named_level){0};
 }
 

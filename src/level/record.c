@@ -85,12 +85,53 @@ static int32_t count_in(const cJSON *object, const char *key)
     return cJSON_IsNumber(number) ? mg_max(0, mg_min(number->valueint, MG_MAX_COLUMNS)) : 0;
 }
 
+/* These two note a value of the wrong type, which is a mistake only once the run is used. */
+
+static char *run_text(mg_run_member *run, const cJSON *object, const char *key)
+{
+    const cJSON *value = mg_json_member(object, key);
+    if (value && !cJSON_IsString(value))
+        run->bad_key = key;
+    return cJSON_IsString(value) ? mg_strdup(value->valuestring) : NULL;
+}
+
+static int32_t run_count(mg_run_member *run, const cJSON *object, const char *key, bool is_required)
+{
+    const cJSON *value = mg_json_member(object, key);
+    if (cJSON_IsNumber(value) && value->valueint >= 0 && value->valueint == value->valuedouble)
+        return value->valueint;
+    if (value || is_required)
+        run->bad_key = key;
+    return 0;
+}
+
+static void read_run(mg_run_member *run, const cJSON *object)
+{
+    const cJSON *start = mg_json_member(object, "start");
+    run->is_set = true;
+    run->form = run_text(run, object, "form");
+    run->outcome = run_text(run, object, "outcome");
+    run->steps = run_count(run, object, "steps", run->outcome != NULL);
+    run->rewinds = run_count(run, object, "rewinds", false);
+    run->has_start = start && !cJSON_IsNull(start);
+    if (run->has_start) {
+        run->start.row = run_count(run, start, "row", true);
+        run->start.column = run_count(run, start, "column", true);
+    }
+}
+
 /* Other programs' records may use these keys in their own ways, which is no mistake. */
 void mg_record_read_extras(mg_named_level *out, const cJSON *record)
 {
     const cJSON *clock = mg_json_member(record, "clock");
     if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
         out->clock = clock->valueint;
+    const char *buttons = cJSON_GetStringValue(mg_json_member(record, "buttons"));
+    if (buttons && !out->buttons) {
+        out->buttons = mg_strdup(buttons);
+        if (cJSON_IsObject(mg_json_member(record, "run")))
+            read_run(&out->run, mg_json_member(record, "run"));
+    }
     const cJSON *pieces = mg_json_member(record, "pieces");
     const cJSON *piece = NULL;
     cJSON_ArrayForEach(piece, pieces) {
@@ -142,7 +183,9 @@ void mg_record_keep_extras(mg_buffer *out, const char *line, bool with_pieces)
     mg_buffer_clear(out);
     mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
     copy_member(&json, line, "clock");
-    if (with_pieces)
+    if (with_pieces) {
         copy_member(&json, line, "pieces");
+        copy_member(&json, line, "buttons");
+    }
     mg_json_close(&json);
 }

@@ -5,6 +5,19 @@
 #include "mariogen/base/unique_name.h"
 #include "mariogen/level/level.h"
 
+/** The member "run" of a record, which says that its buttons are a player's and not a proof. It is
+ *  as it was written; sim/recorded_run.h checks it. All zeros is none. */
+typedef struct {
+    bool is_set;
+    const char *bad_key; /* a member whose value is of the wrong type, or NULL */
+    char *form;          /* or NULL */
+    bool has_start;
+    mg_cell start;
+    int32_t rewinds;
+    char *outcome; /* or NULL */
+    int32_t steps;
+} mg_run_member;
+
 /** A level and what it is called. All zeros is an empty one. */
 typedef struct {
     char *name; /* the path as given, or `path#index` in a file of several */
@@ -12,6 +25,8 @@ typedef struct {
     int32_t clock;          /* seconds that its JSON record asks for, or 0 */
     mg_strings pieces;      /* the names of the structures that its JSON record lists */
     MG_LIST(mg_rect) areas; /* one for each of those */
+    char *buttons;          /* of its JSON record, unchecked; or NULL */
+    mg_run_member run;
 } mg_named_level;
 
 void mg_named_level_free(mg_named_level *named);
