@@ -12,6 +12,10 @@ foreach(program dpkg-shlibdeps file)
   endif()
 endforeach()
 
+if(CPACK_MARIOGEN_LACKS_PLAY)
+  message(WARNING "This package will lack the command play. docs/building.md says what it needs.")
+endif()
+
 set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
 
 # Debian's zsh reads site-functions only under /usr/local.

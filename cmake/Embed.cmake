@@ -1,7 +1,12 @@
 # cmake -DFOLDER=dir -DNAME=symbol -DOUTPUT=file.c -P Embed.cmake
 # Writes the folder's .json and .txt files as the mg_memory_file array NAME, and NAME_count.
-file(GLOB names RELATIVE "${FOLDER}" "${FOLDER}/*.json" "${FOLDER}/*.txt")
-list(REMOVE_ITEM names grammar.json)
+# -DFILES=a,b names other files of the folder to take in their place.
+if(DEFINED FILES)
+  string(REPLACE "," ";" names "${FILES}")
+else()
+  file(GLOB names RELATIVE "${FOLDER}" "${FOLDER}/*.json" "${FOLDER}/*.txt")
+  list(REMOVE_ITEM names grammar.json)
+endif()
 set(arrays "")
 set(table "")
 set(count 0)

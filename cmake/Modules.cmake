@@ -27,14 +27,22 @@ function(mariogen_unit_tests module)
   endforeach()
 endfunction()
 
-# mariogen_embed(NAME FOLDER) writes NAME.c, which holds the folder's files as the array NAME.
+# mariogen_embed(NAME FOLDER [FILE...]) writes NAME.c, which holds the folder's files as the array
+# NAME: those that are named, or else its .json and .txt files.
 function(mariogen_embed name folder)
   set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
-  file(GLOB files CONFIGURE_DEPENDS ${folder}/*.json ${folder}/*.txt)
+  if(ARGN)
+    list(TRANSFORM ARGN PREPEND ${folder}/ OUTPUT_VARIABLE files)
+    string(REPLACE ";" "," named "-DFILES=${ARGN}")
+  else()
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*.json ${folder}/*.txt)
+    list(APPEND files ${folder})
+  endif()
   add_custom_command(
     OUTPUT ${name}.c
-    COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -DNAME=${name} -DOUTPUT=${name}.c -P ${script}
-    DEPENDS ${files} ${folder} ${script}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -DNAME=${name} -DOUTPUT=${name}.c ${named}
+            -P ${script}
+    DEPENDS ${files} ${script}
     COMMENT "Embedding ${folder}"
     VERBATIM)
 endfunction()

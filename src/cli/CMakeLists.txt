@@ -1,4 +1,4 @@
-mariogen_module(cli EXCEPT main.c USES mg_corpus mg_report mg_tune mg_video)
+mariogen_module(cli EXCEPT main.c USES mg_corpus mg_play mg_report mg_tune mg_video)
 target_compile_definitions(mg_cli PRIVATE MARIOGEN_VERSION="${PROJECT_VERSION}")
 
 add_executable(mariogen main.c)

@@ -6,6 +6,7 @@
 #include "mariogen/generate/option_table.h"
 #include "mariogen/generate/watched_files.h"
 #include "mariogen/plan/plan.h"
+#include "mariogen/play/watched_page.h"
 #include "watch.h"
 
 /* The rules that depend on a value, and so are not in the table. */
@@ -37,6 +38,36 @@ static mg_status check_values(const mg_generate_options *options, const mg_invoc
     return MG_OK;
 }
 
+/* Passes each message on, and keeps the errors for the page. */
+typedef struct {
+    const mg_diag *next;
+    mg_strings errors;
+} error_log;
+
+static void log_error(void *context, mg_severity severity, mg_location location,
+                      const char *message)
+{
+    error_log *log = context;
+    log->next->emit(log->next->context, severity, location, message);
+    if (severity == MG_SEVERITY_ERROR)
+        MG_PUSH(&log->errors, mg_strdup(message));
+}
+
+static void generate_with_page(mg_generate_options *options, mg_watched_page *page,
+                               const mg_invocation *call)
+{
+    error_log log = {.next = call->diag};
+    mg_invocation logged = *call;
+    logged.diag = &(mg_diag){log_error, &log};
+    mg_strings records = {0};
+    if (mg_generate(options, &records, &logged) != MG_OK)
+        mg_watched_page_show_errors(page, &log.errors, call->diag);
+    else if (records.count > 0)
+        mg_watched_page_update(page, &records, mg_thread_count(options->jobs), call->diag);
+    mg_strings_free(&records);
+    mg_strings_free(&log.errors);
+}
+
 /* Mistakes are reported and waited out, since they are part of editing. Ends only by a signal, or
  * when standard output is gone. */
 static mg_status watch(mg_generate_options *options, const mg_invocation *call)
@@ -44,9 +75,13 @@ static mg_status watch(mg_generate_options *options, const mg_invocation *call)
     if (mg_check_watchable(options, call->diag) != MG_OK)
         return MG_ERROR;
     options->png = options->output != NULL;
+    mg_watched_page page = {.folder = options->output, .level_count = options->count};
     for (;;) {
         uint64_t state = mg_watch_state(options);
-        (void)mg_generate(options, call);
+        if (options->output && mg_has_player())
+            generate_with_page(options, &page, call);
+        else
+            (void)mg_generate(options, NULL, call);
         if (mg_console_flush(call->console) != MG_OK)
             return MG_ERROR;
         mg_console_note(call->console, "watching for changes; Ctrl-C stops");
@@ -81,7 +116,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         return MG_ERROR;
     if (options.format == MG_PRINT_DOT)
         return print_plan(options.plan, call);
-    return options.watch ? watch(&options, call) : mg_generate(&options, call);
+    return options.watch ? watch(&options, call) : mg_generate(&options, NULL, call);
 }
 
 static const mg_example examples[] = {
@@ -112,7 +147,9 @@ const mg_command mg_generate_command = {
         "`manifest.json` records the options, the git blob id of every input and the commit that "
         "they came from. `--check` exits with 1 if a level is changed, missing or extra. "
         "`--commit` touches neither the work tree nor the index, and prints the id of the commit, "
-        "if anything changed."),
+        "if anything changed.",
+        "With `--watch -o DIR`, the page `DIR/play.html` plays the levels and follows each "
+        "change."),
     .options = mg_generate_option_table,
     .examples = examples,
     .args_size = sizeof(mg_generate_options),

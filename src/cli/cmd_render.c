@@ -219,18 +219,6 @@ static mg_status draw_level(mg_image *image, const mg_level *level, mg_overlay o
     return status;
 }
 
-/* The length of the folder that all the levels are in, which their captions can do without. */
-static size_t shared_folder(const mg_levels *levels)
-{
-    const char *first = levels->count > 0 ? levels->items[0].name : "";
-    size_t length = (size_t)(mg_path_name(first) - first);
-    for (size_t i = 1; i < levels->count; i++)
-        while (length > 0 &&
-               (first[length - 1] != '/' || strncmp(first, levels->items[i].name, length) != 0))
-            length--;
-    return length;
-}
-
 static mg_status render_stack(const arguments *args, workspace *w, const mg_invocation *call)
 {
     mg_levels read = {0};
@@ -241,7 +229,7 @@ static mg_status render_stack(const arguments *args, workspace *w, const mg_invo
     const char **names = MG_NEW(const char *, read.count);
     overlay_data *notes = MG_NEW(overlay_data, read.count);
     mg_overlay *overlays = MG_NEW(mg_overlay, read.count);
-    size_t folder = shared_folder(&read);
+    size_t folder = mg_shared_folder_length(&read);
     for (size_t i = 0; i < read.count && status == MG_OK; i++) {
         levels[i] = read.items[i].level;
         names[i] = read.items[i].name + folder;

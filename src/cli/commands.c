@@ -2,13 +2,11 @@
 
 /* In the order of the help and the manual. */
 static const mg_command *const commands[] = {
-    &mg_extract_command,  &mg_match_command,
-    &mg_generate_command, &mg_analyze_command,
-    &mg_replay_command,   &mg_render_command,
-    &mg_convert_command,  &mg_tune_command,
-    &mg_observe_command,  &mg_train_command,
-    &mg_help_command,     &mg_completion_command,
-    &mg_manual_command,   NULL,
+    &mg_extract_command,    &mg_match_command,   &mg_generate_command,
+    &mg_play_command,       &mg_analyze_command, &mg_replay_command,
+    &mg_render_command,     &mg_convert_command, &mg_tune_command,
+    &mg_observe_command,    &mg_train_command,   &mg_help_command,
+    &mg_completion_command, &mg_manual_command,  NULL,
 };
 
 static const char *const description[] = {
@@ -25,6 +23,7 @@ static const char *const description[] = {
 
 static const mg_example examples[] = {
     {"mariogen generate --count 5 --png -o out", "Make five levels, with pictures."},
+    {"mariogen play out -o out.html", "Make a page to play them in."},
     {"mariogen extract levels/plains.txt -o lib", "Cut a level into structures to edit."},
     {"mariogen generate lib", "Print a level made from them."},
     {"mariogen manual | man -l -", "Read the whole manual."},
@@ -35,7 +34,9 @@ static const mg_manual_section sections[] = {
     {"Exit status", MG_WORDS("`0`: done.", "`1`: a check did not hold, or generation gave up.",
                              "`2`: bad usage, bad input or an I/O error.")},
     {"Environment", MG_WORDS("Messages are coloured only on a terminal, and never when `NO_COLOR` "
-                             "is set and not empty.")},
+                             "is set and not empty.",
+                             "`play` opens its page with the command in `BROWSER`, or else with "
+                             "the desktop's browser. The page is in a new folder under `TMPDIR`.")},
     {0},
 };
 

@@ -5,6 +5,7 @@
 #include "mariogen/corpus/drift.h"
 #include "mariogen/corpus/run.h"
 #include "mariogen/generate/option_table.h"
+#include "mariogen/play/watched_page.h"
 #include "progress.h"
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     mg_draw_counts counts;
     const mg_manifest *recorded; /* that says what the levels should be, or NULL */
     int64_t mismatches;          /* levels that are not as recorded */
+    mg_strings *records;         /* or NULL */
 } reporter;
 
 static mg_status print_level(void *context, const mg_generated_level *level)
@@ -38,6 +40,8 @@ static void observe(void *context, const mg_generated_level *level)
     r->counts.playable += level->counts.playable;
     r->counts.flawless += level->counts.flawless;
     r->mismatches += r->recorded && !mg_manifest_agrees(r->recorded, level);
+    if (r->records && r->records->count < MG_MAX_WATCHED_LEVELS)
+        MG_PUSH(r->records, mg_strdup(mg_buffer_text(&level->record)));
 }
 
 /* Clears the progress bar, and says `summary` if all went well. Frees it. */
@@ -142,7 +146,8 @@ static mg_status check_levels(reporter *r, const mg_batch *batch, const mg_manif
                                    mg_plural(r->done), folder));
 }
 
-static mg_status run_batch(mg_generate_options *options, mg_run *run, const mg_invocation *call)
+static mg_status run_batch(mg_generate_options *options, mg_run *run, mg_strings *records,
+                           const mg_invocation *call)
 {
     const mg_manifest *manifest = &run->manifest;
     mg_batch *batch = &run->batch;
@@ -150,7 +155,8 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, const mg_i
                   .run = run,
                   .console = call->console,
                   .progress = mg_progress_start(call->console, batch->count, !options->output),
-                  .recorded = options->manifest ? manifest : NULL};
+                  .recorded = options->manifest ? manifest : NULL,
+                  .records = mg_is_mario(&run->generation.context.game) ? records : NULL};
     batch->observe = observe;
     batch->observer = &r;
     mg_status status = MG_OK;
@@ -172,12 +178,12 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, const mg_i
     return status;
 }
 
-mg_status mg_generate(mg_generate_options *options, const mg_invocation *call)
+mg_status mg_generate(mg_generate_options *options, mg_strings *records, const mg_invocation *call)
 {
     mg_run run;
     mg_status status = mg_run_open(&run, options, call->git, call->diag);
     if (status == MG_OK)
-        status = run_batch(options, &run, call);
+        status = run_batch(options, &run, records, call);
     mg_run_free(&run);
     return status;
 }

@@ -24,6 +24,17 @@ void mg_levels_free(mg_levels *levels)
     *levels = (mg_levels){0};
 }
 
+size_t mg_shared_folder_length(const mg_levels *levels)
+{
+    const char *first = levels->count > 0 ? levels->items[0].name : "";
+    size_t length = (size_t)(mg_path_name(first) - first);
+    for (size_t i = 1; i < levels->count; i++)
+        while (length > 0 &&
+               (first[length - 1] != '/' || strncmp(first, levels->items[i].name, length) != 0))
+            length--;
+    return length;
+}
+
 char *mg_level_stem(const char *name)
 {
     const char *file = mg_path_name(name);

@@ -5,7 +5,8 @@
 #include "mariogen/base/json.h"
 #include "mariogen/metrics/patterns.h"
 
-#define NEEDS_GRAPH (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE | MG_NEEDS_FLAW_LIST)
+#define NEEDS_GRAPH                                                                                \
+    (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE | MG_NEEDS_FLAW_LIST)
 
 #define TEXT(name, needs, member)                                                                  \
     {                                                                                              \

@@ -3,6 +3,7 @@
 #define MARIOGEN_RENDER_ART_H
 
 #include "mariogen/level/game.h"
+#include "mariogen/render/game_art.h"
 #include "sprite.h"
 
 /** A cell of a level, and where to draw it. */
@@ -55,13 +56,10 @@ void mg_draw_other_game_tile(const mg_tile_site *site, const mg_game *game);
 /** The art of an enemy or of the player, with (x, y) at the middle of its feet. */
 void mg_draw_figure(mg_image *image, char symbol, int32_t x, int32_t y);
 
-/* These rise above the tile whose top left corner is `at`. */
-
-/** Over the left half of a pipe. */
+/** Above the left half of a pipe, whose top left corner is `at`. */
 void mg_draw_piranha(mg_image *image, mg_point at);
 
-/** Over the finish, `rows` tiles high. In the `last` column its flag flies the other way, to stay
- * in the picture. */
-void mg_draw_flagpole(mg_image *image, mg_point at, int32_t rows, bool last);
+/** Mario, standing on the bottom of the tile whose top left corner is `at`. */
+void mg_draw_robot(mg_image *image, mg_point at, mg_form form, mg_pose pose);
 
 #endif

@@ -222,6 +222,21 @@ void mg_draw_hidden_block(const mg_tile_site *site)
     draw_contents(site);
 }
 
+void mg_draw_heart(mg_image *image, mg_point at)
+{
+    mg_draw_sprite(image, at, heart_emblem, MG_RED);
+}
+
+void mg_draw_turned_coin(mg_image *image, mg_point at, int32_t width)
+{
+    for (int32_t y = 0; y < MG_TILE_PIXELS; y++) {
+        char row[MG_TILE_PIXELS + 1] = {0};
+        for (int32_t x = 0; x < width; x++)
+            row[x] = coin[y][(2 * x + 1) * MG_TILE_PIXELS / (2 * width)];
+        mg_draw_pixels(image, mg_point_moved(at, (MG_TILE_PIXELS - width) / 2, y), row, MG_GOLD);
+    }
+}
+
 void mg_draw_coin(const mg_tile_site *site)
 {
     mg_draw_at_site(site, coin, MG_GOLD);

@@ -1,26 +1,7 @@
-/* The cast: a robot for a hero; and against it one-eyed jellies, snails, urchins and a flytrap. */
+/* The enemies: one-eyed jellies, snails, urchins and a flytrap. */
 #include "art.h"
 
 /* clang-format off */
-static const mg_sprite robot = {
-    "......rr........",
-    "......##........",
-    "...##########...",
-    "..#wwwwwwwwwa#..",
-    "..#ww########a#.",
-    "..#ww##f###f#a#.",
-    "..#ww##f###f#a#.",
-    "..#awwwwwwwwa#..",
-    "rr.##########...",
-    ".rrrrrrrrrrr#...",
-    "r..#11222223#...",
-    "..#a#12yy23#a#..",
-    "..###122223###..",
-    "....########....",
-    "....#e#..#e#....",
-    "....####.####...",
-};
-
 static const mg_sprite jelly = {
     "................",
     "................",
@@ -115,11 +96,6 @@ static void draw_enemy(const mg_tile_site *site, const mg_sprite body, mg_colour
         mg_draw_at_site(site, wing, hue);
         mg_draw_mirrored(site->image, site->at, wing, hue);
     }
-}
-
-void mg_draw_player(const mg_tile_site *site)
-{
-    mg_draw_at_site(site, robot, MG_BLUE);
 }
 
 void mg_draw_goomba(const mg_tile_site *site)

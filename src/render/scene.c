@@ -27,7 +27,7 @@ static void draw_mario(mg_image *image, const mg_scene *scene)
 {
     const mg_level *tiles = scene->tiles;
     if (scene->hills)
-        mg_draw_hills(image, scene->underground);
+        mg_draw_hills(image, scene->underground, (mg_point){0, 0});
     draw_overhangs(image, scene);
     for (int32_t row = 0; row < tiles->height; row++) {
         for (int32_t column = 0; column < tiles->width; column++) {

@@ -15,9 +15,6 @@ typedef struct {
 /** Draws `scene` with its top left corner at `at`, and nothing outside its tiles. */
 mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, const mg_diag *diag);
 
-/** Two ranges of faint hills along the bottom of `image`. */
-void mg_draw_hills(mg_image *image, bool underground);
-
 /* Layouts are measured in 64 bits, so that one too large to draw is refused and does not wrap. */
 
 static inline int64_t mg_in_pixels(int64_t tiles)

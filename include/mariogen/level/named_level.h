@@ -34,6 +34,9 @@ void mg_named_level_free(mg_named_level *named);
 typedef MG_LIST(mg_named_level) mg_levels;
 void mg_levels_free(mg_levels *levels);
 
+/** The length of the folder that all the levels are in, which their captions can do without. */
+size_t mg_shared_folder_length(const mg_levels *levels);
+
 /** A level's name as the stem of a file name: `a/b.txt#3` gives `b-3`. The caller frees it. */
 char *mg_level_stem(const char *name);
 
