@@ -39,6 +39,7 @@ typedef struct {
     const char *redo;
     const char *plan;
     mg_strings settings;
+    mg_strings runs;
     const char *model;
     double temperature;
     const char *seed_level;
