@@ -12,6 +12,7 @@
 #include "mariogen/render/render.h"
 #include "mariogen/render/sprite_export.h"
 #include "mariogen/routes/route_tree.h"
+#include "mariogen/sim/recorded_run.h"
 #include "mariogen/sim/replay_path.h"
 
 typedef struct {
@@ -175,6 +176,19 @@ static void solve(workspace *w, mg_solution *solution, mg_named_level *named,
                 mg_verdict_names[solution->verdict], solution->reason.data);
 }
 
+/* True if the player did not win. */
+static bool follow_run(overlay_data *notes, const mg_named_level *named, const mg_diag *diag)
+{
+    mg_recorded_run run = {0};
+    mg_status status = mg_recorded_run_read(&run, named, diag);
+    notes->path.count = 0;
+    notes->status = mg_worst(notes->status, status);
+    bool stops =
+        status == MG_OK && mg_recorded_run_play(&run, named, &notes->path).outcome != MG_WIN;
+    mg_recorded_run_free(&run);
+    return stops;
+}
+
 static mg_overlay overlay_for(const arguments *args, workspace *w, overlay_data *notes,
                               mg_named_level *named, const mg_invocation *call)
 {
@@ -197,8 +211,12 @@ static mg_overlay overlay_for(const arguments *args, workspace *w, overlay_data 
         annotate_routes(&notes->annotations, named, args->graph, call);
     if (!proves)
         return overlay;
-    char *observed = mg_companion_of(call->source, named->name, MG_PATH_ENDING);
     overlay.path = &notes->path;
+    if (named->run.is_set) {
+        overlay.stops = follow_run(notes, named, diag);
+        return overlay;
+    }
+    char *observed = mg_companion_of(call->source, named->name, MG_PATH_ENDING);
     if (observed) {
         notes->status = mg_worst(notes->status,
                                  mg_player_path_read(&notes->path, call->source, observed, diag));
@@ -319,6 +337,20 @@ static mg_status export_sprites(const arguments *args, const mg_invocation *call
     return status;
 }
 
+/* The player's, if the record is of one; otherwise the solver's. */
+static mg_status choose_run(mg_recorded_run *run, workspace *w, mg_named_level *named,
+                            const mg_invocation *call)
+{
+    if (named->run.is_set)
+        return mg_recorded_run_read(run, named, call->diag);
+    mg_solution solution = {0};
+    solve(w, &solution, named, call);
+    *run = (mg_recorded_run){solution.buttons, MG_SMALL, mg_level_start(&named->level)};
+    solution.buttons = (mg_buttons){0};
+    mg_solution_free(&solution);
+    return MG_OK;
+}
+
 static mg_status render_animation(const arguments *args, workspace *w, const mg_invocation *call)
 {
     const char *output = args->output;
@@ -327,20 +359,20 @@ static mg_status render_animation(const arguments *args, workspace *w, const mg_
         return mg_fail(call->diag, MG_NOWHERE,
                        "a .gif shows one level of Mario being played; name one");
     mg_named_level named;
-    mg_solution solution = {0};
+    mg_recorded_run run = {0};
     mg_buffer gif = {0};
     mg_status status =
         mg_read_level(&named, call->source, call->alphabet, call->operands[0], call->diag);
-    if (status == MG_OK) {
-        solve(w, &solution, &named, call);
-        status = mg_render_animation(&gif, &named.level, &solution.buttons, call->diag);
-    }
+    if (status == MG_OK)
+        status = choose_run(&run, w, &named, call);
+    if (status == MG_OK)
+        status = mg_render_animation(&gif, &named.level, &run, call->diag);
     if (status == MG_OK)
         status = mg_make_parent(output, call->diag);
     if (status == MG_OK)
         status = mg_output_write(args->guard, output, gif.data, gif.length);
     mg_buffer_free(&gif);
-    mg_solution_free(&solution);
+    mg_recorded_run_free(&run);
     mg_named_level_free(&named);
     return status;
 }
@@ -400,7 +432,8 @@ static const mg_option options[] = {
     {.name = "path",
      .offset = FIELD(path),
      .conflicts = MG_WORDS("sheet"),
-     .summary = "draw the path that `observe` wrote beside a level, or else its proof, or mark "
+     .summary = "draw a run from `play`, or the path that `observe` wrote beside a level, or else "
+                "its proof, or mark "
                 "where progress stops; in another game, the route"},
     {.name = "graph",
      .offset = FIELD(graph),

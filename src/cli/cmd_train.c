@@ -272,8 +272,8 @@ const mg_command mg_train_command = {
         "`shapes` learns how the shapes in a screen lie to one another, as Guzdial and Riedl do. "
         "`lstm` learns levels tile by tile, with the player's path, as Summerville et al. do; it "
         "needs OpenBLAS.",
-        "`INPUTS` are levels, levels with `x` paths, or what `observe` wrote. An LSTM is saved "
-        "after "
+        "`INPUTS` are levels, levels with `x` paths, what `observe` wrote, or runs from `play`. An "
+        "LSTM is saved after "
         "each epoch, with `MODEL.checkpoint` beside it, so Ctrl-C loses only the epoch in hand."),
     .options = options,
     .examples = examples,

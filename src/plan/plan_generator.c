@@ -5,6 +5,7 @@
 
 #include "mariogen/generator/load.h"
 #include "mariogen/os/disk.h"
+#include "run_totals.h"
 
 /* The name of the game that every structure is for, or NULL if they differ. */
 static const char *only_game(const mg_library *library)
@@ -40,10 +41,16 @@ static mg_status load(void **state, mg_generate_context *context, const mg_diag 
 static mg_status prepare(void *state, const mg_generate_context *context, const mg_diag *diag)
 {
     const mg_generate_options *options = context->options;
-    return mg_plan_bind(state,
-                        (mg_plan_context){context->pieces, &context->game, context->grammar,
-                                          options->air_overlap, &options->settings},
-                        diag);
+    bool has_runs = mg_find_input(context->inputs, "runs") != NULL;
+    mg_status status = has_runs ? mg_put_runs_on_blackboard(state, context->inputs, diag) : MG_OK;
+    if (status == MG_OK)
+        status = mg_plan_bind(state,
+                              (mg_plan_context){context->pieces, &context->game, context->grammar,
+                                                options->air_overlap, &options->settings},
+                              diag);
+    if (status == MG_OK && has_runs)
+        mg_warn_if_runs_are_unread(state, diag);
+    return status;
 }
 
 static void free_state(void *state)

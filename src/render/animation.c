@@ -47,7 +47,8 @@ static void draw_frame(mg_image *image, const mg_level *still, const mg_sim *sim
             mg_draw_tile(image, (mg_point){column * MG_TILE_PIXELS - camera, row * MG_TILE_PIXELS},
                          still, (mg_cell){column, row}, underground);
     draw_bodies(image, sim, camera, false);
-    mg_draw_figure(image, MG_START, (int32_t)mario->x - camera, (int32_t)mario->y);
+    mg_draw_body(image, (mg_point){(int32_t)mario->x - camera, (int32_t)mario->y},
+                 (mg_body_look){MG_BODY_MARIO, .form = sim->state.form});
 }
 
 static void apply_changes(mg_level *still, const mg_sim *sim, size_t *applied)
@@ -59,7 +60,7 @@ static void apply_changes(mg_level *still, const mg_sim *sim, size_t *applied)
     }
 }
 
-mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_buttons *buttons,
+mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_recorded_run *run,
                               const mg_diag *diag)
 {
     mg_image image;
@@ -74,9 +75,11 @@ mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_bu
     bool underground = mg_level_ceiling(level, &ceiling);
     mg_world world = {0};
     mg_sim sim = {0};
+    const mg_buttons *buttons = &run->buttons;
     size_t applied = 0;
     mg_world_load(&world, level);
-    mg_sim_start(&sim, &world, MG_SMALL, 0);
+    world.start = run->start;
+    mg_sim_start(&sim, &world, run->form, 0);
     mg_gif_begin(gif, &image);
     for (size_t step = 0; step < buttons->count + HELD_FRAMES; step++) {
         apply_changes(&still, &sim, &applied);

@@ -4,6 +4,7 @@
 #include "mariogen/base/random.h"
 #include "mariogen/level/player_path.h"
 #include "mariogen/level/reader.h"
+#include "mariogen/sim/recorded_run.h"
 #include "mariogen/sim/replay_path.h"
 #include "mariogen/solve/solve.h"
 
@@ -16,6 +17,28 @@ void mg_training_set_free(mg_training_set *training_set)
     }
     free(training_set->items);
     *training_set = (mg_training_set){0};
+}
+
+/* A run that was not won is kept up to its last footing, so that a fall is not taught. */
+static mg_status read_run(mg_named_level *named, const mg_diag *diag)
+{
+    mg_recorded_run run = {0};
+    mg_player_path path = {0};
+    mg_status status = mg_recorded_run_read(&run, named, diag);
+    if (status == MG_OK) {
+        mg_recorded_run_check(&run, named, diag);
+        mg_run_result result = mg_recorded_run_play(&run, named, &path);
+        if (result.outcome != MG_WIN)
+            path.count = result.last_step_on_ground + 1;
+        /* Any path among the tiles is somebody else's. */
+        for (int32_t i = 0; i < named->level.width * named->level.height; i++)
+            if (named->level.tiles[i] == MG_PATH_MARK)
+                named->level.tiles[i] = MG_AIR;
+        mg_mark_player_path(&named->level, &path);
+    }
+    free(path.items);
+    mg_recorded_run_free(&run);
+    return status;
 }
 
 static mg_status read_path(mg_named_level *named, const mg_source *source, const mg_diag *diag)
@@ -72,7 +95,13 @@ mg_status mg_training_set_read(mg_training_set *training_set, const mg_source *s
     mg_named_level named = {0};
     mg_status status = MG_OK;
     while (mg_reader_next(reader, &named)) {
-        status = mg_worst(status, read_path(&named, source, diag));
+        status = mg_worst(status, named.run.is_set ? read_run(&named, diag)
+                                                   : read_path(&named, source, diag));
+        mg_cell marked;
+        if (named.run.is_set && !mg_level_find(&named.level, MG_PATH_MARK, &marked)) {
+            mg_note(diag, "%s is left out, since the player got nowhere", named.name);
+            continue;
+        }
         mg_training_level example = {.name = mg_strdup(named.name),
                                      .level = on_screen(&named, diag)};
         status = mg_worst(status, read_sections(&example, source, diag));

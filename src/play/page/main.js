@@ -5,7 +5,7 @@ import { button, element, find } from './dom.js';
 import { Game } from './game.js';
 import { LevelList } from './list.js';
 import { LevelMap } from './map.js';
-import { describeGame, describeLevel } from './messages.js';
+import { describeGame, describeLevel, explainFlaw } from './messages.js';
 import { download } from './runs.js';
 import { Session } from './session.js';
 import { Sound } from './sound.js';
@@ -100,9 +100,11 @@ class Page {
     }
 
     /** @param {Flaw} flaw */
-    #visit({ column, row }) {
+    #visit(flaw) {
         if (!this.#toggles.flaws) this.#press('flaws');
-        this.#session.restart({ start: { column: Math.max(0, column - RUN_UP), row } });
+        const start = { column: Math.max(0, flaw.column - RUN_UP), row: flaw.row };
+        this.#session.restart({ start });
+        explainFlaw(flaw);
     }
 
     /** @param {string} id of a button, or `confirm` for the one that the moment calls for */

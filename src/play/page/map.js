@@ -103,11 +103,12 @@ export class LevelMap {
         const { camera, mario, ghost } = this.#game.status();
         const scale = width / (this.#columns * TILE);
         context.drawImage(this.#picture, 0, 0);
-        context.fillStyle = '#15131f4d';
-        context.fillRect(0, 0, camera.x * scale, height);
-        context.fillRect((camera.x + viewWidth) * scale, 0, width, height);
-        context.fillStyle = '#f9c838';
-        context.fillRect(camera.x * scale, 0, Math.max(2, viewWidth * scale), 2 * devicePixelRatio);
+        const frame = new DOMRect(camera.x * scale, 0, viewWidth * scale, height);
+        context.fillStyle = '#f9c83826';
+        context.fillRect(frame.x, 0, frame.width, height);
+        context.strokeStyle = '#f58426';
+        context.lineWidth = 2 * devicePixelRatio;
+        context.strokeRect(frame.x, devicePixelRatio, frame.width, height - context.lineWidth);
         let marked = -Infinity;
         for (const { column, row } of shows.flaws ? this.#level.flaws : []) {
             if ((column - marked) * TILE * scale < 1) continue;

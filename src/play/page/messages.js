@@ -33,7 +33,7 @@ function showNotes({ flaws, reason }, picked) {
         }),
     );
     const sentences = [
-        reason ? `No proof: ${reason}.` : 'Click the map to start anywhere.',
+        reason ? `No proof: ${reason}.` : '',
         flaws.length > 0 ? `${counted(flaws.length, 'flaw')}:` : 'No flaws were found.',
     ];
     const rest = flaws.length - chips.length;
@@ -51,7 +51,8 @@ export function describeLevel(level, pickedFlaw) {
     document.title = `${level.name} · mariogen`;
     element('name').textContent = element('name').title = level.name;
     verdict.textContent = verdict.dataset.verdict = level.verdict;
-    element('facts').textContent = `· ${difficultyOf(level)} · ${widthOf(level)} columns`;
+    element('facts').textContent = `· ${difficultyOf(level)}`;
+    element('width').textContent = `· ${widthOf(level)} columns`;
     element('demo-kind').textContent = level.demo.kind;
     button('pieces').disabled = level.pieces.length === 0;
     showNotes(level, pickedFlaw);
@@ -61,9 +62,11 @@ export function describeLevel(level, pickedFlaw) {
  * @param {Session} session
  * @param {Status} status
  */
-function hintFor({ mode, isWatching, level }, { steps }) {
+function hintFor({ mode, isWatching, level }, { steps, startsElsewhere }) {
     const move = document.body.classList.contains('touch') ? 'Move' : 'Press → or Space';
-    if (mode === 'ready') return `${move} to ${steps > 0 ? 'go on' : 'start'}`;
+    if (mode === 'ready' && steps > 0) return `${move} to go on`;
+    if (mode === 'ready')
+        return `${move} to start${startsElsewhere ? '' : ', or pick a place on the map'}`;
     if (mode === 'paused') return 'Paused';
     if (mode === 'rewinding') return 'Rewinding';
     return mode === 'playing' && isWatching
@@ -111,6 +114,14 @@ export function describeGame(session, status, hasNext) {
     button('home').disabled = !status.startsElsewhere;
     find('#form', HTMLSelectElement).value = session.form;
     Object.assign(element('column'), { value: status.start.column, max: status.finishColumn - 1 });
+}
+
+/**
+ * Says what is wrong and how to mend it, until the game next has something to say.
+ * @param {Flaw} flaw
+ */
+export function explainFlaw({ column, row, advice }) {
+    element('hint').textContent = `Column ${column}, row ${row}: ${advice}`;
 }
 
 /** @param {string[]} errors from the latest run of `generate --watch` */

@@ -107,7 +107,8 @@ export class Stage {
     }
 
     /**
-     * Names take turns on three lines, since they may be wider than their pieces.
+     * A name stands over a piece that floats. Others take turns on three lines of the ground, since
+     * they may be wider than their pieces.
      * @param {Level} level
      * @param {number} tile its size
      * @param {DOMRect} view
@@ -127,7 +128,10 @@ export class Stage {
             context.strokeRect(area.x + 1, area.y + 1, area.width - 2, area.height - 2);
             const lastX = area.right - context.measureText(name).width - 10;
             const x = Math.max(area.left, Math.min(view.left, lastX));
-            const y = Math.min(area.bottom, view.bottom) - (turn + 1) * LABEL_HEIGHT;
+            const floats = row + height < level.rows.length;
+            const y = floats
+                ? Math.max(view.top, area.top - LABEL_HEIGHT)
+                : Math.min(area.bottom, view.bottom) - (turn + 1) * LABEL_HEIGHT;
             this.#label(name, x, y, PIECE_COLOURS[turn]);
         });
     }

@@ -1,6 +1,7 @@
 #include "view.h"
 
 #include "bodies.h"
+#include "counters.h"
 #include "effects.h"
 #include "mariogen/render/render.h"
 
@@ -8,7 +9,6 @@ enum {
     BESIDE = 1,       /* tiles drawn beyond each edge, for what reaches into the view */
     DEATH_PAUSE = 10, /* steps for which Mario hangs still, before falling off the screen */
     FALL_STEPS = 60,
-    HURRY = 30, /* seconds left, below which the clock is red */
 };
 
 /* One picture in the making. */
@@ -180,33 +180,6 @@ static void draw_mario(const frame *f, mg_point feet)
     mg_draw_body(blinks ? &f->view->faint : &f->view->image, mg_in_view(f->view, feet), look);
 }
 
-static void draw_number(mg_image *image, mg_point at, int32_t number, mg_colour colour)
-{
-    char *text = mg_format("%d", number);
-    for (int32_t i = 0; i < 9; i++)
-        mg_image_text(image, (mg_point){at.x + i % 3 - 1, at.y + i / 3 - 1}, text, 1, MG_INK);
-    mg_image_text(image, at, text, 1, colour);
-    free(text);
-}
-
-static void draw_counters(mg_image *image, const mg_sim_state *state)
-{
-    mg_draw_turned_coin(image, (mg_point){4, 3}, MG_TILE_PIXELS);
-    draw_number(image, (mg_point){22, 8}, state->coins, MG_WHITE);
-    if (state->lives > 0) {
-        mg_draw_heart(image, (mg_point){44, 3});
-        draw_number(image, (mg_point){62, 8}, state->lives, MG_WHITE);
-    }
-    int32_t seconds = (mg_max(0, state->clock) + 999) / 1000;
-    mg_point dial = {image->width - (seconds < 1000 ? 35 : 59), 11};
-    mg_image_dot(image, dial, 6, MG_INK);
-    mg_image_dot(image, dial, 5, MG_WHITE);
-    mg_image_line(image, dial, (mg_point){dial.x, dial.y - 3}, 1, MG_INK);
-    mg_image_line(image, dial, (mg_point){dial.x + 2, dial.y}, 1, MG_INK);
-    draw_number(image, (mg_point){dial.x + 10, 8}, seconds,
-                seconds < HURRY ? MG_LIGHT_RED : MG_WHITE);
-}
-
 /* Beside a narrow level there is nothing to walk on, so the backdrop is dimmed. */
 static void dim_outside(mg_view *view, const mg_level *level)
 {
@@ -247,7 +220,7 @@ void mg_view_draw(mg_view *view, const mg_session *session, mg_view_options opti
     draw_mario(&f, mario);
     mg_draw_effects(view, &session->events, f.time);
     dim_outside(view, &session->level);
-    draw_counters(&view->image, &session->sim.state);
+    mg_draw_counters(&view->image, &session->sim.state);
 }
 
 void mg_view_free(mg_view *view)
