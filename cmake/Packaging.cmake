@@ -27,7 +27,8 @@ install(DIRECTORY structures DESTINATION ${share}/mariogen)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR TXZ)
-set(CPACK_SOURCE_IGNORE_FILES "/\\.git/" "^${PROJECT_SOURCE_DIR}/(build[^/]*|out)/")
+set(CPACK_SOURCE_IGNORE_FILES "/\\.git/" "/node_modules/"
+    "^${PROJECT_SOURCE_DIR}/(build[^/]*|out)/")
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_CONTACT "The mariogen authors")
 set(CPACK_PACKAGE_VENDOR "The mariogen authors")

@@ -6,6 +6,8 @@ SOURCE_DIR=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 JOBS=$(getconf _NPROCESSORS_ONLN)
 
 BUILD_PACKAGES=(gcc libc6-dev cmake ninja-build pkg-config libcjson-dev libgit2-dev libpng-dev)
+# A build without these has every command but play.
+PLAY_PACKAGES=(clang lld wasi-libc libclang-rt-dev-wasm32)
 # shellcheck disable=SC2034 # for the scripts that source this one
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev ffmpeg file fish git graphviz
     groff-base jq libopenblas0-pthread libopenblas0-serial libxml2-utils locales man-db parallel
@@ -47,6 +49,24 @@ install_packages() {
     quietly "${apt[@]}" update || true
     quietly "${apt[@]}" install --no-install-recommends "${missing[@]}" ||
         die "cannot install ${missing[*]}; see the messages above"
+}
+
+# Not every distribution has these, and all else works without them.
+install_play_packages() {
+    (install_packages "${PLAY_PACKAGES[@]}") || echo "Going on without the command play" >&2
+}
+
+# install_page_test_packages: leaves alone a program that came from somewhere else.
+install_page_test_packages() {
+    local missing=()
+    command -v node >/dev/null || missing+=(nodejs)
+    command -v "${CHROMIUM:-chromium}" >/dev/null || missing+=(chromium)
+    install_packages "${missing[@]}"
+}
+
+# has_player FOLDER: whether that build has the browser's game.
+has_player() {
+    [[ -f $1/src/play/player.wasm ]]
 }
 
 # configure FOLDER [CMAKE-OPTION...]: a folder that is already set up keeps its generator.

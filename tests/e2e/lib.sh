@@ -15,6 +15,8 @@ if [[ -n ${MARIOGEN_REFERENCE_DATA:-} ]]; then
 fi
 export SOURCE_DIR BUILD_DIR PATH="$BUILD_DIR:$PATH" LC_ALL=C.UTF-8
 unset NO_COLOR POSIXLY_CORRECT
+# No test may open the real browser.
+unset BROWSER DISPLAY WAYLAND_DISPLAY WSL_DISTRO_NAME
 
 # A sanitizer exits with 1 by default, which a test could take for an expected status.
 export ASAN_OPTIONS="exitcode=99:${ASAN_OPTIONS:-}" UBSAN_OPTIONS="exitcode=99:${UBSAN_OPTIONS:-}"
@@ -180,6 +182,10 @@ need_program() {
     for program; do
         command -v "$program" >/dev/null || skip "$program is not installed"
     done
+}
+
+need_player() {
+    [[ -f $BUILD_DIR/src/play/player.wasm ]] || skip "this build has no compiler for WebAssembly"
 }
 
 need_openblas() {

@@ -158,6 +158,7 @@ class Tab {
 
     async click(selector, across, down) {
         const point = await this.pointIn(selector, across, down);
+        await this.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point });
         for (const type of ['mousePressed', 'mouseReleased'])
             await this.send('Input.dispatchMouseEvent', {
                 type,
