@@ -4,6 +4,7 @@
 source "$(dirname "$0")/lib.sh"
 need_program dot ffmpeg jq man
 need_openblas
+need_player
 
 for page in "$SOURCE_DIR"/README.md "$SOURCE_DIR"/docs/*.md; do
     mkdir "$SCRATCH/work/$(basename "$page")"

@@ -21,6 +21,8 @@ check_tree() {
 
     expect_status 0 env -i "$program" generate --seed 1
     expect_stdout "$(mariogen generate --seed 1)"
+    [[ ! -f $BUILD_DIR/src/play/player.wasm ]] ||
+        cmp <(env -i "$program" play --seed 1 -o -) <(mariogen play --seed 1 -o -)
 }
 
 expect_status 0 cmake --install "$BUILD_DIR" --prefix "$PWD/prefix"

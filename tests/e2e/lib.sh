@@ -26,7 +26,7 @@ trap 'rm -rf "$SCRATCH"' EXIT
 trap 'echo "${BASH_SOURCE[0]}:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 mkdir "$SCRATCH/home" "$SCRATCH/work"
 cd "$SCRATCH/work"
-export HOME=$SCRATCH/home
+export HOME=$SCRATCH/home TMPDIR=$SCRATCH
 unset XDG_CONFIG_HOME XDG_DATA_HOME ZDOTDIR
 
 # The files that hold the output of the latest expect_status.

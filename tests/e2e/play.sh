@@ -2,7 +2,11 @@
 # The command play: what it writes, what it opens and what it refuses.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_player
+if [[ ! -f $BUILD_DIR/src/play/player.wasm ]]; then
+    expect_status 2 mariogen play
+    expect_stderr "install clang, lld, wasi-libc and libclang-rt-dev-wasm32"
+    skip "this build has no compiler for WebAssembly, and play says so"
+fi
 need_program jq
 
 # levels_of PAGE FILTER: what jq makes of the levels in a page.
@@ -33,7 +37,7 @@ mariogen play --seed "$(sed -n 's/^using --seed //p' "$STDERR")" -o - | cmp - ne
 expect_equal "$(levels_of new.html 'map(.verdict) | [length, unique]')" '[5,["playable"]]'
 
 # Without -o, the path goes to a browser as one word, and is printed.
-mkdir 'tmp $dir' bin
+mkdir "tmp \$dir" bin
 printf '#!/bin/sh\nprintf "%%s\\n" "$@" >opened\n' | tee bin/browser >bin/xdg-open
 chmod +x bin/*
 export TMPDIR="$PWD/tmp \$dir" PATH=$PWD/bin:$PATH

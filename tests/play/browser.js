@@ -8,6 +8,14 @@ import { pathToFileURL } from 'node:url';
 
 const PATIENCE = 60_000; // milliseconds; only a failing test waits this long
 
+// In a page that is opened with this script, time passes only by `pass(steps)`.
+export const STEPPED = `{
+    let now = 0, next;
+    performance.now = () => now;
+    window.requestAnimationFrame = (callback) => { next = callback; };
+    window.pass = (steps) => { while (steps-- > 0) next(now += 30); };
+}`;
+
 export async function until(check, what) {
     for (const end = Date.now() + PATIENCE; Date.now() < end; await sleep(20)) {
         const result = await check();

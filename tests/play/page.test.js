@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { after, test } from 'node:test';
-import { Browser, until } from './browser.js';
+import { Browser, STEPPED, until } from './browser.js';
 import { mariogen, pageOf, pageOfRows, runsOf } from './pages.js';
 
 const browser = new Browser();
@@ -13,14 +13,6 @@ after(() => browser.close());
 const KEYS = { L: 'ArrowLeft', R: 'ArrowRight', D: 'ArrowDown', S: 'KeyX', J: 'Space' };
 const SKY = Array(4).fill('-'.repeat(24));
 const WALL = pageOfRows('wall', ...SKY, '-M--o---#-------------F-', 'X'.repeat(24));
-
-// Time passes only by `pass(steps)`, so that keys fall on exact steps.
-const STEPPED = `{
-    let now = 0, next;
-    performance.now = () => now;
-    window.requestAnimationFrame = (callback) => { next = callback; };
-    window.pass = (steps) => { while (steps-- > 0) next(now += 30); };
-}`;
 
 function pageTest(name, makePage, options, body) {
     test(name, async () => {

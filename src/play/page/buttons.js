@@ -3,6 +3,9 @@
 /** The first five are mg_button's. The last is the page's own. */
 export const BUTTONS = { left: 1, right: 2, down: 4, speed: 8, jump: 16, rewind: 32 };
 
+// Only a machine taps faster than the game steps, and the game must not fall far behind it.
+const MAX_WAITING = 10;
+
 /**
  * A step shows one change of each button at most, and the others wait their turn. So a tap that
  * falls between two steps is not lost, and nor is a release.
@@ -23,9 +26,11 @@ export class Buttons {
         if (bits) this.#sources.set(source, bits);
         else this.#sources.delete(source);
         const held = [...this.#sources.values()].reduce((all, some) => all | some, 0);
-        for (const bit of Object.values(BUTTONS))
-            if ((held ^ this.#held) & bit)
-                this.#waiting.set(bit, (this.#waiting.get(bit) ?? 0) + 1);
+        for (const bit of Object.values(BUTTONS)) {
+            if (!((held ^ this.#held) & bit)) continue;
+            const changes = (this.#waiting.get(bit) ?? 0) + 1;
+            this.#waiting.set(bit, changes > MAX_WAITING ? changes - 2 : changes);
+        }
         this.#held = held;
     }
 

@@ -132,6 +132,7 @@ export function listenToPointers(buttons) {
 export function gamepadReader(buttons, press) {
     /** @type {string[]} */
     let commandsBefore = [];
+    addEventListener('gamepadconnected', () => (element('gamepad').hidden = false));
     return () => {
         // Browsers offer gamepads only to pages from disk or over HTTPS.
         const pads = isSecureContext ? navigator.getGamepads().filter((pad) => pad !== null) : [];

@@ -7,7 +7,7 @@ import { LevelList } from './list.js';
 import { LevelMap } from './map.js';
 import { describeGame, describeLevel, explainFlaw } from './messages.js';
 import { download } from './runs.js';
-import { Session } from './session.js';
+import { Session, runUpTo } from './session.js';
 import { Sound } from './sound.js';
 import { Stage } from './stage.js';
 import { restore, save } from './storage.js';
@@ -17,8 +17,6 @@ import { follow } from './watch.js';
  * @import { Flaw, Level } from './level.js'
  * @typedef {{ version: string | null, levels: Level[], player: string }} Data from page.c
  */
-
-const RUN_UP = 4; // columns before a flaw that a start is put
 
 class Page {
     #saved = restore();
@@ -102,8 +100,7 @@ class Page {
     /** @param {Flaw} flaw */
     #visit(flaw) {
         if (!this.#toggles.flaws) this.#press('flaws');
-        const start = { column: Math.max(0, flaw.column - RUN_UP), row: flaw.row };
-        this.#session.restart({ start });
+        this.#session.restart({ start: runUpTo(flaw) });
         explainFlaw(flaw);
     }
 

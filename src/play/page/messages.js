@@ -27,7 +27,7 @@ function showNotes({ flaws, reason }, picked) {
     const notes = element('notes');
     const chips = flaws.slice(0, MAX_FLAWS_LISTED).map((flaw) =>
         Object.assign(document.createElement('button'), {
-            textContent: `${flaw.name} at ${flaw.column}`,
+            textContent: `${flaw.name}, column ${flaw.column}`,
             title: flaw.advice,
             onclick: () => picked(flaw),
         }),
@@ -107,6 +107,7 @@ export function describeGame(session, status, hasNext) {
     element('again').classList.toggle('default', !goesOn);
     element('onward').classList.toggle('default', goesOn);
     element('onward').hidden = !hasNext;
+    element('second-chance').hidden = status.outcome !== 'lose' || session.isWatching;
     element('download-one').hidden = session.isWatching;
     element('pause').setAttribute('aria-pressed', String(session.mode === 'paused'));
     element('watch').setAttribute('aria-pressed', String(session.isWatching));

@@ -21,6 +21,8 @@ import { runOf } from './runs.js';
  */
 
 const MOVES = BUTTONS.left | BUTTONS.right | BUTTONS.down | BUTTONS.jump;
+const STEPS_TO_LAND = 2; // at the start of a game, in which Jump would do nothing
+const RUN_UP = 4; // columns
 const REWIND_SPEED = 2;
 const MAX_FRAME_MILLISECONDS = 120; // after a longer stall the game goes on, and does not leap
 const STEPS_BEFORE_CONFIRM = 20; // so that a last desperate jump does not dismiss the result
@@ -29,6 +31,14 @@ const STEPS_OF_ENDING = 90; // by when its animations are over
 /** @param {Status} status */
 function cellOfMario({ mario }) {
     return { column: Math.floor(mario.x / TILE), row: Math.floor(mario.y / TILE) };
+}
+
+/**
+ * Where to start in order to try a place.
+ * @param {Cell} cell
+ */
+export function runUpTo({ column, row }) {
+    return { column: Math.max(0, column - RUN_UP), row };
 }
 
 export class Session {
@@ -117,7 +127,7 @@ export class Session {
 
     /**
      * Swaps in a new version of the level. The run goes on if its buttons still lead to the same
-     * place. Otherwise a new one starts there.
+     * place. Otherwise a new one starts there, or just before where the last was lost.
      * @param {Level} level
      */
     replaceLevel(level) {
@@ -139,6 +149,7 @@ export class Session {
         ) {
             if (run) this.#listener.recorded(run);
             if (isMidGame) this.start = cellOfMario(before);
+            else if (before.outcome === 'lose') this.start ??= runUpTo(cellOfMario(before));
             this.rewinds = 0;
             game.start(this.form, this.start);
         }
@@ -156,10 +167,13 @@ export class Session {
     /** @param {number} held */
     #play(held) {
         const game = this.#game;
+        const isFirst = game.status().steps === 0;
+        if (isFirst && !this.isWatching && held & BUTTONS.jump)
+            for (let i = 0; i < STEPS_TO_LAND; i++) game.step(held & ~BUTTONS.jump);
         this.#listener.stepped(this.isWatching ? game.stepDemo() : game.step(held));
         const { outcome, steps, demoSteps } = game.status();
         if (outcome === 'running' && !(this.isWatching && steps >= demoSteps)) {
-            if (steps === 1) this.#listener.changed();
+            if (isFirst) this.#listener.changed();
             return;
         }
         const run = this.run();

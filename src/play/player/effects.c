@@ -95,7 +95,7 @@ static size_t first_recent(const mg_events *events, float time)
     return first;
 }
 
-void mg_draw_effects(mg_view *view, const mg_events *events, float time)
+void mg_draw_effects(mg_game_view *view, const mg_events *events, float time)
 {
     for (size_t i = first_recent(events, time); i < events->count; i++) {
         const mg_event *event = &events->items[i];

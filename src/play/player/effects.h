@@ -7,7 +7,7 @@
 
 /* `time` is in steps, with a fraction. */
 
-void mg_draw_effects(mg_view *view, const mg_events *events, float time);
+void mg_draw_effects(mg_game_view *view, const mg_events *events, float time);
 
 /** How many pixels a knock has raised the block in that cell by. */
 int32_t mg_block_lift(const mg_events *events, mg_cell cell, float time);

@@ -8,7 +8,7 @@ struct mg_player {
     mg_session session;
     mg_cell own_start; /* the level's */
     mg_demo demo;
-    mg_view view;
+    mg_game_view view;
     mg_player_status status;
     MG_LIST(char) input;
     mg_buffer text;
@@ -24,7 +24,7 @@ void mg_player_free(mg_player *player)
 {
     mg_session_free(&player->session);
     mg_demo_free(&player->demo);
-    mg_view_free(&player->view);
+    mg_game_view_free(&player->view);
     free(player->input.items);
     mg_buffer_free(&player->text);
     free(player->picture.items);
@@ -68,6 +68,7 @@ void mg_player_start(mg_player *player, int32_t form, int32_t column, int32_t ro
 void mg_player_start_demo(mg_player *player)
 {
     mg_session_start(&player->session, player->demo.form, player->demo.start);
+    player->demo.head_start = 0;
 }
 
 uint32_t mg_player_step(mg_player *player, uint32_t held)
@@ -157,9 +158,9 @@ static const uint8_t *to_picture(mg_player *player, const mg_image *image, const
 const uint8_t *mg_player_draw(mg_player *player, int32_t width, int32_t height, float part,
                               bool shows_ghost, bool shows_secrets)
 {
-    mg_view_draw(
-        &player->view, &player->session,
-        (mg_view_options){width, height, part, shows_ghost ? &player->demo : NULL, shows_secrets});
+    mg_game_view_draw(&player->view, &player->session,
+                      (mg_game_view_options){width, height, part,
+                                             shows_ghost ? &player->demo : NULL, shows_secrets});
     return to_picture(player, &player->view.image, &player->view.faint);
 }
 

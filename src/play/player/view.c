@@ -9,13 +9,14 @@ enum {
     BESIDE = 1,       /* tiles drawn beyond each edge, for what reaches into the view */
     DEATH_PAUSE = 10, /* steps for which Mario hangs still, before falling off the screen */
     FALL_STEPS = 60,
+    CHANGE_STEPS = 9, /* for which the game pauses when Mario changes form */
 };
 
 /* One picture in the making. */
 typedef struct {
-    mg_view *view;
+    mg_game_view *view;
     const mg_session *session;
-    mg_view_options options;
+    mg_game_view_options options;
     const mg_sim_state *before;
     float time;   /* in steps */
     mg_rect area; /* the cells in view */
@@ -36,7 +37,7 @@ static void resize(mg_image *image, int32_t width, int32_t height)
 
 /* Sideways the camera keeps Mario left of the middle. Up and down it moves only when it must. A
  * level that is smaller than the view stands in the middle of its bottom edge. */
-static void move_camera(mg_view *view, const mg_level *level, mg_point mario)
+static void move_camera(mg_game_view *view, const mg_level *level, mg_point mario)
 {
     int32_t width = view->image.width;
     int32_t height = view->image.height;
@@ -50,7 +51,7 @@ static void move_camera(mg_view *view, const mg_level *level, mg_point mario)
 
 static void draw_backdrop(const frame *f)
 {
-    mg_view *view = f->view;
+    mg_game_view *view = f->view;
     const mg_session *session = f->session;
     mg_image *image = &view->image;
     mg_rect whole = {0, 0, image->width, image->height};
@@ -112,8 +113,8 @@ static void draw_bodies(const frame *f, bool behind_tiles)
         const mg_body *earlier =
             mg_find_same_body(body, mg_snapshot_bodies(f->before), (size_t)f->before->bodies);
         mg_point feet = mg_feet_between(earlier ? earlier : body, body, f->options.part);
-        /* A plant rests 2 pixels down its pipe, and the game lets it rise only 20. */
-        feet.y += body->kind == MG_BODY_PIRANHA ? -2 : 0;
+        /* At its highest, a plant would stand clear of its pipe. */
+        feet.y += body->kind == MG_BODY_PIRANHA ? 2 : 0;
         mg_draw_body(&f->view->image, mg_in_view(f->view, feet),
                      mg_look_of_body(body, sim->world, sim->state.tick));
     }
@@ -175,13 +176,13 @@ static void draw_mario(const frame *f, mg_point feet)
     }
     /* While it changes, Mario flickers between the two forms. */
     if (state->pause / 2 % 2 != 0)
-        look.form = mg_session_snapshot(f->session, 10 - state->pause)->form;
+        look.form = mg_session_snapshot(f->session, CHANGE_STEPS + 1 - state->pause)->form;
     bool blinks = is_running && state->shield > 1 && state->shield / 3 % 2 != 0;
     mg_draw_body(blinks ? &f->view->faint : &f->view->image, mg_in_view(f->view, feet), look);
 }
 
 /* Beside a narrow level there is nothing to walk on, so the backdrop is dimmed. */
-static void dim_outside(mg_view *view, const mg_level *level)
+static void dim_outside(mg_game_view *view, const mg_level *level)
 {
     mg_image *faint = &view->faint;
     int32_t right = level->width * MG_TILE_PIXELS - view->camera.x;
@@ -189,7 +190,7 @@ static void dim_outside(mg_view *view, const mg_level *level)
     mg_image_fill(faint, (mg_rect){right, 0, faint->width, faint->height}, MG_INK);
 }
 
-static mg_rect cells_in_view(const mg_view *view, const mg_level *level)
+static mg_rect cells_in_view(const mg_game_view *view, const mg_level *level)
 {
     mg_point end = {view->camera.x + view->image.width, view->camera.y + view->image.height};
     return (mg_rect){mg_max(0, view->camera.x / MG_TILE_PIXELS - BESIDE),
@@ -198,7 +199,7 @@ static mg_rect cells_in_view(const mg_view *view, const mg_level *level)
                      mg_min(level->height, end.y / MG_TILE_PIXELS + 1 + BESIDE)};
 }
 
-void mg_view_draw(mg_view *view, const mg_session *session, mg_view_options options)
+void mg_game_view_draw(mg_game_view *view, const mg_session *session, mg_game_view_options options)
 {
     frame f = {.view = view,
                .session = session,
@@ -221,9 +222,10 @@ void mg_view_draw(mg_view *view, const mg_session *session, mg_view_options opti
     mg_draw_effects(view, &session->events, f.time);
     dim_outside(view, &session->level);
     mg_draw_counters(&view->image, &session->sim.state);
+    mg_draw_counters(&view->faint, &session->sim.state); /* so that nothing there tints them */
 }
 
-void mg_view_free(mg_view *view)
+void mg_game_view_free(mg_game_view *view)
 {
     mg_image_free(&view->image);
     mg_image_free(&view->faint);

@@ -9,7 +9,7 @@ typedef struct {
     mg_image image;
     mg_image faint;  /* what lies over that, half transparent; MG_CLEAR elsewhere */
     mg_point camera; /* the level's pixel at the top left corner */
-} mg_view;
+} mg_game_view;
 
 typedef struct {
     int32_t width;
@@ -17,14 +17,14 @@ typedef struct {
     float part;           /* of the way from the step before to the latest, from 0 to 1 */
     const mg_demo *ghost; /* or NULL */
     bool shows_secrets;   /* hidden blocks, and what bricks hold */
-} mg_view_options;
+} mg_game_view_options;
 
-void mg_view_draw(mg_view *view, const mg_session *session, mg_view_options options);
+void mg_game_view_draw(mg_game_view *view, const mg_session *session, mg_game_view_options options);
 
-void mg_view_free(mg_view *view);
+void mg_game_view_free(mg_game_view *view);
 
 /** Where a pixel of the level is in the picture. */
-static inline mg_point mg_in_view(const mg_view *view, mg_point at)
+static inline mg_point mg_in_view(const mg_game_view *view, mg_point at)
 {
     return (mg_point){at.x - view->camera.x, at.y - view->camera.y};
 }
