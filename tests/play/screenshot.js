@@ -10,7 +10,7 @@ try {
     const tab = await browser.open(pageOf('play', 'out'), { script: STEPPED, height: 750 });
     await tab.click('.entry:nth-child(4)');
     await tab.tap('KeyV');
-    await tab.evaluate(`pass(${process.env.N})`);
+    await tab.evaluate('pass(193)');
     await tab.tap('Digit1');
     await tab.evaluate('pass(1)');
     await tab.screenshot(); // after which the thumbnails have been drawn

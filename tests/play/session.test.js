@@ -63,6 +63,21 @@ test('no press or release between two steps is lost', () => {
     assert.equal(game.buttons(), '2R 1RJ 1R 1RJ 2R 1- 1R');
 });
 
+test('a jump that starts the game leaves the ground', () => {
+    const { hold } = begin();
+    const { y } = game.status().mario;
+    hold(jump, 3);
+    assert.ok(game.status().mario.y < y - 16);
+});
+
+test('the game does not fall far behind a machine that taps', () => {
+    const { buttons, hold } = begin();
+    hold(right, 2);
+    for (let i = 0; i < 99; i++) for (const bits of [jump, 0]) buttons.hold('key', bits);
+    hold(right, 30);
+    assert.match(game.buttons(), / 21R$/);
+});
+
 test('a button stays down while any key holds it', () => {
     const { buttons, hold } = begin();
     buttons.hold('key', right);
@@ -132,4 +147,12 @@ test('an edit ahead keeps the run, and one behind keeps the place', () => {
     session.replaceLevel(levelOf('-M--#').levels[0]);
     assert.deepEqual(game.status().start, { column: Math.floor(mario.x / 16), row: 3 });
     assert.equal(runs.length, 1);
+});
+
+test('an edit after a death starts a little before it', () => {
+    const { session, hold } = begin(levelOf('-M', 'X'.repeat(20).padEnd(60, '-')).levels[0]);
+    while (session.mode !== 'ended') hold(right, 1);
+    const column = Math.floor(game.status().mario.x / 16);
+    session.replaceLevel(flat);
+    assert.deepEqual(game.status().start, { column: column - 4, row: 3 });
 });

@@ -62,16 +62,14 @@ export function describeLevel(level, pickedFlaw) {
  * @param {Session} session
  * @param {Status} status
  */
-function hintFor({ mode, isWatching, level }, { steps, startsElsewhere }) {
+function hintFor({ mode, isWatching }, { steps, startsElsewhere }) {
     const move = document.body.classList.contains('touch') ? 'Move' : 'Press → or Space';
     if (mode === 'ready' && steps > 0) return `${move} to go on`;
     if (mode === 'ready')
         return `${move} to start${startsElsewhere ? '' : ', or pick a place on the map'}`;
     if (mode === 'paused') return 'Paused';
     if (mode === 'rewinding') return 'Rewinding';
-    return mode === 'playing' && isWatching
-        ? `Watching the ${level.demo.kind}. Move to take over`
-        : '';
+    return mode === 'playing' && isWatching ? 'Move to take over' : '';
 }
 
 /**

@@ -114,6 +114,8 @@ export class Stage {
      * @param {DOMRect} view
      */
     #drawPieces(level, tile, view) {
+        /** @type {[string, number, number, string][]} */
+        const labels = [];
         level.pieces.forEach(([name, column, row, width, height], index) => {
             const area = new DOMRect(column * tile, row * tile, width * tile, height * tile);
             if (area.right < view.left || area.left > view.right) return;
@@ -132,8 +134,9 @@ export class Stage {
             const y = floats
                 ? Math.max(view.top, area.top - LABEL_HEIGHT)
                 : Math.min(area.bottom, view.bottom) - (turn + 1) * LABEL_HEIGHT;
-            this.#label(name, x, y, PIECE_COLOURS[turn]);
+            labels.push([name, x, y, PIECE_COLOURS[turn]]);
         });
+        for (const label of labels) this.#label(...label);
     }
 
     /**
