@@ -90,9 +90,10 @@ static int32_t count_in(const cJSON *object, const char *key)
 static char *run_text(mg_run_member *run, const cJSON *object, const char *key)
 {
     const cJSON *value = mg_json_member(object, key);
-    if (value && !cJSON_IsString(value))
+    const char *text = cJSON_GetStringValue(value);
+    if (value && !text)
         run->bad_key = key;
-    return cJSON_IsString(value) ? mg_strdup(value->valuestring) : NULL;
+    return text ? mg_strdup(text) : NULL;
 }
 
 static int32_t run_count(mg_run_member *run, const cJSON *object, const char *key, bool is_required)
