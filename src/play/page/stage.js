@@ -107,7 +107,7 @@ export class Stage {
     }
 
     /**
-     * A name stands over a piece that floats. Others take turns on three lines of the ground, since
+     * A name stands over a piece that floats. Others take turns on a few lines of the ground, since
      * they may be wider than their pieces.
      * @param {Level} level
      * @param {number} tile its size
@@ -116,6 +116,7 @@ export class Stage {
     #drawPieces(level, tile, view) {
         /** @type {[string, number, number, string][]} */
         const labels = [];
+        const lines = Math.max(1, Math.min(3, Math.floor((2 * tile) / LABEL_HEIGHT)));
         level.pieces.forEach(([name, column, row, width, height], index) => {
             const area = new DOMRect(column * tile, row * tile, width * tile, height * tile);
             if (area.right < view.left || area.left > view.right) return;
@@ -133,7 +134,7 @@ export class Stage {
             const floats = row + height < level.rows.length;
             const y = floats
                 ? Math.max(view.top, area.top - LABEL_HEIGHT)
-                : Math.min(area.bottom, view.bottom) - (turn + 1) * LABEL_HEIGHT;
+                : Math.min(area.bottom, view.bottom) - ((index % lines) + 1) * LABEL_HEIGHT;
             labels.push([name, x, y, PIECE_COLOURS[turn]]);
         });
         for (const label of labels) this.#label(...label);
