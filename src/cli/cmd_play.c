@@ -26,6 +26,7 @@ static mg_generate_options options_for_new_levels(const arguments *args, const m
 {
     mg_generate_options options = mg_default_generate_options();
     options.count = NEW_LEVELS;
+    options.compose = true;
     options.jobs = args->jobs;
     options.seed = args->seed;
     options.given[mg_generate_option_index("seed")] = mg_given(call, "seed");
@@ -178,7 +179,7 @@ const mg_command mg_play_command = {
     .operands = {"[LEVELS...]", MG_OPERAND_LEVELS, 0, MG_NO_LIMIT, NULL},
     .description = MG_WORDS(
         "Makes one page that needs no server, network or other file. Its game is the simulator "
-        "that proves the levels. With no levels, it makes a few new ones.",
+        "that proves the levels. With no levels, it composes a few new ones.",
         "In the page you can rewind, start anywhere, watch or race the proof, and see the pieces "
         "and the flaws. It records your runs, for `replay`, `render --path`, `train lstm` and "
         "`generate --runs`."),

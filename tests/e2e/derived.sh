@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The seed catalogue and the default library are what the program makes today.
+# The seed catalogue and the built-in libraries are what the program makes today.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 
@@ -15,3 +15,13 @@ cmp default/.extracted "$SOURCE_DIR/structures/default/.extracted"
 
 mariogen generate --seed 9 --count 20 >built-in.txt
 mariogen generate "$SOURCE_DIR/structures/default" --seed 9 --count 20 | cmp - built-in.txt
+
+expect_status 0 mariogen extract "$SOURCE_DIR/levels" --compose -o composed
+for file in composed/*.json composed/.extracted; do
+    cmp "$file" "$SOURCE_DIR/structures/$file" || fail "$file is cut differently"
+done
+expect_status 0 mariogen generate "$SOURCE_DIR/structures/composed" --seed 9 --count 200
+expect_equal "$(<"$STDERR")" "made 200 levels"
+cp "$STDOUT" composed.txt
+mariogen generate --compose --seed 9 --count 200 | cmp - composed.txt
+expect_status 0 mariogen analyze composed.txt --fields name --require flaws=0

@@ -154,7 +154,7 @@ static void assert_made_of_its_pieces(const mg_assembly *assembly)
 {
     const mg_level_piece *uses = assembly->pieces.items;
     for (size_t i = 0; i < assembly->pieces.count; i++) {
-        const mg_level *tiles = &uses[i].structure->tiles;
+        const mg_level *tiles = &(uses[i].built ? uses[i].built : uses[i].structure)->tiles;
         assert_int_equal(uses[i].structure->ceiling, uses[0].structure->ceiling);
         require_of(&assembly->level,
                    i < 2 || uses[i].structure != uses[i - 1].structure ||

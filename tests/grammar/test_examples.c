@@ -19,7 +19,8 @@ TEST(all_the_examples_together_do_too)
 {
     mg_levels all = levels_at("levels");
     for (uint64_t seed = 0; seed < 4; seed++) {
-        mg_assembly_options options = {30, seed < 2 ? 0 : 90, seed % 2 == 1};
+        mg_assembly_options options = {
+            .pieces = 30, .width = seed < 2 ? 0 : 90, .air_overlap = seed % 2 == 1};
         assert_examples_give_levels(&all, seed, options, 100);
     }
     assert_examples_give_levels(&all, 0, (mg_assembly_options){.width = 5000}, 1);

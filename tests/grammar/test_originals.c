@@ -20,7 +20,8 @@ static void the_originals_give_sound_and_distinct_levels(void **state)
         mg_levels some = i < all->count ? (mg_levels){&all->items[i], 1, 1} : *all;
         for (uint64_t seed = 0; seed < 5; seed++)
             assert_examples_give_levels(&some, seed, (mg_assembly_options){.pieces = 30}, LEVELS);
-        assert_examples_give_levels(&some, 0, (mg_assembly_options){30, 0, true}, LEVELS);
+        assert_examples_give_levels(
+            &some, 0, (mg_assembly_options){.pieces = 30, .air_overlap = true}, LEVELS);
     }
 }
 
@@ -31,7 +32,8 @@ TEST(so_do_other_generators_levels)
     mg_levels all = levels_at(path);
     for (size_t i = 0; i < all.count; i += STRIDE)
         assert_examples_give_levels(&(mg_levels){&all.items[i], 1, 1}, i,
-                                    (mg_assembly_options){30, 0, i % 2 == 1}, 5);
+                                    (mg_assembly_options){.pieces = 30, .air_overlap = i % 2 == 1},
+                                    5);
     mg_levels_free(&all);
     free(path);
 }
@@ -50,7 +52,8 @@ static style style_of(const mg_levels *example, const mg_library *library, bool 
 {
     const mg_level *original = &example->items[0].level;
     mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_FAIR);
-    mg_assembler *assembler = mg_assembler_new(grammar, (mg_assembly_options){30, 0, air_overlap});
+    mg_assembler *assembler =
+        mg_assembler_new(grammar, (mg_assembly_options){.pieces = 30, .air_overlap = air_overlap});
     mg_reference *reference = mg_reference_new(example);
     mg_assembly made = {0};
     char *used = MG_NEW(char, original->width);
