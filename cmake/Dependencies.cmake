@@ -27,6 +27,11 @@ if(NOT PNG_FOUND)
   list(APPEND missing libpng-dev)
 endif()
 
+find_package(ZLIB QUIET)
+if(NOT ZLIB_FOUND)
+  list(APPEND missing zlib1g-dev)
+endif()
+
 if(missing)
   list(JOIN missing " " packages)
   message(FATAL_ERROR

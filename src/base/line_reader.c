@@ -11,8 +11,7 @@ typedef enum {
 } text_encoding;
 
 enum {
-    END = -1,
-    REPLACEMENT = 0xfffd,
+    END = -1
 };
 
 struct mg_line_reader {
@@ -24,6 +23,7 @@ struct mg_line_reader {
     int64_t number;
     bool ended;
     bool after_cr; /* looking ahead for the LF would block on a pipe */
+    bool unusual;  /* it has a byte-order mark, or a line that ends in a lone CR */
     size_t next;
     size_t filled;
     unsigned char bytes[8192];
@@ -74,6 +74,30 @@ static bool starts_with(mg_line_reader *lines, const char *bytes)
     return true;
 }
 
+bool mg_line_reader_starts_with(mg_line_reader *lines, const char *bytes)
+{
+    return starts_with(lines, bytes);
+}
+
+size_t mg_line_reader_bytes(mg_line_reader *lines, void *into, size_t room)
+{
+    size_t count = have(lines, 1) ? lines->filled - lines->next : 0;
+    count = count < room ? count : room;
+    memcpy(into, lines->bytes + lines->next, count);
+    lines->next += count;
+    return count;
+}
+
+bool mg_line_reader_is_at_end(mg_line_reader *lines)
+{
+    return !have(lines, 1);
+}
+
+bool mg_line_reader_is_plain(const mg_line_reader *lines)
+{
+    return lines->encoding == UTF8 && !lines->unusual;
+}
+
 static void detect_encoding(mg_line_reader *lines)
 {
     static const struct {
@@ -95,6 +119,7 @@ static void detect_encoding(mg_line_reader *lines)
             mg_fail(lines->diag, MG_IN_FILE(lines->path), "this is UTF-32; save the file as UTF-8");
     if (starts_with(lines, "\xef\xbb\xbf")) {
         lines->next = 3;
+        lines->unusual = true;
     } else if (starts_with(lines, "\xff\xfe") || starts_with(lines, "\xfe\xff")) {
         lines->encoding = lines->bytes[0] == 0xff ? UTF16_LITTLE : UTF16_BIG;
         lines->next = 2;
@@ -117,21 +142,27 @@ static int32_t next_unit(mg_line_reader *lines)
     return lines->encoding == UTF16_LITTLE ? at[0] | at[1] << 8 : at[0] << 8 | at[1];
 }
 
+void mg_put_code_point(mg_buffer *out, int32_t code)
+{
+    static const int32_t lead[] = {0x00, 0xc0, 0xe0, 0xf0};
+    int32_t tail = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    mg_buffer_putc(out, (char)(lead[tail] | code >> (6 * tail)));
+    while (tail-- > 0)
+        mg_buffer_putc(out, (char)(0x80 | ((code >> (6 * tail)) & 0x3f)));
+}
+
 static void put_utf16(mg_line_reader *lines, mg_buffer *line, int32_t unit)
 {
     int32_t code = unit;
     if (unit >= 0xd800 && unit <= 0xdfff) {
         int32_t low = unit < 0xdc00 ? next_unit(lines) : END;
         bool paired = low >= 0xdc00 && low <= 0xdfff;
-        code = paired ? 0x10000 + ((unit - 0xd800) << 10) + (low - 0xdc00) : REPLACEMENT;
+        code =
+            paired ? 0x10000 + ((unit - 0xd800) << 10) + (low - 0xdc00) : MG_REPLACEMENT_CHARACTER;
         if (!paired && low != END)
             lines->next -= 2;
     }
-    static const int32_t lead[] = {0x00, 0xc0, 0xe0, 0xf0};
-    int32_t tail = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    mg_buffer_putc(line, (char)(lead[tail] | code >> (6 * tail)));
-    while (tail-- > 0)
-        mg_buffer_putc(line, (char)(0x80 | ((code >> (6 * tail)) & 0x3f)));
+    mg_put_code_point(line, code);
 }
 
 /* Copies the waiting bytes up to the next one that needs a look. */
@@ -168,6 +199,7 @@ bool mg_line_reader_next(mg_line_reader *lines, mg_buffer *line)
     while (lines->status == MG_OK) {
         int32_t unit = next_unit(lines);
         bool second_half = lines->after_cr && (unit == '\n' || (unit == '\r' && lf_is_next(lines)));
+        lines->unusual |= lines->after_cr && unit != '\n' && unit != END;
         lines->after_cr = unit == '\r';
         if (second_half)
             continue;
@@ -199,6 +231,8 @@ size_t mg_trimmed_length(const char *line, size_t length)
 {
     /* The end-of-file mark of old Windows editors, and the no-break and zero-width spaces. */
     static const char *const blanks[] = {" ", "\t", "\x1a", "\xc2\xa0", "\xe2\x80\x8b"};
+    if (length > 0 && line[length - 1] > ' ' && (unsigned char)line[length - 1] < 0x80)
+        return length;
     size_t i = 0;
     while (i < MG_COUNT_OF(blanks)) {
         size_t size = strlen(blanks[i]);

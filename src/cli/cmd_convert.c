@@ -172,7 +172,8 @@ const mg_command mg_convert_command = {
     .summary = "rewrite levels as Mario AI text, VGLC text or JSON Lines",
     .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
     .description = MG_WORDS(
-        "Reads levels as other projects and editors write them. Each file of text that it writes "
+        "Reads levels as other projects and editors write them: text, tables, JSON, Python lists, "
+        "NumPy arrays and Tiled's JSON maps. Each file of text that it writes "
         "loads in the Mario AI Framework: rows of equal length, known symbols and no title.",
         "Grids of integers need `--dialect`, and other alphabets need `--legend`, a file such as "
         "`{\"a\": \"-\", \"b\": \"ground\"}`. What cannot be read is reported and passed over."),

@@ -49,6 +49,9 @@ typedef struct {
     /** The argument struct begins with an mg_reading_args, which gives the game and alphabet.
      */
     bool reads_levels;
+    /** Its results are about the Mario AI Framework, so the reader warns of a file that the
+     *  framework would not load as the level that is read. */
+    bool judges_levels;
     /** `args` is the filled argument struct. It and `call` last until this returns. */
     mg_status (*run)(const void *args, const mg_invocation *call);
 } mg_command;

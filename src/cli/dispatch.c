@@ -56,6 +56,13 @@ static mg_status invoke(mg_invocation call, const void *args)
     if (chosen->legend &&
         mg_legend_read(&alphabet, call.source, chosen->legend, call.diag) != MG_OK)
         return MG_ERROR;
+    alphabet.is_transposed = chosen->transpose;
+    /* Whoever gives one of these options knows that the files are not the framework's. */
+    bool is_mapped = !mg_is_mario(&game) || chosen->dialect != MG_DIALECT_MARIOAI ||
+                     chosen->legend || chosen->transpose;
+    uint32_t framework_warnings = 0;
+    if (call.command->judges_levels && !is_mapped)
+        alphabet.framework_warnings = &framework_warnings;
     call.alphabet = &alphabet;
     call.game = &game;
     return call.command->run(args, &call);

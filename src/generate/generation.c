@@ -33,6 +33,7 @@ static mg_status load_alphabet(mg_generate_context *context, const mg_diag *diag
 {
     const mg_input *legend = mg_find_input(context->inputs, "legend");
     context->alphabet = mg_alphabet_of_dialect((mg_dialect)context->options->reading.dialect);
+    context->alphabet.is_transposed = context->options->reading.transpose;
     return legend ? mg_legend_read(&context->alphabet, legend->source, legend->path, diag) : MG_OK;
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "mariogen/base/diag_buffer.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/grammar/built_in_libraries.h"
 #include "mariogen/grammar/composed_library.h"
@@ -93,6 +94,28 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
     mg_buffer_free(&advice);
 }
 
+/* A text file with no rows in it is somebody's notes, and no structure with mistakes. */
+static mg_status add_file(mg_library *library, const mg_source *source, const mg_game *game,
+                          const char *path, const mg_diag *diag)
+{
+    mg_diag_buffer messages = {0};
+    mg_diag held_back = mg_buffering_diag(&messages);
+    mg_structure structure;
+    mg_status status = mg_structure_read(&structure, source, game, path, &held_back);
+    bool is_stray =
+        status != MG_OK && mg_ends_with(path, ".txt") && mg_is_stray_file(source, NULL, path);
+    mg_diag_buffer_flush(&messages, is_stray ? NULL : diag);
+    if (!is_stray) {
+        MG_PUSH(library, structure);
+        return status;
+    }
+    mg_warn(diag, MG_IN_FILE(path),
+            "there are no rows of tiles in this file, so it is passed over; call it README.txt if "
+            "it holds notes");
+    mg_structure_free(&structure);
+    return MG_OK;
+}
+
 mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
                           const char *folder, const mg_diag *diag)
 {
@@ -114,12 +137,12 @@ mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_
     for (size_t i = 0; i < names.count; i++) {
         char *path = mg_path_join(folder, names.items[i]);
         mg_path_kind kind = source->kind(source, path);
-        if (is_structure_file(names.items[i]) && kind != MG_PATH_FOLDER &&
-            kind != MG_PATH_SPECIAL) {
-            mg_structure structure;
-            status = mg_worst(status, mg_structure_read(&structure, source, game, path, diag));
-            MG_PUSH(out, structure);
-        }
+        if (kind == MG_PATH_FOLDER && !mg_is_companion_file(names.items[i]))
+            mg_warn(diag, MG_IN_FILE(path),
+                    "a library's subfolders are not read; move any structures in this one up to "
+                    "use them");
+        else if (kind != MG_PATH_SPECIAL && is_structure_file(names.items[i]))
+            status = mg_worst(status, add_file(out, source, game, path, diag));
         free(path);
     }
     mg_strings_free(&names);

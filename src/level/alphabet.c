@@ -53,6 +53,40 @@ char mg_alphabet_tile(const mg_alphabet *alphabet, const char *text, size_t leng
     return 0;
 }
 
+size_t mg_alphabet_plain_length(const mg_alphabet *alphabet, const char *text)
+{
+    const char *at = text;
+    if (!alphabet)
+        while (mg_tile_is(*at, MG_TILE_KNOWN))
+            at++;
+    else
+        while (*at && alphabet->ascii[*at & 0x7f] == *at)
+            at++;
+    return (size_t)(at - text);
+}
+
+char mg_alphabet_tile_of_number(const mg_alphabet *alphabet, double number)
+{
+    if (!alphabet)
+        return 0;
+    if (number >= 0 && number < MG_TILE_NUMBERS && number == (int32_t)number)
+        return alphabet->numbers[(int32_t)number];
+    for (size_t i = 0; i < alphabet->other_number_count; i++)
+        if (alphabet->other_numbers[i].number == number)
+            return alphabet->other_numbers[i].tile;
+    return 0;
+}
+
+char mg_tile_called(const char *text)
+{
+    if (mg_tile_is(text[0], MG_TILE_KNOWN) && text[1] == '\0')
+        return text[0];
+    for (const char *symbol = mg_tile_symbols; *symbol; symbol++)
+        if (strcmp(mg_tile_name(*symbol), text) == 0)
+            return *symbol;
+    return 0;
+}
+
 static bool is_open(const mg_level *level, int32_t column, int32_t row)
 {
     return mg_level_holds(level, column, row) &&

@@ -16,6 +16,22 @@ static inline uint32_t mg_pack_character(const char *text, size_t length)
 /** The tile for the character of `length` bytes at `text`, or 0. */
 char mg_alphabet_tile(const mg_alphabet *alphabet, const char *text, size_t length);
 
+/** The length of the run of symbols at `text` that stand for themselves, which is most rows whole.
+ */
+size_t mg_alphabet_plain_length(const mg_alphabet *alphabet, const char *text);
+
+/** The tile for a number, or 0. */
+char mg_alphabet_tile_of_number(const mg_alphabet *alphabet, double number);
+
+/** The Mario tile that `text` spells or names, such as "X" or "ground"; or 0. */
+char mg_tile_called(const char *text);
+
+/** The game that the tiles are of, or NULL for Mario. */
+static inline const mg_game *mg_other_game(const mg_alphabet *alphabet)
+{
+    return alphabet && !mg_is_mario(alphabet->game) ? alphabet->game : NULL;
+}
+
 /** Makes whole pipes and cannons, down to the ground, from the marks at their top left. */
 void mg_grow_stubs(mg_level *level);
 

@@ -1,5 +1,7 @@
 #include "cursor.h"
 
+#include "python_value.h"
+
 static const char byte_order_mark[] = "\xef\xbb\xbf";
 
 void mg_cursor_end(mg_cursor *cursor)
@@ -18,8 +20,11 @@ bool mg_cursor_peek(mg_cursor *cursor)
         mg_cursor_end(cursor);
         return false;
     }
+    cursor->is_unusual = !mg_line_reader_is_plain(cursor->lines);
     if (!cursor->keeps_spaces) {
-        line->length = mg_trimmed_length(line->data, line->length);
+        cursor->trimmed = line->length - mg_trimmed_length(line->data, line->length);
+        line->length -= cursor->trimmed;
+        cursor->blank = line->data[line->length];
         line->data[line->length] = '\0';
     }
     cursor->next = line->data;
@@ -27,11 +32,13 @@ bool mg_cursor_peek(mg_cursor *cursor)
     if (strncmp(cursor->next, byte_order_mark, strlen(byte_order_mark)) == 0)
         cursor->next += strlen(byte_order_mark);
     cursor->location = (mg_location){cursor->path, mg_line_reader_number(cursor->lines), 1};
+    if (cursor->within.file)
+        cursor->location = cursor->within;
     cursor->waiting = true;
     return true;
 }
 
-static void advance(mg_cursor *cursor, size_t bytes)
+void mg_cursor_advance(mg_cursor *cursor, size_t bytes)
 {
     for (size_t i = 0; i < bytes; i++)
         cursor->location.column += ((unsigned char)cursor->next[i] & 0xc0) != 0x80;
@@ -41,18 +48,18 @@ static void advance(mg_cursor *cursor, size_t bytes)
 
 void mg_cursor_step(mg_cursor *cursor)
 {
-    advance(cursor, 1 + strspn(cursor->next + 1, " \t"));
+    mg_cursor_advance(cursor, 1 + strspn(cursor->next + 1, " \t"));
 }
 
 static bool is_comment(const char *text)
 {
-    return text[0] == '/' && text[1] == '/';
+    return text[0] == '#' || (text[0] == '/' && text[1] == '/');
 }
 
 bool mg_cursor_seek_item(mg_cursor *cursor)
 {
     while (mg_cursor_peek(cursor)) {
-        advance(cursor, strspn(cursor->next, " \t,"));
+        mg_cursor_advance(cursor, strspn(cursor->next, " \t,"));
         if (cursor->waiting && !is_comment(cursor->next))
             return true;
         cursor->waiting = false;
@@ -64,26 +71,39 @@ bool mg_cursor_seek_item(mg_cursor *cursor)
 static size_t string_length(const char *text)
 {
     size_t length = 1;
-    while (text[length] && text[length] != '"')
+    while (text[length] && text[length] != text[0])
         length += text[length] == '\\' && text[length + 1] ? 2 : 1;
-    return length + (text[length] == '"');
+    return length + (text[length] == text[0]);
 }
 
 /* How much of a line belongs to a value of which `*depth` brackets are open. */
 static size_t value_length(const char *text, int64_t *depth)
 {
-    size_t length = 0;
+    size_t length = *depth == 0 ? mg_python_name_length(text) : 0;
     do {
         const char *at = text + length;
         if (*at == '\0' || is_comment(at))
             return length + strlen(at);
-        *depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
-        if (*at == '"')
+        switch (*at) {
+        case '"':
+        case '\'':
             length += string_length(at);
-        else if (*depth == 0 && !strchr("]}", *at))
-            length += 1 + strcspn(at + 1, ",]");
-        else
+            break;
+        case '[':
+        case '{':
+        case '(':
+            ++*depth;
             length++;
+            break;
+        case ']':
+        case '}':
+        case ')':
+            --*depth;
+            length++;
+            break;
+        default:
+            length += *depth > 0 ? 1 : 1 + strcspn(at + 1, ",])");
+        }
     } while (*depth > 0);
     return length;
 }
@@ -105,7 +125,7 @@ bool mg_cursor_take_value(mg_cursor *cursor, mg_buffer *text)
         }
         mg_buffer_add(text, cursor->next, length);
         mg_buffer_putc(text, '\n');
-        advance(cursor, length);
+        mg_cursor_advance(cursor, length);
     } while (depth > 0 && mg_cursor_peek(cursor));
     return cursor->status == MG_OK;
 }

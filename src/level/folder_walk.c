@@ -2,9 +2,11 @@
 
 #include <string.h>
 
+#include "editor_files.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
 #include "mariogen/level/corpus_layout.h"
+#include "mariogen/level/reader.h"
 #include "mariogen/level/record.h"
 
 enum {
@@ -16,24 +18,61 @@ typedef struct {
     const mg_source *source;
     const mg_diag *diag;
     mg_strings *files;
+    mg_strings *passed_over;
     size_t folders;
 } walk;
 
-bool mg_is_companion_file(const char *name)
+static bool ends_with_any(const char *name, const char *const *endings, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (mg_ends_with(name, endings[i]))
+            return true;
+    return false;
+}
+
+/* What nobody would expect to be read. */
+static bool is_never_a_level(const char *name)
 {
     static const char *const starts[] = {"README", "Readme", "readme", "LICENSE", "COPYING"};
-    static const char *const ends[] = {
-        MG_MANIFEST, "Thumbs.db", "desktop.ini", "__MACOSX", ".md",   ".png",
-        ".jpg",      ".jpeg",     ".gif",        ".svg",     ".html", ".dot",
-        ".csv",      ".tsv",      ".orig",       ".bak",     "~",
+    static const char *const endings[] = {
+        MG_MANIFEST,
+        "Thumbs.db",
+        "desktop.ini",
+        "__MACOSX",
+        ".png",
+        ".jpg",
+        ".jpeg",
+        ".gif",
+        ".svg",
+        ".html",
+        ".dot",
+        MG_PATH_ENDING,
+        MG_SECTIONS_ENDING,
+        MG_PLAYER_ENDING,
     };
     for (size_t i = 0; i < MG_COUNT_OF(starts); i++)
         if (strncmp(name, starts[i], strlen(starts[i])) == 0)
             return true;
-    for (size_t i = 0; i < MG_COUNT_OF(ends); i++)
-        if (mg_ends_with(name, ends[i]))
-            return true;
-    return false;
+    return ends_with_any(name, endings, MG_COUNT_OF(endings));
+}
+
+/* A table or a page may hold a level, but beside levels it is more often about them. */
+bool mg_is_companion_file(const char *name)
+{
+    static const char *const endings[] = {".md", ".csv", ".tsv", ".orig", ".bak", "~"};
+    return ends_with_any(name, endings, MG_COUNT_OF(endings)) || is_never_a_level(name);
+}
+
+/* Programs, documents, archives and the like. */
+static bool is_of_another_kind(const char *name)
+{
+    static const char *const endings[] = {
+        ".py",  ".pyc", ".ipynb", ".sh",   ".java", ".yaml", ".yml", ".toml",
+        ".xml", ".pdf", ".docx",  ".rtf",  ".zip",  ".gz",   ".tar", ".tgz",
+        ".pth", ".h5",  ".mp4",   ".webm", ".webp", ".bmp",
+    };
+    return !mg_ends_with(name, ".txt") &&
+           (ends_with_any(name, endings, MG_COUNT_OF(endings)) || mg_editor_advice_by_name(name));
 }
 
 static int compare_with_name(const void *key, const void *name)
@@ -97,14 +136,16 @@ static mg_status add_folder(walk *w, const char *folder, int32_t depth)
     mg_status status = source->list(source, &names, folder, w->diag);
     for (size_t i = 0; i < names.count && status == MG_OK; i++) {
         const char *name = names.items[i];
-        if (mg_is_companion_file(name))
+        if (is_never_a_level(name))
             continue;
         char *path = mg_path_join(folder, name);
         mg_path_kind kind = source->kind(source, path);
-        if (kind == MG_PATH_FOLDER)
+        if (kind == MG_PATH_SPECIAL || mg_is_companion_file(name) ||
+            (kind != MG_PATH_FOLDER && is_of_another_kind(name)))
+            MG_PUSH(w->passed_over, mg_strdup(path));
+        else if (kind == MG_PATH_FOLDER)
             status = add_folder(w, path, depth + 1);
-        else if (kind != MG_PATH_SPECIAL &&
-                 !(strcmp(name, MG_RECORDS) == 0 && repeats_text_files(w, &names, path)))
+        else if (strcmp(name, MG_RECORDS) != 0 || !repeats_text_files(w, &names, path))
             MG_PUSH(w->files, mg_strdup(path));
         free(path);
     }
@@ -112,8 +153,17 @@ static mg_status add_folder(walk *w, const char *folder, int32_t depth)
     return status;
 }
 
+mg_status mg_sort_folder_files(mg_strings *files, mg_strings *passed_over, const mg_source *source,
+                               const char *folder, const mg_diag *diag)
+{
+    return add_folder(&(walk){source, diag, files, passed_over, 0}, folder, 0);
+}
+
 mg_status mg_list_level_files(mg_strings *files, const mg_source *source, const char *folder,
                               const mg_diag *diag)
 {
-    return add_folder(&(walk){source, diag, files, 0}, folder, 0);
+    mg_strings passed_over = {0};
+    mg_status status = mg_sort_folder_files(files, &passed_over, source, folder, diag);
+    mg_strings_free(&passed_over);
+    return status;
 }

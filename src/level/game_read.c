@@ -229,8 +229,9 @@ static mg_status read_one(mg_game *out, const mg_source *source, const char *whi
     *out = mg_mario;
     if (strcmp(which, MG_MARIO_NAME) == 0)
         return MG_OK;
-    return source->kind(source, which) == MG_PATH_MISSING ? no_such_game(which, diag)
-                                                          : read_file(out, source, which, diag);
+    if (!source || source->kind(source, which) == MG_PATH_MISSING)
+        return no_such_game(which, diag);
+    return read_file(out, source, which, diag);
 }
 
 mg_strings mg_split_games(const mg_source *source, const char *which)

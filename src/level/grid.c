@@ -1,18 +1,48 @@
 /* Gathering a grid's rows, within the limits. grid_finish.c judges them. */
 #include "grid.h"
 
+#include <math.h>
+
+#include "wrong_alphabet.h"
+
 static void stop(mg_grid *grid, mg_status status)
 {
     grid->status = status;
     grid->fatal = true;
 }
 
+static bool looks_transposed(const mg_grid *grid)
+{
+    mg_level so_far = {grid->widest, (int32_t)grid->rows.count, grid->symbols.data};
+    return grid->symbols.length == (size_t)so_far.width * grid->rows.count &&
+           mg_lies_on_its_side(&so_far);
+}
+
+/* `in_rows` tells which of the level's two limits has been passed. */
+static void stop_at_limit(mg_grid *grid, bool in_rows, mg_location location)
+{
+    const mg_diag *diag = grid->diag;
+    if (!in_rows)
+        mg_fail(diag, location, "a level has at most %d columns; cut it into parts",
+                MG_MAX_COLUMNS);
+    else if (mg_grid_is_transposed(grid))
+        mg_fail(diag, location,
+                "a level has at most %d rows, and --transpose makes this line a column; leave it "
+                "out if each line is a row",
+                MG_MAX_ROWS);
+    else if (looks_transposed(grid))
+        mg_fail(diag, grid->rows.items[0].location, "%s", mg_sideways_message);
+    else
+        mg_fail(diag, location, "a level has at most %d rows; put a blank line between levels",
+                MG_MAX_ROWS);
+    stop(grid, MG_ERROR);
+}
+
 static bool begin_row(mg_grid *grid, mg_location location)
 {
-    if (grid->status == MG_OK && grid->rows.count == MG_MAX_ROWS)
-        stop(grid,
-             mg_fail(grid->diag, location,
-                     "a level has at most %d rows; put a blank line between levels", MG_MAX_ROWS));
+    bool transposed = mg_grid_is_transposed(grid);
+    if (grid->status == MG_OK && grid->rows.count == (transposed ? MG_MAX_COLUMNS : MG_MAX_ROWS))
+        stop_at_limit(grid, !transposed, location);
     if (grid->status != MG_OK)
         return false;
     MG_PUSH(&grid->rows, (mg_grid_row){.location = location, .offset = grid->symbols.length});
@@ -27,10 +57,10 @@ static mg_grid_row *last_row(const mg_grid *grid)
 static void check_size(mg_grid *grid)
 {
     const mg_grid_row *row = last_row(grid);
+    bool transposed = mg_grid_is_transposed(grid);
     grid->widest = mg_max(grid->widest, row->length);
-    if (row->length > MG_MAX_COLUMNS)
-        stop(grid, mg_fail(grid->diag, row->location,
-                           "a level has at most %d columns; cut it into parts", MG_MAX_COLUMNS));
+    if (row->length > (transposed ? MG_MAX_ROWS : MG_MAX_COLUMNS))
+        stop_at_limit(grid, transposed, row->location);
     else if ((size_t)grid->widest * grid->rows.count > MG_MAX_TILES)
         stop(grid, mg_fail(grid->diag, row->location,
                            "a level has at most %d tiles; cut it into parts", MG_MAX_TILES));
@@ -49,55 +79,59 @@ static char code_of_unknown(mg_grid *grid, const char *text, size_t length)
     return (char)grid->other_count;
 }
 
-/* The length of the run of symbols that stand for themselves, which is most rows whole. */
-static int32_t plain_length(const mg_alphabet *alphabet, const char *text, int32_t most)
-{
-    int32_t length = 0;
-    if (!alphabet)
-        while (length < most && mg_tile_is(text[length], MG_TILE_KNOWN))
-            length++;
-    else
-        while (length < most && text[length] &&
-               alphabet->ascii[text[length] & 0x7f] == text[length])
-            length++;
-    return length;
-}
-
-void mg_grid_add_row(mg_grid *grid, const char *text, mg_location location)
+void mg_grid_add_row(mg_grid *grid, const char *text, size_t bytes, mg_location location)
 {
     if (!begin_row(grid, location))
         return;
     const mg_alphabet *alphabet =
-        grid->kind == MG_ROWS_OURS && !mg_grid_other_game(grid) ? NULL : grid->alphabet;
+        grid->kind == MG_ROWS_OURS && !mg_other_game(grid->alphabet) ? NULL : grid->alphabet;
     mg_grid_row *row = last_row(grid);
-    while (*text && row->length <= MG_MAX_COLUMNS) {
-        int32_t plain = plain_length(alphabet, text, MG_MAX_COLUMNS);
-        if (plain > 0) {
-            mg_buffer_add(&grid->symbols, text, (size_t)plain);
-            row->length += plain;
-            text += plain;
+    for (const char *end = text + bytes; text < end && row->length <= MG_MAX_COLUMNS;) {
+        size_t size = mg_alphabet_plain_length(alphabet, text);
+        if (size > 0) {
+            size = size < (size_t)(end - text) ? size : (size_t)(end - text);
+            mg_buffer_add(&grid->symbols, text, size);
+            row->length += (int32_t)size;
+            text += size;
             continue;
         }
-        size_t bytes = (size_t)mg_max(1, (int32_t)mg_utf8_length(text));
-        char symbol = mg_alphabet_tile(alphabet, text, bytes);
+        size = (size_t)mg_max(1, (int32_t)mg_utf8_length(text));
+        char symbol = mg_alphabet_tile(alphabet, text, size);
         if (!symbol) {
-            symbol = code_of_unknown(grid, text, bytes);
+            symbol = code_of_unknown(grid, text, size);
             row->unknown++;
-            row->marks += *text == '{' || *text == '}' || *text == ',';
             row->indent += row->indent == row->length && (*text == ' ' || *text == '\t');
         }
         mg_buffer_putc(&grid->symbols, symbol);
         row->length++;
-        text += bytes;
+        text += size;
     }
     check_size(grid);
+}
+
+void mg_grid_add_tiles(mg_grid *grid, const char *tiles, int32_t count, mg_location location)
+{
+    if (!begin_row(grid, location))
+        return;
+    mg_buffer_add(&grid->symbols, tiles, (size_t)count);
+    last_row(grid)->length = count;
+    check_size(grid);
+}
+
+void mg_grid_add_cells(mg_grid *grid, const mg_buffer *characters, mg_location location)
+{
+    mg_grid_add_row(grid, mg_buffer_text(characters), characters->length, location);
+    if (grid->status == MG_OK)
+        last_row(grid)->in_cells = true;
 }
 
 void mg_grid_add_numeric_row(mg_grid *grid, mg_location location)
 {
     if (!begin_row(grid, location))
         return;
-    last_row(grid)->numeric = true;
+    grid->is_not_one_hot |= grid->rows.count > 1 && grid->ones != 1;
+    grid->ones = 0;
+    last_row(grid)->numeric = last_row(grid)->in_cells = true;
     if (!grid->alphabet || !grid->alphabet->has_numbers)
         stop(grid, mg_fail(grid->diag, location,
                            "this is a grid of integers, which each project numbers its own way; "
@@ -110,17 +144,24 @@ void mg_grid_add_number(mg_grid *grid, double number, mg_location location)
 {
     if (grid->status != MG_OK)
         return;
-    bool whole = number >= 0 && number < MG_TILE_NUMBERS && number == (int32_t)number;
-    if (!whole || !grid->alphabet->numbers[(int32_t)number]) {
+    char tile = mg_alphabet_tile_of_number(grid->alphabet, number);
+    if (tile) {
+        grid->ones += number == 1;
+        grid->is_not_one_hot |= number != 0 && number != 1;
+        mg_buffer_putc(&grid->symbols, tile);
+        last_row(grid)->length++;
+        check_size(grid);
+    } else if (number == floor(number)) {
         grid->status = mg_fail(grid->diag, location,
                                "%.15g stands for no tile; check --dialect, or map the integers "
                                "with --legend FILE",
                                number);
-        return;
+    } else {
+        grid->status = mg_fail(grid->diag, location,
+                               "%.9g stands for no tile; give a whole number, as by taking the "
+                               "argmax of a model's scores",
+                               number);
     }
-    mg_buffer_putc(&grid->symbols, grid->alphabet->numbers[(int32_t)number]);
-    last_row(grid)->length++;
-    check_size(grid);
 }
 
 void mg_grid_clear(mg_grid *grid)
@@ -130,6 +171,9 @@ void mg_grid_clear(mg_grid *grid)
     grid->rows.count = 0;
     grid->widest = 0;
     grid->other_count = 0;
+    grid->spaces_are_air = false;
+    grid->is_not_one_hot = false;
+    grid->ones = 0;
     grid->status = MG_OK;
     grid->fatal = false;
 }

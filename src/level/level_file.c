@@ -1,181 +1,97 @@
 #include "level_file.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "cursor.h"
+#include "array_file.h"
+#include "editor_files.h"
 #include "json_level.h"
+#include "python_value.h"
+#include "text_level.h"
+#include "value_start.h"
 
 enum {
     /* What is no level fails at every paragraph; a few messages say all there is to say. */
     MAX_FAILURES_BEFORE_A_LEVEL = 3,
-    MAX_HEADINGS = 16, /* in a row; more is a page of prose */
-    MIN_NUMBERS = 3,   /* in a line of text that is taken for a row of them */
 };
-
-static const char digits[] = "0123456789";
 
 struct mg_level_file {
     mg_cursor cursor;
+    mg_grid grid;
+    mg_text_reader text;
+    mg_value_parser parser;
+    mg_array_file *arrays; /* NULL unless the file is NumPy's */
     mg_status status;
     bool is_document; /* it is named .json, so a value may span lines however it begins */
     bool is_live;     /* a pipe or a terminal, where reading ahead may wait for ever */
+    bool may_be_stray;
+    bool has_other_json; /* that makes no attempt at a level, and has been passed over */
     bool any_read;
     bool has_records; /* of a line each */
     bool in_list;     /* of levels, in JSON */
+    bool in_code;     /* that list follows other text on its line, so more may follow it */
     int64_t index;    /* of the next level */
     mg_buffer value;  /* the text of a JSON value that is not a line */
-    mg_grid grid;
+    mg_json *batch;   /* an object that holds several levels */
+    const cJSON *next_in_batch;
 };
 
 mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
-                             const mg_alphabet *alphabet, const char *path, const mg_diag *diag)
+                             const mg_alphabet *alphabet, const char *path, bool may_be_stray,
+                             const mg_diag *diag)
 {
     *out = NULL;
     mg_line_reader *lines = NULL;
-    mg_status status = mg_line_reader_open(&lines, source, path, diag);
-    if (status != MG_OK)
-        return status;
-
+    if (mg_line_reader_open(&lines, source, path, diag) != MG_OK)
+        return MG_ERROR;
+    const char *advice = mg_editor_advice_by_name(path);
+    if (!advice)
+        advice = mg_editor_advice_by_start(lines);
+    if (advice) {
+        (void)mg_line_reader_close(lines);
+        return mg_fail(diag, MG_IN_FILE(path), "%s", advice);
+    }
     bool keeps_spaces = mg_alphabet_tile(alphabet, " ", 1) != 0;
-    *out = MG_NEW(mg_level_file, 1);
-    **out = (mg_level_file){
+    mg_level_file *file = MG_NEW(mg_level_file, 1);
+    *file = (mg_level_file){
         .cursor = {.lines = lines, .path = path, .diag = diag, .keeps_spaces = keeps_spaces},
-        .is_live = source->kind(source, path) == MG_PATH_SPECIAL,
-        .is_document = mg_ends_with(path, ".json"),
         .grid = {.alphabet = alphabet, .diag = diag},
+        .text = {.cursor = &file->cursor, .grid = &file->grid},
+        .parser = {.diag = diag},
+        .arrays = mg_is_array_file(lines) ? mg_array_file_open(lines, path, diag) : NULL,
+        .is_live = source->kind(source, path) == MG_PATH_SPECIAL,
+        .is_document = mg_ends_with(path, ".json") || mg_ends_with(path, ".tmj"),
+        .may_be_stray = may_be_stray,
     };
+    *out = file;
     return MG_OK;
-}
-
-static bool starts_with(const char *text, const char *prefix)
-{
-    return text[0] == prefix[0] && strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
 static const char *skip_blanks(const char *text)
 {
-    while (*text == ' ' || *text == '\t')
-        text++;
-    return text;
+    return text + strspn(text, " \t");
 }
 
-static bool is_separator(const char *line)
-{
-    return line[0] == '\0' || (line[0] == ';' && line[1] == '\0') || starts_with(line, "```");
-}
-
-/* Sturgeon's notes, and comments unless a legend makes tiles of their marks. */
-static bool is_remark(const mg_level_file *file, const char *line)
-{
-    return starts_with(line, "META ") ||
-           (starts_with(line, "//") && !mg_alphabet_tile(file->grid.alphabet, "/", 1));
-}
-
-static bool skip_separators(mg_level_file *file)
-{
-    mg_cursor *cursor = &file->cursor;
-    while (mg_cursor_peek(cursor) &&
-           (is_separator(cursor->next) || (!file->has_records && is_remark(file, cursor->next))))
-        cursor->waiting = false;
-    return cursor->waiting;
-}
-
-/* A row of tiles may begin with Sturgeon's start, but it has air in it and no quotes or keys. */
-static bool starts_object(const char *line)
-{
-    line = skip_blanks(line);
-    return line[0] == '{' && (strpbrk(line, "\":'") || !strpbrk(line, "-X"));
-}
-
-/* A row of tiles may begin with the side of a pipe. */
-static bool starts_list(const char *line)
-{
-    line = skip_blanks(line);
-    if (line[0] != '[')
-        return false;
-    const char *item = line + strspn(line, "[ \t");
-    if (*item == '\0' || *item == '"' || starts_object(item))
-        return true;
-    size_t length = strspn(item, digits);
-    bool nested = *skip_blanks(line + 1) == '[';
-    return length > 0 && (item[length] == ',' || (nested && strchr(".] ", item[length])));
-}
-
-/* Whether a line that starts a list holds rows and does not lead on to more. */
-static bool is_line_of_rows(const char *line)
-{
-    line = skip_blanks(line);
-    const char *item = skip_blanks(line + 1);
-    bool of_levels = *item == '{' || (*item == '[' && !strchr(digits, *skip_blanks(item + 1)));
-    return !of_levels && !strchr("[,", line[strlen(line) - 1]);
-}
-
-/* Such as a row of CSV, or of NumPy's savetxt with an integer format. */
-static bool is_numeric_row(const char *line)
-{
-    int32_t count = 0;
-    for (line = skip_blanks(line); *line >= '0' && *line <= '9'; count++) {
-        line += strspn(line, digits);
-        line += strspn(line, " \t,;");
-    }
-    return *line == '\0' && count >= MIN_NUMBERS;
-}
-
-static void add_numeric_row(mg_grid *grid, const char *line, mg_location start)
-{
-    mg_grid_add_numeric_row(grid, start);
-    for (const char *at = skip_blanks(line); *at && grid->status == MG_OK;) {
-        char *end = NULL;
-        mg_location location = {start.file, start.line, start.column + (at - line)};
-        mg_grid_add_number(grid, (double)strtoull(at, &end, 10), location);
-        at = end + strspn(end, " \t,;");
-    }
-}
-
-static void gather_lines(mg_level_file *file)
-{
-    mg_cursor *cursor = &file->cursor;
-    mg_grid *grid = &file->grid;
-    /* Rows after a mistake are passed over, but only so many, since they may be endless. */
-    for (int32_t count = 0; !grid->fatal && mg_cursor_peek(cursor); count++) {
-        const char *line = cursor->next;
-        if (is_separator(line) || (count > 0 && starts_with(line, "{\"")))
-            return;
-        if (!cursor->keeps_spaces && is_numeric_row(line))
-            add_numeric_row(grid, line, cursor->location);
-        else if (!is_remark(file, line))
-            mg_grid_add_row(grid, line, cursor->location);
-        cursor->waiting = false;
-        grid->fatal |= grid->status != MG_OK && count > MG_MAX_ROWS;
-    }
-}
-
-/* A title with a blank line under it belongs to the grid that follows. */
-static void gather_text(mg_level_file *file)
-{
-    mg_cursor *cursor = &file->cursor;
-    gather_lines(file);
-    for (int32_t i = 0; i < MAX_HEADINGS && mg_grid_is_heading(&file->grid); i++) {
-        if (!skip_separators(file) || starts_object(cursor->next) || starts_list(cursor->next))
-            return;
-        mg_grid_clear(&file->grid);
-        gather_lines(file);
-    }
-}
-
-/* NULL, with the mistake in the grid's status, unless the next value is valid JSON. */
-static mg_json *take_json(mg_level_file *file)
+/* NULL, with the mistake in the grid's status, unless the next value is valid. */
+static mg_json *take_value(mg_level_file *file)
 {
     mg_cursor *cursor = &file->cursor;
     mg_location start = cursor->location;
     mg_json *json = NULL;
     if (!mg_cursor_take_value(cursor, &file->value) ||
-        mg_json_parse_bounded(&json, file->value.data, start, cursor->diag) != MG_OK) {
+        mg_parse_value(&json, &file->parser, file->value.data, start) != MG_OK) {
         file->grid.status = MG_ERROR;
         file->grid.fatal = true; /* there is no telling where the next value starts */
     }
     return json;
+}
+
+/* Such as the `, dtype=uint8)` that follows an array, or the comma after a row. */
+static void skip_code(mg_level_file *file)
+{
+    mg_cursor *cursor = &file->cursor;
+    if (cursor->waiting && (file->in_code || strchr(",;)}#", *skip_blanks(cursor->next))) &&
+        !strpbrk(cursor->next, "[{"))
+        cursor->waiting = false;
 }
 
 /* Steps past the end of the list if that is next; true if an item is. */
@@ -187,36 +103,86 @@ static bool seek_item(mg_level_file *file)
         cursor->status = mg_fail(cursor->diag, cursor->location,
                                  "this list is never closed; add the missing ], and check that "
                                  "the file is whole");
-    file->in_list = found && *cursor->next != ']';
-    if (found && !file->in_list)
+    file->in_list = found && *cursor->next != ']' && *cursor->next != ')';
+    if (found && !file->in_list) {
         mg_cursor_step(cursor);
+        skip_code(file);
+    }
     return file->in_list;
+}
+
+static void gather_from_batch(mg_level_file *file, mg_named_level *out)
+{
+    mg_add_json_level(&file->grid, file->batch, file->next_in_batch, out);
+    file->next_in_batch = file->next_in_batch->next;
+}
+
+/* Takes over the document. */
+static void gather_document(mg_level_file *file, mg_json *json, mg_named_level *out)
+{
+    const mg_alphabet *alphabet = file->grid.alphabet;
+    const cJSON *root = mg_json_root(json);
+    file->next_in_batch = mg_first_of_json_batch(root, alphabet);
+    if (file->next_in_batch) {
+        mg_json_free(file->batch);
+        file->batch = json;
+        gather_from_batch(file, out);
+        return;
+    }
+    if (file->may_be_stray && file->index == 0 && mg_is_other_json(root, alphabet))
+        file->has_other_json = true;
+    else
+        mg_add_json_level(&file->grid, json, root, out);
+    /* A map is a file of its own, though Tiled may write it on one line. */
+    file->has_records &= file->grid.kind != MG_ROWS_DRAWN;
+    mg_json_free(json);
+}
+
+/* Moves on to the next list if it is on the next line, and is a row. */
+static bool seek_flat_list(mg_level_file *file)
+{
+    mg_cursor *cursor = &file->cursor;
+    skip_code(file);
+    const char *list = mg_cursor_peek(cursor) ? mg_find_list(cursor->next) : NULL;
+    if (!list || !mg_is_flat_list(list))
+        return false;
+    mg_cursor_advance(cursor, (size_t)(list - cursor->next));
+    return true;
+}
+
+/* Takes over the first row, and adds it and each that `seek` finds. */
+static void gather_rows(mg_level_file *file, mg_json *json, bool (*seek)(mg_level_file *file))
+{
+    mg_grid *grid = &file->grid;
+    grid->kind = MG_ROWS_LISTED;
+    while (json) {
+        mg_add_json_row(grid, json, mg_json_root(json));
+        mg_json_free(json);
+        json = grid->status == MG_OK && seek(file) ? take_value(file) : NULL;
+    }
+    grid->fatal |= grid->status != MG_OK;
 }
 
 /* An item is a level; or else it is a row, and the whole list is one level. */
 static void gather_item(mg_level_file *file, mg_named_level *out)
 {
-    mg_grid *grid = &file->grid;
-    mg_json *json = take_json(file);
-    if (json && !mg_is_json_row(mg_json_root(json))) {
-        mg_record_add_level(grid, json, out);
-        mg_json_free(json);
-        return;
-    }
-    grid->kind = MG_ROWS_LISTED;
-    while (json) {
-        mg_record_add_row(grid, json, mg_json_root(json));
-        mg_json_free(json);
-        json = grid->status == MG_OK && seek_item(file) ? take_json(file) : NULL;
-    }
-    grid->fatal |= grid->status != MG_OK;
+    mg_json *json = take_value(file);
+    if (json && !mg_is_json_row(mg_json_root(json)))
+        gather_document(file, json, out);
+    else
+        gather_rows(file, json, seek_item);
 }
 
-static void gather_list(mg_level_file *file, mg_named_level *out)
+static void gather_list(mg_level_file *file, const char *list, mg_named_level *out)
 {
     mg_cursor *cursor = &file->cursor;
-    (void)mg_cursor_seek_item(cursor);
+    file->in_code = list != skip_blanks(cursor->next);
+    mg_cursor_advance(cursor, (size_t)(list - cursor->next));
     mg_location start = cursor->location;
+    if (mg_is_flat_list(list)) {
+        gather_rows(file, take_value(file), seek_flat_list);
+        return;
+    }
     mg_cursor_step(cursor);
     if (seek_item(file))
         gather_item(file, out);
@@ -230,79 +196,159 @@ static void gather_object(mg_level_file *file, mg_named_level *out)
     mg_json *json = NULL;
     if (file->has_records) {
         cursor->waiting = false;
-        file->grid.status =
-            mg_json_parse_bounded(&json, cursor->next, cursor->location, cursor->diag);
+        file->grid.status = mg_parse_value(&json, &file->parser, cursor->next, cursor->location);
     } else {
         (void)mg_cursor_seek_item(cursor);
-        json = take_json(file);
+        json = take_value(file);
     }
     if (json)
-        mg_record_add_level(&file->grid, json, out);
-    mg_json_free(json);
+        gather_document(file, json, out);
 }
 
 /* Whether an object is laid out over several lines, and not a record that was cut short. */
 static bool spans_lines(const mg_level_file *file, const char *line)
 {
-    return skip_blanks(line)[1] == '\0' || (file->is_document && line[strlen(line) - 1] != '}');
+    char last = line[strlen(line) - 1];
+    if (skip_blanks(line)[1] == '\0' || (file->is_document && last != '}'))
+        return true;
+    return !file->is_live && !mg_ends_with(file->cursor.path, ".jsonl") &&
+           (last == '[' || last == ',');
 }
 
-/* Fills the grid with whatever comes next, and tells whether that was JSON. After one record every
- * line is taken for one, so that a garbled line is answered at once. */
-static bool gather(mg_level_file *file, mg_named_level *out)
+/* Whether a line of JSON that starts a list holds rows and does not lead on to more. */
+static bool is_line_of_rows(const char *line, const char *list)
+{
+    const char *item = skip_blanks(list + 1);
+    if (list != skip_blanks(line) || strchr(line, '\'') || !strchr(line, ',') ||
+        mg_is_flat_list(list) || strchr("[,", line[strlen(line) - 1]))
+        return false;
+    if (*item == '[')
+        return strchr("0123456789", *skip_blanks(item + 1)) &&
+               (mg_ends_with(line, "]]") || !mg_ends_with(line, "]"));
+    return *item != '{' && !strchr(line, '(') && !strstr(line, "\\n") && !strstr(line, " #");
+}
+
+/* Fills the grid with the value that comes next. After one record every line is taken for one, so
+ * that a garbled line is answered at once. */
+static void gather_value(mg_level_file *file, mg_named_level *out)
 {
     const char *line = file->cursor.next;
-    if (file->in_list) {
+    if (file->next_in_batch) {
+        gather_from_batch(file, out);
+    } else if (file->in_list) {
         gather_item(file, out);
-    } else if (file->has_records || starts_object(line)) {
+    } else if (file->has_records || mg_starts_object(line)) {
         file->has_records = file->has_records || !spans_lines(file, line);
         gather_object(file, out);
-    } else if (file->is_live && starts_list(line) && is_line_of_rows(line)) {
+    } else if (file->is_live && is_line_of_rows(line, mg_find_list(line))) {
         file->has_records = true;
         gather_object(file, out);
-    } else if (starts_list(line)) {
-        gather_list(file, out);
     } else {
-        gather_text(file);
-        return false;
+        gather_list(file, mg_find_list(line), out);
     }
-    return true;
+}
+
+/* The end of a block of code ends the records in it. */
+static bool seek_record(mg_level_file *file)
+{
+    mg_cursor *cursor = &file->cursor;
+    while (mg_cursor_peek(cursor) &&
+           (cursor->next[0] == '\0' || (cursor->next[0] == ';' && cursor->next[1] == '\0')))
+        cursor->waiting = false;
+    file->has_records = cursor->waiting && !mg_is_fence(cursor->next, file->grid.alphabet);
+    return file->has_records;
 }
 
 static bool has_more(mg_level_file *file)
 {
-    return (file->in_list && seek_item(file)) || skip_separators(file);
+    if (file->arrays)
+        return mg_array_file_seek(file->arrays);
+    return file->next_in_batch || (file->in_list && seek_item(file)) ||
+           (file->has_records && seek_record(file)) || mg_text_seek(&file->text) ||
+           file->cursor.waiting;
+}
+
+/* False if what came next was passed over. */
+static bool gather(mg_level_file *file, mg_named_level *out)
+{
+    mg_grid *grid = &file->grid;
+    if (file->arrays)
+        mg_array_file_take(file->arrays, grid);
+    else if (file->text.is_ready)
+        mg_text_take(&file->text);
+    else
+        gather_value(file, out);
+    grid->status = mg_worst(grid->status, file->cursor.status);
+    if (grid->fatal && !file->has_records && !file->arrays) {
+        mg_cursor_end(&file->cursor);
+        file->in_list = false;
+        file->next_in_batch = NULL;
+    }
+    return grid->status != MG_OK || grid->rows.count > 0;
+}
+
+bool mg_level_file_is_stray(const mg_level_file *file)
+{
+    return file->may_be_stray && file->index == 0 && file->cursor.status == MG_OK &&
+           (file->has_other_json || file->text.has_words);
+}
+
+static void reach_end(mg_level_file *file)
+{
+    const mg_cursor *cursor = &file->cursor;
+    if (file->index > 0 || file->arrays || cursor->status != MG_OK || mg_level_file_is_stray(file))
+        return;
+    if (file->text.prose == 0)
+        file->status = mg_fail(cursor->diag, MG_IN_FILE(cursor->path),
+                               "this is empty; give a grid of tiles, a row to a line");
+    else
+        file->status = mg_fail(cursor->diag, file->text.first_prose,
+                               "this is no grid of tiles: %s; a level has two or more rows, one "
+                               "to a line, and a character for each tile",
+                               file->text.has_words ? "its lines are prose or data"
+                                                    : "there are too few rows");
+}
+
+/* Only for the first level of a text file, since the framework loads no other kind. */
+static void warn_of_difference(const mg_level_file *file, const mg_grid *grid, mg_location start)
+{
+    mg_framework_difference difference = grid->difference;
+    if (file->cursor.is_unusual)
+        difference = (mg_framework_difference){MG_DIFFERS_BY_ENCODING, MG_IN_FILE(start.file)};
+    else if (start.line > 1)
+        mg_note_difference(&difference, MG_DIFFERS_BY_OTHER_LINES, (mg_location){start.file, 1, 1});
+    mg_warn_of_difference(&difference, grid->alphabet, grid->diag);
 }
 
 bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
 {
     mg_cursor *cursor = &file->cursor;
-    if (!has_more(file)) {
-        if (file->index == 0 && cursor->status == MG_OK)
-            file->status = mg_fail(cursor->diag, MG_IN_FILE(cursor->path),
-                                   "this is empty; give a grid of tiles, a row to a line");
-        return false;
-    }
-    if (!file->has_records && !file->any_read && file->index == MAX_FAILURES_BEFORE_A_LEVEL) {
-        mg_fail(cursor->diag, cursor->location,
-                "the rest of this file is not read; mend the above");
-        return false;
-    }
-    mg_named_level_free(out);
-    bool is_json = gather(file, out);
-    file->grid.status = mg_worst(file->grid.status, cursor->status);
-    if (file->grid.fatal && !file->has_records) {
-        mg_cursor_end(cursor);
-        file->in_list = false;
-    }
-    mg_status status = mg_grid_finish(&file->grid, &out->level);
+    mg_grid *grid = &file->grid;
+    bool is_text = false;
+    do {
+        if (!has_more(file)) {
+            reach_end(file);
+            return false;
+        }
+        if (!file->has_records && !file->any_read && file->index == MAX_FAILURES_BEFORE_A_LEVEL) {
+            mg_fail(cursor->diag, file->arrays ? MG_IN_FILE(cursor->path) : cursor->location,
+                    "the rest of this file is not read; mend the above");
+            return false;
+        }
+        mg_named_level_free(out);
+        is_text = file->text.is_ready;
+    } while (!gather(file, out));
+    mg_location start = is_text ? file->text.lines.items[0].location : MG_NOWHERE;
+    mg_status status = mg_grid_finish(grid, &out->level);
     if (status != MG_OK)
         mg_level_free(&out->level);
     file->any_read |= status == MG_OK;
     file->status = mg_worst(file->status, status);
     int64_t index = file->index++;
-    bool urgent = file->has_records || (is_json && file->is_live);
+    bool urgent = file->has_records || (!is_text && !file->arrays && file->is_live);
     bool alone = index == 0 && !urgent && !has_more(file);
+    if (index == 0 && is_text && status == MG_OK)
+        warn_of_difference(file, grid, start);
     out->name = alone ? mg_strdup(cursor->path) : mg_format("%s#%" PRId64, cursor->path, index);
     return true;
 }
@@ -311,10 +357,13 @@ mg_status mg_level_file_close(mg_level_file *file)
 {
     if (!file)
         return MG_OK;
+    mg_status status = mg_worst(file->status, mg_array_file_close(file->arrays));
     mg_cursor_end(&file->cursor);
-    mg_status status = mg_worst(file->status, file->cursor.status);
+    status = mg_worst(status, file->cursor.status);
+    mg_json_free(file->batch);
     mg_buffer_free(&file->cursor.line);
     mg_buffer_free(&file->value);
+    mg_text_reader_free(&file->text);
     mg_grid_free(&file->grid);
     free(file);
     return status;

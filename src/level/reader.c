@@ -6,6 +6,10 @@
 #include "mariogen/base/paths.h"
 #include "mariogen/level/folder_walk.h"
 
+enum {
+    MAX_NAMED = 8 /* files in a message */
+};
+
 struct mg_reader {
     const mg_source *source;
     const mg_alphabet *alphabet;
@@ -13,8 +17,9 @@ struct mg_reader {
     mg_status status;
     const char *const *paths; /* those not yet begun */
     size_t paths_left;
-    mg_strings files; /* of the path being read */
-
+    mg_strings files;   /* of the path being read */
+    const char *folder; /* that path, if it is one */
+    size_t strays;      /* among those files */
     size_t next_file;
     mg_level_file *file;
     bool live;
@@ -26,10 +31,60 @@ static bool is_observed_table(const char *path)
            mg_ends_with(path, MG_PLAYER_ENDING);
 }
 
+static void warn_of_passed_over(const mg_reader *reader, const mg_strings *paths)
+{
+    mg_buffer names = {0};
+    for (size_t i = 0; i < paths->count && i < MAX_NAMED; i++) {
+        const char *name = paths->items[i] + strlen(reader->folder);
+        mg_buffer_printf(&names, "%s%s", i > 0 ? ", " : "", name + (*name == '/'));
+    }
+    if (paths->count > MAX_NAMED)
+        mg_buffer_printf(&names, " and %zu more", paths->count - MAX_NAMED);
+    if (paths->count > 0)
+        mg_warn(reader->diag, MG_IN_FILE(reader->folder),
+                "passed over %s, going by the name%s; to read such a file, name it", names.data,
+                mg_plural((int64_t)paths->count));
+    mg_buffer_free(&names);
+}
+
+static mg_status refuse_folder(const mg_reader *reader)
+{
+    return mg_fail(reader->diag, MG_IN_FILE(reader->folder),
+                   "this folder holds no levels; name one with level files in it");
+}
+
+static mg_status begin_folder(mg_reader *reader, const char *path)
+{
+    mg_strings passed_over = {0};
+    reader->folder = path;
+    mg_status status =
+        mg_sort_folder_files(&reader->files, &passed_over, reader->source, path, reader->diag);
+    if (status == MG_OK)
+        warn_of_passed_over(reader, &passed_over);
+    else
+        mg_strings_free(&reader->files);
+    mg_strings_free(&passed_over);
+    return status == MG_OK && reader->files.count == 0 ? refuse_folder(reader) : status;
+}
+
+static mg_status end_file(mg_reader *reader)
+{
+    bool is_stray = mg_level_file_is_stray(reader->file);
+    mg_status status = mg_level_file_close(reader->file);
+    reader->file = NULL;
+    if (!is_stray)
+        return status;
+    mg_warn(reader->diag, MG_IN_FILE(reader->files.items[reader->next_file - 1]),
+            "there is no level in this file, so it is passed over; name it to see why");
+    return ++reader->strays == reader->files.count ? refuse_folder(reader) : status;
+}
+
 static mg_status begin_path(mg_reader *reader, const char *path)
 {
     mg_strings_free(&reader->files);
     reader->next_file = 0;
+    reader->folder = NULL;
+    reader->strays = 0;
 
     mg_path_kind kind = reader->source->kind(reader->source, path);
     reader->live = kind == MG_PATH_SPECIAL;
@@ -37,17 +92,10 @@ static mg_status begin_path(mg_reader *reader, const char *path)
         return mg_fail(reader->diag, MG_IN_FILE(path),
                        "this table from 'observe' is no level, and is found beside its level when "
                        "needed; name the folder, or only its .txt files");
-    if (kind != MG_PATH_FOLDER) {
-        MG_PUSH(&reader->files, mg_strdup(path));
-        return MG_OK;
-    }
-    mg_status status = mg_list_level_files(&reader->files, reader->source, path, reader->diag);
-    if (status != MG_OK)
-        mg_strings_free(&reader->files);
-    else if (reader->files.count == 0)
-        status = mg_fail(reader->diag, MG_IN_FILE(path),
-                         "this folder holds no levels; name one with level files in it");
-    return status;
+    if (kind == MG_PATH_FOLDER)
+        return begin_folder(reader, path);
+    MG_PUSH(&reader->files, mg_strdup(path));
+    return MG_OK;
 }
 
 mg_reader *mg_reader_open(const mg_source *source, const mg_alphabet *alphabet,
@@ -66,12 +114,11 @@ bool mg_reader_step(mg_reader *reader, mg_named_level *out)
         if (reader->file) {
             if (mg_level_file_next(reader->file, out))
                 return true;
-            status = mg_level_file_close(reader->file);
-            reader->file = NULL;
+            status = end_file(reader);
         } else if (reader->next_file < reader->files.count) {
             const char *path = reader->files.items[reader->next_file++];
             status = mg_level_file_open(&reader->file, reader->source, reader->alphabet, path,
-                                        reader->diag);
+                                        reader->folder != NULL, reader->diag);
         } else if (reader->paths_left > 0) {
             reader->paths_left--;
             status = begin_path(reader, *reader->paths++);
@@ -128,4 +175,15 @@ mg_status mg_read_level(mg_named_level *out, const mg_source *source, const mg_a
                          "there are several levels here; give one, in its own file or by a pipe");
     mg_named_level_free(&second);
     return mg_worst(status, mg_reader_close(reader));
+}
+
+bool mg_is_stray_file(const mg_source *source, const mg_alphabet *alphabet, const char *path)
+{
+    mg_level_file *file = NULL;
+    mg_named_level first = {0};
+    bool is_stray = mg_level_file_open(&file, source, alphabet, path, true, NULL) == MG_OK &&
+                    !mg_level_file_next(file, &first) && mg_level_file_is_stray(file);
+    mg_named_level_free(&first);
+    (void)mg_level_file_close(file);
+    return is_stray;
 }

@@ -4,6 +4,7 @@
 enum {
     MIN_WIDTH = 8,   /* columns; less is too little to judge by */
     MIN_BARRELS = 4, /* generators that learn leave a stray one or two */
+    MIN_VOID = 32,   /* tiles, and a tenth of the level */
     MAX_SIDEWAYS_WIDTH = 2 * MG_SCREEN_ROWS,
 };
 
@@ -45,6 +46,21 @@ static bool has_cannons_for_bricks(const mg_level *level, mg_wrong_alphabet_sign
             out->cell = at;
     }
     return odd >= MIN_BARRELS && odd * 2 > count;
+}
+
+/* In the Video Game Level Corpus, that is what lies outside the rooms of several other games. */
+static bool has_void_of_power_ups(const mg_level *level, mg_wrong_alphabet_sign *out)
+{
+    *out = (mg_wrong_alphabet_sign){
+        {-1, 0},
+        "fills much of the level, as the void around another game's map does",
+        "add --game if this is not Mario, or map it with --legend FILE"};
+    if (!seek(level, '@', &out->cell))
+        return false;
+    int32_t count = 1;
+    for (mg_cell at = out->cell; seek(level, '@', &at);)
+        count++;
+    return count >= MIN_VOID && count * 10 >= level->width * level->height;
 }
 
 static bool has_several_starts(const mg_level *level, mg_wrong_alphabet_sign *out)
@@ -107,25 +123,63 @@ static bool has_broken_path(const mg_level *level, mg_wrong_alphabet_sign *out)
 bool mg_find_wrong_alphabet_sign(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
     return level->width >= MIN_WIDTH &&
-           (has_floor_of_threats(level, out) || has_cannons_for_bricks(level, out) ||
-            has_several_starts(level, out) || has_broken_path(level, out));
+           (has_void_of_power_ups(level, out) || has_floor_of_threats(level, out) ||
+            has_cannons_for_bricks(level, out) || has_several_starts(level, out) ||
+            has_broken_path(level, out));
 }
 
-static int32_t percent_solid(const mg_level *level, int32_t column)
+static int32_t percent_solid(const mg_level *level, mg_rect area)
 {
     int32_t count = 0;
-    for (int32_t row = 0; row < level->height; row++)
-        count += mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID);
-    return count * 100 / level->height;
+    for (int32_t row = area.top; row < area.bottom; row++)
+        for (int32_t column = area.left; column < area.right; column++)
+            count += mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID | MG_TILE_ROOTED);
+    return count * 100 / ((area.right - area.left) * (area.bottom - area.top));
 }
+
+static int32_t percent_of_row(const mg_level *level, int32_t row)
+{
+    return percent_solid(level, (mg_rect){0, row, level->width, row + 1});
+}
+
+static int32_t percent_of_column(const mg_level *level, int32_t column)
+{
+    return percent_solid(level, (mg_rect){column, 0, column + 1, level->height});
+}
+
+/* The start of a level on its side has its footing beside it, and none below. */
+static bool starts_sideways(const mg_level *level, mg_cell start, int32_t down)
+{
+    return mg_tile_is(mg_level_at(level, start.column + down, start.row), MG_TILE_FOOTING) &&
+           !mg_tile_is(mg_level_at(level, start.column, start.row + 1), MG_TILE_FOOTING);
+}
+
+const char mg_sideways_message[] =
+    "either each line is a column, with the floor at one end, or this is a tower; add --transpose "
+    "for columns, or put M on the ground where a tower starts";
 
 bool mg_lies_on_its_side(const mg_level *level)
 {
-    mg_cell start;
     if (level->width < MIN_WIDTH || level->width > MAX_SIDEWAYS_WIDTH ||
-        level->height <= 2 * level->width || mg_level_find(level, MG_START, &start))
+        level->height <= level->width)
         return false;
-    int32_t left = percent_solid(level, 0);
-    int32_t right = percent_solid(level, level->width - 1);
-    return mg_max(left, right) >= 50 && mg_min(left, right) <= 10;
+    int32_t left = percent_of_column(level, 0);
+    int32_t right = percent_of_column(level, level->width - 1);
+    int32_t floor = mg_max(left, right);
+    int32_t sky = mg_min(left, right);
+    mg_cell start;
+    if (sky > 10 || (mg_level_find(level, MG_START, &start) &&
+                     !starts_sideways(level, start, right > left ? 1 : -1)))
+        return false;
+    /* Treetops have little floor, but upright they would have none at the bottom either. */
+    bool has_no_bottom = percent_of_row(level, level->height - 1) < 50;
+    if (level->height > 2 * level->width)
+        return floor >= 50 || (has_no_bottom && floor > 3 * sky);
+    return has_no_bottom && floor >= 50;
+}
+
+bool mg_is_upside_down(const mg_level *level)
+{
+    return level->width >= MIN_WIDTH && percent_of_row(level, 0) >= 50 &&
+           percent_of_row(level, level->height - 1) <= 10;
 }

@@ -16,4 +16,10 @@ bool mg_find_wrong_alphabet_sign(const mg_level *level, mg_wrong_alphabet_sign *
 /** Whether the level is tall, with its floor along one side and its sky along the other. */
 bool mg_lies_on_its_side(const mg_level *level);
 
+/** What to tell the user of such a level. */
+extern const char mg_sideways_message[];
+
+/** Whether the level has its floor along the top and its sky along the bottom. */
+bool mg_is_upside_down(const mg_level *level);
+
 #endif

@@ -8,7 +8,7 @@
 
 enum {
     MG_MAX_LEGEND_ENTRIES = 256,
-    MG_TILE_NUMBERS = 256, /* a grid of integers counts from 0 to one below this */
+    MG_TILE_NUMBERS = 256, /* integers from 0 to one below this are looked up in a table */
 };
 
 typedef enum {
@@ -22,7 +22,8 @@ typedef enum {
 /** Ends with NULL. */
 extern const char *const mg_dialect_names[];
 
-/** The tile that each character and integer of a file stands for, or 0 for none. */
+/** How to read levels: the tile that each character and integer of a file stands for, or 0 for
+ *  none, and which way its lines run. */
 typedef struct {
     char ascii[128];
     char numbers[MG_TILE_NUMBERS];
@@ -31,9 +32,19 @@ typedef struct {
         char tile;
     } others[MG_MAX_LEGEND_ENTRIES];
     size_t other_count;
+    struct {
+        int32_t number; /* negative, or too large for the table */
+        char tile;
+    } other_numbers[MG_MAX_LEGEND_ENTRIES];
+    size_t other_number_count;
     bool has_numbers;
+    bool has_legend;
+    bool is_transposed;  /* each line, or each innermost list, is a column */
     bool has_stubs;      /* a pipe or a cannon is one mark at its top left */
     const mg_game *game; /* the game whose tiles these are */
+    /** If set, the reader warns where the Mario AI Framework would not load a text file as the
+     *  level that is read. It notes here which causes it has named, so as to name each once. */
+    uint32_t *framework_warnings;
 } mg_alphabet;
 
 /* Wherever an alphabet is taken, NULL stands for the Mario AI Framework's own symbols. */
@@ -44,7 +55,8 @@ mg_alphabet mg_alphabet_of_dialect(mg_dialect dialect);
  */
 mg_alphabet mg_alphabet_of_game(const mg_game *game);
 
-/** Amends `alphabet` with the entries of a legend file, reporting every mistake in it. */
+/** Amends `alphabet` with the entries of a legend file, which may be written either way round,
+ *  reporting every mistake in it. */
 mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,
                          const mg_diag *diag);
 

@@ -9,6 +9,11 @@
 mg_status mg_list_level_files(mg_strings *files, const mg_source *source, const char *folder,
                               const mg_diag *diag);
 
+/** The same, and appends to `passed_over` the other files there that the user may expect to be
+ *  read. Those leave out READMEs, pictures, and what mariogen writes beside its levels. */
+mg_status mg_sort_folder_files(mg_strings *files, mg_strings *passed_over, const mg_source *source,
+                               const char *folder, const mg_diag *diag);
+
 /** Whether a name in a folder is that of a README, a picture, a backup or the like. */
 bool mg_is_companion_file(const char *name);
 

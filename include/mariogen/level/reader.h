@@ -38,4 +38,7 @@ mg_status mg_read_levels(mg_levels *levels, const mg_source *source, const mg_al
 mg_status mg_read_level(mg_named_level *out, const mg_source *source, const mg_alphabet *alphabet,
                         const char *path, const mg_diag *diag);
 
+/** Whether a file makes no attempt at a level, as one of notes makes none. */
+bool mg_is_stray_file(const mg_source *source, const mg_alphabet *alphabet, const char *path);
+
 #endif

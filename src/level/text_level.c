@@ -1,0 +1,522 @@
+/* A level is found in two steps. Gathering takes lines until something ends a level. Trimming then
+ * knows how wide most of them are, and so can tell a title at the top from a row. */
+#include "text_level.h"
+
+#include "cells.h"
+#include "value_start.h"
+
+enum {
+    MIN_WIDTH = 8,      /* of a line that is taken for an attempt at a level by itself */
+    MAX_MARK = 3,       /* characters of `---`, `];` and the like */
+    MIN_PROSE_ROWS = 4, /* of a level that has prose around every row */
+    FULL_HEIGHT = 12,   /* rows that are a whole level, whatever the last one holds */
+    MAX_PROSE = 100000, /* lines between two levels */
+    MAX_BYTES = 1 << 27,
+};
+
+/* What is known of the lines gathered so far. */
+typedef struct {
+    int32_t rows;
+    mg_text_line last; /* that is not blank; of no width if there is none */
+    int64_t tiles;
+    bool has_air;
+    bool has_spaces;
+    bool after_gap; /* an empty line has been skipped since the last row */
+    bool is_double_spaced;
+    mg_location interruption; /* of text that follows rows which end in mid-air */
+} gathering;
+
+static const char *text_of(const mg_text_reader *r, const mg_text_line *line)
+{
+    return r->text.data + line->offset;
+}
+
+bool mg_is_fence(const char *line, const mg_alphabet *alphabet)
+{
+    while (*line == ' ' || *line == '\t')
+        line++;
+    return (*line == '`' || (*line == '~' && !mg_alphabet_tile(alphabet, line, 1))) &&
+           line[1] == line[0] && line[2] == line[0] && (*line == '`' || line[3] != '~');
+}
+
+/* Sturgeon's notes, and comments unless a legend makes tiles of their marks. */
+static bool is_remark(const char *line, const mg_alphabet *alphabet)
+{
+    return (line[0] == 'M' && strncmp(line, "META ", 5) == 0) ||
+           (line[0] == '/' && line[1] == '/' && !mg_alphabet_tile(alphabet, "/", 1));
+}
+
+/* What Markdown puts under the header of a table. */
+static bool is_table_rule(const char *line, const gathering *g)
+{
+    return g->last.separator == '|' && strstr(line, "--") && !line[strspn(line, " |:-")];
+}
+
+static void note_other_line(mg_text_reader *r, mg_location location)
+{
+    mg_note_difference(&r->grid->difference, MG_DIFFERS_BY_OTHER_LINES, location);
+}
+
+static void note_mistake(mg_text_reader *r, mg_location location, const char *mistake)
+{
+    r->mistake_location = r->mistake ? r->mistake_location : location;
+    r->mistake = r->mistake ? r->mistake : mistake;
+}
+
+/* `width` is that of the level beside it. */
+static void pass_over(mg_text_reader *r, const mg_text_line *line, int32_t width)
+{
+    bool is_doubtful = line->width == width && (line->resembles_tiles || line->inner.bytes > 0);
+    if (line->kind == MG_LINE_BLANK)
+        is_doubtful = line->blanks >= MIN_WIDTH && line->blanks == width;
+    else if (line->kind == MG_LINE_LABEL)
+        is_doubtful = line->width == width || (line->resembles_tiles && !line->has_spaces);
+    else if (line->kind != MG_LINE_PROSE)
+        is_doubtful |= line->length > MAX_MARK && !line->is_empty;
+    if (is_doubtful)
+        mg_warn(r->grid->diag, line->location,
+                "this line could be a row of tiles, but it does not fit a level and is passed "
+                "over; mend it if it is a row, or start it with // if it is not");
+    if (line->kind != MG_LINE_BLANK) {
+        r->first_prose = r->prose++ == 0 ? line->location : r->first_prose;
+        r->has_words |= line->unknown > 0 && !line->is_rule;
+        r->after_fence = false;
+        note_other_line(r, line->location);
+    }
+}
+
+/* Whether a line is text, when it stands next to that row. */
+static bool is_text_beside(const mg_text_line *line, const mg_text_line *row, bool has_air)
+{
+    bool fits = line->width == row->width || line->length == row->length;
+    if (line->kind == MG_LINE_PROSE)
+        return line->inner.bytes == 0 || line->width != row->width;
+    if (line->kind != MG_LINE_LABEL)
+        return row->inner.bytes > 0 && row->kind != MG_LINE_TILES && !fits &&
+               line->length <= MAX_MARK && line->inner.bytes == 0 && row->has_air;
+    if (row->kind == MG_LINE_CELLS || (row->inner.bytes > 0 && line->width != row->width))
+        return true;
+    if (fits)
+        return row->kind == MG_LINE_TILES && line->unknown * 3 >= line->length &&
+               (line->has_word || line->is_rule || line->is_scale);
+    return line->unknown > 0 || has_air || row->kind == MG_LINE_LABEL;
+}
+
+/* The percentage of a row's characters that are among `symbols`. */
+static int32_t percent_of(const mg_text_reader *r, const mg_text_line *row, const char *symbols)
+{
+    const char *text = text_of(r, row) + (row->inner.bytes > 0 ? row->inner.at : row->indent);
+    int32_t bytes = row->inner.bytes > 0 ? row->inner.bytes : row->bytes - row->indent;
+    int64_t count = 0;
+    for (int32_t i = 0; i < bytes; i++) {
+        char tile = mg_alphabet_tile(r->grid->alphabet, text + i, 1);
+        count += tile && strchr(symbols, tile);
+    }
+    return (int32_t)(count * 100 / mg_max(1, bytes));
+}
+
+static bool ends_in_mid_air(const mg_text_reader *r, const gathering *g)
+{
+    return g->rows > 0 && g->rows < FULL_HEIGHT && g->last.kind != MG_LINE_CELLS &&
+           percent_of(r, &g->last, "-") > 75;
+}
+
+/* With spaces for air, an editor that trims lines leaves a row of sky as an empty line. */
+static bool may_have_empty_rows(const mg_text_reader *r, const gathering *g)
+{
+    return g->rows > 0 && !g->has_air && g->has_spaces && g->last.kind != MG_LINE_CELLS &&
+           g->last.unknown == 0 && !mg_other_game(r->grid->alphabet) &&
+           percent_of(r, &g->last, "X#") == 0;
+}
+
+static bool is_row_of_spaces(const mg_text_line *blank, const mg_text_line *row)
+{
+    int32_t width = row->indent + row->length;
+    return blank->blanks > 0 && row->kind != MG_LINE_CELLS &&
+           (blank->blanks == width || (!row->has_air && blank->blanks == width + row->blanks));
+}
+
+/* False if the blank line ends the level. It is left for the next if it may be that one's sky. */
+static bool take_blank(mg_text_reader *r, gathering *g, const mg_text_line *line)
+{
+    bool is_kept = false;
+    if (g->rows == 0) {
+        if (line->blanks == 0 && g->last.width > 0)
+            return false;
+        is_kept = line->blanks > 0 || r->after_fence;
+        if (!is_kept || r->lines.count == MG_MAX_ROWS)
+            r->lines.count = 0;
+    } else if (is_row_of_spaces(line, &g->last) || may_have_empty_rows(r, g)) {
+        if (g->rows >= MIN_WIDTH && percent_of(r, &g->last, "X") >= 50)
+            return false;
+        is_kept = true;
+    } else if (g->after_gap || (g->rows > 1 && !g->is_double_spaced) || g->last.width <= MAX_MARK) {
+        return false;
+    } else {
+        g->after_gap = true;
+    }
+    if (is_kept)
+        MG_PUSH(&r->lines, *line);
+    return true;
+}
+
+/* False if the line is no row of the level in hand. */
+static bool continues_level(mg_text_reader *r, gathering *g, const mg_text_line *line)
+{
+    const mg_text_line *before = &r->lines.items[r->lines.count - 1];
+    if (is_text_beside(line, &g->last, g->has_air))
+        return false;
+    if (g->rows > 0 && before->kind == MG_LINE_BLANK && before->blanks == 0 && line->has_air)
+        return false;
+    if (line->is_empty && g->last.kind == MG_LINE_CELLS && !g->last.has_gaps && g->rows > 1 &&
+        !g->has_spaces && (g->has_air || g->last.unknown > 0))
+        return false;
+    if (g->interruption.line > 0) {
+        if (line->width != g->last.width)
+            return false;
+        note_mistake(r, g->interruption,
+                     "this text is either between two levels or within one; put a blank line "
+                     "before it, or start it with //");
+    } else if (g->after_gap) {
+        if (!g->is_double_spaced && line->width != g->last.width)
+            return false;
+        g->is_double_spaced = true;
+    } else if (g->is_double_spaced) {
+        note_mistake(r, line->location,
+                     "the rows above have blank lines between them and this one has none, so they "
+                     "are either one level or several; remove the blank lines within a level");
+    }
+    return true;
+}
+
+/* False if the line ends the level. */
+static bool take_line(mg_text_reader *r, gathering *g, const mg_text_line *line)
+{
+    bool is_first = g->last.width == 0;
+    bool is_text = line->kind == MG_LINE_PROSE || line->kind == MG_LINE_LABEL;
+    if (!is_first && !continues_level(r, g, line)) {
+        if (!is_text || g->after_gap || !ends_in_mid_air(r, g))
+            return false;
+        g->interruption = g->interruption.line > 0 ? g->interruption : line->location;
+        pass_over(r, line, g->last.width);
+        return true;
+    }
+    MG_PUSH(&r->lines, *line);
+    g->after_gap = false;
+    g->tiles += line->width;
+    if (!is_text || !is_first) {
+        g->rows += 1 + (g->rows == 0 && !is_first && line->width == g->last.width);
+        g->has_air |= line->has_air;
+        g->has_spaces |= line->kind != MG_LINE_CELLS && (line->has_spaces || line->indent > 0);
+    }
+    g->last = *line;
+    if (is_first && line->kind == MG_LINE_PROSE && line->inner.bytes == 0)
+        g->last.kind = MG_LINE_LABEL;
+    return true;
+}
+
+static mg_text_line copy_line(mg_text_reader *r, const gathering *g)
+{
+    const mg_cursor *cursor = r->cursor;
+    size_t bytes = cursor->line.length - (size_t)(cursor->next - cursor->line.data);
+    if (g->last.width == 0)
+        mg_buffer_clear(&r->text);
+    mg_text_line line = {.location = cursor->location,
+                         .offset = r->text.length,
+                         .bytes = (int32_t)bytes,
+                         .blanks = (int32_t)cursor->trimmed};
+    mg_buffer_add(&r->text, cursor->next, bytes + 1);
+    /* Tabs at the end of a row of cells stand for empty ones. */
+    bool ends_in_cell = bytes > 1 ? cursor->next[bytes - 2] == '\t' : line.blanks >= MIN_WIDTH - 1;
+    if (line.blanks > 0 && cursor->blank == '\t' && ends_in_cell) {
+        r->text.length--;
+        for (; line.blanks > 0; line.blanks--, line.bytes++)
+            mg_buffer_putc(&r->text, '\t');
+        mg_buffer_putc(&r->text, '\0');
+    }
+    mg_classify_line(&line, text_of(r, &line), r->grid->alphabet);
+    return line;
+}
+
+/* There is room for a title, a header and an index, so that the grid gets to name its limit. */
+static bool is_too_large(const mg_text_reader *r, const gathering *g)
+{
+    size_t most = mg_grid_is_transposed(r->grid) ? MG_MAX_COLUMNS : MG_MAX_ROWS;
+    return r->lines.count > 2 * most + MIN_WIDTH || g->tiles > MG_MAX_TILES + 4 * MG_MAX_COLUMNS ||
+           r->text.length > MAX_BYTES;
+}
+
+static void gather(mg_text_reader *r, gathering *g)
+{
+    mg_cursor *cursor = r->cursor;
+    const mg_alphabet *alphabet = r->grid->alphabet;
+    r->lines.count = 0;
+    r->after_fence |= cursor->location.line == 0;
+    for (; r->prose <= MAX_PROSE && mg_cursor_peek(cursor); cursor->waiting = false) {
+        const char *text = cursor->next;
+        bool is_fence = mg_is_fence(text, alphabet);
+        if (is_fence || (text[0] == ';' && text[1] == '\0')) {
+            if (g->last.width > 0)
+                return;
+            r->lines.count = 0;
+            r->after_fence = is_fence;
+            if (is_fence)
+                note_other_line(r, cursor->location);
+        } else if (is_remark(text, alphabet) || is_table_rule(text, g)) {
+            note_other_line(r, cursor->location);
+        } else if (g->rows > 0 ? text[0] == '{' && text[1] == '"' : mg_starts_value(text)) {
+            return;
+        } else if (is_too_large(r, g)) {
+            note_mistake(r, cursor->location, "this level is too large; cut it into parts");
+            r->grid->fatal = true;
+            return;
+        } else {
+            mg_text_line line = copy_line(r, g);
+            if (!(line.kind == MG_LINE_BLANK ? take_blank : take_line)(r, g, &line))
+                return;
+        }
+    }
+}
+
+/* A row of the width that most have, by Boyer and Moore's vote; NULL if every line is blank. */
+static const mg_text_line *usual_row(const mg_text_reader *r)
+{
+    const mg_text_line *usual = NULL;
+    int32_t lead = 0;
+    for (size_t i = r->lines.count; i-- > 0;) {
+        const mg_text_line *line = &r->lines.items[i];
+        if (line->kind == MG_LINE_BLANK || (usual && line->kind == MG_LINE_LABEL) ||
+            (usual && line->kind == MG_LINE_PROSE && line->inner.bytes == 0))
+            continue;
+        usual = lead == 0 ? line : usual;
+        lead += line->width == usual->width ? 1 : -1;
+    }
+    return usual;
+}
+
+/* Such as the hyphens under a heading in Markdown. */
+static bool is_underline(const mg_text_line *line, const mg_text_line *usual)
+{
+    return line->is_rule && line->width != usual->width && line[-1].length == line->length;
+}
+
+/* The index of the level's first line. */
+static size_t find_top(const mg_text_reader *r, const gathering *g, const mg_text_line *usual)
+{
+    const mg_text_line *lines = r->lines.items;
+    bool has_spaces_for_air = !g->has_air && g->has_spaces && g->rows > 1;
+    size_t top = 0;
+    for (size_t i = 0; i < r->lines.count && &lines[i] != usual; i++) {
+        const mg_text_line *line = &lines[i];
+        if (line->kind == MG_LINE_BLANK) {
+            bool is_sky = has_spaces_for_air && (line->blanks > 0 || usual->indent == 0 || i > top);
+            top = is_sky || is_row_of_spaces(line, usual) ? top : i + 1;
+        } else if (is_text_beside(line, usual, g->has_air) ||
+                   (top == i && i > 0 && is_underline(line, usual))) {
+            top = i + 1;
+        } else {
+            break;
+        }
+    }
+    return top;
+}
+
+/* Whether lines that have not been ruled out one by one are still no attempt at a level. */
+static bool is_only_text(const mg_text_reader *r, const mg_text_line *lines, size_t count)
+{
+    size_t rules = 0;
+    size_t words = 0;
+    size_t prose = 0;
+    size_t blank = 0;
+    for (size_t i = 0; i < count; i++) {
+        rules += lines[i].is_rule;
+        words += lines[i].kind == MG_LINE_LABEL && (lines[i].has_word || count == 1);
+        prose += lines[i].kind == MG_LINE_PROSE;
+        blank += lines[i].kind == MG_LINE_BLANK;
+    }
+    if (count - blank > 1) {
+        bool is_heading = count == 2 && lines[0].kind == MG_LINE_LABEL && lines[0].unknown > 0 &&
+                          lines[1].is_rule;
+        bool is_banner = count == 2 && rules == 2 && r->mistake;
+        return is_heading || is_banner ||
+               (count - blank < MIN_PROSE_ROWS && words + prose > 0 &&
+                words + prose + rules + blank == count);
+    }
+    const mg_text_line *line = &lines[count - 1];
+    if (words + prose > 0 || line->kind == MG_LINE_LABEL || line->is_empty)
+        return true;
+    return blank == 0 && line->width != r->last_width && (line->width < MIN_WIDTH || rules > 0);
+}
+
+/* Leaves only the level's lines; false if there are none. */
+static bool trim(mg_text_reader *r, const gathering *g)
+{
+    mg_text_line *lines = r->lines.items;
+    const mg_text_line *usual = usual_row(r);
+    int32_t width = usual ? usual->width : 0;
+    size_t top = usual ? find_top(r, g, usual) : r->lines.count;
+    size_t end = r->lines.count;
+    while (end > top && lines[end - 1].kind == MG_LINE_BLANK)
+        end--;
+    if (top == end || (!r->grid->fatal && is_only_text(r, lines + top, end - top))) {
+        top = end = r->lines.count;
+        width = r->last_width;
+        r->mistake = NULL;
+    }
+    for (size_t i = 0; i < r->lines.count; i++)
+        if (i < top || i >= end)
+            pass_over(r, &lines[i], width);
+    r->lines.count = end - top;
+    if (top > 0)
+        memmove(lines, lines + top, r->lines.count * sizeof *lines);
+    r->last_width = width;
+    return r->lines.count > 0;
+}
+
+bool mg_text_seek(mg_text_reader *r)
+{
+    mg_cursor *cursor = r->cursor;
+    while (!r->is_ready) {
+        gathering g = {0};
+        gather(r, &g);
+        r->is_ready = trim(r, &g);
+        if (g.is_double_spaced && r->is_ready)
+            note_other_line(r, r->lines.items[0].location);
+        if (r->prose > MAX_PROSE && cursor->lines) {
+            cursor->status =
+                mg_fail(cursor->diag, cursor->location,
+                        "there is no level in the %d lines before this; check the path", MAX_PROSE);
+            mg_cursor_end(cursor);
+        }
+        if (g.last.width == 0)
+            break;
+    }
+    return r->is_ready;
+}
+
+static bool is_table(const mg_text_reader *r)
+{
+    int32_t lead = 0; /* of the lines with cells */
+    bool has_marks = false;
+    for (size_t i = 0; i < r->lines.count; i++) {
+        const mg_text_line *line = &r->lines.items[i];
+        if (line->kind != MG_LINE_CELLS)
+            lead--;
+        else if (!line->is_empty)
+            lead++;
+        has_marks |= line->has_gaps && strpbrk(text_of(r, line), "{}");
+    }
+    const mg_text_line *last = &r->lines.items[r->lines.count - 1];
+    return lead > 0 && !has_marks && (last->kind == MG_LINE_CELLS || last->unknown > 0);
+}
+
+static mg_span row_within(const mg_text_line *line, int32_t width, bool all_are_inner)
+{
+    bool is_inner = line->inner.bytes > 0 && (all_are_inner || line->width == width);
+    return is_inner ? line->inner : (mg_span){0, line->bytes};
+}
+
+/* A digit to a tile. A legend that maps only some digits maps them as characters. */
+static bool is_packed_digits(const mg_text_reader *r, bool all_are_inner)
+{
+    const mg_alphabet *alphabet = r->grid->alphabet;
+    for (size_t i = 0; i < r->lines.count; i++) {
+        const mg_text_line *line = &r->lines.items[i];
+        mg_span span = all_are_inner ? line->inner : (mg_span){line->indent, line->length};
+        const char *text = text_of(r, line) + span.at;
+        if (span.bytes == 0 || *text < '0' || *text > '9' ||
+            strspn(text, "0123456789") < (size_t)span.bytes)
+            return false;
+    }
+    return !mg_other_game(alphabet) &&
+           !(alphabet && alphabet->has_legend && !mg_alphabet_tile_of_number(alphabet, 10));
+}
+
+static void add_packed_digits(mg_text_reader *r, bool all_are_inner)
+{
+    mg_grid *grid = r->grid;
+    for (size_t i = 0; i < r->lines.count && grid->status == MG_OK; i++) {
+        const mg_text_line *line = &r->lines.items[i];
+        mg_span span = all_are_inner ? line->inner : (mg_span){line->indent, line->length};
+        mg_location location = line->location;
+        mg_grid_add_numeric_row(grid, location);
+        if (grid->status == MG_OK && span.bytes != r->last_width)
+            grid->status = mg_fail(grid->diag, location,
+                                   "this row has %d digits where others have %d, so either it is "
+                                   "uneven or a number such as 10 has two; put spaces between them",
+                                   span.bytes, r->last_width);
+        for (int32_t at = span.at; at < span.at + span.bytes; at++) {
+            location.column = line->location.column + at;
+            mg_grid_add_number(grid, text_of(r, line)[at] - '0', location);
+        }
+    }
+}
+
+static void add_rows(mg_text_reader *r, bool all_are_inner)
+{
+    mg_grid *grid = r->grid;
+    const mg_text_line *first = &r->lines.items[0];
+    bool has_air = false;
+    bool has_spaces = false;
+    int32_t indent = INT32_MAX; /* of the rows that stand alone on their lines */
+    for (size_t i = 0; i < r->lines.count; i++) {
+        has_air |= first[i].has_air;
+        has_spaces |= first[i].has_spaces || first[i].kind == MG_LINE_BLANK;
+        if (first[i].kind != MG_LINE_BLANK && first[i].inner.bytes == 0)
+            indent = mg_min(indent, first[i].indent);
+    }
+    if (has_air && first->kind == MG_LINE_BLANK && !r->after_fence && r->prose == 0)
+        mg_warn(grid->diag, first->location,
+                "this line of spaces is as wide as the level under it, so it is read as a row of "
+                "air; empty it if it only parts two levels");
+    grid->spaces_are_air = has_spaces && !has_air && !mg_other_game(grid->alphabet);
+    for (const mg_text_line *line = first; line < first + r->lines.count; line++) {
+        mg_span span = row_within(line, r->last_width, all_are_inner);
+        mg_location location = line->location;
+        int32_t end = line->indent + line->length + line->blanks;
+        if (span.bytes < line->bytes) {
+            mg_note_difference(&grid->difference, MG_DIFFERS_BY_LAYOUT, location);
+        } else if (has_air && line->bytes > 0 && indent > 0 && line->indent >= indent) {
+            mg_note_difference(&grid->difference, MG_DIFFERS_BY_INDENT, location);
+            span = (mg_span){indent, line->bytes - indent};
+        }
+        if (has_air ? line->blanks > 0 && line->bytes > 0
+                    : has_spaces && end != first->indent + first->length + first->blanks)
+            mg_note_difference(&grid->difference, MG_DIFFERS_BY_LINE_ENDS, location);
+        location.column += span.at;
+        if (line->kind == MG_LINE_TILES && line->indent == 0)
+            mg_grid_add_tiles(grid, text_of(r, line) + span.at, span.bytes, location);
+        else
+            mg_grid_add_row(grid, line->bytes > 0 ? text_of(r, line) + span.at : "",
+                            (size_t)span.bytes, location);
+    }
+}
+
+void mg_text_take(mg_text_reader *r)
+{
+    mg_grid *grid = r->grid;
+    size_t inner = 0;
+    for (size_t i = 0; i < r->lines.count; i++)
+        inner += r->lines.items[i].inner.bytes > 0;
+    bool all_are_inner = inner * 2 > r->lines.count;
+    if (is_table(r)) {
+        mg_note_difference(&grid->difference, MG_DIFFERS_BY_LAYOUT, r->lines.items[0].location);
+        mg_add_table(grid, r->lines.items, r->lines.count, r->text.data);
+    } else if (is_packed_digits(r, all_are_inner)) {
+        add_packed_digits(r, all_are_inner);
+    } else {
+        add_rows(r, all_are_inner);
+    }
+    if (r->mistake && grid->status == MG_OK)
+        grid->status = mg_fail(grid->diag, r->mistake_location, "%s", r->mistake);
+    r->mistake = NULL;
+    r->is_ready = false;
+    r->after_fence = false;
+    r->prose = 0;
+}
+
+void mg_text_reader_free(mg_text_reader *r)
+{
+    free(r->lines.items);
+    mg_buffer_free(&r->text);
+}
