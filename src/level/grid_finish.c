@@ -312,7 +312,8 @@ static mg_status settle_unknown(const body *b, mg_level *level)
             seen.commonest = (unsigned char)code;
     }
     mg_wrong_alphabet_sign sign;
-    bool odd = seen.total > 1 && !mg_grid_is_transposed(b->grid) && is_odd(b, level, &sign);
+    bool odd = seen.total > 1 && !mg_grid_is_transposed(b->grid) && is_odd(b, level, &sign) &&
+               !sign.is_of_other_game;
     if (odd || seen.total * 100 > level->width * level->height * FOREIGN_PERCENT ||
         (seen.total >= MIN_FOREIGN && seen.total * 100 > seen.matter * FOREIGN_MATTER_PERCENT))
         return refuse_alphabet(b, &seen, odd ? &sign : NULL, level);

@@ -211,8 +211,8 @@ static bool spans_lines(const mg_level_file *file, const char *line)
     char last = line[strlen(line) - 1];
     if (skip_blanks(line)[1] == '\0' || (file->is_document && last != '}'))
         return true;
-    return !file->is_live && !mg_ends_with(file->cursor.path, ".jsonl") &&
-           (last == '[' || last == ',');
+    bool may_be_record = file->is_live || mg_ends_with(file->cursor.path, ".jsonl");
+    return (!may_be_record || line[1] == '\'') && (last == '[' || last == ',');
 }
 
 /* Whether a line of JSON that starts a list holds rows and does not lead on to more. */

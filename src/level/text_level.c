@@ -47,9 +47,11 @@ static bool is_remark(const char *line, const mg_alphabet *alphabet)
 }
 
 /* What Markdown puts under the header of a table. */
-static bool is_table_rule(const char *line, const gathering *g)
+static bool is_table_rule(const mg_text_reader *r, const gathering *g, const char *line)
 {
-    return g->last.separator == '|' && strstr(line, "--") && !line[strspn(line, " |:-")];
+    return line[0] == '|' && g->last.width > 0 && !line[strspn(line, " |:-")] &&
+           strstr(line, "--") && strncmp(text_of(r, &g->last), "| ", 2) == 0 &&
+           strstr(text_of(r, &g->last), " | ");
 }
 
 static void note_other_line(mg_text_reader *r, mg_location location)
@@ -66,14 +68,16 @@ static void note_mistake(mg_text_reader *r, mg_location location, const char *mi
 /* `width` is that of the level beside it. */
 static void pass_over(mg_text_reader *r, const mg_text_line *line, int32_t width)
 {
-    bool is_doubtful = line->width == width && (line->resembles_tiles || line->inner.bytes > 0);
+    bool is_doubtful = line->inner.bytes > 0
+                           ? line->width == width
+                           : line->resembles_tiles && abs(line->width - width) * 5 <= width;
     if (line->kind == MG_LINE_BLANK)
         is_doubtful = line->blanks >= MIN_WIDTH && line->blanks == width;
     else if (line->kind == MG_LINE_LABEL)
         is_doubtful = line->width == width || (line->resembles_tiles && !line->has_spaces);
     else if (line->kind != MG_LINE_PROSE)
-        is_doubtful |= line->length > MAX_MARK && !line->is_empty;
-    if (is_doubtful)
+        is_doubtful |= line->length > MAX_MARK;
+    if (is_doubtful && !line->is_empty)
         mg_warn(r->grid->diag, line->location,
                 "this line could be a row of tiles, but it does not fit a level and is passed "
                 "over; mend it if it is a row, or start it with // if it is not");
@@ -144,6 +148,7 @@ static bool take_blank(mg_text_reader *r, gathering *g, const mg_text_line *line
         if (line->blanks == 0 && g->last.width > 0)
             return false;
         is_kept = line->blanks > 0 || r->after_fence;
+        r->after_separator = true;
         if (!is_kept || r->lines.count == MG_MAX_ROWS)
             r->lines.count = 0;
     } else if (is_row_of_spaces(line, &g->last) || may_have_empty_rows(r, g)) {
@@ -260,9 +265,10 @@ static void gather(mg_text_reader *r, gathering *g)
                 return;
             r->lines.count = 0;
             r->after_fence = is_fence;
+            r->after_separator = true;
             if (is_fence)
                 note_other_line(r, cursor->location);
-        } else if (is_remark(text, alphabet) || is_table_rule(text, g)) {
+        } else if (is_remark(text, alphabet) || is_table_rule(r, g, text)) {
             note_other_line(r, cursor->location);
         } else if (g->rows > 0 ? text[0] == '{' && text[1] == '"' : mg_starts_value(text)) {
             return;
@@ -309,7 +315,7 @@ static size_t find_top(const mg_text_reader *r, const gathering *g, const mg_tex
     for (size_t i = 0; i < r->lines.count && &lines[i] != usual; i++) {
         const mg_text_line *line = &lines[i];
         if (line->kind == MG_LINE_BLANK) {
-            bool is_sky = has_spaces_for_air && (line->blanks > 0 || usual->indent == 0 || i > top);
+            bool is_sky = has_spaces_for_air && (line->blanks > 0 || g->last.indent == 0);
             top = is_sky || is_row_of_spaces(line, usual) ? top : i + 1;
         } else if (is_text_beside(line, usual, g->has_air) ||
                    (top == i && i > 0 && is_underline(line, usual))) {
@@ -348,6 +354,20 @@ static bool is_only_text(const mg_text_reader *r, const mg_text_line *lines, siz
     return blank == 0 && line->width != r->last_width && (line->width < MIN_WIDTH || rules > 0);
 }
 
+/* Rows that were taken for two levels may be one, with a note or a stray blank line in it. */
+static void warn_if_split(const mg_text_reader *r, int32_t width)
+{
+    int32_t height = (int32_t)r->lines.count;
+    if (width != r->last_width || width < MIN_WIDTH || height < 2)
+        return;
+    if (r->after_separator ? r->last_ends_in_air && r->last_height + height <= MG_SCREEN_ROWS
+                           : height != r->last_height)
+        mg_warn(r->grid->diag, r->lines.items[0].location,
+                "a new level starts here, with %d rows after one of %d; if the two are one level, "
+                "remove the lines between them",
+                height, r->last_height);
+}
+
 /* Leaves only the level's lines; false if there are none. */
 static bool trim(mg_text_reader *r, const gathering *g)
 {
@@ -369,8 +389,13 @@ static bool trim(mg_text_reader *r, const gathering *g)
     r->lines.count = end - top;
     if (top > 0)
         memmove(lines, lines + top, r->lines.count * sizeof *lines);
+    if (r->lines.count == 0)
+        return false;
+    warn_if_split(r, width);
     r->last_width = width;
-    return r->lines.count > 0;
+    r->last_height = (int32_t)r->lines.count;
+    r->last_ends_in_air = r->last_height < MG_SCREEN_ROWS - 1 && percent_of(r, &g->last, "-") > 75;
+    return true;
 }
 
 bool mg_text_seek(mg_text_reader *r)
@@ -512,6 +537,7 @@ void mg_text_take(mg_text_reader *r)
     r->mistake = NULL;
     r->is_ready = false;
     r->after_fence = false;
+    r->after_separator = false;
     r->prose = 0;
 }
 

@@ -19,8 +19,11 @@ typedef struct {
     mg_location mistake_location;
 
     int32_t last_width; /* of the level before */
-    bool after_fence;   /* nothing but blank lines has followed the start of the file or a fence */
-    int64_t prose;      /* lines that have been passed over since the last level */
+    int32_t last_height;
+    bool last_ends_in_air;
+    bool after_separator; /* a blank line, a fence or a `;` has followed that level */
+    bool after_fence; /* nothing but blank lines has followed the start of the file or a fence */
+    int64_t prose;    /* lines that have been passed over since the last level */
     mg_location first_prose;
     bool has_words; /* some line that was passed over is nothing like a row */
 } mg_text_reader;

@@ -5,7 +5,7 @@
 #include "cells.h"
 
 enum {
-    MAX_LABEL = 160,     /* characters, unless there is a word in it */
+    MAX_LABEL = 160,     /* characters, unless it has a word in it or is a table's header */
     MAX_SHORT_TITLE = 8, /* of one that is all tiles */
     MIN_INNER = 8,       /* tiles in a row that has prose around it */
     MIN_WORD = 3,        /* letters */
@@ -13,7 +13,7 @@ enum {
 
 static const char digits[] = "0123456789";
 static const char quotes[] = "\"'`";
-static const char around_a_row[] = " \t\"'`:=()\\";
+static const char around_a_row[] = " \t\"'`\\";
 
 typedef struct {
     int32_t length;  /* in characters */
@@ -124,8 +124,10 @@ static bool is_scale(const char *text)
 /* The bytes that a line's number takes with what follows it, as in `12: `; 0 if it has none. */
 static size_t number_length(const char *text)
 {
-    size_t length = strspn(text, digits);
-    if (length == 0 || length > 6)
+    size_t length = strspn(text + (*text == '['), digits);
+    if (*text == '[' && length > 0 && strncmp(text + 1 + length, "] ", 2) == 0)
+        return length + 3;
+    if (*text == '[' || length == 0 || length > 6)
         return 0;
     if (text[length] == '\t')
         return length + 1;
@@ -189,20 +191,31 @@ static mg_span find_inner_row(const char *text, const mg_alphabet *alphabet, boo
     bool is_bullet = best.at == 2 && strchr(">*", text[0]) && !*after;
     *bare = letters <= 1;
     bool is_long = best.bytes >= MIN_INNER || (best_is_quoted && *bare);
-    bool is_set_off = is_bullet || left.unknown + right.unknown > 0;
+    bool is_numbered = strcspn(text, digits) < (size_t)best.at || strpbrk(after, digits);
+    bool is_set_off = is_bullet || is_numbered || left.unknown + right.unknown > 0;
     return rivals == 0 && is_long && is_set_off ? best : (mg_span){0};
+}
+
+/* The bytes of a name that runs straight into a row, as in `Level:`; 0 if there is none. */
+static size_t name_length(const char *text)
+{
+    size_t length = 0;
+    while (is_letter(text[length]))
+        length++;
+    size_t end = length + strspn(text + length, digits);
+    return length >= MIN_WORD && text[end] == ':' && !strchr(text, ' ') ? end + 1 : 0;
 }
 
 static void find_inner(mg_text_line *line, const char *text, const mg_alphabet *alphabet)
 {
-    size_t number = number_length(text);
+    size_t number = is_letter(*text) ? name_length(text) : number_length(text);
     mg_span rest = {(int32_t)number, (int32_t)strlen(text + number)};
-    bool bare = true;
+    bool bare = !is_letter(*text);
     if (number > 0 && !strpbrk(text, quotes) && may_be_row(text, rest, alphabet))
         line->inner = rest;
     else if (number > 0 && rest.bytes == 0)
         return;
-    else if (line->kind != MG_LINE_TILES)
+    else if (line->kind != MG_LINE_TILES && strpbrk(text, around_a_row))
         line->inner = find_inner_row(text, alphabet, &bare);
     if (line->inner.bytes == 0)
         return;
@@ -213,6 +226,15 @@ static void find_inner(mg_text_line *line, const char *text, const mg_alphabet *
     line->has_spaces = t.spaces > 0;
     if (line->kind != MG_LINE_TILES)
         line->kind = bare ? MG_LINE_ROW : MG_LINE_PROSE;
+}
+
+/* Such as `-----Level1-----`. */
+static bool is_between_rules(const char *text)
+{
+    static const char marks[] = "-=*#_~";
+    text += strspn(text, marks);
+    text += strcspn(text, marks);
+    return text[strspn(text, marks)] == '\0';
 }
 
 static mg_line_kind kind_of_mixed(mg_text_line *line, const char *text, const tally *t,
@@ -232,8 +254,9 @@ static mg_line_kind kind_of_mixed(mg_text_line *line, const char *text, const ta
                    ? MG_LINE_LABEL
                    : MG_LINE_ROW;
     if (is_repetitive(t))
-        return line->has_word && t->air > 0 ? MG_LINE_LABEL : MG_LINE_ROW;
-    return t->length <= MAX_LABEL || line->has_word ? MG_LINE_LABEL : MG_LINE_ROW;
+        return line->has_word && is_between_rules(text) ? MG_LINE_LABEL : MG_LINE_ROW;
+    bool is_label = t->length <= MAX_LABEL || line->has_word || strpbrk(text, ",;\t");
+    return is_label ? MG_LINE_LABEL : MG_LINE_ROW;
 }
 
 static void classify_mixed(mg_text_line *line, const char *text, const mg_alphabet *alphabet)
@@ -245,7 +268,8 @@ static void classify_mixed(mg_text_line *line, const char *text, const mg_alphab
     line->has_spaces = t.spaces > 0;
     line->is_rule = t.repeats + 1 == t.length && strchr("-=_~*#\"'", text[0]);
     line->is_scale = is_scale(text);
-    line->resembles_tiles = t.unknown * 2 < t.length && (t.unknown == 0 || is_repetitive(&t));
+    line->resembles_tiles =
+        t.unknown == 0 || t.air * 3 > t.length || (t.unknown * 2 < t.length && is_repetitive(&t));
     if (t.unknown + t.spaces == 0 && !strpbrk(text, "{},")) {
         line->kind = is_short_title(text, t.length) ? MG_LINE_LABEL : MG_LINE_ROW;
     } else if (mg_find_cells(line, text - line->indent, alphabet)) {

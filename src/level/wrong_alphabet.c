@@ -24,7 +24,8 @@ static bool seek(const mg_level *level, char symbol, mg_cell *cell)
 
 static bool has_floor_of_threats(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
-    *out = (mg_wrong_alphabet_sign){{0, level->height - 1}, "makes up the floor", use_legend};
+    *out =
+        (mg_wrong_alphabet_sign){{0, level->height - 1}, "makes up the floor", use_legend, false};
     const char *floor = mg_level_row(level, level->height - 1);
     int32_t count = 0;
     for (int32_t column = 0; column < level->width; column++)
@@ -36,7 +37,7 @@ static bool has_floor_of_threats(const mg_level *level, mg_wrong_alphabet_sign *
 static bool has_cannons_for_bricks(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
     *out = (mg_wrong_alphabet_sign){
-        {0}, "hangs in the air or stands in rows, as bricks do", use_legend};
+        {0}, "hangs in the air or stands in rows, as bricks do", use_legend, false};
     int32_t count = 0;
     int32_t odd = 0;
     for (mg_cell at = {-1, 0}; seek(level, 'B', &at); count++) {
@@ -54,7 +55,8 @@ static bool has_void_of_power_ups(const mg_level *level, mg_wrong_alphabet_sign 
     *out = (mg_wrong_alphabet_sign){
         {-1, 0},
         "fills much of the level, as the void around another game's map does",
-        "add --game if this is not Mario, or map it with --legend FILE"};
+        "add --game if this is not Mario, or map it with --legend FILE",
+        true};
     if (!seek(level, '@', &out->cell))
         return false;
     int32_t count = 1;
@@ -66,7 +68,7 @@ static bool has_void_of_power_ups(const mg_level *level, mg_wrong_alphabet_sign 
 static bool has_several_starts(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
     *out = (mg_wrong_alphabet_sign){
-        {-1, 0}, "occurs more than once, and only the last counts", use_legend};
+        {-1, 0}, "occurs more than once, and only the last counts", use_legend, false};
     if (!seek(level, MG_START, &out->cell))
         return false;
     mg_cell second = out->cell;
@@ -94,7 +96,8 @@ static bool has_broken_path(const mg_level *level, mg_wrong_alphabet_sign *out)
     *out = (mg_wrong_alphabet_sign){
         {-1, 0},
         "forms no path",
-        "it is read as air, so if it is a brick add --dialect gamegan or --legend FILE"};
+        "it is read as air, so if it is a brick add --dialect gamegan or --legend FILE",
+        false};
     if (!seek(level, 'x', &out->cell))
         return false;
     int32_t crossed = 0;
@@ -123,9 +126,9 @@ static bool has_broken_path(const mg_level *level, mg_wrong_alphabet_sign *out)
 bool mg_find_wrong_alphabet_sign(const mg_level *level, mg_wrong_alphabet_sign *out)
 {
     return level->width >= MIN_WIDTH &&
-           (has_void_of_power_ups(level, out) || has_floor_of_threats(level, out) ||
-            has_cannons_for_bricks(level, out) || has_several_starts(level, out) ||
-            has_broken_path(level, out));
+           (has_floor_of_threats(level, out) || has_cannons_for_bricks(level, out) ||
+            has_several_starts(level, out) || has_broken_path(level, out) ||
+            has_void_of_power_ups(level, out));
 }
 
 static int32_t percent_solid(const mg_level *level, mg_rect area)

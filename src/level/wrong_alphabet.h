@@ -8,6 +8,7 @@ typedef struct {
     mg_cell cell;     /* where it first shows */
     const char *what; /* follows the tile's symbol and name in a message */
     const char *fix;
+    bool is_of_other_game; /* and not of Mario in another alphabet */
 } mg_wrong_alphabet_sign;
 
 /** Finds content that no designer would intend. */
