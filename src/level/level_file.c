@@ -28,6 +28,7 @@ struct mg_level_file {
     bool any_read;
     bool has_records; /* of a line each */
     bool in_list;     /* of levels, in JSON */
+    bool has_levels;  /* that list has had one, so its next item is no row */
     bool in_code;     /* that list follows other text on its line, so more may follow it */
     int64_t index;    /* of the next level */
     mg_buffer value;  /* the text of a JSON value that is not a line */
@@ -167,7 +168,10 @@ static void gather_rows(mg_level_file *file, mg_json *json, bool (*seek)(mg_leve
 static void gather_item(mg_level_file *file, mg_named_level *out)
 {
     mg_json *json = take_value(file);
-    if (json && !mg_is_json_row(mg_json_root(json)))
+    const cJSON *item = json ? mg_json_root(json) : NULL;
+    file->has_levels =
+        item && (!mg_is_json_row(item) || (file->has_levels && cJSON_IsString(item->child)));
+    if (file->has_levels)
         gather_document(file, json, out);
     else
         gather_rows(file, json, seek_item);
@@ -176,6 +180,7 @@ static void gather_item(mg_level_file *file, mg_named_level *out)
 static void gather_list(mg_level_file *file, const char *list, mg_named_level *out)
 {
     mg_cursor *cursor = &file->cursor;
+    file->has_levels = false;
     file->in_code = list != skip_blanks(cursor->next);
     mg_cursor_advance(cursor, (size_t)(list - cursor->next));
     mg_location start = cursor->location;
@@ -309,15 +314,26 @@ static void reach_end(mg_level_file *file)
                                                     : "there are too few rows");
 }
 
-/* Only for the first level of a text file, since the framework loads no other kind. */
-static void warn_of_difference(const mg_level_file *file, const mg_grid *grid, mg_location start)
+/* Only for the first level of a text file, since the framework loads no other kind. `start` is
+ * that of its first row, or nowhere if the level is a list. */
+static void warn_of_difference(const mg_level_file *file, mg_location start)
 {
-    mg_framework_difference difference = grid->difference;
-    if (file->cursor.is_unusual)
-        difference = (mg_framework_difference){MG_DIFFERS_BY_ENCODING, MG_IN_FILE(start.file)};
+    const char *path = file->cursor.path;
+    mg_framework_difference difference = file->grid.difference;
+    if (start.line == 0)
+        difference = (mg_framework_difference){MG_DIFFERS_BY_LAYOUT, MG_IN_FILE(path)};
+    else if (file->cursor.is_unusual)
+        difference = (mg_framework_difference){MG_DIFFERS_BY_ENCODING, MG_IN_FILE(path)};
     else if (start.line > 1)
-        mg_note_difference(&difference, MG_DIFFERS_BY_OTHER_LINES, (mg_location){start.file, 1, 1});
-    mg_warn_of_difference(&difference, grid->alphabet, grid->diag);
+        mg_note_difference(&difference, MG_DIFFERS_BY_OTHER_LINES, (mg_location){path, 1, 1});
+    mg_warn_of_difference(&difference, file->grid.alphabet, file->grid.diag);
+}
+
+static mg_location place_of_next(const mg_level_file *file)
+{
+    if (file->text.is_ready)
+        return file->text.lines.items[0].location;
+    return file->arrays ? MG_IN_FILE(file->cursor.path) : file->cursor.location;
 }
 
 bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
@@ -331,7 +347,7 @@ bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
             return false;
         }
         if (!file->has_records && !file->any_read && file->index == MAX_FAILURES_BEFORE_A_LEVEL) {
-            mg_fail(cursor->diag, file->arrays ? MG_IN_FILE(cursor->path) : cursor->location,
+            mg_fail(cursor->diag, place_of_next(file),
                     "the rest of this file is not read; mend the above");
             return false;
         }
@@ -347,8 +363,8 @@ bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
     int64_t index = file->index++;
     bool urgent = file->has_records || (!is_text && !file->arrays && file->is_live);
     bool alone = index == 0 && !urgent && !has_more(file);
-    if (index == 0 && is_text && status == MG_OK)
-        warn_of_difference(file, grid, start);
+    if (index == 0 && status == MG_OK && (is_text || mg_ends_with(cursor->path, ".txt")))
+        warn_of_difference(file, start);
     out->name = alone ? mg_strdup(cursor->path) : mg_format("%s#%" PRId64, cursor->path, index);
     return true;
 }

@@ -68,9 +68,9 @@ static void note_mistake(mg_text_reader *r, mg_location location, const char *mi
 /* `width` is that of the level beside it. */
 static void pass_over(mg_text_reader *r, const mg_text_line *line, int32_t width)
 {
-    bool is_doubtful = line->inner.bytes > 0
-                           ? line->width == width
-                           : line->resembles_tiles && abs(line->width - width) * 5 <= width;
+    bool is_doubtful = (line->inner.bytes > 0 && line->width == width) ||
+                       (line->resembles_tiles && abs(line->length - width) * 5 <= width) ||
+                       (line->length == width && line->unknown * 2 < width);
     if (line->kind == MG_LINE_BLANK)
         is_doubtful = line->blanks >= MIN_WIDTH && line->blanks == width;
     else if (line->kind == MG_LINE_LABEL)
@@ -85,8 +85,9 @@ static void pass_over(mg_text_reader *r, const mg_text_line *line, int32_t width
         r->first_prose = r->prose++ == 0 ? line->location : r->first_prose;
         r->has_words |= line->unknown > 0 && !line->is_rule;
         r->after_fence = false;
-        note_other_line(r, line->location);
     }
+    if (line->kind != MG_LINE_BLANK || line->blanks > 0)
+        note_other_line(r, line->location);
 }
 
 /* Whether a line is text, when it stands next to that row. */
@@ -98,6 +99,8 @@ static bool is_text_beside(const mg_text_line *line, const mg_text_line *row, bo
     if (line->kind != MG_LINE_LABEL)
         return row->inner.bytes > 0 && row->kind != MG_LINE_TILES && !fits &&
                line->length <= MAX_MARK && line->inner.bytes == 0 && row->has_air;
+    if (line->is_digits && row->is_digits)
+        return false;
     if (row->kind == MG_LINE_CELLS || (row->inner.bytes > 0 && line->width != row->width))
         return true;
     if (fits)

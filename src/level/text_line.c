@@ -248,6 +248,8 @@ static mg_line_kind kind_of_mixed(mg_text_line *line, const char *text, const ta
         return MG_LINE_PROSE;
     if (line->is_rule || line->is_scale || is_short_title(text, t->length))
         return MG_LINE_LABEL;
+    if (!line->has_word && (strstr(text, "\u2014") || strstr(text, "\u2013")))
+        return MG_LINE_ROW; /* whose hyphens have become dashes */
     if (is_mostly_known(t))
         return t->spaces > 0 && t->length <= MAX_SHORT_TITLE && !strstr(text, "--") &&
                        t->wide_gaps == 0
@@ -276,6 +278,8 @@ static void classify_mixed(mg_text_line *line, const char *text, const mg_alphab
         line->kind = MG_LINE_CELLS;
     } else {
         line->kind = kind_of_mixed(line, text, &t, alphabet);
+        /* A spreadsheet fills out the line of a title with separators. */
+        line->resembles_tiles &= !line->has_word || !mg_ends_with(text, ",,");
         find_inner(line, text, alphabet);
     }
 }
@@ -287,6 +291,7 @@ void mg_classify_line(mg_text_line *line, const char *text, const mg_alphabet *a
         text++;
     }
     int32_t bytes = line->bytes - line->indent;
+    line->is_digits = *text >= '0' && *text <= '9' && !text[strspn(text, digits)];
     if (bytes == 0 && !mg_find_cells(line, text - line->indent, alphabet)) {
         line->kind = MG_LINE_BLANK;
         line->bytes = line->indent = 0;

@@ -37,7 +37,8 @@ typedef struct {
     bool has_air;
     bool has_spaces; /* after the indent */
     bool has_word;
-    bool is_rule;         /* one mark such as `-` or `=`, repeated */
+    bool is_rule; /* one mark such as `-` or `=`, repeated */
+    bool is_digits;
     bool is_scale;        /* the numbers of the columns */
     bool resembles_tiles; /* so that it must not be passed over in silence */
 } mg_text_line;

@@ -28,6 +28,22 @@ void check_level(const mg_level *level)
             CHECK(mg_tile_is(mg_level_at(level, column, row), MG_TILE_KNOWN));
 }
 
+void check_reading(const mg_memory_file *file, const mg_alphabet *alphabet)
+{
+    int64_t errors = 0;
+    int64_t count = 0;
+    mg_diag diag = count_errors(&errors);
+    mg_memory_folder folder = mg_memory_folder_of("dir", file, 1);
+    mg_reader *reader = mg_reader_open(&folder.source, alphabet, &file->name, 1, &diag);
+    mg_named_level named = {0};
+    for (; mg_reader_next(reader, &named); count++)
+        check_level(&named.level);
+    mg_named_level_free(&named);
+    mg_status status = mg_reader_close(reader);
+    check_status(status, errors);
+    CHECK(status != MG_OK || count > 0);
+}
+
 char *text_of(const uint8_t *data, size_t size)
 {
     return mg_strndup((const char *)data, size);

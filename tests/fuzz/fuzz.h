@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "mariogen/base/source.h"
-#include "mariogen/level/level.h"
+#include "mariogen/level/reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -25,6 +25,9 @@ void check_status(mg_status status, int64_t errors);
 
 /** Checks that the level is within the limits and is all tiles. */
 void check_level(const mg_level *level);
+
+/** Reads a file, and checks each level and the status. */
+void check_reading(const mg_memory_file *file, const mg_alphabet *alphabet);
 
 /** Shares the input among the files, cutting it at form feeds. */
 void split_input(mg_memory_file *files, size_t count, const uint8_t *data, size_t size);

@@ -50,10 +50,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     mg_memory_file file = {size % 2 ? "a.txt" : "a.json", (const char *)data, size};
     mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
-    read_all(&folder.source, NULL, file.name);
+    read_all(&folder.source, NULL, size % 11 == 0 ? folder.path : file.name);
 
     mg_dialect dialect = (mg_dialect)(MG_DIALECT_MARIOGAN + size % 3);
     mg_alphabet alphabet = mg_alphabet_of_dialect(dialect);
+    alphabet.is_transposed = size % 7 == 0;
+    uint32_t framework_warnings = 0;
+    alphabet.framework_warnings = &framework_warnings;
     if (size % 5 == 0)
         folder.source.kind = always_a_pipe;
     read_all(&folder.source, &alphabet, file.name);

@@ -36,13 +36,28 @@ static inline mg_memory_file file_of(const char *name, const char *text)
     return (mg_memory_file){name, text, strlen(text)};
 }
 
+/** The file is called `a`, and need not be text. */
+static inline void expect_bytes(const mg_alphabet *alphabet, const char *bytes, size_t length,
+                                mg_status status, const char *expected, const char *said)
+{
+    mg_memory_file file = {"a", bytes, length};
+    mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
+    expect_source(&folder.source, alphabet, "a", status, expected, said);
+}
+
+/** The integers are MarioGAN's: 0 is ground, 2 air and 5 a goomba. */
+static inline void expect_numbers(const char *text, mg_status status, const char *expected,
+                                  const char *said)
+{
+    mg_alphabet alphabet = mg_alphabet_of_dialect(MG_DIALECT_MARIOGAN);
+    expect_bytes(&alphabet, text, strlen(text), status, expected, said);
+}
+
 /** The file is called `a`. `expected` may be NULL, here and above. */
 static inline void expect(const char *text, mg_status status, const char *expected,
                           const char *said)
 {
-    mg_memory_file file = file_of("a", text);
-    mg_memory_folder folder = mg_memory_folder_of("dir", &file, 1);
-    expect_source(&folder.source, NULL, "a", status, expected, said);
+    expect_bytes(NULL, text, strlen(text), status, expected, said);
 }
 
 #endif

@@ -42,7 +42,7 @@ TEST(a_number_outside_the_dialect_is_refused)
     expect_in(MG_DIALECT_MARIOGAN, NULL, "[[[2,13],[0,0]]]", MG_ERROR, "",
               "a:1:6: 13 stands for no tile");
     expect_in(MG_DIALECT_MARIOGAN, NULL, "[[[2,0.5],[0,0]]]", MG_ERROR, "", "a whole number");
-    expect_in(MG_DIALECT_MARIOGAN, NULL, "[[[2,-1],[0,0]]]", MG_ERROR, "", "a whole number");
+    expect_in(MG_DIALECT_MARIOGAN, NULL, "[[[2,-1],[0,0]]]", MG_ERROR, "", "-1 stands for no tile");
 }
 
 TEST(gamegan_s_pipes_and_cannons_reach_the_ground)
@@ -68,12 +68,34 @@ TEST(a_legend_maps_what_it_names_and_leaves_the_rest)
     expect_mapped("{\"0\": \"-\", \"1\": \"X\"}", "000\n111\n", "a:---\nXXX\n");
 }
 
+TEST(a_legend_may_be_written_either_way_round)
+{
+    static const char *const legends[] = {
+        "{\"0\": \"-\", \"1\": \"X\", \"2\": \"g\"}",
+        "{\"-\": 0, \"X\": 1, \"g\": 2}",
+        "{\"-\": \"0\", \"X\": \"1\", \"g\": \"2\"}",
+        "{\"air\": [0, -1], \"ground\": 1, \"goomba\": 2}",
+        "{\"format\": 1, \"tiles\": [\"air\", \"X\", \"goomba\"]}",
+    };
+    for (size_t i = 0; i < MG_COUNT_OF(legends); i++) {
+        expect_mapped(legends[i], "0,2,0\n1,1,1\n", "a:-g-\nXXX\n");
+        expect_mapped(legends[i], "020\n111\n", "a:-g-\nXXX\n");
+    }
+    expect_mapped("{\"air\": \".\", \"X\": \"=\"}", ".g.\n===\n", "a:-g-\nXXX\n");
+    expect_mapped("{\"-1\": \"-\", \"300\": \"X\"}", "-1,-1,-1\n300,300,300\n", "a:---\nXXX\n");
+}
+
 TEST(a_mistake_in_a_legend_gets_its_place_and_fix)
 {
     static const char *const cases[][2] = {
         {"{\"a\": \"grund\"}", "key:1:7: \"grund\" is no tile; did you mean \"ground\"?"},
         {"{\"ab\": \"X\"}", "the key \"ab\" is no symbol"},
-        {"{\"256\": \"X\"}", "the key \"256\" is no symbol"},
+        {"{\"007\": \"X\"}", "the key \"007\" is no symbol"},
+        {"{\"X\": 0, \"S\": 0}", "key:1:15: 0 is given a tile twice"},
+        {"{\"grund\": 0}", "did you mean \"ground\"?"},
+        {"{\"X\": 0.5}", "give a whole number"},
+        {"{\"X\": \"1\", \"-\": \"2\"}",
+         "either 2 stands for air, or '-' stands for a hidden block"},
         {"{\"a\": [\"solid\"]}", "give a string"},
         {"{\"a\": \"X\", \"a\": \"-\"}", "already given"},
         {"{\"format\": 2}", "newer"},
@@ -111,6 +133,7 @@ int main(void)
         cmocka_unit_test(gamegan_s_pipes_and_cannons_reach_the_ground),
         cmocka_unit_test(our_own_records_are_never_mapped),
         cmocka_unit_test(a_legend_maps_what_it_names_and_leaves_the_rest),
+        cmocka_unit_test(a_legend_may_be_written_either_way_round),
         cmocka_unit_test(a_mistake_in_a_legend_gets_its_place_and_fix),
         cmocka_unit_test(vglc_spells_out_pipes_and_cannons_and_counts_what_it_loses),
     };

@@ -68,6 +68,38 @@ TEST(a_folder_is_read_in_natural_order_without_its_companions)
                   "");
 }
 
+TEST(what_a_folder_leaves_unread_is_named)
+{
+    const mg_memory_file files[] = {
+        file_of("notes.txt", "To do\n-----\n- more pits\n- fewer koopas\n"),
+        file_of("legend.json", "{\"=\": \"ground\"}"),
+        file_of("a.txt", "-\nX\n"),
+        file_of("b.csv", "-,-,-\nX,X,X\n"),
+        file_of("make.py", "print()"),
+        file_of("a.path.csv", "frame,x,y"),
+    };
+    static const char *const said[] = {"dir: warning: passed over b.csv, make.py, going by",
+                                       "dir/notes.txt: warning: there is no level",
+                                       "dir/legend.json: warning: there is no level"};
+    mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
+    for (size_t i = 0; i < MG_COUNT_OF(said); i++)
+        expect_source(&folder.source, NULL, "dir", MG_OK, "dir/a.txt:-\nX\n", said[i]);
+    expect_source(&folder.source, NULL, "notes.txt", MG_ERROR, "", "its lines are prose");
+    folder.count = 2;
+    expect_source(&folder.source, NULL, "dir", MG_ERROR, "", "this folder holds no levels");
+}
+
+TEST(a_broken_level_in_a_folder_is_no_stray)
+{
+    static const char *const texts[] = {"", "My level\n--g-----XX\n", "aaaa\nbbbb\n",
+                                        "{\"tiles\": 3}", "{\"level\": [\"--"};
+    for (size_t i = 0; i < MG_COUNT_OF(texts); i++) {
+        const mg_memory_file files[] = {file_of("a.txt", "-\nX\n"), file_of("b.txt", texts[i])};
+        mg_memory_folder folder = mg_memory_folder_of("dir", files, MG_COUNT_OF(files));
+        expect_source(&folder.source, NULL, "dir", MG_ERROR, "dir/a.txt:-\nX\n", "dir/b.txt");
+    }
+}
+
 TEST(a_name_gives_a_stem)
 {
     static const char *const cases[][2] = {
@@ -87,8 +119,9 @@ TEST(joined_files_may_each_have_a_byte_order_mark)
 TEST(a_json_list_gives_levels_until_it_is_cut_short)
 {
     expect("[{\"tiles\":[\"]\",\"X\"]},\n [\"o\",\"X\"]]", MG_OK, "a#0:]\nX\na#1:o\nX\n", "");
-    expect("[[\"-\",\"X\"],\n", MG_ERROR, "a:-\nX\n", "this list is never closed");
-    expect("[[\"-\",\"X\"], [\"-\" \"X\"]]", MG_ERROR, "a#0:-\nX\n", "a:1:17: a comma is missing");
+    expect("[[\"--\",\"XX\"],\n", MG_ERROR, "a:--\nXX\n", "this list is never closed");
+    expect("[[\"--\",\"XX\"], [\"-\" \"X\"]]", MG_ERROR, "a#0:--\nXX\n",
+           "a:1:19: a comma is missing");
     expect("[\n]", MG_ERROR, "", "a:1:1: this list is empty");
 }
 
@@ -143,7 +176,6 @@ static void expect_repeated(const char *head, const char *part, size_t times, co
 TEST(other_layouts_are_refused_by_name)
 {
     expect("HEIGHT=2;WIDTH=3;\n[0][e][0]\n[g][g][g]\n", MG_ERROR, "", "its cells are in brackets");
-    expect("-,g,-\nX,X,X\n", MG_ERROR, "", "its cells have separators");
     expect("Dear reader,\nthis is not a level at all.\nYours\n", MG_ERROR, "", "no grid of tiles");
     expect_repeated("", "------XX:", 30, "\n", MG_ERROR, "one long string");
     expect_repeated("", "------XX\n", 30, "", MG_ERROR, "each line is a column");
@@ -159,7 +191,7 @@ TEST(limits_apply_to_a_level_and_not_to_a_stream)
     expect_repeated("-\n", "X", MG_MAX_COLUMNS, "", MG_OK, "padded");
     expect_repeated("-\n", "X", MG_MAX_COLUMNS + 1, "", MG_ERROR, "at most 100000 columns");
     expect_repeated("", "[", 100, "", MG_ERROR, "nested more than 64 deep");
-    expect_repeated("[", "[\"-\",\"X\"],\n", (size_t)2 * MG_MAX_ROWS, "]", MG_OK, "");
+    expect_repeated("[", "[\"--\",\"XX\"],\n", (size_t)2 * MG_MAX_ROWS, "]", MG_OK, "");
 }
 
 int main(void)
@@ -172,6 +204,8 @@ int main(void)
         cmocka_unit_test(a_rare_unknown_symbol_is_air_and_many_are_refused),
         cmocka_unit_test(what_is_no_level_is_refused_with_its_cause),
         cmocka_unit_test(a_folder_is_read_in_natural_order_without_its_companions),
+        cmocka_unit_test(what_a_folder_leaves_unread_is_named),
+        cmocka_unit_test(a_broken_level_in_a_folder_is_no_stray),
         cmocka_unit_test(a_name_gives_a_stem),
         cmocka_unit_test(joined_files_may_each_have_a_byte_order_mark),
         cmocka_unit_test(a_json_list_gives_levels_until_it_is_cut_short),
