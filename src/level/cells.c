@@ -224,6 +224,14 @@ static bool is_numbering(const table *t, const sequence *s, bool has_corner, con
     return false;
 }
 
+static sequence first_column(const table *t, size_t first_row)
+{
+    sequence index = {0};
+    for (size_t row = first_row; row < t->count && !index.is_broken; row++)
+        extend(&index, t, cell_at(t, row, t->margin));
+    return index;
+}
+
 /* pandas leaves the corner empty in CSV, and out altogether when it prints. */
 static void drop_header_and_index(table *t)
 {
@@ -235,16 +243,16 @@ static void drop_header_and_index(table *t)
     for (cell_walk walk = walk_row(t, 0); next_cell(&walk, &c); column++)
         if (column >= t->margin + has_corner && column < t->width)
             extend(&header, t, c);
+    sequence index = first_column(t, 1);
+    bool has_header = has_corner && is_numbering(t, &index, true, "index", "column");
     has_corner |= column + 1 == t->width;
-    if (t->count > 1 && is_numbering(t, &header, has_corner, "header", "row")) {
+    if (has_header || (t->count > 1 && is_numbering(t, &header, has_corner, "header", "row"))) {
         t->lines++;
         t->count--;
     } else {
+        index = first_column(t, 0);
         has_corner = false;
     }
-    sequence index = {0};
-    for (size_t row = 0; row < t->count && !index.is_broken; row++)
-        extend(&index, t, cell_at(t, row, t->margin));
     t->margin += is_numbering(t, &index, has_corner, "index", "column");
 }
 

@@ -8,7 +8,7 @@
 #include "tiled_map.h"
 
 enum {
-    MAX_NESTING = 3, /* of objects around a level */
+    MAX_NESTING = 4, /* of objects and lists around a level */
     PAIR = 2,        /* a list of these is more likely to be places than tiles */
 };
 
@@ -198,8 +198,9 @@ static int32_t rank_of(const cJSON *member, const mg_alphabet *alphabet, int32_t
 static void search_members(search *s, const cJSON *object, int32_t nesting)
 {
     for (const cJSON *member = object->child; member; member = member->next) {
-        int32_t rank = rank_of(member, s->alphabet, nesting);
-        if (cJSON_IsObject(member) && nesting < MAX_NESTING)
+        int32_t rank = member->string ? rank_of(member, s->alphabet, nesting) : 0;
+        bool has_objects = cJSON_IsObject(member) || cJSON_IsObject(member->child);
+        if (rank == 0 && has_objects && nesting < MAX_NESTING)
             search_members(s, member, nesting + 1);
         else if (rank > s->rank)
             *s = (search){s->alphabet, member, NULL, rank};

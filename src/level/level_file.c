@@ -23,6 +23,7 @@ struct mg_level_file {
     mg_status status;
     bool is_document; /* it is named .json, so a value may span lines however it begins */
     bool is_live;     /* a pipe or a terminal, where reading ahead may wait for ever */
+    bool may_be_text; /* it is not named as JSON, and can be read ahead */
     bool may_be_stray;
     bool has_other_json; /* that makes no attempt at a level, and has been passed over */
     bool any_read;
@@ -63,6 +64,7 @@ mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
         .is_document = mg_ends_with(path, ".json") || mg_ends_with(path, ".tmj"),
         .may_be_stray = may_be_stray,
     };
+    file->may_be_text = !file->is_live && !file->is_document && !mg_ends_with(path, ".jsonl");
     *out = file;
     return MG_OK;
 }
@@ -118,6 +120,15 @@ static void gather_from_batch(mg_level_file *file, mg_named_level *out)
     file->next_in_batch = file->next_in_batch->next;
 }
 
+/* Whether the value just read is a caption to rows, and not a record that lacks its level. */
+static bool is_among_text(mg_level_file *file)
+{
+    mg_cursor *cursor = &file->cursor;
+    if (!file->may_be_text || file->in_list)
+        return false;
+    return file->text.last_width > 0 || (mg_cursor_peek(cursor) && !mg_starts_value(cursor->next));
+}
+
 /* Takes over the document. */
 static void gather_document(mg_level_file *file, mg_json *json, mg_named_level *out)
 {
@@ -130,7 +141,10 @@ static void gather_document(mg_level_file *file, mg_json *json, mg_named_level *
         gather_from_batch(file, out);
         return;
     }
-    if (file->may_be_stray && file->index == 0 && mg_is_other_json(root, alphabet))
+    bool is_other = (file->may_be_stray || file->may_be_text) && mg_is_other_json(root, alphabet);
+    if (is_other && is_among_text(file))
+        file->has_records = false;
+    else if (is_other && file->may_be_stray && file->index == 0)
         file->has_other_json = true;
     else
         mg_add_json_level(&file->grid, json, root, out);
@@ -216,8 +230,7 @@ static bool spans_lines(const mg_level_file *file, const char *line)
     char last = line[strlen(line) - 1];
     if (skip_blanks(line)[1] == '\0' || (file->is_document && last != '}'))
         return true;
-    bool may_be_record = file->is_live || mg_ends_with(file->cursor.path, ".jsonl");
-    return (!may_be_record || line[1] == '\'') && (last == '[' || last == ',');
+    return (file->may_be_text || line[1] == '\'') && (last == '[' || last == ',');
 }
 
 /* Whether a line of JSON that starts a list holds rows and does not lead on to more. */
@@ -244,6 +257,8 @@ static void gather_value(mg_level_file *file, mg_named_level *out)
         gather_item(file, out);
     } else if (file->has_records || mg_starts_object(line)) {
         file->has_records = file->has_records || !spans_lines(file, line);
+        gather_object(file, out);
+    } else if (mg_starts_string(line)) {
         gather_object(file, out);
     } else if (file->is_live && is_line_of_rows(line, mg_find_list(line))) {
         file->has_records = true;

@@ -35,8 +35,11 @@ bool mg_is_fence(const char *line, const mg_alphabet *alphabet)
 {
     while (*line == ' ' || *line == '\t')
         line++;
-    return (*line == '`' || (*line == '~' && !mg_alphabet_tile(alphabet, line, 1))) &&
-           line[1] == line[0] && line[2] == line[0] && (*line == '`' || line[3] != '~');
+    if ((*line != '`' && (*line != '~' || mg_alphabet_tile(alphabet, line, 1))) ||
+        line[1] != line[0] || line[2] != line[0] || (*line == '~' && line[3] == '~'))
+        return false;
+    /* A first row may follow on the same line, where the name of a language belongs. */
+    return mg_alphabet_plain_length(alphabet, line + 3) <= MAX_MARK && !strstr(line, "--");
 }
 
 /* Sturgeon's notes, and comments unless a legend makes tiles of their marks. */
@@ -68,13 +71,14 @@ static void note_mistake(mg_text_reader *r, mg_location location, const char *mi
 /* `width` is that of the level beside it. */
 static void pass_over(mg_text_reader *r, const mg_text_line *line, int32_t width)
 {
+    int32_t off = abs(line->length - width);
     bool is_doubtful = (line->inner.bytes > 0 && line->width == width) ||
-                       (line->resembles_tiles && abs(line->length - width) * 5 <= width) ||
-                       (line->length == width && line->unknown * 2 < width);
+                       (line->resembles_tiles && off * 5 <= width) ||
+                       (line->unknown * 2 < width && off <= (line->has_air ? MAX_MARK : 0));
     if (line->kind == MG_LINE_BLANK)
-        is_doubtful = line->blanks >= MIN_WIDTH && line->blanks == width;
+        is_doubtful = line->blanks >= MIN_WIDTH && abs(line->blanks - width) * 5 <= width;
     else if (line->kind == MG_LINE_LABEL)
-        is_doubtful = line->width == width || (line->resembles_tiles && !line->has_spaces);
+        is_doubtful |= line->width == width || (line->resembles_tiles && !line->has_spaces);
     else if (line->kind != MG_LINE_PROSE)
         is_doubtful |= line->length > MAX_MARK;
     if (is_doubtful && !line->is_empty)
@@ -96,6 +100,10 @@ static bool is_text_beside(const mg_text_line *line, const mg_text_line *row, bo
     bool fits = line->width == row->width || line->length == row->length;
     if (line->kind == MG_LINE_PROSE)
         return line->inner.bytes == 0 || line->width != row->width;
+    if (line->is_scale && !row->is_digits)
+        return true;
+    if (line->kind == MG_LINE_CELLS)
+        return row->kind == MG_LINE_TILES && has_air && !fits && !line->has_air && !line->has_gaps;
     if (line->kind != MG_LINE_LABEL)
         return row->inner.bytes > 0 && row->kind != MG_LINE_TILES && !fits &&
                line->length <= MAX_MARK && line->inner.bytes == 0 && row->has_air;
@@ -105,7 +113,7 @@ static bool is_text_beside(const mg_text_line *line, const mg_text_line *row, bo
         return true;
     if (fits)
         return row->kind == MG_LINE_TILES && line->unknown * 3 >= line->length &&
-               (line->has_word || line->is_rule || line->is_scale);
+               (line->has_word || line->is_rule);
     return line->unknown > 0 || has_air || row->kind == MG_LINE_LABEL;
 }
 
@@ -168,11 +176,19 @@ static bool take_blank(mg_text_reader *r, gathering *g, const mg_text_line *line
     return true;
 }
 
+/* Such as `---` under a floor. A floor of `#` that was cut short is none. */
+static bool is_closing_rule(const mg_text_reader *r, const gathering *g, const mg_text_line *line)
+{
+    return line->is_rule && line->width != g->last.width && g->rows >= MIN_WIDTH &&
+           percent_of(r, &g->last, "X#") >= 50 &&
+           (line->width > g->last.width || percent_of(r, line, "#") == 0);
+}
+
 /* False if the line is no row of the level in hand. */
 static bool continues_level(mg_text_reader *r, gathering *g, const mg_text_line *line)
 {
     const mg_text_line *before = &r->lines.items[r->lines.count - 1];
-    if (is_text_beside(line, &g->last, g->has_air))
+    if (is_text_beside(line, &g->last, g->has_air) || is_closing_rule(r, g, line))
         return false;
     if (g->rows > 0 && before->kind == MG_LINE_BLANK && before->blanks == 0 && line->has_air)
         return false;
@@ -223,6 +239,23 @@ static bool take_line(mg_text_reader *r, gathering *g, const mg_text_line *line)
     return true;
 }
 
+/* A web page keeps its spaces as no-break spaces. */
+static void mend_spaces(mg_text_reader *r, mg_text_line *line)
+{
+    static const char no_break[] = "\u00a0";
+    char *text = r->text.data + line->offset;
+    if (mg_alphabet_tile(r->grid->alphabet, no_break, strlen(no_break)))
+        return;
+    line->blanks /= r->cursor->blank == no_break[0] ? 2 : 1;
+    line->bytes = 0;
+    for (const char *from = text; *from; from++) {
+        bool is_space = from[0] == no_break[0] && from[1] == no_break[1];
+        text[line->bytes++] = (char)(is_space ? ' ' : *from);
+        from += is_space;
+    }
+    text[line->bytes] = '\0';
+}
+
 static mg_text_line copy_line(mg_text_reader *r, const gathering *g)
 {
     const mg_cursor *cursor = r->cursor;
@@ -242,6 +275,8 @@ static mg_text_line copy_line(mg_text_reader *r, const gathering *g)
             mg_buffer_putc(&r->text, '\t');
         mg_buffer_putc(&r->text, '\0');
     }
+    if (line.blanks > 0 || memchr(cursor->next, 0xc2, bytes))
+        mend_spaces(r, &line);
     mg_classify_line(&line, text_of(r, &line), r->grid->alphabet);
     return line;
 }
@@ -303,10 +338,16 @@ static const mg_text_line *usual_row(const mg_text_reader *r)
     return usual;
 }
 
-/* Such as the hyphens under a heading in Markdown. */
-static bool is_underline(const mg_text_line *line, const mg_text_line *usual)
+/* Such as the hyphens under a heading in Markdown, or those after the level before. `above` is the
+ * line of text over it, or NULL. */
+static bool is_opening_rule(const mg_text_reader *r, const mg_text_line *line,
+                            const mg_text_line *above, const mg_text_line *usual)
 {
-    return line->is_rule && line->width != usual->width && line[-1].length == line->length;
+    if (!line->is_rule || line->width == usual->width)
+        return false;
+    return (above && above->length == line->length) ||
+           (line->width > usual->width && !line->has_air) ||
+           (r->last_width > 0 && !r->after_separator && !above && r->prose == 0);
 }
 
 /* The index of the level's first line. */
@@ -321,7 +362,7 @@ static size_t find_top(const mg_text_reader *r, const gathering *g, const mg_tex
             bool is_sky = has_spaces_for_air && (line->blanks > 0 || g->last.indent == 0);
             top = is_sky || is_row_of_spaces(line, usual) ? top : i + 1;
         } else if (is_text_beside(line, usual, g->has_air) ||
-                   (top == i && i > 0 && is_underline(line, usual))) {
+                   (top == i && is_opening_rule(r, line, i > 0 ? line - 1 : NULL, usual))) {
             top = i + 1;
         } else {
             break;
@@ -330,31 +371,44 @@ static size_t find_top(const mg_text_reader *r, const gathering *g, const mg_tex
     return top;
 }
 
-/* Whether lines that have not been ruled out one by one are still no attempt at a level. */
+/* Whether a line that stands alone is no attempt at a level. */
+static bool is_lone_text(const mg_text_reader *r, const mg_text_line *line)
+{
+    if (line->kind == MG_LINE_PROSE || line->kind == MG_LINE_LABEL)
+        return true;
+    return line->width != r->last_width &&
+           (line->width < MIN_WIDTH || line->is_rule ||
+            (r->prose > 0 && line->unknown * 2 > line->length && !line->has_air));
+}
+
+/* The same for several lines, which have not been ruled out one by one. */
 static bool is_only_text(const mg_text_reader *r, const mg_text_line *lines, size_t count)
 {
     size_t rules = 0;
-    size_t words = 0;
-    size_t prose = 0;
+    size_t worded = 0;
     size_t blank = 0;
-    for (size_t i = 0; i < count; i++) {
-        rules += lines[i].is_rule;
-        words += lines[i].kind == MG_LINE_LABEL && (lines[i].has_word || count == 1);
-        prose += lines[i].kind == MG_LINE_PROSE;
-        blank += lines[i].kind == MG_LINE_BLANK;
+    size_t empty = 0;  /* lines of cells */
+    size_t scraps = 0; /* as of a program */
+    bool is_even = true;
+    for (const mg_text_line *line = lines; line < lines + count; line++) {
+        rules += line->is_rule;
+        worded += line->kind == MG_LINE_PROSE || (line->kind == MG_LINE_LABEL && line->has_word);
+        blank += line->kind == MG_LINE_BLANK;
+        empty += line->is_empty;
+        scraps += line->length < MIN_WIDTH && !line->has_air;
+        is_even &= line->length == lines->length;
     }
-    if (count - blank > 1) {
-        bool is_heading = count == 2 && lines[0].kind == MG_LINE_LABEL && lines[0].unknown > 0 &&
-                          lines[1].is_rule;
-        bool is_banner = count == 2 && rules == 2 && r->mistake;
-        return is_heading || is_banner ||
-               (count - blank < MIN_PROSE_ROWS && words + prose > 0 &&
-                words + prose + rules + blank == count);
-    }
-    const mg_text_line *line = &lines[count - 1];
-    if (words + prose > 0 || line->kind == MG_LINE_LABEL || line->is_empty)
+    if (empty + blank == count)
         return true;
-    return blank == 0 && line->width != r->last_width && (line->width < MIN_WIDTH || rules > 0);
+    if (count - blank == 1)
+        return (blank == 0 || worded > 0 || lines[count - 1].kind == MG_LINE_LABEL) &&
+               is_lone_text(r, &lines[count - 1]);
+    bool is_heading =
+        count == 2 && lines[0].kind == MG_LINE_LABEL && lines[0].unknown > 0 && lines[1].is_rule;
+    bool is_banner = count == 2 && rules == 2 && r->mistake;
+    bool is_code = scraps == count && !is_even && r->prose > 0 && lines->indent > 0;
+    bool is_prose = count - blank < MIN_PROSE_ROWS && worded > 0 && worded + rules + blank == count;
+    return is_heading || is_banner || is_code || is_prose;
 }
 
 /* Rows that were taken for two levels may be one, with a note or a stray blank line in it. */
@@ -520,10 +574,35 @@ static void add_rows(mg_text_reader *r, bool all_are_inner)
     }
 }
 
+static bool is_between(const mg_text_reader *r, const mg_text_line *line, char mark)
+{
+    const char *text = text_of(r, line);
+    return line->length > 2 && text[line->indent] == mark && text[line->bytes - 1] == mark;
+}
+
+/* Leaves out a box drawn with `+`, `-` and `|`. */
+static void drop_frame(mg_text_reader *r)
+{
+    mg_text_line *lines = r->lines.items;
+    size_t count = r->lines.count;
+    if (count < 4 || lines[0].unknown != 2 || !is_between(r, &lines[0], '+') ||
+        !is_between(r, &lines[count - 1], '+'))
+        return;
+    for (size_t i = 1; i + 1 < count; i++)
+        if (!is_between(r, &lines[i], '|'))
+            return;
+    r->lines.count -= 2;
+    for (size_t i = 0; i < r->lines.count; i++) {
+        lines[i] = lines[i + 1];
+        lines[i].inner = (mg_span){lines[i].indent + 1, lines[i].bytes - lines[i].indent - 2};
+    }
+}
+
 void mg_text_take(mg_text_reader *r)
 {
     mg_grid *grid = r->grid;
     size_t inner = 0;
+    drop_frame(r);
     for (size_t i = 0; i < r->lines.count; i++)
         inner += r->lines.items[i].inner.bytes > 0;
     bool all_are_inner = inner * 2 > r->lines.count;

@@ -188,7 +188,7 @@ static mg_span find_inner_row(const char *text, const mg_alphabet *alphabet, boo
     const char *after = text + best.at + best.bytes;
     tally left = tally_of(text, (size_t)best.at, alphabet);
     tally right = tally_of(after, strlen(after), alphabet);
-    bool is_bullet = best.at == 2 && strchr(">*", text[0]) && !*after;
+    bool is_bullet = best.at == 2 && strchr(">*-", text[0]) && !*after;
     *bare = letters <= 1;
     bool is_long = best.bytes >= MIN_INNER || (best_is_quoted && *bare);
     bool is_numbered = strcspn(text, digits) < (size_t)best.at || strpbrk(after, digits);
@@ -228,13 +228,15 @@ static void find_inner(mg_text_line *line, const char *text, const mg_alphabet *
         line->kind = bare ? MG_LINE_ROW : MG_LINE_PROSE;
 }
 
-/* Such as `-----Level1-----`. */
-static bool is_between_rules(const char *text)
+/* Such as `-----Level1-----` or `--- 3 ---`. */
+static bool is_between_rules(const mg_text_line *line, const char *text)
 {
     static const char marks[] = "-=*#_~";
-    text += strspn(text, marks);
-    text += strcspn(text, marks);
-    return text[strspn(text, marks)] == '\0';
+    const char *title = text + strspn(text, marks);
+    size_t length = strcspn(title, marks);
+    bool is_spaced = length > 2 && title[0] == ' ' && title[1] != ' ' && title[length - 1] == ' ';
+    return title > text && title[length] && !title[length + strspn(title + length, marks)] &&
+           (line->has_word || is_spaced);
 }
 
 static mg_line_kind kind_of_mixed(mg_text_line *line, const char *text, const tally *t,
@@ -242,21 +244,20 @@ static mg_line_kind kind_of_mixed(mg_text_line *line, const char *text, const ta
 {
     bool is_spaced_word = false;
     line->has_word = t->unknown > 0 && find_words(text, alphabet, &is_spaced_word);
-    bool has_words_in_any_script = t->spaces > 0 && t->wide_gaps == 0 && !is_repetitive(t) &&
-                                   !is_mostly_known(t) && !strstr(text, "--");
-    if (is_spaced_word || has_words_in_any_script)
+    bool has_sky = strstr(text, "--");
+    bool has_single_spaces = t->spaces > 0 && t->wide_gaps == 0 && !has_sky;
+    /* The second holds for words in any script. */
+    if (is_spaced_word || (has_single_spaces && !is_repetitive(t) && !is_mostly_known(t)))
         return MG_LINE_PROSE;
-    if (line->is_rule || line->is_scale || is_short_title(text, t->length))
+    if (line->is_rule || line->is_scale || is_short_title(text, t->length) ||
+        is_between_rules(line, text) || (has_single_spaces && t->length <= MAX_SHORT_TITLE))
         return MG_LINE_LABEL;
-    if (!line->has_word && (strstr(text, "\u2014") || strstr(text, "\u2013")))
-        return MG_LINE_ROW; /* whose hyphens have become dashes */
-    if (is_mostly_known(t))
-        return t->spaces > 0 && t->length <= MAX_SHORT_TITLE && !strstr(text, "--") &&
-                       t->wide_gaps == 0
-                   ? MG_LINE_LABEL
-                   : MG_LINE_ROW;
-    if (is_repetitive(t))
-        return line->has_word && is_between_rules(text) ? MG_LINE_LABEL : MG_LINE_ROW;
+    /* A word processor turns hyphens into these dashes. */
+    has_sky |= text[0] == MG_AIR || strstr(text, "\u2014") || strstr(text, "\u2013");
+    if (!has_sky && t->unknown == t->length && t->length <= MAX_SHORT_TITLE)
+        return MG_LINE_LABEL;
+    if (is_mostly_known(t) || is_repetitive(t) || (has_sky && !line->has_word))
+        return MG_LINE_ROW;
     bool is_label = t->length <= MAX_LABEL || line->has_word || strpbrk(text, ",;\t");
     return is_label ? MG_LINE_LABEL : MG_LINE_ROW;
 }
@@ -303,7 +304,7 @@ void mg_classify_line(mg_text_line *line, const char *text, const mg_alphabet *a
         line->kind = is_short_title(text, bytes) ? MG_LINE_LABEL : MG_LINE_TILES;
         line->length = line->width = bytes;
         line->has_air = memchr(text, MG_AIR, (size_t)bytes);
-        line->is_rule = (*text == '-' || *text == '*' || *text == '#') &&
+        line->is_rule = (*text == '-' || *text == '*' || *text == '#' || *text == '>') &&
                         memcmp(text, text + 1, (size_t)bytes - 1) == 0;
         line->resembles_tiles = true;
         if (line->kind == MG_LINE_TILES && *text >= '0' && *text <= '9')

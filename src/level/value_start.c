@@ -30,7 +30,15 @@ static bool is_quote(char c)
 bool mg_starts_object(const char *line)
 {
     line = skip_blanks(line);
-    return line[0] == '{' && (strpbrk(line, "\":'") || !strpbrk(line, "-X"));
+    return line[0] == '{' &&
+           (strpbrk(line, "\":'") || (!strpbrk(line, "-X") && !strstr(line, "} ")));
+}
+
+bool mg_starts_string(const char *line)
+{
+    const char *end = is_quote(*line) ? strchr(line + 1, *line) : NULL;
+    const char *newline = end && !end[1] ? strstr(line, "\\n") : NULL;
+    return newline && newline + 2 < end;
 }
 
 /* Steps into `np.int64(`, and past the `b` of a string of bytes. */

@@ -6,6 +6,9 @@
 
 bool mg_starts_object(const char *line);
 
+/** Whether a line is one string with several lines in it. */
+bool mg_starts_string(const char *line);
+
 /** The opening bracket of a list, which may follow the likes of `level = np.array(`; or NULL. */
 const char *mg_find_list(const char *line);
 
@@ -14,7 +17,7 @@ bool mg_is_flat_list(const char *bracket);
 
 static inline bool mg_starts_value(const char *line)
 {
-    return mg_starts_object(line) || mg_find_list(line);
+    return mg_starts_object(line) || mg_starts_string(line) || mg_find_list(line);
 }
 
 #endif

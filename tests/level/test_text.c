@@ -29,6 +29,10 @@ TEST(prose_may_stand_before_between_and_after_levels)
         "seed=42\n",
         "Enjoy!\n",
         "- a pit\n",
+        "...\n",
+        "== 3 ==\n",
+        "{name} is done\n",
+        "{\"seed\": 3}\n",
         "=====\n",
         "X = ground, - = air\n",
         "Size: [3, 12]\n",
@@ -55,6 +59,8 @@ TEST(a_line_that_could_be_a_row_is_kept_or_named)
                                         "--------------------\n\n"};
     for (size_t i = 0; i < MG_COUNT_OF(lines); i++)
         expect_joined(lines[i], ROWS, "", "a:" ROWS, "warning: this line could be a row");
+    expect(SKY SKY SKY SKY SKY ROWS "---\n" SKY SKY SKY SKY SKY ROWS, MG_OK,
+           "a#0:" SKY SKY SKY SKY SKY ROWS "a#1:" SKY SKY SKY SKY SKY ROWS, "");
     expect("--S0S-\n" ROWS, MG_OK, "a:--S-S-------\n" ROWS, "a:1:4: warning: '0' is no tile");
     expect(ROWS "\n" FLOOR, MG_ERROR, "a#0:" ROWS, "a:5:1: this is no grid of tiles");
     expect(SKY SKY "\n" MIDDLE FLOOR, MG_OK, NULL, "a:4:1: warning: a new level starts here");
@@ -94,6 +100,9 @@ TEST(marks_around_each_row_are_left_out)
         mg_buffer_free(&expected);
         mg_buffer_free(&text);
     }
+    expect("```" SKY MIDDLE "XXXXX--XXXXX```\n", MG_OK, "a:" ROWS, "");
+    expect("+---+\n|-g-|\n|XXX|\n+---+\n", MG_OK, "a:-g-\nXXX\n", "");
+    expect("  012345678901\n0 " SKY "1 " MIDDLE "2 " FLOOR, MG_OK, "a:" ROWS, "could be a row");
     expect("level = \"\"\"" SKY MIDDLE "XXXXX--XXXXX\"\"\"\n", MG_OK, "a:" ROWS, "");
 }
 
@@ -102,6 +111,8 @@ TEST(spaces_may_be_air)
     expect("            \n" MIDDLE FLOOR, MG_OK, "a:" ROWS, "");
     expect("            \n M  g   tt F\nXXXXX  XXXXX\n", MG_OK, "a:" ROWS, "");
     expect("\n    ?\n\n M  g   tt F\nXXXXX  XXXXX\n", MG_OK, "a:" SKY "----?-------\n" ROWS, "");
+    expect("\u00a0\u00a0\u00a0\n\u00a0g\u00a0\nXXX\n", MG_OK, "a:---\n-g-\nXXX\n", "");
+    expect("           \n" ROWS, MG_OK, "a:" ROWS, "could be a row");
     expect(ROWS "  \n" ROWS, MG_OK, "a#0:" ROWS "a#1:" ROWS, "");
     expect("   g  o\n  XXXXX\n", MG_OK, "a:-g--o\nXXXXX\n", "left out as an indent");
 }

@@ -6,6 +6,7 @@ TEST(python_s_lists_and_printed_arrays_are_read)
     static const char *const texts[] = {
         "['-E-', 'XXX']",
         "('-E-', 'XXX')",
+        "'-E-\\nXXX\\n'",
         "import os\nlevel: list[str] = [  # don't edit\n  '-E-',\n  \"XXX\",\n]\nprint(level)\n",
         "['-E-\\n', b'XXX\\n']",
         "[['-', 'E', '-'], ['X', 'X', 'X']]",
@@ -37,6 +38,7 @@ TEST(a_level_may_be_under_any_key)
         "{\"prompt\": \"a pit\\nand a pipe\", \"text\": \"-E-\\nXXX\\n\"}",
         "{\"reply\": \"Here it is:\\n```\\n-E-\\nXXX\\n```\"}",
         "{\"out\": {\"grid\": [[\"-\", \"E\", \"-\"], [\"X\", \"X\", \"X\"]]}}",
+        "{\"chat\": [{\"text\": \"Make one\"}, {\"text\": \"-E-\\nXXX\"}]}",
         "{\"ids\": [[2, 5, 2], [0, 0, 0]], \"path\": [[0, 0], [1, 0]]}",
     };
     for (size_t i = 0; i < MG_COUNT_OF(texts); i++)
