@@ -43,7 +43,7 @@ static const struct {
 const char *mg_editor_advice_by_name(const char *path)
 {
     if (mg_ends_with(path, ".txt"))
-        return NULL;
+        return NULL; /* as most names do */
     for (size_t i = 0; i < MG_COUNT_OF(editors); i++)
         for (size_t j = 0; j < MG_COUNT_OF(editors[i].endings) && editors[i].endings[j]; j++)
             if (mg_ends_with(path, editors[i].endings[j]))

@@ -24,6 +24,8 @@ typedef struct {
 
 static bool ends_with_any(const char *name, const char *const *endings, size_t count)
 {
+    if (mg_ends_with(name, ".txt"))
+        return false; /* as most names do, and no ending here does */
     for (size_t i = 0; i < count; i++)
         if (mg_ends_with(name, endings[i]))
             return true;
@@ -71,8 +73,7 @@ static bool is_of_another_kind(const char *name)
         ".xml", ".pdf", ".docx",  ".rtf",  ".zip",  ".gz",   ".tar", ".tgz",
         ".pth", ".h5",  ".mp4",   ".webm", ".webp", ".bmp",
     };
-    return !mg_ends_with(name, ".txt") &&
-           (ends_with_any(name, endings, MG_COUNT_OF(endings)) || mg_editor_advice_by_name(name));
+    return ends_with_any(name, endings, MG_COUNT_OF(endings)) || mg_editor_advice_by_name(name);
 }
 
 static int compare_with_name(const void *key, const void *name)

@@ -12,6 +12,9 @@ enum {
     PAIR = 2,        /* a list of these is more likely to be places than tiles */
 };
 
+const char mg_no_level_in_json[] =
+    "no level here; give \"tiles\", a list with a string for each row";
+
 /* The members of an object that may be its level. */
 typedef struct {
     const mg_alphabet *alphabet;
@@ -269,8 +272,7 @@ static const cJSON *require_rows(const mg_grid *grid, mg_json *json, const cJSON
                        "\"tiles\", or make a list of them",
                        rows->string, rival->string);
     else if (!has_lines(rows) && (!rows || !cJSON_IsArray(rows) || !rows->child))
-        mg_json_reject(json, rows ? rows : value,
-                       "no level here; give \"tiles\", a list with a string for each row");
+        mg_json_reject(json, rows ? rows : value, "%s", mg_no_level_in_json);
     else
         return rows;
     return NULL;

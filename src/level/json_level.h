@@ -16,6 +16,9 @@ const cJSON *mg_first_of_json_batch(const cJSON *root, const mg_alphabet *alphab
 /** Whether an object makes no attempt at a level, as a legend or a file of settings makes none. */
 bool mg_is_other_json(const cJSON *root, const mg_alphabet *alphabet);
 
+/** What to tell the user of such an object. */
+extern const char mg_no_level_in_json[];
+
 /* These leave any mistake in the grid's status. */
 
 void mg_add_json_row(mg_grid *grid, mg_json *json, const cJSON *row);

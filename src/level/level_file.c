@@ -142,12 +142,16 @@ static void gather_document(mg_level_file *file, mg_json *json, mg_named_level *
         return;
     }
     bool is_other = (file->may_be_stray || file->may_be_text) && mg_is_other_json(root, alphabet);
-    if (is_other && is_among_text(file))
+    if (is_other && is_among_text(file)) {
         file->has_records = false;
-    else if (is_other && file->may_be_stray && file->index == 0)
         file->has_other_json = true;
-    else
+        mg_note_difference(&file->grid.difference, MG_DIFFERS_BY_OTHER_LINES,
+                           mg_json_location(json, root));
+    } else if (is_other && file->may_be_stray && file->index == 0) {
+        file->has_other_json = true;
+    } else {
         mg_add_json_level(&file->grid, json, root, out);
+    }
     /* A map is a file of its own, though Tiled may write it on one line. */
     file->has_records &= file->grid.kind != MG_ROWS_DRAWN;
     mg_json_free(json);
@@ -318,7 +322,9 @@ static void reach_end(mg_level_file *file)
     const mg_cursor *cursor = &file->cursor;
     if (file->index > 0 || file->arrays || cursor->status != MG_OK || mg_level_file_is_stray(file))
         return;
-    if (file->text.prose == 0)
+    if (file->has_other_json)
+        file->status = mg_fail(cursor->diag, MG_IN_FILE(cursor->path), "%s", mg_no_level_in_json);
+    else if (file->text.prose == 0)
         file->status = mg_fail(cursor->diag, MG_IN_FILE(cursor->path),
                                "this is empty; give a grid of tiles, a row to a line");
     else

@@ -20,8 +20,8 @@ typedef struct {
     mg_text_line last; /* that is not blank; of no width if there is none */
     int64_t tiles;
     bool has_air;
-    bool has_spaces;
-    bool after_gap; /* an empty line has been skipped since the last row */
+    bool has_spaces; /* other than an indent that all the rows share */
+    bool after_gap;  /* an empty line has been skipped since the last row */
     bool is_double_spaced;
     mg_location interruption; /* of text that follows rows which end in mid-air */
 } gathering;
@@ -109,7 +109,7 @@ static bool is_text_beside(const mg_text_line *line, const mg_text_line *row, bo
                line->length <= MAX_MARK && line->inner.bytes == 0 && row->has_air;
     if (line->is_digits && row->is_digits)
         return false;
-    if (row->kind == MG_LINE_CELLS || (row->inner.bytes > 0 && line->width != row->width))
+    if (row->kind == MG_LINE_CELLS || (row->inner.bytes > 0 && !fits))
         return true;
     if (fits)
         return row->kind == MG_LINE_TILES && line->unknown * 3 >= line->length &&
@@ -139,15 +139,16 @@ static bool ends_in_mid_air(const mg_text_reader *r, const gathering *g)
 /* With spaces for air, an editor that trims lines leaves a row of sky as an empty line. */
 static bool may_have_empty_rows(const mg_text_reader *r, const gathering *g)
 {
-    return g->rows > 0 && !g->has_air && g->has_spaces && g->last.kind != MG_LINE_CELLS &&
-           g->last.unknown == 0 && !mg_other_game(r->grid->alphabet) &&
-           percent_of(r, &g->last, "X#") == 0;
+    bool may_be_floating = g->rows <= 2 && g->last.indent > 0;
+    return g->rows > 0 && !g->has_air && (g->has_spaces || may_be_floating) &&
+           g->last.kind != MG_LINE_CELLS && g->last.unknown == 0 &&
+           !mg_other_game(r->grid->alphabet) && percent_of(r, &g->last, "X#") == 0;
 }
 
 static bool is_row_of_spaces(const mg_text_line *blank, const mg_text_line *row)
 {
     int32_t width = row->indent + row->length;
-    return blank->blanks > 0 && row->kind != MG_LINE_CELLS &&
+    return blank->blanks >= MAX_MARK && row->kind != MG_LINE_CELLS &&
            (blank->blanks == width || (!row->has_air && blank->blanks == width + row->blanks));
 }
 
@@ -231,7 +232,8 @@ static bool take_line(mg_text_reader *r, gathering *g, const mg_text_line *line)
     if (!is_text || !is_first) {
         g->rows += 1 + (g->rows == 0 && !is_first && line->width == g->last.width);
         g->has_air |= line->has_air;
-        g->has_spaces |= line->kind != MG_LINE_CELLS && (line->has_spaces || line->indent > 0);
+        g->has_spaces |= line->kind != MG_LINE_CELLS &&
+                         (line->has_spaces || (g->rows > 1 && line->indent != g->last.indent));
     }
     g->last = *line;
     if (is_first && line->kind == MG_LINE_PROSE && line->inner.bytes == 0)
@@ -494,7 +496,8 @@ static bool is_table(const mg_text_reader *r)
 
 static mg_span row_within(const mg_text_line *line, int32_t width, bool all_are_inner)
 {
-    bool is_inner = line->inner.bytes > 0 && (all_are_inner || line->width == width);
+    bool is_inner = line->inner.bytes > 0 &&
+                    (all_are_inner || (line->width == width && line->kind != MG_LINE_TILES));
     return is_inner ? line->inner : (mg_span){0, line->bytes};
 }
 
@@ -594,6 +597,7 @@ static void drop_frame(mg_text_reader *r)
     r->lines.count -= 2;
     for (size_t i = 0; i < r->lines.count; i++) {
         lines[i] = lines[i + 1];
+        lines[i].kind = MG_LINE_ROW;
         lines[i].inner = (mg_span){lines[i].indent + 1, lines[i].bytes - lines[i].indent - 2};
     }
 }
@@ -601,11 +605,15 @@ static void drop_frame(mg_text_reader *r)
 void mg_text_take(mg_text_reader *r)
 {
     mg_grid *grid = r->grid;
-    size_t inner = 0;
     drop_frame(r);
-    for (size_t i = 0; i < r->lines.count; i++)
-        inner += r->lines.items[i].inner.bytes > 0;
-    bool all_are_inner = inner * 2 > r->lines.count;
+    size_t inner = 0;
+    bool is_sure = false;
+    for (const mg_text_line *line = r->lines.items; line < r->lines.items + r->lines.count;
+         line++) {
+        inner += line->inner.bytes > 0;
+        is_sure |= line->inner.bytes > 0 && line->kind != MG_LINE_TILES;
+    }
+    bool all_are_inner = is_sure && inner * 2 > r->lines.count;
     if (is_table(r)) {
         mg_note_difference(&grid->difference, MG_DIFFERS_BY_LAYOUT, r->lines.items[0].location);
         mg_add_table(grid, r->lines.items, r->lines.count, r->text.data);

@@ -221,11 +221,13 @@ static void find_inner(mg_text_line *line, const char *text, const mg_alphabet *
         return;
     tally t = tally_of(text + line->inner.at, (size_t)line->inner.bytes, alphabet);
     line->inner.at += line->indent;
+    /* `12|` is three tiles, unless other rows show that it is a number. */
+    if (line->kind == MG_LINE_TILES)
+        return;
     line->width = t.length;
     line->has_air = t.air > 0;
     line->has_spaces = t.spaces > 0;
-    if (line->kind != MG_LINE_TILES)
-        line->kind = bare ? MG_LINE_ROW : MG_LINE_PROSE;
+    line->kind = bare ? MG_LINE_ROW : MG_LINE_PROSE;
 }
 
 /* Such as `-----Level1-----` or `--- 3 ---`. */

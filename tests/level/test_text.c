@@ -32,7 +32,7 @@ TEST(prose_may_stand_before_between_and_after_levels)
         "...\n",
         "== 3 ==\n",
         "{name} is done\n",
-        "{\"seed\": 3}\n",
+
         "=====\n",
         "X = ground, - = air\n",
         "Size: [3, 12]\n",
@@ -47,6 +47,13 @@ TEST(prose_may_stand_before_between_and_after_levels)
         expect_joined(ROWS, lines[i], "", "a:" ROWS, "");
         expect_joined(ROWS, lines[i], ROWS, "a#0:" ROWS "a#1:" ROWS, "");
     }
+}
+
+TEST(a_caption_may_be_json)
+{
+    expect("{\"seed\": 3}\n" ROWS, MG_OK, "a:" ROWS, "");
+    expect(ROWS "{\"seed\": 3}\n", MG_OK, "a#0:" ROWS, "");
+    expect("{\"seed\": 3}\n\n", MG_ERROR, "", "no level here");
 }
 
 TEST(a_line_that_could_be_a_row_is_kept_or_named)
@@ -101,6 +108,7 @@ TEST(marks_around_each_row_are_left_out)
         mg_buffer_free(&text);
     }
     expect("```" SKY MIDDLE "XXXXX--XXXXX```\n", MG_OK, "a:" ROWS, "");
+    expect("1|-\n2|X\n", MG_OK, "a:1|-\n2|X\n", "");
     expect("+---+\n|-g-|\n|XXX|\n+---+\n", MG_OK, "a:-g-\nXXX\n", "");
     expect("  012345678901\n0 " SKY "1 " MIDDLE "2 " FLOOR, MG_OK, "a:" ROWS, "could be a row");
     expect("level = \"\"\"" SKY MIDDLE "XXXXX--XXXXX\"\"\"\n", MG_OK, "a:" ROWS, "");
@@ -229,6 +237,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(prose_may_stand_before_between_and_after_levels),
+        cmocka_unit_test(a_caption_may_be_json),
         cmocka_unit_test(a_line_that_could_be_a_row_is_kept_or_named),
         cmocka_unit_test(two_readings_are_both_named),
         cmocka_unit_test(marks_around_each_row_are_left_out),
