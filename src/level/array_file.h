@@ -11,7 +11,7 @@ typedef struct mg_array_file mg_array_file;
 bool mg_is_array_file(mg_line_reader *file);
 
 /** The caller closes the result. Every argument must outlive it. */
-mg_array_file *mg_array_file_open(mg_line_reader *file, const char *path, const mg_diag *diag);
+mg_array_file *mg_array_file_open(mg_line_reader *bytes, const char *path, const mg_diag *diag);
 
 /** Whether there is another level. */
 bool mg_array_file_seek(mg_array_file *file);

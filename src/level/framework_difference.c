@@ -5,8 +5,7 @@ static const char *const consequences[] = {
     [MG_DIFFERS_BY_OTHER_LINES] =
         "take a title, a blank line or other text like this for a row, or throw on it",
     [MG_DIFFERS_BY_INDENT] = "take the indent of these rows for columns of air",
-    [MG_DIFFERS_BY_LINE_ENDS] = "take blanks at the end of a row for tiles, and throw on rows "
-                                "that they leave unequal",
+    [MG_DIFFERS_BY_LINE_ENDS] = "take blanks at the ends of rows for tiles, or throw on them",
     [MG_DIFFERS_BY_LAYOUT] = "take the quotes, brackets, numbers or separators here for tiles",
     [MG_DIFFERS_BY_MARKERS] = "take Sturgeon's { and } for air, and start and finish elsewhere",
 };

@@ -26,6 +26,8 @@ struct mg_level_file {
     bool may_be_text; /* it is not named as JSON, and can be read ahead */
     bool may_be_stray;
     bool has_other_json; /* that makes no attempt at a level, and has been passed over */
+    int64_t skipped;     /* such values at its start, which are mistakes if levels follow */
+    mg_location first_skipped;
     bool any_read;
     bool has_records; /* of a line each */
     bool in_list;     /* of levels, in JSON */
@@ -149,6 +151,8 @@ static void gather_document(mg_level_file *file, mg_json *json, mg_named_level *
                            mg_json_location(json, root));
     } else if (is_other && file->may_be_stray && file->index == 0) {
         file->has_other_json = true;
+        if (file->skipped++ == 0)
+            file->first_skipped = mg_json_location(json, root);
     } else {
         mg_add_json_level(&file->grid, json, root, out);
     }
@@ -375,6 +379,10 @@ bool mg_level_file_next(mg_level_file *file, mg_named_level *out)
         mg_named_level_free(out);
         is_text = file->text.is_ready;
     } while (!gather(file, out));
+    if (file->skipped > 0)
+        file->status = mg_fail(cursor->diag, file->first_skipped, "%s", mg_no_level_in_json);
+    file->index += file->skipped;
+    file->skipped = 0;
     mg_location start = is_text ? file->text.lines.items[0].location : MG_NOWHERE;
     mg_status status = mg_grid_finish(grid, &out->level);
     if (status != MG_OK)

@@ -28,6 +28,11 @@ typedef struct {
     bool has_words; /* some line that was passed over is nothing like a row */
 } mg_text_reader;
 
+static inline const char *mg_text_of(const mg_text_reader *reader, const mg_text_line *line)
+{
+    return reader->text.data + line->offset;
+}
+
 /** Moves on to the next level. False at the end, or at a line that begins JSON or a Python list. */
 bool mg_text_seek(mg_text_reader *reader);
 

@@ -139,7 +139,7 @@ static size_t number_length(const char *text)
 }
 
 /* The next string in quotes, or run of characters that are not found around a row. */
-static mg_span next_token(const char *text, int32_t from, bool *quoted)
+static mg_line_part next_token(const char *text, int32_t from, bool *quoted)
 {
     const char *at = text + from;
     for (; *at && strchr(around_a_row, *at); at++) {
@@ -147,31 +147,31 @@ static mg_span next_token(const char *text, int32_t from, bool *quoted)
         const char *end = marks == 1 ? strchr(at + 1, *at) : NULL;
         if (end && !(at > text && is_letter(at[-1]))) {
             *quoted = true;
-            return (mg_span){(int32_t)(at + 1 - text), (int32_t)(end - at - 1)};
+            return (mg_line_part){(int32_t)(at + 1 - text), (int32_t)(end - at - 1)};
         }
         at += marks > 1 ? marks - 1 : 0;
     }
     *quoted = false;
-    return (mg_span){(int32_t)(at - text), (int32_t)strcspn(at, around_a_row)};
+    return (mg_line_part){(int32_t)(at - text), (int32_t)strcspn(at, around_a_row)};
 }
 
-static bool may_be_row(const char *text, mg_span span, const mg_alphabet *alphabet)
+static bool may_be_row(const char *text, mg_line_part span, const mg_alphabet *alphabet)
 {
     tally t = tally_of(text + span.at, (size_t)span.bytes, alphabet);
     return span.bytes > 0 && (is_mostly_known(&t) || t.repeats * 2 >= t.length);
 }
 
 /* The one token of a line that may be a row, if the rest of the line cannot be part of it. */
-static mg_span find_inner_row(const char *text, const mg_alphabet *alphabet, bool *bare)
+static mg_line_part find_inner_row(const char *text, const mg_alphabet *alphabet, bool *bare)
 {
-    mg_span best = {0};
+    mg_line_part best = {0};
     int32_t rivals = 0;
     bool best_is_quoted = false;
     bool quoted = false;
     int32_t letters = 0;
-    for (mg_span token = next_token(text, 0, &quoted); quoted || token.bytes > 0;
+    for (mg_line_part token = next_token(text, 0, &quoted); quoted || token.bytes > 0;
          token = next_token(text, token.at + token.bytes + quoted, &quoted)) {
-        mg_span row = token;
+        mg_line_part row = token;
         if (quoted && row.bytes > 2 && strncmp(text + row.at + row.bytes - 2, "\\n", 2) == 0)
             row.bytes -= 2;
         bool is_number = strspn(text + row.at, digits) >= (size_t)row.bytes && row.bytes <= 6;
@@ -193,7 +193,7 @@ static mg_span find_inner_row(const char *text, const mg_alphabet *alphabet, boo
     bool is_long = best.bytes >= MIN_INNER || (best_is_quoted && *bare);
     bool is_numbered = strcspn(text, digits) < (size_t)best.at || strpbrk(after, digits);
     bool is_set_off = is_bullet || is_numbered || left.unknown + right.unknown > 0;
-    return rivals == 0 && is_long && is_set_off ? best : (mg_span){0};
+    return rivals == 0 && is_long && is_set_off ? best : (mg_line_part){0};
 }
 
 /* The bytes of a name that runs straight into a row, as in `Level:`; 0 if there is none. */
@@ -209,7 +209,7 @@ static size_t name_length(const char *text)
 static void find_inner(mg_text_line *line, const char *text, const mg_alphabet *alphabet)
 {
     size_t number = is_letter(*text) ? name_length(text) : number_length(text);
-    mg_span rest = {(int32_t)number, (int32_t)strlen(text + number)};
+    mg_line_part rest = {(int32_t)number, (int32_t)strlen(text + number)};
     bool bare = !is_letter(*text);
     if (number > 0 && !strpbrk(text, quotes) && may_be_row(text, rest, alphabet))
         line->inner = rest;

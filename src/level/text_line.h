@@ -18,7 +18,7 @@ typedef enum {
 typedef struct {
     int32_t at; /* in bytes */
     int32_t bytes;
-} mg_span;
+} mg_line_part;
 
 typedef struct {
     mg_location location;
@@ -26,14 +26,14 @@ typedef struct {
     mg_line_kind kind;
     int32_t bytes;
     int32_t indent;
-    int32_t length;  /* in characters, after the indent */
-    int32_t blanks;  /* bytes that were cut from its end */
-    int32_t unknown; /* characters that are neither tiles nor spaces */
-    int32_t width;   /* the tiles that it would give as a row */
-    mg_span inner;   /* a row with a number, quotes or a remark around it; or no bytes */
-    char separator;  /* of its cells */
-    bool has_gaps;   /* some of its cells are empty */
-    bool is_empty;   /* all of them are */
+    int32_t length;     /* in characters, after the indent */
+    int32_t blanks;     /* bytes that were cut from its end */
+    int32_t unknown;    /* characters that are neither tiles nor spaces */
+    int32_t width;      /* the tiles that it would give as a row */
+    mg_line_part inner; /* a row with a number, quotes or a remark around it; or no bytes */
+    char separator;     /* of its cells */
+    bool has_gaps;      /* some of its cells are empty */
+    bool is_empty;      /* all of them are */
     bool has_air;
     bool has_spaces; /* after the indent */
     bool has_word;

@@ -8,6 +8,6 @@
 bool mg_is_tiled_map(const cJSON *root);
 
 /** Adds the map's rows to an empty grid, leaving any mistake in its status. */
-void mg_add_tiled_map(mg_grid *grid, mg_json *json, const cJSON *map);
+void mg_add_tiled_map(mg_grid *grid, mg_json *json, const cJSON *root);
 
 #endif

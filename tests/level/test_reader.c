@@ -91,6 +91,9 @@ TEST(what_a_folder_leaves_unread_is_named)
 
 TEST(a_broken_level_in_a_folder_is_no_stray)
 {
+    mg_memory_file records = file_of("a.jsonl", "{\"name\":1}\n{\"tiles\":[\"-\",\"X\"]}\n");
+    mg_memory_folder alone = mg_memory_folder_of("dir", &records, 1);
+    expect_source(&alone.source, NULL, "dir", MG_ERROR, "dir/a.jsonl#1:-\nX\n", "1:1: no level");
     static const char *const texts[] = {"", "My level\n--g-----XX\n", "aaaa\nbbbb\n",
                                         "{\"tiles\": 3}", "{\"level\": [\"--"};
     for (size_t i = 0; i < MG_COUNT_OF(texts); i++) {

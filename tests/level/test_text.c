@@ -191,7 +191,7 @@ TEST(each_difference_from_the_framework_is_named_once)
         {"\n" ROWS, "a blank line"},
         {ROWS "by me\n", "a:4:1: warning"},
         {" ---\n XXX\n", "the indent"},
-        {"--- \nXXX\n", "blanks at the end"},
+        {"--- \nXXX\n", "blanks at the ends"},
         {"-,-,-\nX,X,X\n", "separators"},
         {"-{-}\nXXXX\n", "Sturgeon's"},
         {ROWS "\n\n", ""},
