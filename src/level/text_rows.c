@@ -130,10 +130,29 @@ static void drop_frame(mg_text_reader *r)
     }
 }
 
+/* Leaves out a comma after each row, which the last may lack. Beside Sturgeon's markers it would be
+ * a cell. */
+static void drop_commas(mg_text_reader *r)
+{
+    mg_text_line *end = r->lines.items + r->lines.count;
+    for (const mg_text_line *line = r->lines.items; line < end; line++) {
+        if (line->kind == MG_LINE_TILES && line + 1 == end)
+            continue;
+        if (line->kind != MG_LINE_ROW || line->inner.bytes > 0 || line->unknown > 0 ||
+            strcspn(mg_text_of(r, line), "{},") != (size_t)line->bytes - 1 ||
+            !mg_ends_with(mg_text_of(r, line), ","))
+            return;
+    }
+    for (mg_text_line *line = r->lines.items; line < end; line++)
+        line->inner =
+            (mg_line_part){line->indent, line->bytes - line->indent - (line->kind == MG_LINE_ROW)};
+}
+
 void mg_text_take(mg_text_reader *r)
 {
     mg_grid *grid = r->grid;
     drop_frame(r);
+    drop_commas(r);
     size_t inner = 0;
     bool is_sure = false;
     for (const mg_text_line *line = r->lines.items; line < r->lines.items + r->lines.count;

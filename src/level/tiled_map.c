@@ -245,15 +245,17 @@ static bool read_size(map *m)
     if (mg_other_game(m->grid->alphabet))
         return mg_json_reject(m->json, m->root,
                               "a Tiled map can only be read as Mario's tiles; leave out --game");
-    double width = number_in(m->root, "width");
-    double height = number_in(m->root, "height");
-    if (width < 1 || width > MG_MAX_COLUMNS || height < 1 || height > MG_MAX_ROWS ||
-        width * height > MG_MAX_TILES)
+    const cJSON *columns = mg_json_member(m->root, "width");
+    const cJSON *rows = mg_json_member(m->root, "height");
+    int32_t width = 0;
+    int32_t height = 0;
+    if (!columns || !rows)
         return mg_json_reject(m->json, m->root,
-                              "this Tiled map is %.15g by %.15g; give one of up to %d columns, %d "
-                              "rows and %d tiles",
-                              width, height, MG_MAX_COLUMNS, MG_MAX_ROWS, MG_MAX_TILES);
-    mg_level_reset(&m->level, (int32_t)width, (int32_t)height);
+                              "this Tiled map lacks \"width\" or \"height\"; save it again");
+    if (!mg_json_integer(m->json, columns, 1, MG_MAX_COLUMNS, &width) ||
+        !mg_json_integer(m->json, rows, 1, mg_min(MG_MAX_ROWS, MG_MAX_TILES / width), &height))
+        return false;
+    mg_level_reset(&m->level, width, height);
     return true;
 }
 
