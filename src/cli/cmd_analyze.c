@@ -292,5 +292,6 @@ const mg_command mg_analyze_command = {
     .examples = examples,
     .args_size = sizeof(arguments),
     .reads_levels = true,
+    .judges_levels = true,
     .run = run,
 };

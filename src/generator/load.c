@@ -33,6 +33,7 @@ mg_status mg_load_game(mg_generate_context *context, const char *names, const ch
     context->game = blend;
     if (!mg_is_mario(&blend))
         context->alphabet = mg_alphabet_of_game(&context->game);
+    context->alphabet.is_transposed = context->options->reading.transpose;
     return MG_OK;
 }
 

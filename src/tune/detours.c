@@ -108,7 +108,7 @@ static bool add_detour(mg_tuner *t, int32_t pair)
 {
     mg_cells levers = find_levers(t);
     mg_route_moves sites = find_sites(t);
-    size_t first = (size_t)mg_random_below(&t->random, (int32_t)sites.count);
+    size_t first = (size_t)mg_random_below(&t->random, mg_max(1, (int32_t)sites.count));
     bool added = false;
     for (size_t i = 0; !added && i < levers.count * sites.count && i < MAX_SITES; i++)
         added = try_detour(t, pair, sites.items[(first + i) % sites.count],
