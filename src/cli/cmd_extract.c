@@ -59,7 +59,7 @@ static void note_changed_pieces(mg_console *console, const mg_library *library)
     if (eased > 0)
         mg_console_note(console,
                         "changed %" PRId64 " structure%s to make every jump fair and every reward "
-                                           "reachable; see the tag '" MG_EASED_TAG "'",
+                        "reachable; see the tag '" MG_EASED_TAG "'",
                         eased, mg_plural(eased));
     if (unfair > 0)
         mg_console_note(console,
@@ -138,12 +138,14 @@ static mg_status write_sections(const arguments *args, const mg_invocation *call
                        call->operands[0]);
     mg_warn_of_no_effect(call, MG_WORDS("dialect", "legend", "transpose"), "with --model");
     int lock = -1;
+    mg_section_options options = args->sections;
+    options.compose = args->compose;
     mg_model model;
     mg_library library = {0};
     mg_library_changes changes = {0};
     mg_status status = mg_model_read(&model, call->source, args->model, call->diag);
     if (status == MG_OK)
-        status = mg_sections_of_model(&library, &model, args->sections, call->diag);
+        status = mg_sections_of_model(&library, &model, options, call->diag);
     if (status == MG_OK)
         status = lock_library(&lock, args->output, call->diag);
     if (status == MG_OK)
@@ -257,7 +259,7 @@ static const mg_option options[] = {
      .summary = "cut plain windows, as Hauck and Aranha do"},
     {.name = "compose",
      .offset = FIELD(compose),
-     .conflicts = MG_WORDS("paper", "segments", "model", "game"),
+     .conflicts = MG_WORDS("paper", "segments", "game"),
      .summary = "cut set pieces for composed levels, and write down how each may vary"},
     {.name = "segments",
      .kind = MG_ARG_TEXT,

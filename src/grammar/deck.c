@@ -21,9 +21,12 @@ enum {
 #define STEP_AT_SEAM 0.6
 #define PIT_AT_SEAM 10.0
 #define OFF_PACE 0.03         /* for each standard deviation that a count would be off by */
+#define FAR_OFF_PACE 0.8      /* for each one beyond CHANCE_DEVIATIONS */
 #define TOO_MANY_POWERUPS 4.0 /* since one too many makes a whole level easy */
 
-#define DUE_WITHIN 0.7 /* of its "where", so that a piece has more than one chance */
+#define CHANCE_DEVIATIONS 1.5
+#define MIN_VARIANCE 0.1 /* of a count, for things that the example lacks */
+#define DUE_WITHIN 0.7   /* of its "where", so that a piece has more than one chance */
 
 double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece)
 {
@@ -104,7 +107,11 @@ static double delay_for_pace(const mg_assembler *assembler, const mg_piece *piec
         double rate = pace->rates[kind] / MG_RATE_COLUMNS;
         double off = assembler->contents[kind] + piece->contents[kind] -
                      count_due(assembler, kind, rate, columns);
-        delay += OFF_PACE * fabs(off) / sqrt(0.5 + rate * PACE_COLUMNS);
+        double deviations = fabs(off) / sqrt(MIN_VARIANCE + rate * PACE_COLUMNS);
+        delay += OFF_PACE * deviations;
+        /* Further than chance would take it, the deck itself must have another mix. */
+        if (deviations > CHANCE_DEVIATIONS && !assembler->draw_options.weight_factors)
+            delay += FAR_OFF_PACE * (deviations - CHANCE_DEVIATIONS);
         if (kind == MG_RATE_POWERUPS && exceeds_powerups(assembler, piece, rate))
             delay += is_optional(assembler, piece) ? HUGE_VAL : TOO_MANY_POWERUPS;
     }

@@ -91,6 +91,10 @@ mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag)
                         narrowest_level(grammar));
     mg_buffer cause = {0};
     put_dead_end(&cause, assembler);
+    if (grammar->method == MG_METHOD_PAPER)
+        mg_buffer_puts(&cause,
+                       "; the paper's windows are far apart in a long example, so cut it with "
+                       "'mariogen extract --paper' and a larger -n, such as a sixth of its width");
     if (assembler->outline.has_first || assembler->outline.last_width > 0)
         mg_buffer_printf(
             &cause, "; every level must have one of the pieces whose \"where\" is \"%s\"",

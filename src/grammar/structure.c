@@ -1,7 +1,7 @@
 #include "mariogen/grammar/structure.h"
 #include "mariogen/metrics/flaws.h"
 
-const char *const mg_rate_names[MG_RATES] = {"enemies", "powerups", "pits", "rests"};
+const char *const mg_rate_names[MG_RATES] = {"enemies", "powerups", "gaps", "rests"};
 
 void mg_structure_free(mg_structure *structure)
 {
@@ -41,7 +41,9 @@ void mg_count_contents(int32_t counts[MG_RATES], const mg_structure *structure)
             counts[MG_RATE_POWERUPS] += mg_tile_is(symbol, MG_TILE_POWERUP);
             bare = bare && (symbol == floor || !mg_tile_is(symbol, MG_TILE_MATTER));
         }
-        counts[MG_RATE_PITS] += standing && !mg_tile_is(floor, MG_TILE_MATTER);
+        counts[MG_RATE_GAPS] += standing && !mg_tile_is(floor, MG_TILE_FOOTING | MG_TILE_ROOTED) &&
+                                mg_tile_is(mg_level_at(tiles, column - 1, tiles->height - 1),
+                                           MG_TILE_FOOTING | MG_TILE_ROOTED);
         counts[MG_RATE_RESTS] += standing && bare;
     }
 }

@@ -94,4 +94,7 @@ int32_t mg_count_l_nodes(const mg_cluster *cluster);
 /** The distinct sections of the training levels, with their shapes found. The caller frees them. */
 mg_sections mg_choose_sections(const mg_training_set *training_set, uint64_t seed);
 
+/** Makes a library of new sections into one for composed levels. */
+mg_status mg_compose_sections(mg_library *sections, const mg_shapes *shapes, const mg_diag *diag);
+
 #endif

@@ -200,7 +200,7 @@ mg_status mg_shapes_sections(mg_library *out, mg_section_tally *tally, const mg_
                         tally->distinct, mg_plural(tally->distinct));
     add_ends(out);
     mg_library_sort(out);
-    return MG_OK;
+    return options.compose ? mg_compose_sections(out, shapes, diag) : MG_OK;
 }
 
 void mg_put_section_tally(mg_buffer *out, const mg_section_tally *tally)

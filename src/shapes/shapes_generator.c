@@ -30,7 +30,8 @@ static mg_status load(void **state, mg_generate_context *context, const mg_diag 
     const mg_generate_options *options = context->options;
     return mg_sections_of_model(
         &context->library, &context->model,
-        (mg_section_options){options->style, options->coherence, options->paper}, diag);
+        (mg_section_options){options->style, options->coherence, options->paper, options->compose},
+        diag);
 }
 
 const mg_generator mg_shapes_generator = {

@@ -66,7 +66,7 @@ for library in lib plain; do
     expect_stderr "leap.json: warning: this can never be placed"
     jq '.running_jump = true' own/leap.json >leap.json
     mv leap.json own
-    levels own --width 150 --require 'structure:leap>=1' | mariogen analyze - --fields name --require verdict=playable
+    levels own --width 150 --require 'structure:leap>=1' | mariogen analyze - --fields name --require verdict=playable >verdicts
     rm -r own
 done
 
@@ -111,3 +111,17 @@ mariogen generate --check -o whole
 mariogen generate --manifest whole/manifest.json -o again
 diff -r whole again
 expect_status 2 mariogen generate --compose --theme treetops --seed 4 --first 6 -o shards
+
+# A model of shapes gets its example's opening, ending and rates.
+mariogen train shapes plains.txt -o shapes.json --seed 1
+levels --model shapes.json --compose >shapes.jsonl
+jq -es 'all(.[]; .pieces[0].name == "plains-start" and .pieces[-1].name == "plains-finish" and
+    any(.pieces[]; .name | test("^section")))' shapes.jsonl
+per_column() {
+    mariogen analyze "$1" --fields "$2,width" --format jsonl | jq -s "(map(.$2) | add) / (map(.width) | add)"
+}
+for field in enemies powerups gaps; do
+    jq -ne "$(per_column shapes.jsonl $field) / $(per_column plains.txt $field) | . > 0.7 and . < 1.3"
+done
+mariogen extract --model shapes.json --compose -o sections
+levels sections | cmp - shapes.jsonl

@@ -153,3 +153,7 @@ printf '%s\n' -M---- XXXXXX XXXXXX >lib/first.txt
 printf '%s\n' --F- XXXX XXXX >lib/last.txt
 expect_mistake 1 1:40 "place the start first" "{\"tree\": {\"sequence\": [$a, {\"place\": \"first\"}]}}"
 expect_mistake 1 1:43 "place the finish last" "{\"tree\": {\"sequence\": [{\"place\": \"last\"}, $a]}}"
+
+# After three deaths, the adaptive plan leaves no pit anywhere.
+mariogen generate --plan "$plans/adaptive.json" --set deaths=3 --seed 1 --count 50 --format jsonl |
+    mariogen analyze - --fields name --require gaps=0

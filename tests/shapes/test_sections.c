@@ -9,7 +9,8 @@ enum {
     COLUMNS = 80 /* of a level are learnt, to keep the tests quick */
 };
 
-static const mg_section_options usual = {MG_DEFAULT_STYLE, MG_DEFAULT_COHERENCE, false};
+static const mg_section_options usual = {
+    .style = MG_DEFAULT_STYLE, .coherence = MG_DEFAULT_COHERENCE, .raw = false};
 
 static mg_shapes *train_on(const char *path)
 {
@@ -68,7 +69,8 @@ TEST(higher_coherence_gives_no_more_sections)
     for (int32_t i = 0; i < 3; i++) {
         mg_library library;
         mg_section_tally tally;
-        mg_section_options options = {MG_DEFAULT_STYLE, 0.4 + 0.3 * i, true};
+        mg_section_options options = {
+            .style = MG_DEFAULT_STYLE, .coherence = 0.4 + 0.3 * i, .raw = true};
         mg_status status = mg_shapes_sections(&library, &tally, shapes, options, NULL);
         /* Raw, it keeps them all, beside a start and a finish. */
         assert_int_equal(library.count, status == MG_OK ? tally.distinct + 2 : 0);

@@ -50,7 +50,7 @@ typedef struct {
 typedef enum {
     MG_RATE_ENEMIES,
     MG_RATE_POWERUPS,
-    MG_RATE_PITS,  /* columns with no floor */
+    MG_RATE_GAPS,
     MG_RATE_RESTS, /* columns of bare floor */
     MG_RATES,
 } mg_rate;

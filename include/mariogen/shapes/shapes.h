@@ -41,6 +41,7 @@ typedef struct {
     double style;     /* pE, 0 to 1: connections at least this likely must lead to a shape */
     double coherence; /* pC, 0 to 1: the share of a section that a new shape must connect to */
     bool raw;         /* keep the sections that are unplayable or flawed */
+    bool compose;     /* add the examples' openings, endings and rates, for composed levels */
 } mg_section_options;
 
 typedef struct {
