@@ -1,6 +1,7 @@
 #include "analyze.h"
 
 #include "analyze_corpora.h"
+#include "analyze_flaws.h"
 #include "common.h"
 #include "mariogen/base/diag_buffer.h"
 #include "mariogen/base/json.h"
@@ -35,6 +36,7 @@ typedef struct {
     mg_record_finder finder;
 
     mg_table_writer records;
+    mg_flaw_writer flaws;
     mg_corpora *corpora; /* NULL if the plan has no use for them */
     mg_buffer out;
     mg_progress progress;
@@ -114,6 +116,9 @@ static void check_requirements(run *r, const mg_metric_values *values)
         mg_metric_put(&value, requirement->metric, values);
         if (requirement->metric->needs & MG_NEEDS_SOLVER && values->reason)
             mg_buffer_printf(&value, " (%s)", values->reason);
+        if (requirement->metric->needs & MG_NEEDS_FLAW_LIST && !r->plan->flaws &&
+            values->flaw_count > 0)
+            mg_buffer_puts(&value, "; add --flaws to list them");
         mg_unmet(r->call->diag, MG_IN_FILE(values->name), "%s does not hold: %s is %s",
                  requirement->typed, requirement->field, value.data);
         mg_buffer_free(&value);
@@ -147,6 +152,8 @@ static mg_status deliver(void *context, void *item)
     mg_diag_buffer_flush(&j->messages, r->call->diag);
     for (size_t i = 0; read && i < fields->count; i++)
         mg_table_put_metric(&r->records, &r->out, fields->items[i], &j->values);
+    if (r->plan->flaws)
+        mg_flaw_writer_put(&r->flaws, &r->out, &j->named, &j->values.flaws);
     if (read && r->plan->graph && j->graph.length == 0)
         r->status = mg_fail(r->call->diag, MG_IN_FILE(j->named.name), MG_TOO_MANY_MOVES);
     mg_buffer_puts(&r->out, mg_buffer_text(&j->graph));
@@ -186,7 +193,9 @@ mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation 
                                   .columns = names,
                                   .column_count = plan->fields.count,
                                   .width = mg_console_width(call->console)};
-    r.progress = mg_progress_start(call->console, 0, plan->fields.count > 0 || plan->graph);
+    r.flaws = mg_flaw_writer_start(plan->format, call);
+    r.progress =
+        mg_progress_start(call->console, 0, plan->fields.count > 0 || plan->graph || plan->flaws);
     r.held_back = mg_buffering_diag(&r.messages);
     r.corpora = plan->outputs ? mg_corpora_open(plan, call) : NULL;
     mg_pipeline pipeline = {&r,      sizeof(job), sizeof(mg_analyzer), fetch, work,
@@ -207,6 +216,7 @@ mg_status mg_analyze_levels(const mg_analyze_request *plan, const mg_invocation 
     mg_corpora_close(r.corpora);
     mg_record_finder_free(&r.finder);
     mg_table_writer_free(&r.records);
+    mg_flaw_writer_free(&r.flaws);
     mg_buffer_free(&r.out);
     free(names);
     return mg_worst(status, mg_worst(r.read_status, r.status));

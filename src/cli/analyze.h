@@ -21,6 +21,7 @@ typedef struct {
     mg_requirements requirements;
     mg_table_format format;
     mg_graph_format graph;
+    bool flaws; /* they are listed, in place of the records */
     int32_t jobs;
 
     unsigned outputs;       /* mg_comparison_output bits; 0 if nothing is asked about corpora */

@@ -30,6 +30,7 @@ typedef struct {
     const char *report;
     const char *plots;
     bool graph;
+    bool flaws;
     const char *coefficients;
     int64_t clock;
     int64_t budget;
@@ -76,7 +77,7 @@ static mg_status choose_fields(mg_analyze_request *plan, const arguments *args,
     const char *fields = args->fields ? args->fields : "all";
     if (plan->outputs && add_fields(&plan->studied, fields, referenced, call) != MG_OK)
         return MG_ERROR;
-    if (args->summary || args->compare || args->graph)
+    if (args->summary || args->compare || args->graph || args->flaws)
         return MG_OK;
     if (!args->fields && plan->format == MG_AS_TABLE && mg_is_mario(call->game))
         fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
@@ -115,6 +116,13 @@ static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
         if (status == MG_OK)
             plan->analysis.needs |= requirements->items[i].metric->needs;
     }
+    if (args->flaws && !mg_is_mario(call->game))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "flaws are found only in Mario; for %s, use --graph to see what cannot be "
+                       "reached",
+                       call->game->name);
+    if (args->flaws)
+        plan->analysis.needs |= MG_NEEDS_FLAW_LIST;
     for (size_t i = 0; i < plan->fields.count; i++)
         plan->analysis.needs |= plan->fields.items[i]->needs;
     for (size_t i = 0; i < plan->studied.count; i++)
@@ -168,6 +176,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
                      .difficulty_model = &difficulty_model},
         .clock_given = mg_given(call, "clock"),
         .format = args->format < AS_JSON ? (mg_table_format)args->format : MG_AS_JSONL,
+        .flaws = args->flaws,
         .jobs = mg_thread_count(args->jobs),
         .outputs = (args->summary ? MG_COMPARISON_SUMMARY : 0U) |
                    (args->compare ? MG_COMPARISON_TESTS : 0U) |
@@ -249,6 +258,10 @@ static const mg_option options[] = {
      .offset = FIELD(graph),
      .conflicts = MG_WORDS("fields", "summary", "compare"),
      .summary = "print each level's routes, segments and dead ends, as a line of JSON or as DOT"},
+    {.name = "flaws",
+     .offset = FIELD(flaws),
+     .conflicts = MG_WORDS("fields", "summary", "compare", "graph"),
+     .summary = "list each flaw, such as a coin out of reach, as `file:line:column: what`"},
     {MG_COEFFICIENTS_OPTION(FIELD(coefficients))},
     {MG_CLOCK_OPTION(FIELD(clock))},
     {MG_BUDGET_OPTION(FIELD(budget))},
@@ -264,6 +277,8 @@ static const mg_example examples[] = {
     {"mariogen analyze levels", "See whether each level can be won, with its main figures."},
     {"mariogen analyze levels --require verdict=playable --require 'gaps<=30' > /dev/null",
      "Check a corpus in CI."},
+    {"mariogen analyze levels/pipes.txt --flaws --require flaws=0",
+     "List what a designer would mend, and fail if there is any."},
     {"mariogen analyze out --reference levels/plains.txt --format csv > metrics.csv",
      "Save every metric."},
     {"mariogen analyze levels out --summary --compare --fields leniency,density",

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "flaw_warnings.h"
 #include "mariogen/grammar/match.h"
 
 typedef enum {
@@ -45,6 +46,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         mg_library_read(&library, call->source, &mg_mario, call->operands[0], call->diag);
     if (status == MG_OK)
         status = mg_library_keep_mario(&library, call->operands[0], call->diag);
+    if (status == MG_OK && !args->explain[0])
+        mg_warn_of_structure_flaws(&library, call);
     if (status == MG_OK) {
         mg_grammar *grammar =
             mg_grammar_new(&library, args->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
@@ -95,7 +98,7 @@ const mg_command mg_match_command = {
     .description = MG_WORDS(
         "Two structures join when their connectors face each other, they fit the screen, and the "
         "player can get across by fair moves without being trapped. Lists each structure that no "
-        "level can hold, and why.",
+        "level can hold, and why, and warns of flaws such as a floating pipe.",
         "The grammar is saved as `DIR/" MG_GRAMMAR_FILE "`, for you and your scripts. It is safe "
         "to delete: `generate` works out joins from the structures as they are now."),
     .options = options,

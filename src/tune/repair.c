@@ -2,6 +2,7 @@
  * change is taken back that the solver can do without. */
 #include "repair.h"
 
+#include "mariogen/metrics/flaw_finder.h"
 #include "mariogen/metrics/graph_metrics.h"
 #include "mariogen/metrics/tile_metrics.h"
 
@@ -124,6 +125,8 @@ static const char *find_fault(const mg_tuner *t, mg_cell *cell)
             return "broken pipe";
         if (mg_is_headless_cannon(t->level, cell->column, cell->row))
             return "headless cannon";
+        if (mg_is_pipe_without_body(t->level, *cell))
+            return "pipe top with no body";
     }
     if (mg_tuner_traps(t) == 0)
         return NULL;

@@ -1,6 +1,7 @@
 /* Mending pipes and cannons, by the rules that the metrics count their faults with. */
 #include "repair.h"
 
+#include "mariogen/metrics/flaw_finder.h"
 #include "mariogen/metrics/tile_metrics.h"
 
 static bool has(const mg_tuner *t, mg_cell cell, unsigned traits)
@@ -48,6 +49,27 @@ static void mend_pipe(mg_tuner *t, mg_cell first)
         replace(t, "Change half pipe to stair block", last, '#');
 }
 
+static bool has_room_for_body(const mg_tuner *t, mg_cell left)
+{
+    for (mg_cell cell = left; cell.column <= left.column + 1; cell.column++)
+        if (!is_free(t, cell))
+            return false;
+    return true;
+}
+
+/* The body goes down to footing, or out of the level. It stops short of the start and the flag. */
+static void add_body(mg_tuner *t, mg_cell top)
+{
+    mg_cell cell = mg_shifted(top, 0, 1);
+    if (!has_room_for_body(t, cell))
+        return;
+    mg_begin_change(t, "Add pipe body " MG_AT " (pipe top with no body)", MG_CELL(cell));
+    for (; has_room_for_body(t, cell); cell.row++) {
+        mg_edit_tile(t, cell, '[');
+        mg_edit_tile(t, mg_shifted(cell, 1, 0), ']');
+    }
+}
+
 /* From the bottom up, so that each row of a pipe follows the one under it. */
 void mg_repair_pipes_and_cannons(mg_tuner *t)
 {
@@ -56,6 +78,8 @@ void mg_repair_pipes_and_cannons(mg_tuner *t)
         for (mg_cell cell = {0, row}; cell.column < level->width; cell.column++) {
             if (has(t, cell, MG_TILE_PIPE) && mg_starts_broken_pipe(level, cell.column, row))
                 mend_pipe(t, cell);
+            if (mg_is_pipe_without_body(level, mg_shifted(cell, -1, 0)))
+                add_body(t, mg_shifted(cell, -1, 0));
             if (mg_is_headless_cannon(level, cell.column, row)) {
                 mg_begin_change(t, "Add barrel " MG_AT " (headless cannon)", MG_CELL(cell));
                 mg_edit_tile(t, cell, 'B');
