@@ -32,6 +32,7 @@ typedef struct {
     bool graph;
     bool flaws;
     const char *coefficients;
+    size_t form;
     int64_t clock;
     int64_t budget;
     int64_t jobs;
@@ -132,7 +133,7 @@ static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
                        "kl and copied compare with other levels; add --reference LEVELS");
     unsigned needs = status == MG_OK && !plan->outputs ? plan->analysis.needs : ~0U;
     if (!(needs & MG_NEEDS_SOLVER) || !mg_is_mario(call->game))
-        mg_warn_of_no_effect(call, MG_WORDS("clock", "budget"),
+        mg_warn_of_no_effect(call, MG_WORDS("clock", "budget", "form"),
                              "unless a field needs Mario's solver");
     if (!(needs & MG_NEEDS_CHEAPEST_ROUTE) && mg_is_mario(call->game))
         mg_warn_of_no_effect(call, MG_WORDS("coefficients"), "without the field difficulty");
@@ -173,6 +174,8 @@ static mg_status run(const void *parsed, const mg_invocation *call)
     mg_output guard = mg_guard_inputs(call, args);
     mg_analyze_request plan = {
         .analysis = {.solving = {(int32_t)args->clock, args->budget},
+                     .decides = true,
+                     .form = (mg_form)args->form,
                      .difficulty_model = &difficulty_model},
         .clock_given = mg_given(call, "clock"),
         .format = args->format < AS_JSON ? (mg_table_format)args->format : MG_AS_JSONL,
@@ -263,6 +266,12 @@ static const mg_option options[] = {
      .conflicts = MG_WORDS("fields", "summary", "compare", "graph"),
      .summary = "list each flaw, such as a coin out of reach, as `file:line:column: what`"},
     {MG_COEFFICIENTS_OPTION(FIELD(coefficients))},
+    {.name = "form",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(form),
+     .default_value = "small",
+     .choices = mg_form_names,
+     .summary = "how Mario starts, for the verdict and the fields of its play"},
     {MG_CLOCK_OPTION(FIELD(clock))},
     {MG_BUDGET_OPTION(FIELD(budget))},
     {MG_JOBS_OPTION(FIELD(jobs))},

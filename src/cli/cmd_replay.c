@@ -4,13 +4,20 @@
 
 #include "common.h"
 #include "mariogen/base/line_reader.h"
+#include "mariogen/report/table_writer.h"
 #include "mariogen/sim/recorded_run.h"
+
+typedef enum {
+    AS_TEXT,
+    AS_JSON,
+} output_format;
 
 typedef struct {
     mg_reading_args reading;
     const char *buttons;
     size_t form;
     int64_t clock;
+    size_t format;
     bool trace;
 } arguments;
 
@@ -53,6 +60,39 @@ static void print_outcome(mg_console *console, mg_sim *sim, const mg_buttons *bu
                       (int)state->mario.x / MG_TILE_PIXELS, state->coins, mg_plural(state->coins));
 }
 
+/* The fields of a play are those of `analyze`, by the same names. */
+static void print_json(mg_console *console, mg_sim *sim, const char *name,
+                       const mg_buttons *buttons)
+{
+    mg_metric_values values = {.play = mg_measure_play(sim, buttons)};
+    MG_LIST(const char *) columns = {0};
+    mg_metric_list fields = {0};
+    for (const char *const *own = MG_WORDS("name", "outcome", "final_form", "steps", "seconds");
+         *own; own++)
+        MG_PUSH(&columns, *own);
+    for (size_t i = 0; i < mg_metric_count; i++) {
+        if (mg_metrics[i].needs & MG_NEEDS_PLAY) {
+            MG_PUSH(&fields, &mg_metrics[i]);
+            MG_PUSH(&columns, mg_metrics[i].name);
+        }
+    }
+    mg_table_writer table = {
+        .format = MG_AS_JSONL, .columns = columns.items, .column_count = columns.count};
+    mg_buffer line = {0};
+    mg_table_put_text(&table, &line, name);
+    mg_table_put_text(&table, &line, mg_outcome_names[sim->state.outcome]);
+    mg_table_put_text(&table, &line, mg_form_names[sim->state.form]);
+    mg_table_put_number(&table, &line, (double)values.play.steps);
+    mg_table_put_number(&table, &line, (double)values.play.steps * MG_STEP_MILLISECONDS / 1000);
+    for (size_t i = 0; i < fields.count; i++)
+        mg_table_put_metric(&table, &line, fields.items[i], &values);
+    mg_console_put(console, &line);
+    mg_buffer_free(&line);
+    mg_table_writer_free(&table);
+    free(fields.items);
+    free(columns.items);
+}
+
 /* Options that were typed overrule the record. */
 static mg_status play(const arguments *args, mg_named_level *named, const mg_recorded_run *recorded,
                       const mg_invocation *call)
@@ -65,6 +105,8 @@ static mg_status play(const arguments *args, mg_named_level *named, const mg_rec
                  mg_choose_clock(args->clock, named, call));
     if (args->trace)
         print_trace(call->console, &sim, &recorded->buttons);
+    else if (args->format == AS_JSON)
+        print_json(call->console, &sim, named->name, &recorded->buttons);
     else
         print_outcome(call->console, &sim, &recorded->buttons);
     mg_status status = sim.state.outcome == MG_WIN ? MG_OK : MG_UNMET;
@@ -108,7 +150,7 @@ static mg_status replay_record(const arguments *args, mg_named_level *named, boo
     mg_status status = mg_recorded_run_read(&recorded, named, call->diag);
     if (status == MG_OK && !mg_first_given(call, MG_WORDS("form", "clock")))
         mg_recorded_run_check(&recorded, named, call->diag);
-    if (status == MG_OK && with_name && !args->trace)
+    if (status == MG_OK && with_name && !args->trace && args->format == AS_TEXT)
         print_name(call->console, named->name);
     if (status == MG_OK)
         status = play(args, named, &recorded, call);
@@ -166,6 +208,14 @@ static const mg_option options[] = {
      .choices = mg_form_names,
      .summary = "how Mario starts, unless the record is of a run that says so"},
     {MG_CLOCK_OPTION(FIELD(clock))},
+    {.name = "format",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(format),
+     .default_value = "text",
+     .choices = MG_WORDS("text", "json"),
+     .conflicts = MG_WORDS("trace"),
+     .summary = "print a sentence for each play, or a line of JSON with its completion, jumps, "
+                "kills and coins"},
     {.name = "trace",
      .offset = FIELD(trace),
      .summary = "print the state after every step, and nothing else"},
@@ -178,6 +228,7 @@ static const mg_option options[] = {
 static const mg_example examples[] = {
     {"mariogen generate --seed 1 --format jsonl > one.jsonl", "Make a level with its proof."},
     {"mariogen replay one.jsonl", "Check the proof."},
+    {"mariogen replay one.jsonl --format json", "Count its jumps, kills and coins."},
     {"mariogen replay one.jsonl --buttons '10RS 8RSJ' --trace | tail -n 1",
      "See where some buttons lead."},
     {0},

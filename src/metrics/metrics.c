@@ -8,6 +8,8 @@
 #define NEEDS_GRAPH                                                                                \
     (MG_NEEDS_GRAPH_METRICS | MG_NEEDS_SPACE | MG_NEEDS_CHEAPEST_ROUTE | MG_NEEDS_FLAW_LIST)
 
+#define NEEDS_PLAY (MG_NEEDS_SOLVER | MG_NEEDS_PLAY)
+
 #define TEXT(name, needs, member)                                                                  \
     {                                                                                              \
         name, MG_METRIC_TEXT, needs, offsetof(mg_metric_values, member)                            \
@@ -59,6 +61,19 @@ const mg_metric mg_metrics[] = {
     TEXT("buttons", MG_NEEDS_SOLVER, buttons),
     INTEGER("clock", MG_NEEDS_SOLVER, clock),
     INTEGER("flaws", MG_NEEDS_FLAW_LIST, flaw_count),
+    REAL("completion", NEEDS_PLAY, play.completion),
+    INTEGER("jumps_made", NEEDS_PLAY, play.counts.jumps_made),
+    REAL("longest_jump", NEEDS_PLAY, play.longest_jump),
+    INTEGER("longest_airtime", NEEDS_PLAY, play.counts.longest_airtime),
+    INTEGER("stomp_kills", NEEDS_PLAY, play.counts.stomp_kills),
+    INTEGER("shell_kills", NEEDS_PLAY, play.counts.shell_kills),
+    INTEGER("fire_kills", NEEDS_PLAY, play.counts.fire_kills),
+    INTEGER("fall_kills", NEEDS_PLAY, play.counts.fall_kills),
+    INTEGER("coins_collected", NEEDS_PLAY, play.coins_collected),
+    INTEGER("mushrooms", NEEDS_PLAY, play.counts.mushrooms),
+    INTEGER("flowers", NEEDS_PLAY, play.counts.flowers),
+    REAL("leniency_per_100", MG_NEEDS_TILES, leniency_per_100),
+    REAL("difficulty_per_100", MG_NEEDS_CHEAPEST_ROUTE, difficulty_per_100),
 };
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
@@ -74,19 +89,38 @@ void mg_metric_values_free(mg_metric_values *values)
 void mg_analyzer_free(mg_analyzer *analyzer)
 {
     mg_solver_free(analyzer->solver);
+    mg_world_free(&analyzer->world);
+    mg_sim_free(&analyzer->sim);
     mg_graph_free(&analyzer->graph);
     mg_cheapest_route_free(&analyzer->cheapest_route);
     mg_flaw_finder_free(&analyzer->flaw_finder);
     *analyzer = (mg_analyzer){0};
 }
 
-static void solve(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
-                  mg_solve_options options)
+static void measure_play(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
+                         const mg_analyze_options *analysis)
 {
+    mg_form form = analysis->decides ? analysis->form : MG_SMALL;
+    if (analysis->decides)
+        mg_find_furthest_play(analyzer->solver, &out->solution, form, analysis->solving.clock);
+    mg_world_load(&analyzer->world, level);
+    mg_sim_start(&analyzer->sim, &analyzer->world, form, analysis->solving.clock);
+    out->play = mg_measure_play(&analyzer->sim, &out->solution.buttons);
+}
+
+static void solve(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
+                  const mg_analyze_options *analysis)
+{
+    mg_solve_options options = analysis->solving;
     if (!analyzer->solver)
         analyzer->solver = mg_solver_new();
     const mg_solution *solution = &out->solution;
-    mg_solve(analyzer->solver, &out->solution, level, options);
+    if (analysis->decides)
+        mg_decide(analyzer->solver, &out->solution, level, options, analysis->form);
+    else
+        mg_solve(analyzer->solver, &out->solution, level, options);
+    if (analysis->needs & MG_NEEDS_PLAY)
+        measure_play(analyzer, out, level, analysis);
     out->clock = options.clock;
     bool won = solution->verdict == MG_PLAYABLE;
     mg_buffer_clear(&out->runs);
@@ -122,6 +156,7 @@ static void find_difficulty(mg_analyzer *analyzer, mg_metric_values *out, const 
                            difficulty_model ? difficulty_model : &default_model);
     int32_t cost = analyzer->cheapest_route.cost;
     out->difficulty = mg_difficulty_of_cost(cost);
+    out->difficulty_per_100 = out->difficulty * 100 / level->width;
 }
 
 static void list_flaws(mg_analyzer *analyzer, mg_metric_values *out, const mg_graph *graph,
@@ -159,8 +194,10 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
         analyze_other_game(analyzer, out, level, analysis->difficulty_model);
         return;
     }
-    if (analysis->needs & MG_NEEDS_TILES)
+    if (analysis->needs & MG_NEEDS_TILES) {
         out->tiles = mg_measure_tiles(level);
+        out->leniency_per_100 = out->tiles.leniency * 100 / level->width;
+    }
     if (analysis->needs & MG_NEEDS_PATTERNS)
         count_patterns(out, level);
     if (analysis->needs & NEEDS_GRAPH) {
@@ -175,7 +212,7 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
             list_flaws(analyzer, out, graph, level);
     }
     if (analysis->needs & MG_NEEDS_SOLVER)
-        solve(analyzer, out, level, analysis->solving);
+        solve(analyzer, out, level, analysis);
     if (analysis->needs & MG_NEEDS_REFERENCE) {
         out->kl = mg_reference_kl(analysis->reference, level);
         out->copied = mg_reference_copied(analysis->reference, level);
@@ -217,7 +254,7 @@ mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg
         return MG_OK;
     return mg_fail(diag, MG_NOWHERE,
                    "%s is measured only in Mario; for %s use name, verdict, width, height, "
-                   "difficulty or reason",
+                   "difficulty, difficulty_per_100 or reason",
                    metric->name, game->name);
 }
 

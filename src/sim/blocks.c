@@ -1,4 +1,5 @@
 /* What happens to blocks: coins collected, blocks knocked, and what stands on them jolted. */
+#include "mariogen/sim/lone_body.h"
 #include "rules.h"
 
 bool mg_has_changed(const mg_sim *sim, int32_t column, int32_t row)
@@ -78,14 +79,13 @@ void mg_bump_block(mg_sim *sim, int32_t column, int32_t row, bool force)
     if (block != MG_BLOCK_BRICK || force)
         change_block(sim, column, row, true);
     sim->state.broke_brick |= block == MG_BLOCK_BRICK && force;
-    float x = (float)(column * MG_TILE_PIXELS + 9);
-    float y = (float)(row * MG_TILE_PIXELS + 8);
+    mg_cell cell = {column, row};
     if (block == MG_BLOCK_GIVES_COIN || block == MG_BLOCK_HIDDEN_COIN)
         mg_count_coin(&sim->state);
     else if (block == MG_BLOCK_GIVES_LIFE || block == MG_BLOCK_HIDDEN_LIFE)
-        release_item(sim, mg_new_body(MG_BODY_LIFE, x, y));
+        release_item(sim, mg_new_item(MG_BODY_LIFE, cell));
     else if (block == MG_BLOCK_GIVES_POWER)
         release_item(
             sim,
-            mg_new_body(sim->state.form == MG_SMALL ? MG_BODY_MUSHROOM : MG_BODY_FLOWER, x, y));
+            mg_new_item(sim->state.form == MG_SMALL ? MG_BODY_MUSHROOM : MG_BODY_FLOWER, cell));
 }

@@ -1,6 +1,7 @@
 /* How Mario and each other kind of body move in a step. */
 #include <math.h>
 
+#include "mariogen/sim/lone_body.h"
 #include "motion.h"
 
 enum {
@@ -155,6 +156,36 @@ static void update_body(mg_sim *sim, mg_body *body)
     }
 }
 
+mg_body mg_new_walker(mg_cell cell, char symbol, int8_t facing)
+{
+    mg_body body = mg_new_body(MG_BODY_WALKER, (float)(cell.column * MG_TILE_PIXELS + 8),
+                               (float)(cell.row * MG_TILE_PIXELS + 15));
+    body.symbol = symbol;
+    body.winged = symbol < 'a';
+    body.height = (symbol | 0x20) == 'k' || (symbol | 0x20) == 'r' ? 24 : 12;
+    body.facing = facing;
+    return body;
+}
+
+mg_body mg_new_shell(float x, float y)
+{
+    mg_body shell = mg_new_body(MG_BODY_SHELL, x, y);
+    shell.facing = 0;
+    shell.vy = -5;
+    return shell;
+}
+
+mg_body mg_new_item(mg_body_kind kind, mg_cell block)
+{
+    return mg_new_body(kind, (float)(block.column * MG_TILE_PIXELS + 9),
+                       (float)(block.row * MG_TILE_PIXELS + 8));
+}
+
+void mg_move_lone_body(mg_sim *sim, mg_body *body)
+{
+    update_body(sim, body);
+}
+
 void mg_add_body(mg_sim *sim, mg_body body)
 {
     update_body(sim, &body);
@@ -170,6 +201,23 @@ void mg_update_bodies(mg_sim *sim)
             update_body(sim, body);
 }
 
+static void count_take_off(mg_play_counts *counts, const mg_sim_state *state)
+{
+    counts->jumps_made++;
+    counts->take_off_tick = state->tick;
+    counts->take_off_x = state->mario.x;
+}
+
+static void count_landing(mg_play_counts *counts, const mg_sim_state *state)
+{
+    if (!state->mario.grounded || state->was_grounded || counts->take_off_tick == 0)
+        return;
+    float length = fabsf(state->mario.x - counts->take_off_x);
+    counts->longest_jump = length > counts->longest_jump ? length : counts->longest_jump;
+    counts->longest_airtime = mg_max(counts->longest_airtime, state->tick - counts->take_off_tick);
+    counts->take_off_tick = 0;
+}
+
 static void press_jump(mg_sim *sim)
 {
     mg_sim_state *state = &sim->state;
@@ -178,7 +226,10 @@ static void press_jump(mg_sim *sim)
         state->boost = 7;
         mario->vy = 7 * -1.9F;
         mario->grounded = false;
-        (void)mg_probe_overhead(sim, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
+        bool blocked =
+            mg_probe_overhead(sim, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
+        if (sim->counts && !blocked)
+            count_take_off(sim->counts, state);
     } else if (state->boost > 0) {
         mario->vy = (float)state->boost-- * -1.9F;
     }
@@ -252,6 +303,8 @@ void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
     bool within_bits = mg_is_within_column_bits(sim, mario);
     (void)mg_move_sideways(sim, mario, MG_AS_MARIO, within_bits);
     mg_move_vertically(sim, mario, MG_AS_MARIO, within_bits);
+    if (sim->counts)
+        count_landing(sim->counts, state);
     keep_within_level(sim);
     /* Standing, this decays into the denormals and must stay above 0 to keep Mario grounded. */
     mario->vy *= 0.85F;

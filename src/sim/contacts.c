@@ -1,6 +1,7 @@
 /* What happens when bodies touch Mario, and when shells and fireballs hit bodies. */
 #include <math.h>
 
+#include "mariogen/sim/lone_body.h"
 #include "motion.h"
 
 enum {
@@ -48,11 +49,11 @@ static void stomp_walker(mg_sim *sim, mg_body *body)
         body->vy = 0;
     } else {
         body->dead = true;
+        if (sim->counts)
+            sim->counts->stomp_kills++;
         if (body->height == 24) {
-            mg_body shell = mg_new_body(MG_BODY_SHELL, body->x, body->y);
+            mg_body shell = mg_new_shell(body->x, body->y);
             shell.spawn_point = body->spawn_point;
-            shell.facing = 0;
-            shell.vy = -5;
             mg_add_body(sim, shell);
         }
     }
@@ -74,8 +75,13 @@ static void touch_shell(mg_sim *sim, mg_body *body, bool from_above)
     }
 }
 
-static void take_item(mg_sim_state *state, mg_body *body)
+static void take_item(mg_sim *sim, mg_body *body)
 {
+    mg_sim_state *state = &sim->state;
+    if (sim->counts) {
+        sim->counts->mushrooms += body->kind == MG_BODY_MUSHROOM;
+        sim->counts->flowers += body->kind == MG_BODY_FLOWER;
+    }
     mg_form gives = body->kind == MG_BODY_FLOWER ? MG_FIRE : MG_LARGE;
     body->dead = true;
     if (body->kind == MG_BODY_LIFE) {
@@ -93,7 +99,7 @@ static void touch(mg_sim *sim, mg_body *body, bool from_above)
     if (body->kind == MG_BODY_SHELL) {
         touch_shell(sim, body, from_above);
     } else if (body->kind >= MG_BODY_MUSHROOM) {
-        take_item(&sim->state, body);
+        take_item(sim, body);
     } else if (!from_above || body->kind == MG_BODY_PIRANHA || is_spiky(body)) {
         hurt(&sim->state);
     } else if (body->kind == MG_BODY_WALKER) {
@@ -150,6 +156,10 @@ static void strike(mg_sim *sim, mg_body *weapon)
             weapon->dead = true;
             body->dead = !is_spiky(body) && body->kind != MG_BODY_BULLET && !rolling;
         }
+        if (sim->counts && weapon->kind == MG_BODY_SHELL)
+            sim->counts->shell_kills++;
+        else if (sim->counts)
+            sim->counts->fire_kills += body->dead && body->kind != MG_BODY_SHELL;
     }
 }
 

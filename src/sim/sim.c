@@ -1,12 +1,15 @@
 /* One step of the game, in the framework's order. */
 #include <string.h>
 
+#include "mariogen/sim/lone_body.h"
 #include "rules.h"
 
 enum {
     SCREEN = 256,         /* pixels */
     KEPT_OFF_SCREEN = 64, /* pixels */
-    VOLLEY = 100,         /* ticks between cannon shots */
+    FALLEN =
+        SCREEN + 32, /* the y below which a removal counts as a fall, in a level of any height */
+    VOLLEY = 100,    /* ticks between cannon shots */
     INITIAL_CAPACITY = 64 /* bodies or changes that there is room for from the start */
 };
 
@@ -24,10 +27,13 @@ static int32_t remove_strays(mg_sim *sim, float left, float abyss)
     for (size_t i = 0; i < sim->bodies.count; i++) {
         mg_body *body = &sim->bodies.items[i];
         if (body->x < left - KEPT_OFF_SCREEN || body->x > left + SCREEN + KEPT_OFF_SCREEN ||
-            body->y > abyss)
+            body->y > abyss) {
             mg_remove_body(sim, body);
-        else
+            if (sim->counts)
+                sim->counts->fall_kills += body->kind <= MG_BODY_BULLET && body->y > FALLEN;
+        } else {
             fireballs += body->kind == MG_BODY_FIREBALL;
+        }
     }
     return fireballs;
 }
@@ -67,11 +73,9 @@ static void spawn(mg_sim *sim, int32_t index, int32_t column)
         body.y += 3;
         body.vy = -1;
     } else {
+        body = mg_new_walker((mg_cell){column, spawn_point.row}, spawn_point.symbol,
+                             (int8_t)(toward == 0 ? 1 : toward));
         body.spawn_point = index;
-        body.symbol = spawn_point.symbol;
-        body.winged = spawn_point.symbol < 'a';
-        body.height = strchr("kKrR", spawn_point.symbol) ? 24 : 12;
-        body.facing = (int8_t)(toward == 0 ? 1 : toward);
     }
     mg_add_body(sim, body);
 }

@@ -2,12 +2,16 @@
 
 #include <math.h>
 
+#include "mariogen/sim/lone_body.h"
 #include "refute_moves.h"
+#include "refute_paths.h"
 
 enum {
     WORK_LIMIT = 24000000, /* cells looked at; about 0.3 s */
     VISIT_WORK = 10,       /* of those, for a visit that finds something new */
+    SHELL_WORK = 400,      /* and for tracing a shell */
     ENEMY_ROWS = 3,        /* the most that one spans */
+    HALF_WIDTH = 4,        /* of a body, in pixels */
     MAX_LIFT = MG_TILE_PIXELS - 1,
     BULLET_LIFT = 6,      /* half a bullet's height, in pixels */
     SPAWN_AHEAD = 9,      /* columns from Mario to the last one scanned for enemies */
@@ -21,6 +25,7 @@ enum {
 typedef struct {
     uint8_t seen[MG_ACTORS];
     uint8_t launched[MG_LAUNCHES];
+    bool knocked;
     uint16_t waiting; /* a bit for each launch in the queue */
     uint32_t near;    /* near_bit()s */
     uint32_t flight;  /* the last one to pass through */
@@ -34,9 +39,14 @@ typedef struct {
 struct mg_flood {
     const mg_level *level;
     mg_refute_map *map;
+    const mg_world *strict;
+    mg_walker_paths walkers;
+    int32_t traced_for; /* the rightmost column of Mario's that those allow for */
     spot *plot_points;
     bool *under_fire; /* for each row of the level, whether bullets fly along it */
     MG_LIST(mg_cell) due[MG_LAUNCHES];
+    MG_LIST(mg_cell) power_blocks; /* those that can be knocked */
+    MG_LIST(mg_cell) mushrooms;    /* where one can be */
     mg_cell start;
     int32_t goal;
     int32_t furthest; /* Mario's rightmost column */
@@ -98,23 +108,104 @@ static void launch_from(mg_flood *flood, mg_cell cell, mg_launch launch, int32_t
     enqueue(flood, cell, launch);
 }
 
+/* The edge columns stand for those beyond them. */
+static mg_cell cell_of(const mg_flood *flood, const mg_body *body)
+{
+    return (mg_cell){mg_max(0, mg_min((int32_t)body->x / MG_TILE_PIXELS, flood->map->width - 1)),
+                     row_of((int32_t)floorf(body->y))};
+}
+
+static void launch_body(mg_flood *flood, const mg_body *body, mg_launch launch)
+{
+    mg_cell cell = cell_of(flood, body);
+    launch_from(flood, cell, launch, mg_lowest_y(cell.row) - (int32_t)floorf(body->y));
+}
+
 static void open_cell(mg_flood *flood, mg_cell cell, unsigned added)
 {
     mg_map_open(flood->map, cell, added);
     flood->stale = true;
 }
 
-/* A power-up that comes out is taken to be caught. */
+static void grow(mg_flood *flood)
+{
+    flood->large = true;
+    flood->stale = true;
+}
+
+static void note_mushroom(mg_flood *flood, mg_cell cell)
+{
+    if (!spot_at(flood, cell)->seen[MG_ACTOR_MUSHROOM])
+        MG_PUSH(&flood->mushrooms, cell);
+    spot_at(flood, cell)->seen[MG_ACTOR_MUSHROOM] = 1;
+}
+
+static void release_mushroom(mg_flood *flood, mg_cell block)
+{
+    if (!spot_at(flood, block)->knocked)
+        MG_PUSH(&flood->power_blocks, block);
+    spot_at(flood, block)->knocked = true;
+}
+
+/* The quick flood takes a power-up that comes out to be caught. */
 static void knock(mg_flood *flood, mg_cell cell, bool with_force)
 {
     if (!mg_map_holds(flood->map, cell))
         return;
     if (with_force && mg_map_is(flood->map, cell, MG_MAP_BRICK))
         open_cell(flood, cell, 0);
-    if (!flood->large && mg_map_is(flood->map, cell, MG_MAP_POWERUP)) {
-        flood->large = true;
-        flood->stale = true;
+    if (flood->large || !mg_map_is(flood->map, cell, MG_MAP_POWERUP))
+        return;
+    if (flood->strict && cell.row > 1)
+        release_mushroom(flood, cell);
+    else
+        grow(flood);
+}
+
+/* Mario touches a mushroom from the next column or row at most, and never through a ceiling. */
+static bool catches_mushroom(const mg_flood *flood, mg_cell mushroom)
+{
+    for (int32_t way = -1; way <= 1; way++) {
+        mg_cell beside = mg_cell_moved(mushroom, way, 0);
+        if (mg_flood_reached(flood, beside) ||
+            mg_flood_reached(flood, mg_cell_moved(beside, 0, -1)) ||
+            (mg_flood_reached(flood, mg_cell_moved(beside, 0, 1)) &&
+             !(mg_map_holds(flood->map, beside) && mg_map_is(flood->map, beside, MG_MAP_WALL))))
+            return true;
     }
+    return false;
+}
+
+/* A mushroom's path is traced until it may be jolted, and flooded from there. It can already be
+ * touched while it rises out of its block. */
+static void trace_mushroom(mg_flood *flood, mg_cell block)
+{
+    const mg_refute_map *map = flood->map;
+    mg_body body = mg_new_item(MG_BODY_MUSHROOM, block);
+    for (int32_t age = 0; body.y <= (float)death_y(map); age++) {
+        if (age == MG_LONGEST_PATH || mg_path_may_change(&flood->walkers, map, &body) ||
+            mg_can_be_jolted(map, &body, &block)) {
+            note_mushroom(flood, block);
+            if (mg_same_cell(cell_of(flood, &body), block))
+                launch_from(flood, mg_cell_moved(block, 0, -1), MG_MUSHROOM_DROP, 0);
+            else
+                launch_body(flood, &body, MG_MUSHROOM_DROP);
+            return;
+        }
+        mg_move_lone_body(&flood->walkers.sim, &body);
+        note_mushroom(flood, cell_of(flood, &body));
+        flood->work += VISIT_WORK;
+    }
+}
+
+static void look_for_mushrooms(mg_flood *flood)
+{
+    for (size_t i = 0; i < flood->power_blocks.count && !flood->large; i++)
+        trace_mushroom(flood, flood->power_blocks.items[i]);
+    flood->stale |= flood->due[MG_MUSHROOM_DROP].count > 0;
+    for (size_t i = 0; i < flood->mushrooms.count && !flood->large; i++)
+        if (catches_mushroom(flood, flood->mushrooms.items[i]))
+            grow(flood);
 }
 
 /* Mario's feet must be within the enemy's height. They are then moved to its middle, unless a floor
@@ -220,6 +311,15 @@ static void visit_as_enemy(mg_flood *flood, const flight *f, mg_cell cell)
     flood->work += VISIT_WORK;
 }
 
+static void visit_as_mushroom(mg_flood *flood, const flight *f, mg_cell cell)
+{
+    note_mushroom(flood, cell);
+    take_off(flood, cell, MG_ACTOR_MUSHROOM, true);
+    if (mg_map_is(flood->map, cell, MG_MAP_JOLTED))
+        launch_from(flood, cell, MG_MUSHROOM_JOLT,
+                    mg_min(mg_lowest_y(cell.row) - f->apex, MAX_LIFT));
+}
+
 static void first_visit_as_mario(mg_flood *flood, mg_cell cell)
 {
     spot_at(flood, cell)->seen[MG_ACTOR_MARIO] = 1; /* nothing depends on Mario's own lift */
@@ -239,7 +339,9 @@ static void enter(mg_flood *flood, mg_cell cell)
 static inline void visit(mg_flood *flood, const flight *f, mg_cell cell)
 {
     enter(flood, cell);
-    if (f->body != MG_ACTOR_MARIO)
+    if (f->body == MG_ACTOR_MUSHROOM)
+        visit_as_mushroom(flood, f, cell);
+    else if (f->body != MG_ACTOR_MARIO)
         visit_as_enemy(flood, f, cell);
     else if (!spot_at(flood, cell)->seen[MG_ACTOR_MARIO])
         first_visit_as_mario(flood, cell);
@@ -252,10 +354,9 @@ static bool in_flight(const mg_flood *flood, mg_cell cell)
 
 static void widen(const mg_flood *flood, flight *f, const mg_envelope *arc)
 {
-    int32_t columns = mg_envelope_columns(arc, 0);
-    f->touch = mg_envelope_columns(arc, arc->build->touch);
-    f->left = mg_max(0, f->first - columns);
-    f->right = mg_min(flood->map->width - 1, f->last + columns);
+    f->touch = mg_columns_in_reach(arc->right, arc->build->touch);
+    f->left = mg_max(0, f->first - mg_columns_in_reach(arc->left, 0));
+    f->right = mg_min(flood->map->width - 1, f->last + mg_columns_in_reach(arc->right, 0));
 }
 
 static bool can_enter(const mg_flood *flood, const flight *f, mg_cell cell)
@@ -364,8 +465,63 @@ static flight flight_from(departure from)
                     .last = from.cell.column};
 }
 
-static void fly(mg_flood *flood, flight *f, mg_envelope arc)
+static void release_shell(mg_flood *flood, const mg_walker_point *koopa)
 {
+    mg_body shell;
+    if (mg_trace_shell(&flood->walkers, flood->map, koopa, &shell))
+        launch_body(flood, &shell, shell.vy < 0 ? MG_SHELL_POP : MG_SHELL_DROP);
+    flood->work += SHELL_WORK;
+}
+
+/* The bounce moves Mario's feet to the walker's middle, unless footing stops them on the way down.
+ */
+static void stomp_traced(mg_flood *flood, mg_walker_point *point)
+{
+    const mg_actor_physics *build = &mg_physics_of_actors[point->actor];
+    const mg_refute_map *map = flood->map;
+    int32_t y = (int32_t)floorf(point->y);
+    int32_t middle = y - build->height / 2;
+    mg_rect feet = {(int32_t)floorf(point->x / MG_TILE_PIXELS) - 1, row_of(y - build->height - 1),
+                    (int32_t)floorf(point->x / MG_TILE_PIXELS) + 2, row_of(y) + 1};
+    for (int32_t row = feet.top; row < feet.bottom; row++) {
+        for (mg_cell cell = {feet.left, row}; cell.column < feet.right; cell.column++) {
+            if (!mg_map_holds(map, cell) || !in_flight(flood, cell))
+                continue;
+            bool stops =
+                row < map->height && (mg_map_is(map, cell, MG_MAP_FOOTING) ||
+                                      mg_map_is(map, mg_cell_moved(cell, 0, 1), MG_MAP_FOOTING));
+            if (!stops && (row < row_of(middle) || middle > death_y(map)))
+                continue;
+            launch_from(flood, cell, MG_MARIO_BOUNCE, mg_max(0, mg_lowest_y(row) - middle));
+            if (point->actor == MG_ACTOR_KOOPA && !point->stomped)
+                release_shell(flood, point);
+            point->stomped = true;
+        }
+    }
+}
+
+/* `arc` is that of the flight which has just been made, before its first step. */
+static void meet_traced_walkers(mg_flood *flood, const flight *f, mg_envelope arc)
+{
+    const mg_walker_paths *walkers = &flood->walkers;
+    float left = (float)(f->first * MG_TILE_PIXELS + HALF_WIDTH) - arc.left;
+    float right = (float)((f->last + 1) * MG_TILE_PIXELS - HALF_WIDTH) + arc.right;
+    arc.left = arc.right = 0;
+    int32_t last = mg_min(f->right + 1, flood->map->width - 1);
+    for (int32_t column = mg_max(0, f->left - 1); column <= last; column++) {
+        for (int32_t i = walkers->first_point.items[column]; i >= 0;
+             i = walkers->points.items[i].next) {
+            if (mg_can_stomp(&walkers->points.items[i], arc, left, right))
+                stomp_traced(flood, &walkers->points.items[i]);
+            flood->work += VISIT_WORK;
+        }
+    }
+}
+
+/* `launch` is the arc before its first step. */
+static void fly(mg_flood *flood, flight *f, mg_envelope launch)
+{
+    mg_envelope arc = mg_envelope_to_apex(launch);
     f->apex = (int32_t)floorf(arc.y);
     widen(flood, f, &arc);
     flood->flights++;
@@ -374,6 +530,8 @@ static void fly(mg_flood *flood, flight *f, mg_envelope arc)
     int32_t top = row_of(f->apex - arc.build->snap);
     rise(flood, f, top);
     fall(flood, f, &arc, top);
+    if (flood->strict && f->body == MG_ACTOR_MARIO)
+        meet_traced_walkers(flood, f, launch);
 }
 
 /* Neighbours that wait for the same move share one flight. */
@@ -388,8 +546,10 @@ static void depart(mg_flood *flood, departure from)
         f.first--;
     while (claim(flood, (mg_cell){f.last + 1, row}, from.launch, lift))
         f.last++;
-    mg_envelope arc = mg_envelope_to_apex(from.launch, mg_lowest_y(row) - lift, MG_OVERHANG);
-    f.met = (int32_t)floorf(arc.y);
+    mg_envelope arc = mg_envelope_of(from.launch, mg_lowest_y(row) - lift, MG_OVERHANG);
+    if (flood->strict && f.body == MG_ACTOR_MARIO)
+        mg_envelope_limit_run_up(&arc, (float)((f.last + 1) * MG_TILE_PIXELS + HALF_WIDTH));
+    f.met = (int32_t)floorf(mg_envelope_to_apex(arc).y);
     fly(flood, &f, arc);
 }
 
@@ -432,7 +592,9 @@ static uint32_t shelves_passed(const mg_flood *flood, mg_cell cell)
 static void spawn(mg_flood *flood, departure from)
 {
     flight f = flight_from(from);
-    mg_envelope arc = mg_envelope_to_apex(from.launch, mg_lowest_y(f.row), MG_CENTRED);
+    mg_envelope arc = mg_envelope_of(from.launch, mg_lowest_y(f.row), MG_CENTRED);
+    if (flood->strict && f.body == MG_ACTOR_MARIO)
+        mg_envelope_start_from_rest(&arc, (float)(from.cell.column * MG_TILE_PIXELS));
     bool walks = f.body == MG_ACTOR_GOOMBA || f.body == MG_ACTOR_KOOPA;
     mg_envelope met = mg_envelope_when_met(arc, distance_at_spawn(flood, from.cell),
                                            walks ? shelves_passed(flood, from.cell) : 0);
@@ -459,7 +621,10 @@ static bool scan_ahead(mg_flood *flood)
     if (column == flood->map->width || column > mg_max(flood->furthest + SPAWN_AHEAD, FIRST_SCAN))
         return false;
     for (mg_cell cell = {column, 0}; cell.row < flood->map->height; cell.row++) {
-        mg_launch launch = mg_launch_of_spawn(mg_level_at(flood->level, column, cell.row));
+        char symbol = mg_level_at(flood->level, column, cell.row);
+        mg_launch launch = mg_launch_of_spawn(symbol);
+        if (flood->strict && mg_is_traced(&flood->walkers, flood->map, cell, symbol))
+            continue;
         if (launch != MG_LAUNCHES)
             spawn(flood, (departure){cell, launch});
         else if (mg_level_has_cannon(flood->level, column, cell.row))
@@ -482,12 +647,26 @@ static void repeat_launches(mg_flood *flood)
     }
 }
 
+static void trace_walkers(mg_flood *flood)
+{
+    mg_walker_paths *walkers = &flood->walkers;
+    flood->traced_for = mg_max(flood->furthest, flood->start.column);
+    mg_trace_walkers(walkers, flood->strict, flood->map, flood->traced_for);
+    flood->work += (int64_t)(mg_map_size(flood->map) + VISIT_WORK * walkers->points.count);
+    for (size_t i = 0; i < walkers->ends.count; i++) {
+        const mg_body *body = &walkers->ends.items[i];
+        launch_body(flood, body, mg_launch_of_spawn(body->symbol));
+    }
+}
+
 /* Makes every flight that is due. Mario goes as far as he can on his own before enemies are looked
  * at, which lets many bounces share a flight. False if he gets to the goal or the work runs out. */
 static bool sweep(mg_flood *flood)
 {
     flood->stale = false;
     flood->scanned = 0;
+    if (flood->strict)
+        trace_walkers(flood);
     spawn(flood, (departure){flood->start, MG_MARIO_DROP});
     while (!flood->won && flood->work < WORK_LIMIT) {
         mg_launch launch = 0;
@@ -502,11 +681,14 @@ static bool sweep(mg_flood *flood)
     return false;
 }
 
-mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map)
+mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map, mg_form form,
+                       const mg_world *strict)
 {
     mg_flood *flood = MG_NEW(mg_flood, 1);
     flood->level = level;
     flood->map = map;
+    flood->large = form != MG_SMALL;
+    flood->strict = strict;
     flood->plot_points = MG_NEW(spot, mg_map_size(map));
     flood->under_fire = MG_NEW(bool, map->height);
     return flood;
@@ -516,6 +698,9 @@ void mg_flood_free(mg_flood *flood)
 {
     for (mg_launch launch = 0; launch < MG_LAUNCHES; launch++)
         free(flood->due[launch].items);
+    mg_walker_paths_free(&flood->walkers);
+    free(flood->power_blocks.items);
+    free(flood->mushrooms.items);
     free(flood->under_fire);
     free(flood->plot_points);
     free(flood);
@@ -529,7 +714,8 @@ bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal)
     flood->start = start;
     flood->goal = goal;
     while (sweep(flood)) {
-        if (!flood->stale)
+        look_for_mushrooms(flood);
+        if (!flood->stale && !(flood->strict && flood->furthest > flood->traced_for))
             return true;
         repeat_launches(flood);
     }

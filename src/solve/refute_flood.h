@@ -4,17 +4,23 @@
  * through a shared side. From each cell where it can take off, it is sent along the envelope of
  * that move: the highest arc, at top speed, both ways at once. Enemies are flooded like Mario, and
  * he may bounce wherever he meets one, however often. Time, harm and momentum are ignored; each
- * could only stop him. */
+ * could only stop him.
+ *
+ * The *strict* flood is slower and covers less. It traces the paths of walkers, follows a mushroom
+ * to see whether it can be caught, and allows for the run-up that the level's left edge leaves. */
 #ifndef MARIOGEN_SOLVE_REFUTE_FLOOD_H
 #define MARIOGEN_SOLVE_REFUTE_FLOOD_H
 
+#include "mariogen/sim/sim.h"
 #include "refute_map.h"
 
 typedef struct mg_flood mg_flood;
 
 /** Prepares to flood `map`, which is that of `level` and is opened up as bricks break. Both must
- *  outlive the flood, which the caller frees. */
-mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map);
+ *  outlive the flood, which the caller frees. `strict` is the level's world, or NULL for the quick
+ *  flood. */
+mg_flood *mg_flood_new(const mg_level *level, mg_refute_map *map, mg_form form,
+                       const mg_world *strict);
 void mg_flood_free(mg_flood *flood);
 
 /** Floods from `start`, once. True if the flood came to its end short of column `goal`; false if it

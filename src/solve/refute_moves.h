@@ -18,6 +18,7 @@ typedef enum {
     MG_ACTOR_WINGED_GOOMBA,
     MG_ACTOR_WINGED_KOOPA,
     MG_ACTOR_SHELL,
+    MG_ACTOR_MUSHROOM,
     MG_ACTORS,
 } mg_actor;
 
@@ -35,6 +36,8 @@ typedef enum {
     MG_SHELL_DROP,
     MG_SHELL_POP,  /* out of a stomped koopa */
     MG_SHELL_JOLT, /* off a knocked block */
+    MG_MUSHROOM_DROP,
+    MG_MUSHROOM_JOLT,
     MG_MARIO_BOUNCE,
     MG_LAUNCHES, /* also stands for none */
 } mg_launch;
@@ -60,7 +63,9 @@ typedef struct {
     float y; /* of the feet, in pixels */
     float vy;
     int32_t boost; /* steps of Jump left */
-    float reach;   /* pixels beyond the cell that it left, to either side */
+    float left;    /* pixels beyond the cell that it left, on that side */
+    float right;
+    float speed; /* the most pixels to the right in its last step */
 } mg_envelope;
 
 /** The y of feet that stand in `row`. */
@@ -74,8 +79,20 @@ mg_actor mg_launch_actor(mg_launch launch);
 /** How the enemy of a spawn point starts out, if it can be bounced on. */
 mg_launch mg_launch_of_spawn(char symbol);
 
-/** The arc from feet at `y`, followed until it rises no more. */
-mg_envelope mg_envelope_to_apex(mg_launch launch, int32_t y, int32_t overhang);
+/** The arc from feet at `y`, before its first step, at top speed. */
+mg_envelope mg_envelope_of(mg_launch launch, int32_t y, int32_t overhang);
+
+/** Slows an arc of Mario's to the speed that a run-up of so many pixels gives. */
+void mg_envelope_limit_run_up(mg_envelope *arc, float run_up);
+
+/** Makes an arc of Mario's begin with step 0, in which he is at rest at `x` and no button is held.
+ */
+void mg_envelope_start_from_rest(mg_envelope *arc, float x);
+
+void mg_envelope_step(mg_envelope *arc);
+
+/** Follows the arc until it rises no more. */
+mg_envelope mg_envelope_to_apex(mg_envelope arc);
 
 /** A drop from the bottom of a row, as it is when Mario can first touch it from `distance` pixels
  * to its side: no lower and no faster than the body is, unless that has landed. Bit n of `shelves`
@@ -85,10 +102,10 @@ mg_envelope mg_envelope_when_met(mg_envelope arc, int32_t distance, uint32_t she
 /** Follows the arc through every step that may begin with the feet above `y`. */
 void mg_envelope_fall_past(mg_envelope *arc, int32_t y);
 
-/** How many columns from the one it left the feet can have come within `gap` pixels of by now. */
-static inline int32_t mg_envelope_columns(const mg_envelope *arc, int32_t gap)
+/** How many columns from the one it left the feet come within `gap` pixels of, with that reach. */
+static inline int32_t mg_columns_in_reach(float reach, int32_t gap)
 {
-    return ((int32_t)(arc->reach + MG_TILE_PIXELS) + gap) / MG_TILE_PIXELS;
+    return ((int32_t)(reach + MG_TILE_PIXELS) + gap) / MG_TILE_PIXELS;
 }
 
 #endif

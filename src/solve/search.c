@@ -324,7 +324,7 @@ bool mg_search_round(mg_search *search, const mg_search_settings *settings, uint
     return won;
 }
 
-void mg_search_start(mg_search *search, const mg_world *world, int32_t clock)
+void mg_search_start(mg_search *search, const mg_world *world, mg_form form, int32_t clock)
 {
     if (!search->seen) {
         search->seen = MG_NEW(mg_search_slot, SEEN_SLOTS);
@@ -338,8 +338,23 @@ void mg_search_start(mg_search *search, const mg_world *world, int32_t clock)
     search->timed_out = false;
     search->nodes.count = 0;
     search->store.count = 0;
-    mg_sim_start(&search->sim, world, MG_SMALL, clock);
+    mg_sim_start(&search->sim, world, form, clock);
     add_node(search, (mg_search_node){.parent = -1});
+}
+
+void mg_search_follow(mg_search *search, const mg_buttons *buttons)
+{
+    for (size_t done = 0; done < buttons->count;) {
+        mg_search_node node = {.parent = (int32_t)search->nodes.count - 1};
+        for (size_t i = 0; i < MG_MAX_STRIDE && done < buttons->count; i++) {
+            node.held[i] = buttons->items[done++];
+            mg_sim_step(&search->sim, node.held[i]);
+        }
+        node.depth = (int32_t)done;
+        add_node(search, node);
+    }
+    search->steps += (int64_t)buttons->count;
+    search->charged += (int64_t)buttons->count;
 }
 
 void mg_search_free(mg_search *search)

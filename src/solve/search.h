@@ -66,8 +66,11 @@ typedef struct {
     uint32_t round_number;
 } mg_search;
 
-void mg_search_start(mg_search *search, const mg_world *world, int32_t clock);
+void mg_search_start(mg_search *search, const mg_world *world, mg_form form, int32_t clock);
 void mg_search_free(mg_search *search);
+
+/** Makes the buttons the trunk of a search that has just started. */
+void mg_search_follow(mg_search *search, const mg_buttons *buttons);
 
 /** Runs a round until `charged` reaches `limit` at the latest. True if the trunk now ends in a win.
  *  `noise` shuffles close choices, unless it is 0. */

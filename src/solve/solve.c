@@ -1,13 +1,13 @@
-/* The order in which tactics are tried, and what is said at the end. */
+/* The first stage: the order in which tactics are tried. It decides which draws are kept, so a
+ * change to any of its steps would change the levels of old seeds. */
 #include "mariogen/solve/solve.h"
 
 #include "refute.h"
-#include "search.h"
+#include "solver.h"
 
 const char *const mg_verdict_names[] = {"playable", "unplayable", "unknown", NULL};
 
 enum {
-    DEFAULT_BUDGET = 200000,
     BUDGET_A_COLUMN = 50,
     STEPS_BEFORE_REFUTING = 10000, /* in one spot; about what the argument costs */
     CLEAR_PROGRESS = 12 * MG_TILE_PIXELS,
@@ -37,11 +37,6 @@ enum {
     FIRST_REPEATED = 6 /* after the last tactic, those from this one on come round again */
 };
 
-struct mg_solver {
-    mg_world world;
-    mg_search search;
-};
-
 void mg_solution_free(mg_solution *solution)
 {
     free(solution->buttons.items);
@@ -59,6 +54,7 @@ void mg_solver_free(mg_solver *solver)
     if (!solver)
         return;
     mg_search_free(&solver->search);
+    mg_explorer_free(&solver->explorer);
     mg_world_free(&solver->world);
     free(solver);
 }
@@ -101,7 +97,13 @@ static void note_stall(progress *p, const mg_search *search, mg_solution *out)
     }
 }
 
-static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *level,
+void mg_put_no_win(mg_buffer *reason, int32_t furthest, bool timed_out)
+{
+    mg_buffer_printf(reason, "no win found%s; the furthest column reached is %d",
+                     timed_out ? " within the clock" : "", furthest);
+}
+
+static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *level, mg_form form,
                            int64_t budget)
 {
     progress p = {.mark = INT32_MAX, .furthest = -1};
@@ -115,36 +117,63 @@ static mg_verdict find_win(mg_search *search, mg_solution *out, const mg_level *
         search->charged += search->charged - before < 100 ? settings.patience : 0;
         if (!p.argued && search->charged - p.marked_at > STEPS_BEFORE_REFUTING) {
             p.argued = true;
-            if (mg_refute(level, &out->reason))
+            if (mg_refute(level, form, NULL, &out->reason))
                 return MG_UNPLAYABLE;
         }
     }
-    if (!p.argued && mg_refute(level, &out->reason))
+    if (!p.argued && mg_refute(level, form, NULL, &out->reason))
         return MG_UNPLAYABLE;
-    mg_buffer_printf(&out->reason, "no win found%s; the furthest column reached is %d",
-                     search->timed_out ? " within the clock" : "", out->furthest);
+    mg_put_no_win(&out->reason, out->furthest, search->timed_out);
     return MG_UNKNOWN;
 }
 
-void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options)
+bool mg_search_onward(mg_search *search, mg_solution *out, int64_t limit)
+{
+    progress p = {.mark = INT32_MAX, .furthest = mg_search_best_state(search)->mario.x};
+    for (uint64_t round_number = 0; p.rank < FIRST_REPEATED && search->charged < limit;
+         round_number++) {
+        if (mg_search_round(search, &round_settings[p.rank], round_number, limit))
+            return true;
+        note_stall(&p, search, out);
+    }
+    return false;
+}
+
+void mg_check_proof(mg_solver *solver, mg_solution *out, mg_form form, int32_t clock)
+{
+    mg_sim *sim = &solver->search.sim;
+    mg_sim_start(sim, &solver->world, form, clock);
+    bool won =
+        mg_sim_play(sim, &out->buttons) == out->buttons.count && sim->state.outcome == MG_WIN;
+    out->verdict = won ? MG_PLAYABLE : MG_UNKNOWN;
+    mg_buffer_clear(&out->reason);
+    if (!won)
+        mg_buffer_puts(&out->reason, "a win was found but did not replay, which is a bug");
+}
+
+static int64_t budget_for(const mg_level *level, mg_solve_options options)
+{
+    return options.budget > 0 ? options.budget : MG_BASE_BUDGET + BUDGET_A_COLUMN * level->width;
+}
+
+void mg_solve_first(mg_solver *solver, mg_solution *out, const mg_level *level,
+                    mg_solve_options options, mg_form form)
 {
     mg_search *search = &solver->search;
     out->buttons.count = 0;
     out->furthest = 0;
     mg_buffer_clear(&out->reason);
     mg_world_load(&solver->world, level);
-    mg_search_start(search, &solver->world, options.clock);
-    out->verdict = find_win(search, out, level,
-                            options.budget > 0 ? options.budget
-                                               : DEFAULT_BUDGET + BUDGET_A_COLUMN * level->width);
+    mg_search_start(search, &solver->world, form, options.clock);
+    out->verdict = find_win(search, out, level, form, budget_for(level, options));
     out->steps = search->steps;
     if (out->verdict != MG_PLAYABLE)
         return;
     mg_search_buttons(search, &out->buttons);
-    mg_sim_start(&search->sim, &solver->world, MG_SMALL, options.clock);
-    if (mg_sim_play(&search->sim, &out->buttons) < out->buttons.count ||
-        search->sim.state.outcome != MG_WIN) {
-        out->verdict = MG_UNKNOWN;
-        mg_buffer_puts(&out->reason, "a win was found but did not replay, which is a bug");
-    }
+    mg_check_proof(solver, out, form, options.clock);
+}
+
+void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options)
+{
+    mg_solve_first(solver, out, level, options, MG_SMALL);
 }

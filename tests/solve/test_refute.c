@@ -53,7 +53,7 @@ static mg_level with(mg_level level, int32_t column, int32_t row, char symbol)
 static void expect(mg_level level, const char *expected)
 {
     mg_buffer reason = {0};
-    bool refuted = mg_refute(&level, &reason);
+    bool refuted = mg_refute(&level, MG_SMALL, NULL, &reason);
     assert_string_equal(mg_buffer_text(&reason), expected);
     assert_int_equal(refuted, expected[0] != '\0');
     mg_buffer_free(&reason);
@@ -63,7 +63,7 @@ static void expect(mg_level level, const char *expected)
 static bool is_refuted(const mg_level *level)
 {
     mg_buffer reason = {0};
-    bool refuted = mg_refute(level, &reason);
+    bool refuted = mg_refute(level, MG_SMALL, NULL, &reason);
     mg_buffer_free(&reason);
     return refuted;
 }
@@ -91,7 +91,7 @@ TEST(appends_to_the_reason)
     mg_level level = with_wall(6);
     mg_buffer reason = {0};
     mg_buffer_puts(&reason, "why: ");
-    assert_true(mg_refute(&level, &reason));
+    assert_true(mg_refute(&level, MG_SMALL, NULL, &reason));
     assert_string_equal(mg_buffer_text(&reason), "why: wall of 6 at column 30");
     mg_buffer_free(&reason);
     mg_level_free(&level);
@@ -407,7 +407,7 @@ TEST(no_play_leaves_the_flood_or_wins_a_refuted_level)
         trial t = {.level = random_level(&random)};
         t.refuted = is_refuted(&t.level);
         t.map = mg_refute_map_of(&t.level, t.level.width);
-        t.flood = mg_flood_new(&t.level, &t.map);
+        t.flood = mg_flood_new(&t.level, &t.map, MG_SMALL, NULL);
         assert_true(mg_flood_falls_short(t.flood, mg_level_start(&t.level), t.level.width));
         mg_world_load(&t.world, &t.level);
 

@@ -9,6 +9,7 @@
 #include "mariogen/metrics/reference.h"
 #include "mariogen/metrics/tile_metrics.h"
 #include "mariogen/routes/difficulty.h"
+#include "mariogen/sim/play_result.h"
 #include "mariogen/solve/solve.h"
 
 /** The best verdict outside Mario, where there is no simulator. */
@@ -24,6 +25,7 @@ typedef enum {
     MG_NEEDS_PATTERNS = 1 << 5,
     MG_NEEDS_CHEAPEST_ROUTE = 1 << 6,
     MG_NEEDS_FLAW_LIST = 1 << 7,
+    MG_NEEDS_PLAY = 1 << 8, /* never without MG_NEEDS_SOLVER */
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -37,6 +39,8 @@ typedef struct {
     mg_graph_metrics movement;
     double negative_space;
     double difficulty;
+    double leniency_per_100;
+    double difficulty_per_100;
     mg_flaws flaws;
     int32_t flaw_count;
     mg_solution solution;
@@ -44,7 +48,8 @@ typedef struct {
     const char *buttons; /* NULL unless playable */
     const char *reason;  /* NULL if playable */
     double seconds;
-    int32_t clock; /* the time limit that the verdict is for, in seconds; 0 for none */
+    mg_play_result play; /* of the proof, or of the play that got furthest */
+    int32_t clock;       /* the time limit that the verdict is for, in seconds; 0 for none */
     double kl;
     int32_t copied;
     mg_buffer runs; /* what `buttons` points into */
@@ -55,6 +60,8 @@ void mg_metric_values_free(mg_metric_values *values);
 typedef struct {
     unsigned needs; /* mg_needs bits */
     mg_solve_options solving;
+    bool decides; /* with mg_decide in place of mg_solve, which is all that a generator may use */
+    mg_form form; /* for mg_decide */
     const mg_reference *reference;
     const mg_difficulty_model
         *difficulty_model; /* with the game; NULL for Mario and the default coefficients */
@@ -63,6 +70,8 @@ typedef struct {
 /** Working memory. One to a thread; all zeros is a new one. */
 typedef struct {
     mg_solver *solver;
+    mg_world world;
+    mg_sim sim;
     mg_graph graph;
     mg_cheapest_route cheapest_route;
     mg_flaw_finder flaw_finder;

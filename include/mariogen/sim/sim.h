@@ -161,6 +161,21 @@ typedef struct {
     int32_t reshaped;  /* how many of those were not coins */
 } mg_change;
 
+/** What has happened in a play, as the framework counts it. All zeros is nothing. */
+typedef struct {
+    int32_t jumps_made;
+    int32_t longest_airtime; /* steps */
+    float longest_jump;      /* pixels */
+    int32_t stomp_kills;
+    int32_t shell_kills;
+    int32_t fire_kills;
+    int32_t fall_kills;
+    int32_t mushrooms;
+    int32_t flowers;
+    int32_t take_off_tick; /* of the jump that has yet to land, or 0 */
+    float take_off_x;
+} mg_play_counts;
+
 /** Its lists are reused from game to game and grow only for a crowd, so steps do not allocate.
  *  All zeros is ready for mg_sim_start. */
 typedef struct {
@@ -169,8 +184,9 @@ typedef struct {
     MG_LIST(mg_body) bodies; /* all but Mario, who comes last in the game's own list */
     MG_LIST(mg_body) added;  /* in this step */
     MG_LIST(mg_change) changes;
-    bool any_armed;   /* in this step */
-    bool any_removed; /* in this step */
+    bool any_armed;         /* in this step */
+    bool any_removed;       /* in this step */
+    mg_play_counts *counts; /* kept up to date unless it is NULL, as in a search; in no snapshot */
 } mg_sim;
 
 /** Begins a game and plays its step 0. `clock` is in seconds, or 0 for no limit. `world` must

@@ -43,4 +43,14 @@ void mg_solver_free(mg_solver *solver);
  *  A proof has been replayed from the start. */
 void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options);
 
+/** The same for Mario in any form, with further stages for a level that mg_solve leaves unknown.
+ *  Those take up to 30 times the budget, and may improve from release to release, so nothing that
+ *  picks a tile may depend on them. For `unknown`, the buttons are the play that got furthest. */
+void mg_decide(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options,
+               mg_form form);
+
+/** Makes the buttons of a solution that mg_decide has just called unplayable a play that gets as
+ * far as a brief search can, even in mid-air. Give it the same form and clock. */
+void mg_find_furthest_play(mg_solver *solver, mg_solution *solution, mg_form form, int32_t clock);
+
 #endif
