@@ -49,7 +49,7 @@ static bool play_step(branch *b, uint8_t held)
     MG_PUSH(&explorer->archive.held, held);
     b->point.steps++;
     explorer->steps++;
-    explorer->charged += STEP_COST + state->bodies / 4;
+    explorer->charged += STEP_COST + state->bodies / 2;
     bool running = state->outcome == MG_RUNNING;
     explorer->won = state->outcome == MG_WIN;
     if (explorer->won) /* an earlier play may have been lost on the flag itself */

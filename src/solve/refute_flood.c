@@ -2,16 +2,11 @@
 
 #include <math.h>
 
-#include "mariogen/sim/lone_body.h"
-#include "refute_moves.h"
-#include "refute_paths.h"
+#include "refute_strict.h"
 
 enum {
     WORK_LIMIT = 24000000, /* cells looked at; about 0.3 s */
-    VISIT_WORK = 10,       /* of those, for a visit that finds something new */
-    SHELL_WORK = 400,      /* and for tracing a shell */
     ENEMY_ROWS = 3,        /* the most that one spans */
-    HALF_WIDTH = 4,        /* of a body, in pixels */
     MAX_LIFT = MG_TILE_PIXELS - 1,
     BULLET_LIFT = 6,      /* half a bullet's height, in pixels */
     SPAWN_AHEAD = 9,      /* columns from Mario to the last one scanned for enemies */
@@ -20,124 +15,15 @@ enum {
     FIRST_SCAN = 17, /* the last column and row scanned with the camera at the origin */
 };
 
-/* What is known of a cell. A *lift* is a height of the feet in pixels above the cell's lowest;
- * these hold the greatest so far plus 1, so that 0 means none. */
-typedef struct {
-    uint8_t seen[MG_ACTORS];
-    uint8_t launched[MG_LAUNCHES];
-    bool knocked;
-    uint16_t waiting; /* a bit for each launch in the queue */
-    uint32_t near;    /* near_bit()s */
-    uint32_t flight;  /* the last one to pass through */
-} spot;
-
 typedef struct {
     mg_cell cell;
     mg_launch launch;
 } departure;
 
-struct mg_flood {
-    const mg_level *level;
-    mg_refute_map *map;
-    const mg_world *strict;
-    mg_walker_paths walkers;
-    int32_t traced_for; /* the rightmost column of Mario's that those allow for */
-    spot *plot_points;
-    bool *under_fire; /* for each row of the level, whether bullets fly along it */
-    MG_LIST(mg_cell) due[MG_LAUNCHES];
-    MG_LIST(mg_cell) power_blocks; /* those that can be knocked */
-    MG_LIST(mg_cell) mushrooms;    /* where one can be */
-    mg_cell start;
-    int32_t goal;
-    int32_t furthest; /* Mario's rightmost column */
-    int32_t scanned;  /* columns whose enemies are out */
-    uint32_t flights;
-    int64_t work;
-    bool won;
-    bool large; /* a power-up can be had */
-    bool stale; /* the map or Mario's size changed, so earlier flights may now get further */
-};
-
-/* One move, made from a run of cells in a row. */
-typedef struct {
-    mg_actor body;
-    int32_t row;
-    int32_t first;
-    int32_t last;
-    int32_t apex; /* the least y of the feet, in pixels */
-    int32_t met;  /* the least at which Mario can be there too */
-    int32_t left; /* the columns in reach so far */
-    int32_t right;
-    int32_t touch; /* columns from the run within which it can touch Mario, or he the flag */
-    /* For a new walker, the arc under `row`. It allows for the platforms above `met`. */
-    const mg_envelope *resumed;
-} flight;
-
-static spot *spot_at(const mg_flood *flood, mg_cell cell)
-{
-    return &flood->plot_points[mg_map_index(flood->map, cell)];
-}
-
-static int32_t row_of(int32_t y)
-{
-    return mg_max(0, y + MG_MAP_SKY * MG_TILE_PIXELS) / MG_TILE_PIXELS - MG_MAP_SKY;
-}
-
-/* A body lower than this at the start of a step is removed. */
-static int32_t death_y(const mg_refute_map *map)
-{
-    return (map->height + 2) * MG_TILE_PIXELS;
-}
-
-static void enqueue(mg_flood *flood, mg_cell cell, mg_launch launch)
-{
-    spot *here = spot_at(flood, cell);
-    if (here->waiting & 1U << launch)
-        return;
-    here->waiting |= (uint16_t)(1U << launch);
-    MG_PUSH(&flood->due[launch], cell);
-}
-
-/* The same move from higher in a cell covers all that it does from lower down. */
-static void launch_from(mg_flood *flood, mg_cell cell, mg_launch launch, int32_t lift)
-{
-    spot *here = spot_at(flood, cell);
-    if (here->launched[launch] > lift)
-        return;
-    here->launched[launch] = (uint8_t)(lift + 1);
-    enqueue(flood, cell, launch);
-}
-
-/* The edge columns stand for those beyond them. */
-static mg_cell cell_of(const mg_flood *flood, const mg_body *body)
-{
-    return (mg_cell){mg_max(0, mg_min((int32_t)body->x / MG_TILE_PIXELS, flood->map->width - 1)),
-                     row_of((int32_t)floorf(body->y))};
-}
-
-static void launch_body(mg_flood *flood, const mg_body *body, mg_launch launch)
-{
-    mg_cell cell = cell_of(flood, body);
-    launch_from(flood, cell, launch, mg_lowest_y(cell.row) - (int32_t)floorf(body->y));
-}
-
 static void open_cell(mg_flood *flood, mg_cell cell, unsigned added)
 {
     mg_map_open(flood->map, cell, added);
     flood->stale = true;
-}
-
-static void grow(mg_flood *flood)
-{
-    flood->large = true;
-    flood->stale = true;
-}
-
-static void note_mushroom(mg_flood *flood, mg_cell cell)
-{
-    if (!spot_at(flood, cell)->seen[MG_ACTOR_MUSHROOM])
-        MG_PUSH(&flood->mushrooms, cell);
-    spot_at(flood, cell)->seen[MG_ACTOR_MUSHROOM] = 1;
 }
 
 static void release_mushroom(mg_flood *flood, mg_cell block)
@@ -160,52 +46,6 @@ static void knock(mg_flood *flood, mg_cell cell, bool with_force)
         release_mushroom(flood, cell);
     else
         grow(flood);
-}
-
-/* Mario touches a mushroom from the next column or row at most, and never through a ceiling. */
-static bool catches_mushroom(const mg_flood *flood, mg_cell mushroom)
-{
-    for (int32_t way = -1; way <= 1; way++) {
-        mg_cell beside = mg_cell_moved(mushroom, way, 0);
-        if (mg_flood_reached(flood, beside) ||
-            mg_flood_reached(flood, mg_cell_moved(beside, 0, -1)) ||
-            (mg_flood_reached(flood, mg_cell_moved(beside, 0, 1)) &&
-             !(mg_map_holds(flood->map, beside) && mg_map_is(flood->map, beside, MG_MAP_WALL))))
-            return true;
-    }
-    return false;
-}
-
-/* A mushroom's path is traced until it may be jolted, and flooded from there. It can already be
- * touched while it rises out of its block. */
-static void trace_mushroom(mg_flood *flood, mg_cell block)
-{
-    const mg_refute_map *map = flood->map;
-    mg_body body = mg_new_item(MG_BODY_MUSHROOM, block);
-    for (int32_t age = 0; body.y <= (float)death_y(map); age++) {
-        if (age == MG_LONGEST_PATH || mg_path_may_change(&flood->walkers, map, &body) ||
-            mg_can_be_jolted(map, &body, &block)) {
-            note_mushroom(flood, block);
-            if (mg_same_cell(cell_of(flood, &body), block))
-                launch_from(flood, mg_cell_moved(block, 0, -1), MG_MUSHROOM_DROP, 0);
-            else
-                launch_body(flood, &body, MG_MUSHROOM_DROP);
-            return;
-        }
-        mg_move_lone_body(&flood->walkers.sim, &body);
-        note_mushroom(flood, cell_of(flood, &body));
-        flood->work += VISIT_WORK;
-    }
-}
-
-static void look_for_mushrooms(mg_flood *flood)
-{
-    for (size_t i = 0; i < flood->power_blocks.count && !flood->large; i++)
-        trace_mushroom(flood, flood->power_blocks.items[i]);
-    flood->stale |= flood->due[MG_MUSHROOM_DROP].count > 0;
-    for (size_t i = 0; i < flood->mushrooms.count && !flood->large; i++)
-        if (catches_mushroom(flood, flood->mushrooms.items[i]))
-            grow(flood);
 }
 
 /* Mario's feet must be within the enemy's height. They are then moved to its middle, unless a floor
@@ -347,11 +187,6 @@ static inline void visit(mg_flood *flood, const flight *f, mg_cell cell)
         first_visit_as_mario(flood, cell);
 }
 
-static bool in_flight(const mg_flood *flood, mg_cell cell)
-{
-    return spot_at(flood, cell)->flight == flood->flights;
-}
-
 static void widen(const mg_flood *flood, flight *f, const mg_envelope *arc)
 {
     f->touch = mg_columns_in_reach(arc->right, arc->build->touch);
@@ -465,59 +300,6 @@ static flight flight_from(departure from)
                     .last = from.cell.column};
 }
 
-static void release_shell(mg_flood *flood, const mg_walker_point *koopa)
-{
-    mg_body shell;
-    if (mg_trace_shell(&flood->walkers, flood->map, koopa, &shell))
-        launch_body(flood, &shell, shell.vy < 0 ? MG_SHELL_POP : MG_SHELL_DROP);
-    flood->work += SHELL_WORK;
-}
-
-/* The bounce moves Mario's feet to the walker's middle, unless footing stops them on the way down.
- */
-static void stomp_traced(mg_flood *flood, mg_walker_point *point)
-{
-    const mg_actor_physics *build = &mg_physics_of_actors[point->actor];
-    const mg_refute_map *map = flood->map;
-    int32_t y = (int32_t)floorf(point->y);
-    int32_t middle = y - build->height / 2;
-    mg_rect feet = {(int32_t)floorf(point->x / MG_TILE_PIXELS) - 1, row_of(y - build->height - 1),
-                    (int32_t)floorf(point->x / MG_TILE_PIXELS) + 2, row_of(y) + 1};
-    for (int32_t row = feet.top; row < feet.bottom; row++) {
-        for (mg_cell cell = {feet.left, row}; cell.column < feet.right; cell.column++) {
-            if (!mg_map_holds(map, cell) || !in_flight(flood, cell))
-                continue;
-            bool stops =
-                row < map->height && (mg_map_is(map, cell, MG_MAP_FOOTING) ||
-                                      mg_map_is(map, mg_cell_moved(cell, 0, 1), MG_MAP_FOOTING));
-            if (!stops && (row < row_of(middle) || middle > death_y(map)))
-                continue;
-            launch_from(flood, cell, MG_MARIO_BOUNCE, mg_max(0, mg_lowest_y(row) - middle));
-            if (point->actor == MG_ACTOR_KOOPA && !point->stomped)
-                release_shell(flood, point);
-            point->stomped = true;
-        }
-    }
-}
-
-/* `arc` is that of the flight which has just been made, before its first step. */
-static void meet_traced_walkers(mg_flood *flood, const flight *f, mg_envelope arc)
-{
-    const mg_walker_paths *walkers = &flood->walkers;
-    float left = (float)(f->first * MG_TILE_PIXELS + HALF_WIDTH) - arc.left;
-    float right = (float)((f->last + 1) * MG_TILE_PIXELS - HALF_WIDTH) + arc.right;
-    arc.left = arc.right = 0;
-    int32_t last = mg_min(f->right + 1, flood->map->width - 1);
-    for (int32_t column = mg_max(0, f->left - 1); column <= last; column++) {
-        for (int32_t i = walkers->first_point.items[column]; i >= 0;
-             i = walkers->points.items[i].next) {
-            if (mg_can_stomp(&walkers->points.items[i], arc, left, right))
-                stomp_traced(flood, &walkers->points.items[i]);
-            flood->work += VISIT_WORK;
-        }
-    }
-}
-
 /* `launch` is the arc before its first step. */
 static void fly(mg_flood *flood, flight *f, mg_envelope launch)
 {
@@ -531,7 +313,7 @@ static void fly(mg_flood *flood, flight *f, mg_envelope launch)
     rise(flood, f, top);
     fall(flood, f, &arc, top);
     if (flood->strict && f->body == MG_ACTOR_MARIO)
-        meet_traced_walkers(flood, f, launch);
+        mg_flood_meet_traced_walkers(flood, f, launch);
 }
 
 /* Neighbours that wait for the same move share one flight. */
@@ -647,18 +429,6 @@ static void repeat_launches(mg_flood *flood)
     }
 }
 
-static void trace_walkers(mg_flood *flood)
-{
-    mg_walker_paths *walkers = &flood->walkers;
-    flood->traced_for = mg_max(flood->furthest, flood->start.column);
-    mg_trace_walkers(walkers, flood->strict, flood->map, flood->traced_for);
-    flood->work += (int64_t)(mg_map_size(flood->map) + VISIT_WORK * walkers->points.count);
-    for (size_t i = 0; i < walkers->ends.count; i++) {
-        const mg_body *body = &walkers->ends.items[i];
-        launch_body(flood, body, mg_launch_of_spawn(body->symbol));
-    }
-}
-
 /* Makes every flight that is due. Mario goes as far as he can on his own before enemies are looked
  * at, which lets many bounces share a flight. False if he gets to the goal or the work runs out. */
 static bool sweep(mg_flood *flood)
@@ -666,7 +436,7 @@ static bool sweep(mg_flood *flood)
     flood->stale = false;
     flood->scanned = 0;
     if (flood->strict)
-        trace_walkers(flood);
+        mg_flood_trace_walkers(flood);
     spawn(flood, (departure){flood->start, MG_MARIO_DROP});
     while (!flood->won && flood->work < WORK_LIMIT) {
         mg_launch launch = 0;
@@ -714,7 +484,7 @@ bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal)
     flood->start = start;
     flood->goal = goal;
     while (sweep(flood)) {
-        look_for_mushrooms(flood);
+        mg_flood_look_for_mushrooms(flood);
         if (!flood->stale && !(flood->strict && flood->furthest > flood->traced_for))
             return true;
         repeat_launches(flood);
@@ -724,5 +494,15 @@ bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal)
 
 bool mg_flood_reached(const mg_flood *flood, mg_cell cell)
 {
-    return mg_map_holds(flood->map, cell) && spot_at(flood, cell)->seen[MG_ACTOR_MARIO] != 0;
+    return has_mario(flood, cell);
+}
+
+bool mg_flood_has_shell(const mg_flood *flood, mg_cell cell)
+{
+    return spot_at(flood, cell)->seen[MG_ACTOR_SHELL] != 0;
+}
+
+bool mg_flood_has_grown(const mg_flood *flood)
+{
+    return flood->large;
 }

@@ -1,15 +1,12 @@
 #include "support.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "mariogen/base/random.h"
 #include "mariogen/level/reader.h"
 #include "mariogen/os/disk.h"
 #include "mariogen/solve/solve.h"
 #include "solve/refute.h"
-#include "solve/refute_flood.h"
 
 static void fill(mg_level *level, mg_rect area, char symbol)
 {
@@ -217,215 +214,62 @@ TEST(copes_with_any_size)
     expect(plain(5000, MG_MAX_ROWS), "");
 }
 
-/* Play on random levels. */
+/* The strict flood. */
 
-enum {
-    TRIAL_LEVELS = 3000,
-    TRIAL_BURSTS = 150, /* of random buttons, on each level */
-    TRIAL_BUDGET = 3000,
-    RESOLUTION = 8, /* pixels to a side of the squares that tell new places from old */
-};
-
-static int32_t between(mg_random *random, int32_t low, int32_t high)
+/* The quick flood must fail, or the case would show nothing. */
+static void expect_strictly(mg_level level, const char *expected)
 {
-    return low + mg_random_below(random, high - low + 1);
+    mg_world world = {0};
+    mg_buffer reason = {0};
+    mg_world_load(&world, &level);
+    assert_false(is_refuted(&level));
+    assert_int_equal(mg_refute(&level, MG_SMALL, &world, &reason), expected[0] != '\0');
+    assert_string_equal(mg_buffer_text(&reason), expected);
+    mg_buffer_free(&reason);
+    mg_world_free(&world);
+    mg_level_free(&level);
 }
 
-static char one_of(mg_random *random, const char *symbols)
+TEST(knows_when_a_walker_is_where)
 {
-    return symbols[mg_random_below(random, (int32_t)strlen(symbols))];
+    /* It comes off the far bank long after the jump that woke it has ended. */
+    expect_strictly(with(with_pit(13), 51, 13, 'g'), "pit of 13 at columns 30-42");
+    expect_strictly(with(with_pit(13), 43, 13, 'g'), "");
 }
 
-/* Pits and walls near the limits of a jump, with a few odds and ends that may help. */
-static mg_level random_level(mg_random *random)
+TEST(knows_that_a_shell_falls_untouched)
 {
-    static const char *const odds[] = {
-        "gkrGKRy", "gk", "ggk%", "%%%12", "SS@U1k", "B*b", "tT[<", "XS%#@QL12ogkKGB",
-    };
-    int32_t width = between(random, 24, 56);
-    int32_t height = mg_random_below(random, 2) ? 16 : between(random, 2, 24);
-    int32_t floor = mg_max(1, height - between(random, 1, 4));
-    mg_level level = {0};
-    mg_level_reset(&level, width, height);
-    fill(&level, (mg_rect){0, floor, width, floor + between(random, 1, 3)},
-         one_of(random, "XXX%S"));
-
-    int32_t at = between(random, 5, width - 16);
-    if (mg_random_below(random, 2)) {
-        fill(&level, (mg_rect){at, 0, at + between(random, 10, 18), height}, MG_AIR);
-    } else {
-        int32_t top = floor - between(random, 4, 8);
-        fill(&level, (mg_rect){at, top, at + between(random, 1, 2), floor}, one_of(random, "##St"));
-        if (mg_random_below(random, 3) == 0)
-            fill(&level, (mg_rect){0, top, at, top + 1}, one_of(random, "#SS%"));
-    }
-    const char *symbols = odds[mg_random_below(random, MG_COUNT_OF(odds))];
-    for (int32_t count = between(random, 0, 9); count > 0; count--) {
-        int32_t column = at + between(random, -8, 14);
-        int32_t row = floor - (mg_random_below(random, 3) ? between(random, 0, 8) : 1);
-        fill(&level, (mg_rect){column, row, column + 1, row + 1}, one_of(random, symbols));
-    }
-    if (mg_random_below(random, 4))
-        mg_level_set(&level, between(random, 0, 4), floor - between(random, 1, 3), MG_START);
-    if (mg_random_below(random, 4))
-        mg_level_set(&level, width - between(random, 1, 8), floor - 1, MG_FINISH);
-    return level;
+    expect_strictly(with(with_pit(21), 38, 10, 'k'), "pit of 21 at columns 30-50");
+    expect_strictly(with(with_pit(17), 25, 13, 'k'), "");
 }
 
-typedef struct {
-    mg_level level;
-    bool refuted;
-    mg_refute_map map;
-    mg_flood *flood; /* with no goal to stop it */
-    mg_world world;
-    mg_sim sim;
-    bool won;
-} trial;
-
-static int32_t tile_of(float pixels)
+static mg_level with_power_up_in_the_roof(void)
 {
-    return (int32_t)floorf(pixels / MG_TILE_PIXELS);
+    return SCREEN("SSSSSU#-------", //
+                  "------#-------", //
+                  "------#-------", //
+                  "-M----#-----F-", //
+                  "XXXXXXXXXX--XX");
 }
 
-static bool is_wall_now(const mg_sim *sim, mg_cell cell)
+TEST(follows_a_mushroom)
 {
-    mg_block block = mg_world_block(sim->world, cell.column, cell.row);
-    for (int32_t i = sim->state.changed; i >= 0; i = sim->changes.items[i].earlier) {
-        mg_cell changed = sim->changes.items[i].cell;
-        if (block == MG_BLOCK_BRICK && changed.column == cell.column && changed.row == cell.row)
-            return false;
-    }
-    return mg_block_is_solid(block);
+    expect_strictly(with_power_up_in_the_roof(), "the start at column 1 is boxed in");
+    expect_strictly(with(with(with_power_up_in_the_roof(), 5, 11, 'S'), 3, 13, '@'), "");
 }
 
-/* Whether large Mario has his head in a block, or would if he stood up. */
-static bool may_clip(const mg_sim *sim)
+TEST(allows_only_the_run_up_that_there_is)
 {
-    const mg_body *mario = &sim->state.mario;
-    int32_t row = (int32_t)((mario->y - 24.0f) / MG_TILE_PIXELS);
-    return sim->state.form != MG_SMALL &&
-           (is_wall_now(sim, (mg_cell){tile_of(mario->x - 4.0f), row}) ||
-            is_wall_now(sim, (mg_cell){tile_of(mario->x + 4.0f), row}));
+    expect_strictly(SCREEN("M-------------------F", "XX-----------XXXXXXXX"),
+                    "pit of 11 at columns 2-12");
+    expect_strictly(SCREEN("M-------------------F", "XX--------XXXXXXXXXXX"), "");
 }
 
-/* Whether he has clipped into a wall, as a rounding error in the game can make him. Row 0 and the
- * start are blocks that he gets into honestly. */
-static bool has_clipped(const mg_sim *sim, mg_cell feet)
+TEST(large_mario_breaks_bricks_from_the_start)
 {
-    mg_cell start = sim->world->start;
-    return feet.row > 0 && (feet.column != start.column || feet.row != start.row) &&
-           is_wall_now(sim, feet);
-}
-
-static void fail_on(const trial *t, const char *what)
-{
-    mg_buffer text = {0};
-    mg_level_put_text(&text, &t->level);
-    (void)fputs(mg_buffer_text(&text), stderr);
-    mg_buffer_free(&text);
-    fail_msg("%s at %.2f,%.2f", what, (double)t->sim.state.mario.x, (double)t->sim.state.mario.y);
-}
-
-/* Plays a step and holds it against the flood. False if the play is over. */
-static bool checked_step(trial *t, unsigned held)
-{
-    mg_sim_step(&t->sim, held);
-    const mg_sim_state *now = &t->sim.state;
-    mg_cell feet = {tile_of(now->mario.x), tile_of(now->mario.y)};
-    if (has_clipped(&t->sim, feet))
-        return false;
-    if (now->outcome == MG_RUNNING && !mg_flood_reached(t->flood, feet))
-        fail_on(t, "outside the flood");
-    if (now->outcome == MG_WIN && t->refuted)
-        fail_on(t, "won a refuted level");
-    t->won |= now->outcome == MG_WIN;
-    return now->outcome == MG_RUNNING && !may_clip(&t->sim);
-}
-
-static unsigned random_buttons(mg_random *random)
-{
-    static const unsigned ways[] = {MG_BUTTON_RIGHT, MG_BUTTON_RIGHT, MG_BUTTON_RIGHT,
-                                    MG_BUTTON_LEFT, 0};
-    return ways[mg_random_below(random, MG_COUNT_OF(ways))] |
-           (mg_random_below(random, 4) ? MG_BUTTON_SPEED : 0) |
-           (mg_random_below(random, 2) ? MG_BUTTON_JUMP : 0) |
-           (mg_random_below(random, 16) ? 0 : MG_BUTTON_DOWN);
-}
-
-static mg_sim_state *snapshot_of(const mg_sim *sim)
-{
-    mg_sim_state *snapshot = mg_alloc(1, mg_snapshot_size(&sim->state));
-    mg_sim_save(sim, snapshot);
-    return snapshot;
-}
-
-/* Random play that resumes from places it has newly found, and so presses against the limits. */
-static void explore(trial *t, mg_random *random)
-{
-    MG_LIST(mg_sim_state *) found = {0};
-    bool known[1 << 14] = {false};
-    mg_sim_start(&t->sim, &t->world, MG_SMALL, 0);
-    MG_PUSH(&found, snapshot_of(&t->sim));
-    for (int32_t burst = 0; burst < TRIAL_BURSTS; burst++) {
-        int32_t last = (int32_t)found.count - 1;
-        mg_sim_restore(&t->sim, found.items[between(random, burst % 2 ? last * 3 / 4 : 0, last)]);
-        unsigned held = random_buttons(random);
-        for (int32_t steps = 0; steps < 24 && checked_step(t, held); steps++) {
-            const mg_sim_state *now = &t->sim.state;
-            uint64_t key = mg_mix((uint64_t)(int64_t)(now->mario.x / RESOLUTION) * 4 + now->form,
-                                  (uint64_t)(int64_t)(now->mario.y / RESOLUTION));
-            if (!known[key % MG_COUNT_OF(known)])
-                MG_PUSH(&found, snapshot_of(&t->sim));
-            known[key % MG_COUNT_OF(known)] = true;
-            if (mg_random_below(random, 7) == 0)
-                held = random_buttons(random);
-        }
-    }
-    for (size_t i = 0; i < found.count; i++)
-        free(found.items[i]);
-    free(found.items);
-}
-
-static void follow_solver(trial *t, mg_solver *solver)
-{
-    mg_solution solution = {0};
-    mg_solve(solver, &solution, &t->level, (mg_solve_options){MG_DEFAULT_CLOCK, TRIAL_BUDGET});
-    mg_sim_start(&t->sim, &t->world, MG_SMALL, 0);
-    for (size_t i = 0; i < solution.buttons.count; i++)
-        if (!checked_step(t, solution.buttons.items[i]))
-            break;
-    mg_solution_free(&solution);
-}
-
-TEST(no_play_leaves_the_flood_or_wins_a_refuted_level)
-{
-    mg_solver *solver = mg_solver_new();
-    int32_t refuted = 0;
-    int32_t won = 0;
-    for (uint64_t seed = 0; seed < TRIAL_LEVELS; seed++) {
-        mg_random random = {seed, 0};
-        trial t = {.level = random_level(&random)};
-        t.refuted = is_refuted(&t.level);
-        t.map = mg_refute_map_of(&t.level, t.level.width);
-        t.flood = mg_flood_new(&t.level, &t.map, MG_SMALL, NULL);
-        assert_true(mg_flood_falls_short(t.flood, mg_level_start(&t.level), t.level.width));
-        mg_world_load(&t.world, &t.level);
-
-        follow_solver(&t, solver);
-        explore(&t, &random);
-        refuted += t.refuted;
-        won += t.won;
-
-        mg_sim_free(&t.sim);
-        mg_world_free(&t.world);
-        mg_flood_free(t.flood);
-        mg_refute_map_free(&t.map);
-        mg_level_free(&t.level);
-    }
-    mg_solver_free(solver);
-    print_message("%d levels: %d refuted, %d won\n", TRIAL_LEVELS, refuted, won);
-    assert_true(refuted > TRIAL_LEVELS / 4);
-    assert_true(won > TRIAL_LEVELS / 4);
+    mg_level level = under_bricks();
+    assert_false(mg_refute(&level, MG_LARGE, NULL, NULL));
+    mg_level_free(&level);
 }
 
 /* Other people's levels. */
@@ -507,7 +351,11 @@ int main(void)
         cmocka_unit_test(counts_the_row_above_the_level_as_its_first),
         cmocka_unit_test(wins_at_any_height),
         cmocka_unit_test(copes_with_any_size),
-        cmocka_unit_test(no_play_leaves_the_flood_or_wins_a_refuted_level),
+        cmocka_unit_test(knows_when_a_walker_is_where),
+        cmocka_unit_test(knows_that_a_shell_falls_untouched),
+        cmocka_unit_test(follows_a_mushroom),
+        cmocka_unit_test(allows_only_the_run_up_that_there_is),
+        cmocka_unit_test(large_mario_breaks_bricks_from_the_start),
         cmocka_unit_test(decides_the_hard_levels),
         cmocka_unit_test(refutes_most_levels_that_nobody_has_won),
     };
