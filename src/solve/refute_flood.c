@@ -496,13 +496,3 @@ bool mg_flood_reached(const mg_flood *flood, mg_cell cell)
 {
     return has_mario(flood, cell);
 }
-
-bool mg_flood_has_shell(const mg_flood *flood, mg_cell cell)
-{
-    return spot_at(flood, cell)->seen[MG_ACTOR_SHELL] != 0;
-}
-
-bool mg_flood_has_grown(const mg_flood *flood)
-{
-    return flood->large;
-}

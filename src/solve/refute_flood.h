@@ -30,10 +30,4 @@ bool mg_flood_falls_short(mg_flood *flood, mg_cell start, int32_t goal);
 /** Whether Mario got to `cell`, which may be outside the map. */
 bool mg_flood_reached(const mg_flood *flood, mg_cell cell);
 
-/** Whether a shell that Mario can touch got to a cell of the map. */
-bool mg_flood_has_shell(const mg_flood *flood, mg_cell cell);
-
-/** Whether Mario can be large. */
-bool mg_flood_has_grown(const mg_flood *flood);
-
 #endif

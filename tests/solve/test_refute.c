@@ -239,7 +239,7 @@ TEST(knows_when_a_walker_is_where)
 
 TEST(knows_that_a_shell_falls_untouched)
 {
-    expect_strictly(with(with_pit(21), 38, 10, 'k'), "pit of 21 at columns 30-50");
+    expect_strictly(with(with_pit(21), 39, 13, 'k'), "pit of 21 at columns 30-50");
     expect_strictly(with(with_pit(17), 25, 13, 'k'), "");
 }
 

@@ -4,10 +4,11 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "mariogen/sim/lone_body.h"
 #include "mariogen/solve/solve.h"
 #include "solve/explore.h"
 #include "solve/refute.h"
-#include "solve/refute_flood.h"
+#include "solve/refute_state.h"
 
 static void fill(mg_level *level, mg_rect area, char symbol)
 {
@@ -21,6 +22,8 @@ enum {
     TRIAL_BURSTS = 150, /* of random buttons, on each level */
     TRIAL_BUDGET = 3000,
     STRICT_LEVELS = 400, /* MARIOGEN_TRIALS asks for more */
+    SHELL_LEVELS = 1500,
+    SHELL_PLAYS = 60,
     EXPLORING_BUDGET = 100000,
     RESOLUTION = 8, /* pixels to a side of the squares that tell new places from old */
 };
@@ -126,19 +129,64 @@ static void fail_on(const trial *t, const char *what)
     fail_msg("%s at %.2f,%.2f", what, (double)t->sim.state.mario.x, (double)t->sim.state.mario.y);
 }
 
-/* A shell that has just been kicked is where the flood has one, and Mario grows only if it says. */
-static bool flood_has_all(const trial *t)
+static bool has_seen(const trial *t, const mg_body *body, mg_actor actor)
 {
+    mg_cell cell = {tile_of(body->x), tile_of(body->y)};
+    return !mg_map_holds(&t->map, cell) || body->y > t->world.size.y + 32 ||
+           is_wall_now(&t->sim, cell) || spot_at(t->flood, cell)->seen[actor];
+}
+
+/* A walker above or below Mario is at a point that he was allowed time to come to. */
+static bool has_walker(const trial *t, const mg_body *body)
+{
+    const mg_walker_paths *paths = &t->flood->walkers;
+    mg_cell home = {0, t->world.spawn_points.items[body->spawn_point].row};
+    while (t->world.first_spawn_point.items[home.column + 1] <= body->spawn_point)
+        home.column++;
+    if (!t->flood->strict || fabsf(body->x - t->sim.state.mario.x) >= 12 ||
+        !mg_is_traced(paths, &t->map, home, body->symbol))
+        return true;
+    int32_t column = mg_max(0, mg_min(tile_of(body->x), t->map.width - 1));
+    for (int32_t i = paths->first_point.items[column]; i >= 0; i = paths->points.items[i].next)
+        if (paths->points.items[i].x == body->x && paths->points.items[i].y == body->y)
+            return true;
+    return has_seen(t, body, mg_launch_actor(mg_launch_of_spawn(body->symbol)));
+}
+
+/* The flood bounces from as high in a cell under Mario's feet, or from the one above. */
+static bool has_bounce(const trial *t)
+{
+    const mg_body *mario = &t->sim.state.mario;
+    for (int32_t i = 0; i < 6; i++) {
+        mg_cell cell = {tile_of(mario->x + (i % 2 ? 4 : -4)), tile_of(mario->y) - 1 + i / 2};
+        int32_t lift = mg_map_holds(&t->map, cell)
+                           ? spot_at(t->flood, cell)->launched[MG_MARIO_BOUNCE] - 1
+                           : -1;
+        if (lift >= 0 && (float)(mg_lowest_y(cell.row) - lift) <= mario->y)
+            return true;
+    }
+    return mario->y > t->world.size.y + 32;
+}
+
+/* What the game has now that the flood does not allow for, or NULL. */
+static const char *what_flood_lacks(const trial *t)
+{
+    const mg_sim_state *now = &t->sim.state;
+    if (!mg_flood_reached(t->flood, (mg_cell){tile_of(now->mario.x), tile_of(now->mario.y)}))
+        return "Mario outside the flood";
+    if (now->form != MG_SMALL && !t->flood->large)
+        return "a power-up outside the flood";
+    if (now->boost == MG_BOUNCE_BOOST && !has_bounce(t))
+        return "a bounce outside the flood";
     for (size_t i = 0; i < t->sim.bodies.count; i++) {
         const mg_body *body = &t->sim.bodies.items[i];
-        mg_cell cell = {tile_of(body->x), tile_of(body->y)};
-        if (body->kind == MG_BODY_SHELL && body->facing != 0 && body->vx == 0 &&
-            t->sim.state.shield == 1 && body->y <= t->world.size.y + 32 &&
-            mg_map_holds(&t->map, cell) && !is_wall_now(&t->sim, cell) &&
-            !mg_flood_has_shell(t->flood, cell))
-            return false;
+        bool just_kicked = body->facing != 0 && body->vx == 0 && now->shield == 1;
+        if (body->kind == MG_BODY_SHELL && just_kicked && !has_seen(t, body, MG_ACTOR_SHELL))
+            return "a shell outside the flood";
+        if (body->kind == MG_BODY_WALKER && !has_walker(t, body))
+            return "a walker outside the flood";
     }
-    return t->sim.state.form == MG_SMALL || mg_flood_has_grown(t->flood);
+    return NULL;
 }
 
 /* Plays a step and holds it against the flood. False if the play is over. */
@@ -149,10 +197,8 @@ static bool checked_step(trial *t, unsigned held)
     mg_cell feet = {tile_of(now->mario.x), tile_of(now->mario.y)};
     if (has_clipped(&t->sim, feet))
         return false;
-    if (now->outcome == MG_RUNNING && !mg_flood_reached(t->flood, feet))
-        fail_on(t, "outside the flood");
-    if (now->outcome == MG_RUNNING && !flood_has_all(t))
-        fail_on(t, "a shell or a size that the flood lacks");
+    if (now->outcome == MG_RUNNING && what_flood_lacks(t))
+        fail_on(t, what_flood_lacks(t));
     if (now->outcome == MG_WIN && t->refuted)
         fail_on(t, "won a refuted level");
     t->won |= now->outcome == MG_WIN;
@@ -310,11 +356,10 @@ static void attack(trial *t, mg_explorer *explorer)
         for (uint32_t left = situation->filled; left; left &= left - 1) {
             const mg_kept_state *kept = &situation->slots[__builtin_ctz(left)];
             const mg_sim_state *snapshot = (const void *)(archive->store.items + kept->snapshot);
-            mg_cell feet = {tile_of(snapshot->mario.x), tile_of(snapshot->mario.y)};
             MG_RESERVE(&t->sim.bodies, (size_t)snapshot->bodies);
             mg_sim_restore(&t->sim, snapshot);
             t->sim.state.changed = -1; /* its changes are the explorer's */
-            if (!mg_flood_reached(t->flood, feet) || !flood_has_all(t))
+            if (what_flood_lacks(t))
                 follow(t, explorer, kept->point, &buttons);
         }
     }
@@ -346,11 +391,79 @@ TEST(exploring_never_leaves_the_strict_flood)
     assert_true(won > levels / 10);
 }
 
+/* Puts Mario just above a koopa in mid-air, so that the next step is likely to be a stomp. */
+static void set_up_stomp(mg_sim *sim, const mg_world *world, mg_random *random)
+{
+    mg_sim_start(sim, world, mg_random_below(random, 2) ? MG_SMALL : MG_LARGE, 0);
+    mg_body koopa = mg_new_walker((mg_cell){12, 10}, 'k', 1);
+    koopa.x += (float)between(random, -2, 2);
+    koopa.y -= (float)between(random, 0, 15);
+    MG_PUSH(&sim->bodies, koopa);
+    sim->state.bodies = 1;
+    mg_body *mario = &sim->state.mario;
+    mario->x = koopa.x + (float)between(random, -4, 4);
+    mario->y = koopa.y - (float)between(random, 4, 12);
+    mario->vx = (float)between(random, -9, 9);
+}
+
+TEST(no_shell_is_touched_before_its_trace_says)
+{
+    mg_walker_paths paths = {0};
+    int32_t touched = 0;
+    int32_t untouchable = 0;
+    for (uint64_t seed = 0; seed < SHELL_LEVELS; seed++) {
+        mg_random random = {seed, 0};
+        trial t = {0};
+        mg_level_reset(&t.level, 26, between(&random, 11, 20));
+        for (int32_t count = between(&random, 0, 6); count > 0; count--)
+            mg_level_set(&t.level, between(&random, 8, 16), between(&random, 3, 14),
+                         one_of(&random, "##%"));
+        fill(&t.level, (mg_rect){12, 8, 13, 11}, MG_AIR);
+        mg_world_load(&t.world, &t.level);
+        t.map = mg_refute_map_of(&t.level, t.level.width);
+        mg_trace_walkers(&paths, &t.world, &t.map, 0);
+        for (int32_t play = 0; play < SHELL_PLAYS; play++) {
+            set_up_stomp(&t.sim, &t.world, &random);
+            mg_body koopa = t.sim.bodies.items[0];
+            mg_move_lone_body(&t.sim, &koopa);
+            unsigned held = random_buttons(&random);
+            mg_sim_step(&t.sim, held);
+            const mg_body *shell = t.sim.bodies.items;
+            if (shell->kind != MG_BODY_SHELL)
+                continue;
+            mg_body first;
+            bool may = mg_trace_shell(&paths, &t.map,
+                                      &(mg_walker_point){.x = koopa.x, .y = koopa.y}, &first);
+            bool traced = false; /* the shell has been where its trace ends */
+            while (t.sim.state.outcome == MG_RUNNING && t.sim.bodies.count > 0 &&
+                   t.sim.state.tick < 30) {
+                traced |= may && shell->y == first.y && shell->vy == first.vy;
+                if (shell->facing != 0 && !traced)
+                    fail_on(&t, "a shell touched too soon");
+                if (shell->facing != 0)
+                    break;
+                held = mg_random_below(&random, 3) ? held : random_buttons(&random);
+                mg_sim_step(&t.sim, held);
+            }
+            touched += t.sim.bodies.count > 0 && shell->facing != 0;
+            untouchable += !may;
+        }
+        mg_sim_free(&t.sim);
+        mg_world_free(&t.world);
+        mg_refute_map_free(&t.map);
+        mg_level_free(&t.level);
+    }
+    mg_walker_paths_free(&paths);
+    print_message("%d shells touched, %d untouchable\n", touched, untouchable);
+    assert_true(touched > SHELL_LEVELS && untouchable > SHELL_LEVELS);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_play_leaves_either_flood_or_wins_a_refuted_level),
         cmocka_unit_test(exploring_never_leaves_the_strict_flood),
+        cmocka_unit_test(no_shell_is_touched_before_its_trace_says),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
