@@ -74,6 +74,7 @@ const mg_metric mg_metrics[] = {
     INTEGER("flowers", NEEDS_PLAY, play.counts.flowers),
     REAL("leniency_per_100", MG_NEEDS_TILES, leniency_per_100),
     REAL("difficulty_per_100", MG_NEEDS_CHEAPEST_ROUTE, difficulty_per_100),
+    TEXT("form", MG_NEEDS_SOLVER, form),
 };
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
@@ -100,11 +101,10 @@ void mg_analyzer_free(mg_analyzer *analyzer)
 static void measure_play(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
                          const mg_analyze_options *analysis)
 {
-    mg_form form = analysis->decides ? analysis->form : MG_SMALL;
     if (analysis->decides)
-        mg_find_furthest_play(analyzer->solver, &out->solution, form, analysis->solving.clock);
+        mg_find_furthest_play(analyzer->solver, &out->solution, analysis->solving.clock);
     mg_world_load(&analyzer->world, level);
-    mg_sim_start(&analyzer->sim, &analyzer->world, form, analysis->solving.clock);
+    mg_sim_start(&analyzer->sim, &analyzer->world, out->solution.form, analysis->solving.clock);
     out->play = mg_measure_play(&analyzer->sim, &out->solution.buttons);
 }
 
@@ -121,6 +121,7 @@ static void solve(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *
         mg_solve(analyzer->solver, &out->solution, level, options);
     if (analysis->needs & MG_NEEDS_PLAY)
         measure_play(analyzer, out, level, analysis);
+    out->form = mg_form_names[solution->form];
     out->clock = options.clock;
     bool won = solution->verdict == MG_PLAYABLE;
     mg_buffer_clear(&out->runs);

@@ -136,6 +136,7 @@ static mg_sampled_level sampled_of(const arrival *next)
         return sampled;
     for (size_t i = 0; i < metric_values->solution.buttons.count; i++)
         MG_PUSH(&sampled.buttons, metric_values->solution.buttons.items[i]);
+    sampled.form = metric_values->solution.form;
     if (metric_values->reason)
         sampled.failure = mg_format("%s: %s", metric_values->verdict, metric_values->reason);
     return sampled;

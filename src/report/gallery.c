@@ -134,7 +134,7 @@ static mg_status put_figure(mg_buffer *out, const mg_comparison *comparison, con
     /* The buttons are played in the whole level, and their path is clipped to the picture. */
     if (comparison->solved) {
         mg_player_path path = {0};
-        bool won = mg_path_of_buttons(&path, level, &e->sampled->buttons);
+        bool won = mg_path_of_play(&path, level, e->sampled->form, &e->sampled->buttons);
         mg_draw_overlay(&image, &(mg_overlay){.path = &path, .stops = !won});
         free(path.items);
     }

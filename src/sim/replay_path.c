@@ -1,13 +1,17 @@
 #include "mariogen/sim/replay_path.h"
 
-#include "mariogen/sim/sim.h"
-
 bool mg_path_of_buttons(mg_player_path *out, const mg_level *level, const mg_buttons *buttons)
+{
+    return mg_path_of_play(out, level, MG_SMALL, buttons);
+}
+
+bool mg_path_of_play(mg_player_path *out, const mg_level *level, mg_form form,
+                     const mg_buttons *buttons)
 {
     mg_world world = {0};
     mg_sim sim = {0};
     mg_world_load(&world, level);
-    mg_sim_start(&sim, &world, MG_SMALL, 0);
+    mg_sim_start(&sim, &world, form, 0);
     out->count = 0;
     for (size_t step = 0; step <= buttons->count; step++) {
         if (step > 0)

@@ -10,9 +10,9 @@ enum {
     CLEAR_PROGRESS = 2 * MG_TILE_PIXELS,
 };
 
-static void begin_exploring(mg_solver *solver, const mg_solution *from, mg_form form, int32_t clock)
+static void begin_exploring(mg_solver *solver, const mg_solution *from, int32_t clock)
 {
-    mg_explorer_start(&solver->explorer, &solver->world, form, clock);
+    mg_explorer_start(&solver->explorer, &solver->world, from->form, clock);
     mg_explorer_follow(&solver->explorer, &from->buttons);
 }
 
@@ -23,8 +23,7 @@ static void finish_exploring(const mg_explorer *explorer, mg_solution *out)
 }
 
 /* Exploring gets past a hard spot, and the search is far quicker on the easy ground after it. */
-static void explore_and_search(mg_solver *solver, mg_solution *out, mg_form form, int32_t clock,
-                               int64_t limit)
+static void explore_and_search(mg_solver *solver, mg_solution *out, int32_t clock, int64_t limit)
 {
     mg_explorer *explorer = &solver->explorer;
     mg_search *search = &solver->search;
@@ -34,7 +33,7 @@ static void explore_and_search(mg_solver *solver, mg_solution *out, mg_form form
         if (explorer->won || explorer->standing.x <= mark)
             return;
         mg_archive_buttons(&explorer->archive, explorer->standing.point, &out->buttons);
-        mg_search_start(search, &solver->world, form, clock);
+        mg_search_start(search, &solver->world, out->form, clock);
         mg_search_follow(search, &out->buttons);
         if (mg_search_onward(search, out, limit - explorer->charged))
             mg_search_buttons(search, &out->buttons);
@@ -72,25 +71,25 @@ void mg_decide(mg_solver *solver, mg_solution *out, const mg_level *level, mg_so
         out->verdict = MG_UNPLAYABLE;
         return;
     }
-    begin_exploring(solver, out, form, options.clock);
-    explore_and_search(solver, out, form, options.clock,
-                       budget < INT64_MAX / EXPLORING_BUDGETS ? budget * EXPLORING_BUDGETS
-                                                              : INT64_MAX);
+    begin_exploring(solver, out, options.clock);
+    /* Whoever lowers the budget wants a quick answer. */
+    explore_and_search(solver, out, options.clock,
+                       budget < MG_BASE_BUDGET ? budget : budget * EXPLORING_BUDGETS);
     finish_exploring(&solver->explorer, out);
     if (solver->explorer.won)
-        mg_check_proof(solver, out, form, options.clock);
+        mg_check_proof(solver, out, options.clock);
     else
         explain_unknown(solver, out, level, timed_out);
 }
 
-void mg_find_furthest_play(mg_solver *solver, mg_solution *solution, mg_form form, int32_t clock)
+void mg_find_furthest_play(mg_solver *solver, mg_solution *solution, int32_t clock)
 {
     if (solution->verdict != MG_UNPLAYABLE)
         return;
     mg_explorer *explorer = &solver->explorer;
-    begin_exploring(solver, solution, form, clock);
+    begin_exploring(solver, solution, clock);
     mg_explore(explorer, solver->world.size.x, explorer->charged + FURTHEST_PLAY_BUDGET);
     finish_exploring(explorer, solution);
     if (explorer->won) /* by clipping, which the argument leaves out */
-        mg_check_proof(solver, solution, form, clock);
+        mg_check_proof(solver, solution, clock);
 }

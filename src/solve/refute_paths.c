@@ -173,9 +173,7 @@ void mg_walker_paths_free(mg_walker_paths *paths)
     *paths = (mg_walker_paths){0};
 }
 
-/* Whether the walker can be at the point `steps` into a flight. Either it appeared during the
- * flight, once Mario had come to its trigger; or it was there before, within the camera's keep. */
-static bool fits_flight(const mg_walker_point *point, int32_t steps, float right)
+bool mg_fits_flight(const mg_walker_point *point, int32_t steps, float right)
 {
     if (point->age <= steps) {
         float run = (float)(steps - point->age) * mg_physics_of_actors[MG_ACTOR_MARIO].speed;
@@ -189,7 +187,7 @@ bool mg_can_stomp(const mg_walker_point *point, mg_envelope arc, float left, flo
     for (int32_t steps = 0; arc.y <= point->y || arc.vy < 0; steps++) {
         if (arc.y <= point->y && point->x < right + arc.right + TOUCH + MG_POSITION_SLACK &&
             point->x > left - arc.left - TOUCH - MG_POSITION_SLACK &&
-            fits_flight(point, steps, right))
+            mg_fits_flight(point, steps, right))
             return true;
         mg_envelope_step(&arc);
     }

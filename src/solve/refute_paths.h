@@ -46,6 +46,11 @@ void mg_walker_paths_free(mg_walker_paths *paths);
 bool mg_is_traced(const mg_walker_paths *paths, const mg_refute_map *map, mg_cell cell,
                   char symbol);
 
+/** Whether the walker can be at one of the points `steps` into a flight that Mario began at x =
+ * `right` or left of it. Either it appeared during the flight, once he had come to its trigger, or
+ * it was there before and near enough not to be removed. */
+bool mg_fits_flight(const mg_walker_point *point, int32_t steps, float right);
+
 /** Whether Mario can come down on a walker at one of the points, in a flight along `arc` that
  * starts with his middle between `left` and `right`, in pixels. Walls are left to the caller. */
 bool mg_can_stomp(const mg_walker_point *point, mg_envelope arc, float left, float right);

@@ -139,10 +139,10 @@ bool mg_search_onward(mg_search *search, mg_solution *out, int64_t limit)
     return false;
 }
 
-void mg_check_proof(mg_solver *solver, mg_solution *out, mg_form form, int32_t clock)
+void mg_check_proof(mg_solver *solver, mg_solution *out, int32_t clock)
 {
     mg_sim *sim = &solver->search.sim;
-    mg_sim_start(sim, &solver->world, form, clock);
+    mg_sim_start(sim, &solver->world, out->form, clock);
     bool won =
         mg_sim_play(sim, &out->buttons) == out->buttons.count && sim->state.outcome == MG_WIN;
     out->verdict = won ? MG_PLAYABLE : MG_UNKNOWN;
@@ -161,6 +161,7 @@ void mg_solve_first(mg_solver *solver, mg_solution *out, const mg_level *level,
 {
     mg_search *search = &solver->search;
     out->buttons.count = 0;
+    out->form = form;
     out->furthest = 0;
     mg_buffer_clear(&out->reason);
     mg_world_load(&solver->world, level);
@@ -170,7 +171,7 @@ void mg_solve_first(mg_solver *solver, mg_solution *out, const mg_level *level,
     if (out->verdict != MG_PLAYABLE)
         return;
     mg_search_buttons(search, &out->buttons);
-    mg_check_proof(solver, out, form, options.clock);
+    mg_check_proof(solver, out, options.clock);
 }
 
 void mg_solve(mg_solver *solver, mg_solution *out, const mg_level *level, mg_solve_options options)

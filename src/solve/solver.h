@@ -28,6 +28,6 @@ void mg_solve_first(mg_solver *solver, mg_solution *out, const mg_level *level,
 bool mg_search_onward(mg_search *search, mg_solution *out, int64_t limit);
 
 /** Makes the solution `playable` if its buttons win from the start, and otherwise `unknown`. */
-void mg_check_proof(mg_solver *solver, mg_solution *out, mg_form form, int32_t clock);
+void mg_check_proof(mg_solver *solver, mg_solution *out, int32_t clock);
 
 #endif

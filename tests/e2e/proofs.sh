@@ -20,7 +20,7 @@ while IFS=$'\t' read -r name _ accepted buttons; do
     [[ -z $buttons ]] || expect_status 0 mariogen replay "$hard/$name" --buttons "$buttons"
     checked=$((checked + 1))
 done < <(tail -n +2 "$hard/verdicts.tsv")
-expect_equal "$checked" 20
+expect_equal "$checked" 22
 for level in "$SOURCE_DIR"/tests/fixtures/mazes/*.txt "$SOURCE_DIR"/levels/*.txt; do
     check_level "$level" playable
 done

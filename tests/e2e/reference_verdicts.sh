@@ -15,9 +15,17 @@ count() {
 proved=$(count 'txt playable playable')
 decided=$(count 'no win found (un)?playable')
 echo "proved $proved of $(count 'txt playable'); decided $decided of $(count 'no win found')"
-((proved >= 1063 && decided >= 35)) || fail "too few verdicts"
+((proved == 1066 && decided >= 44)) || fail "too few verdicts"
 expect_equal "$(count 'txt playable unplayable')" 0
 expect_equal "$(count '^(original|paper).*txt playable playable')" 213
+
+# Levels that the first stage leaves unknown.
+mariogen analyze undecided/*.txt --fields name,verdict --format csv >"$SCRATCH/ours.csv"
+expect_equal "$(awk '$2 == "yes" { print "undecided/" $1 ",playable" }' undecided/wins.tsv |
+    grep -cFxf - "$SCRATCH/ours.csv")" 15
+decided=$(grep -c 'playable$' "$SCRATCH/ours.csv")
+echo "decided $decided of the 53 that the first stage does not"
+((decided >= 35)) || fail "too few verdicts"
 
 for example in original/*.txt; do
     mariogen generate --from "$example" --seed 1 --count 1000 --format jsonl >"$SCRATCH/batch.jsonl"

@@ -136,15 +136,21 @@ static bool has_seen(const trial *t, const mg_body *body, mg_actor actor)
            is_wall_now(&t->sim, cell) || spot_at(t->flood, cell)->seen[actor];
 }
 
+static bool is_traced(const trial *t, const mg_body *body)
+{
+    if (!t->flood->strict || body->kind != MG_BODY_WALKER)
+        return false;
+    mg_cell home = {0, t->world.spawn_points.items[body->spawn_point].row};
+    while (t->world.first_spawn_point.items[home.column + 1] <= body->spawn_point)
+        home.column++;
+    return mg_is_traced(&t->flood->walkers, &t->map, home, body->symbol);
+}
+
 /* A walker above or below Mario is at a point that he was allowed time to come to. */
 static bool has_walker(const trial *t, const mg_body *body)
 {
     const mg_walker_paths *paths = &t->flood->walkers;
-    mg_cell home = {0, t->world.spawn_points.items[body->spawn_point].row};
-    while (t->world.first_spawn_point.items[home.column + 1] <= body->spawn_point)
-        home.column++;
-    if (!t->flood->strict || fabsf(body->x - t->sim.state.mario.x) >= 12 ||
-        !mg_is_traced(paths, &t->map, home, body->symbol))
+    if (fabsf(body->x - t->sim.state.mario.x) >= 12 || !is_traced(t, body))
         return true;
     int32_t column = mg_max(0, mg_min(tile_of(body->x), t->map.width - 1));
     for (int32_t i = paths->first_point.items[column]; i >= 0; i = paths->points.items[i].next)
@@ -335,15 +341,35 @@ static mg_level strict_level(mg_random *random)
     return level;
 }
 
+static bool fits_flight(const trial *t, const mg_body *body, int32_t steps, float take_off)
+{
+    const mg_walker_paths *paths = &t->flood->walkers;
+    for (const mg_walker_point *at = paths->points.items;
+         at < paths->points.items + paths->points.count; at++)
+        if (at->x == body->x && at->y == body->y && mg_fits_flight(at, steps, take_off))
+            return true;
+    return paths->ends.count > 0;
+}
+
 static void follow(trial *t, const mg_explorer *explorer, mg_play_point point, mg_buttons *buttons)
 {
     mg_archive_buttons(&explorer->archive, point, buttons);
     mg_sim_start(&t->sim, &t->world, t->form, 0);
-    for (size_t i = 0; i < buttons->count && checked_step(t, buttons->items[i]); i++)
-        continue;
+    mg_sim_state take_off = t->sim.state;
+    for (size_t i = 0; i < buttons->count && checked_step(t, buttons->items[i]); i++) {
+        const mg_sim_state *now = &t->sim.state;
+        for (const mg_body *body = t->sim.bodies.items; body < t->sim.bodies.items + now->bodies;
+             body++)
+            if (is_traced(t, body) &&
+                !fits_flight(t, body, now->tick - take_off.tick, take_off.mario.x))
+                fail_on(t, "a walker outside the flood's timing");
+        if (now->mario.grounded || now->boost == MG_BOUNCE_BOOST)
+            take_off = *now;
+    }
 }
 
-/* A kept state that the flood lacks is played again, since clipping may have led to it. */
+/* A kept state that the flood lacks is played again, since clipping may have led to it. So are
+ * some others, for what only a whole play shows. */
 static void attack(trial *t, mg_explorer *explorer)
 {
     mg_buttons buttons = {0};
@@ -359,7 +385,7 @@ static void attack(trial *t, mg_explorer *explorer)
             MG_RESERVE(&t->sim.bodies, (size_t)snapshot->bodies);
             mg_sim_restore(&t->sim, snapshot);
             t->sim.state.changed = -1; /* its changes are the explorer's */
-            if (what_flood_lacks(t))
+            if (what_flood_lacks(t) || (i % 16 == 0 && left == situation->filled))
                 follow(t, explorer, kept->point, &buttons);
         }
     }

@@ -50,6 +50,7 @@ typedef struct {
     double seconds;
     mg_play_result play; /* of the proof, or of the play that got furthest */
     int32_t clock;       /* the time limit that the verdict is for, in seconds; 0 for none */
+    const char *form;    /* and how Mario starts */
     double kl;
     int32_t copied;
     mg_buffer runs; /* what `buttons` points into */

@@ -21,6 +21,7 @@ typedef struct {
     mg_level level;
     double *values;     /* by field of the comparison */
     mg_buttons buttons; /* the proof, or the way to where progress stops */
+    mg_form form;       /* in which Mario starts those */
     char *failure;      /* the verdict and its reason; NULL unless the solver found no win */
 } mg_sampled_level;
 

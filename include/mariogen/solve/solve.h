@@ -23,6 +23,7 @@ typedef struct {
 /** All zeros is an empty one. */
 typedef struct {
     mg_verdict verdict;
+    mg_form form;       /* in which Mario starts */
     mg_buttons buttons; /* the proof; failing that, the way to where progress stops */
     mg_buffer reason;   /* empty if playable */
     int32_t furthest;   /* the column where it stops, unless playable */
@@ -50,7 +51,7 @@ void mg_decide(mg_solver *solver, mg_solution *out, const mg_level *level, mg_so
                mg_form form);
 
 /** Makes the buttons of a solution that mg_decide has just called unplayable a play that gets as
- * far as a brief search can, even in mid-air. Give it the same form and clock. */
-void mg_find_furthest_play(mg_solver *solver, mg_solution *solution, mg_form form, int32_t clock);
+ * far as a brief search can, even in mid-air. Give it the same clock. */
+void mg_find_furthest_play(mg_solver *solver, mg_solution *solution, int32_t clock);
 
 #endif
