@@ -208,16 +208,6 @@ static void count_take_off(mg_play_counts *counts, const mg_sim_state *state)
     counts->take_off_x = state->mario.x;
 }
 
-static void count_landing(mg_play_counts *counts, const mg_sim_state *state)
-{
-    if (!state->mario.grounded || state->was_grounded || counts->take_off_tick == 0)
-        return;
-    float length = fabsf(state->mario.x - counts->take_off_x);
-    counts->longest_jump = length > counts->longest_jump ? length : counts->longest_jump;
-    counts->longest_airtime = mg_max(counts->longest_airtime, state->tick - counts->take_off_tick);
-    counts->take_off_tick = 0;
-}
-
 static void press_jump(mg_sim *sim)
 {
     mg_sim_state *state = &sim->state;
@@ -265,10 +255,12 @@ static void keep_within_level(mg_sim *sim)
     mg_body *mario = &sim->state.mario;
     float flag = (float)(sim->world->finish.column * MG_TILE_PIXELS);
     if (mario->x < 0) {
+        mg_count_landing(sim);
         mario->x = 0;
         mario->vx = 0;
     }
     if (mario->x > flag) {
+        mg_count_landing(sim);
         mario->x = flag;
         mario->vx = 0;
         sim->state.outcome = MG_WIN;
@@ -303,8 +295,6 @@ void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
     bool within_bits = mg_is_within_column_bits(sim, mario);
     (void)mg_move_sideways(sim, mario, MG_AS_MARIO, within_bits);
     mg_move_vertically(sim, mario, MG_AS_MARIO, within_bits);
-    if (sim->counts)
-        count_landing(sim->counts, state);
     keep_within_level(sim);
     /* Standing, this decays into the denormals and must stay above 0 to keep Mario grounded. */
     mario->vy *= 0.85F;

@@ -31,6 +31,7 @@ static void bounce(mg_sim *sim, const mg_body *body)
 {
     mg_sim_state *state = &sim->state;
     int32_t waist = body->height / 2;
+    mg_count_landing(sim);
     (void)mg_move_by_probes(sim, &state->mario, MG_AS_MARIO, false,
                             body->y - (float)waist - state->mario.y);
     state->boost = 8;

@@ -1,5 +1,7 @@
 #include "mariogen/sim/play_result.h"
 
+#include "rules.h"
+
 /* Adds what happened between `before` and `after` once more. */
 static void count_again(mg_play_counts *counts, const mg_play_counts *before,
                         const mg_play_counts *after)
@@ -25,6 +27,7 @@ static size_t play_and_count(mg_sim *sim, const mg_buttons *buttons, mg_play_cou
         mg_play_counts so_far = *counts;
         int32_t tick = sim->state.tick;
         mg_sim_step(sim, buttons->items[steps++]);
+        mg_count_landing(sim);
         if (sim->state.tick == tick) {
             count_again(counts, &before, &after);
         } else {

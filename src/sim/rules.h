@@ -34,6 +34,20 @@ static inline void mg_raise_item(mg_body *item)
     item->y -= 1;
 }
 
+/** The framework notes a landing straight after Mario's moves. To spare every step that test, this
+ * is called only before something else moves him, and by whoever counts after the step. */
+static inline void mg_count_landing(const mg_sim *sim)
+{
+    mg_play_counts *counts = sim->counts;
+    const mg_sim_state *state = &sim->state;
+    if (!counts || !state->mario.grounded || state->was_grounded || counts->take_off_tick == 0)
+        return;
+    float length = __builtin_fabsf(state->mario.x - counts->take_off_x);
+    counts->longest_jump = length > counts->longest_jump ? length : counts->longest_jump;
+    counts->longest_airtime = mg_max(counts->longest_airtime, state->tick - counts->take_off_tick);
+    counts->take_off_tick = 0;
+}
+
 /* blocks.c */
 
 /** Whether this game has changed the block. */

@@ -24,17 +24,19 @@ static float camera(float position, float furthest)
 static int32_t remove_strays(mg_sim *sim, float left, float abyss)
 {
     int32_t fireballs = 0;
+    int32_t fallen = 0;
     for (size_t i = 0; i < sim->bodies.count; i++) {
         mg_body *body = &sim->bodies.items[i];
         if (body->x < left - KEPT_OFF_SCREEN || body->x > left + SCREEN + KEPT_OFF_SCREEN ||
             body->y > abyss) {
             mg_remove_body(sim, body);
-            if (sim->counts)
-                sim->counts->fall_kills += body->kind <= MG_BODY_BULLET && body->y > FALLEN;
+            fallen += body->kind <= MG_BODY_BULLET && body->y > FALLEN;
         } else {
             fireballs += body->kind == MG_BODY_FIREBALL;
         }
     }
+    if (fallen > 0 && sim->counts)
+        sim->counts->fall_kills += fallen;
     return fireballs;
 }
 
