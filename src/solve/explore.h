@@ -1,7 +1,7 @@
 /* A search for the rare play that gets past a hard spot. It needs no guide: it keeps a few states
  * for each situation that Mario has been in, and plays at random from those least tried, most often
- * near where progress stops. Since a power-up or a bounce
- * makes a situation new, it finds what the best-first search would never set out for. */
+ * near where progress stops. Since a power-up or a bounce makes a situation new, it finds what the
+ * best-first search would never set out for. */
 #ifndef MARIOGEN_SOLVE_EXPLORE_H
 #define MARIOGEN_SOLVE_EXPLORE_H
 

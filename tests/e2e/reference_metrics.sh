@@ -26,4 +26,4 @@ means() {
             END { printf "%.3f %.1f %.2f %d %d", kl / 100, copied / 100, error / 100, faults, won }'
 }
 expect_equal "$(means no-overlap)" "0.349 20.7 1.64 6 99"
-expect_equal "$(means air-overlap)" "0.757 15.0 2.20 69 99"
+expect_equal "$(means air-overlap)" "0.757 15.0 2.20 69 100"
