@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "common.h"
+#include "flaw_warnings.h"
 #include "guard.h"
 #include "mariogen/base/number.h"
 #include "mariogen/grammar/composed_library.h"
@@ -175,8 +176,10 @@ static mg_status cut_and_write(const mg_levels *examples, mg_extract_options opt
     if (!is_new && !options.compose && !options.paper && options.screen_width == 0)
         options.compose = is_composed_already(args->output, call->game);
     mg_status status = mg_extract(&library, examples, options, call->diag);
-    if (status == MG_OK && mg_is_mario(call->game))
+    if (status == MG_OK && mg_is_mario(call->game)) {
         warn_of_unwinnable(examples, call->diag);
+        mg_warn_of_example_flaws(examples, call);
+    }
     if (status == MG_OK)
         status =
             mg_library_write(&changes, &library, &stems, args->output, args->force, call->diag);

@@ -41,6 +41,9 @@ expect_equal "$(cut -c 9-10 mended.txt | xargs)" "-- -- <> [] [] XX"
 expect_status 0 mariogen analyze mended.txt --flaws --require flaws=0
 expect_no_stdout
 
+expect_status 0 mariogen extract top.txt -o cut
+expect_stderr "top.txt:3:9: warning: $what"
+
 # A library's warnings name the structure, and do not flood the terminal.
 cp -r "$SOURCE_DIR/structures/default" library
 expect_status 0 mariogen match library
