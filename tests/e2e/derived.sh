@@ -3,9 +3,11 @@
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-"$SOURCE_DIR/tests/fixtures/catalogue.sh" >catalogue.txt
-diff "$SOURCE_DIR/tests/fixtures/catalogue.txt" catalogue.txt >&2 ||
-    fail "a seed's level has changed; a released seed must keep its tiles"
+for catalogue in catalogue catalogue-composed; do
+    "$SOURCE_DIR/tests/fixtures/$catalogue.sh" >"$catalogue.txt"
+    diff "$SOURCE_DIR/tests/fixtures/$catalogue.txt" "$catalogue.txt" >&2 ||
+        fail "a seed's level has changed; a released seed must keep its tiles"
+done
 
 expect_status 0 mariogen extract "$SOURCE_DIR/levels" -o default
 for file in default/*.json; do
