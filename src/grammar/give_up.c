@@ -89,6 +89,13 @@ mg_status mg_give_up(mg_assembler *assembler, const mg_diag *diag)
         return mg_unmet(diag, MG_NOWHERE,
                         "the narrowest start and finish pieces take %d columns; raise --width",
                         narrowest_level(grammar));
+    int32_t lacking = narrowest_level(grammar) + assembler->outline.last_width - width;
+    if (width > 0 && assembler->outline.last_width > 0 && lacking > 0)
+        return mg_unmet(diag, MG_NOWHERE,
+                        "there is no room before the finish for a piece whose \"where\" is "
+                        "\"last\"; %s by at least %d column%s",
+                        assembler->options.whole_width > 0 ? "widen --redo" : "raise --width",
+                        lacking, mg_plural(lacking));
     mg_buffer cause = {0};
     put_dead_end(&cause, assembler);
     if (grammar->method == MG_METHOD_PAPER)

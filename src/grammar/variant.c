@@ -183,6 +183,8 @@ bool mg_cuts_pipe(const mg_level *tiles, int32_t seam)
 static screen_column grown(screen_column from, moving_part part, int32_t rows)
 {
     screen_column to = from;
+    if (mg_tile_is(part.filler, MG_TILE_PIPE) && mg_tile_is(from.tiles[part.foot], MG_TILE_PIPE))
+        part.filler = mg_tile_under(from.tiles[part.foot]); /* the kind that this variant chose */
     /* What stands sinks into its own stack, and what floats sinks into the air under it. */
     int32_t last = part.filler == MG_AIR ? part.foot : part.foot - mg_min(rows, 0);
     for (int32_t row = part.top; row <= last; row++) {

@@ -125,3 +125,14 @@ for field in enemies powerups gaps; do
 done
 mariogen extract --model shapes.json --compose -o sections
 levels sections | cmp - shapes.jsonl
+
+# A level or a range that is too narrow for its last piece says by how much.
+mkdir ending
+echo '{"tiles": ["--------####--------", "XXXXXXXXXXXXXXXXXXXX"], "where": "last"}' >ending/hill.json
+echo '{"tiles": ["XX"]}' >ending/floor.json
+expect_status 1 mariogen generate ending --seed 1 --width 28
+expect_stderr 'a piece whose "where" is "last"; raise --width by at least 3 columns'
+expect_status 0 mariogen generate ending --seed 1 --width 31
+cp "$STDOUT" short.txt
+expect_status 1 mariogen generate ending --seed 1 --keep short.txt --redo 28:40
+expect_stderr "widen --redo by at least"

@@ -84,6 +84,25 @@ TEST(mirroring_keeps_pipes_whole_and_the_run_up_in_front)
     mg_structure_free(&step);
 }
 
+TEST(a_pipe_grows_in_the_kind_that_it_chose)
+{
+    mg_structure structure =
+        structure_of("{'tiles': ['-uu-', '-uu-', 'XXXX'], 'marks': '.pp.', 'grow': {'p': '2'}, "
+                     "'one_of': {'u': 'tT'}}");
+    int32_t piranhas = 0;
+    for (uint64_t i = 0; i < 20; i++) {
+        mg_variant variant = mg_pick_variant(&structure, mg_mix(1, i));
+        mg_structure built = mg_build_variant(&structure, &variant, NULL);
+        assert_int_equal(built.tiles.height, 5);
+        for (int32_t line = 1; line < 4; line++)
+            assert_int_equal(mg_level_at(&built.tiles, 1, line), mg_level_at(&built.tiles, 1, 0));
+        piranhas += mg_level_at(&built.tiles, 1, 0) == 'T';
+        mg_built_variant_free(&built);
+    }
+    assert_in_range(piranhas, 1, 19);
+    mg_structure_free(&structure);
+}
+
 TEST(tiles_are_chosen_by_their_odds_and_a_pipe_chooses_once)
 {
     enum {
@@ -173,6 +192,7 @@ int main(void)
         cmocka_unit_test(a_run_repeats_its_columns_and_one_letter_moves_together),
         cmocka_unit_test(things_grow_from_their_feet_and_carry_what_is_on_them),
         cmocka_unit_test(mirroring_keeps_pipes_whole_and_the_run_up_in_front),
+        cmocka_unit_test(a_pipe_grows_in_the_kind_that_it_chose),
         cmocka_unit_test(tiles_are_chosen_by_their_odds_and_a_pipe_chooses_once),
         cmocka_unit_test(a_variant_fits_every_width_that_it_can_have_and_no_other),
         cmocka_unit_test(every_key_is_written_as_it_was_read),
