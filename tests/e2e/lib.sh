@@ -193,9 +193,13 @@ need_openblas() {
         skip "OpenBLAS is not installed"
 }
 
+# need_reference_data PATH...: the parts of it that the test reads.
 need_reference_data() {
-    [[ -n ${MARIOGEN_REFERENCE_DATA:-} ]] ||
-        skip "set MARIOGEN_REFERENCE_DATA to the folder that holds the reference levels"
+    local part
+    for part; do
+        [[ -n ${MARIOGEN_REFERENCE_DATA:-} && -e $MARIOGEN_REFERENCE_DATA/$part ]] ||
+            skip "set MARIOGEN_REFERENCE_DATA to a folder that holds $part; see docs/reference-data.md"
+    done
 }
 
 [[ -x $BUILD_DIR/mariogen ]] || fail "$BUILD_DIR holds no mariogen; build it first"

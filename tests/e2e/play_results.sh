@@ -23,7 +23,7 @@ check_results() {
 
 fixtures=$SOURCE_DIR/tests/fixtures/recordings
 check_results "$fixtures" "$fixtures/results.tsv" 30
-if [[ -z ${MARIOGEN_REFERENCE_DATA:-} ]]; then
+if [[ ! -f ${MARIOGEN_REFERENCE_DATA:-}/engine/results.tsv ]]; then
     echo "set MARIOGEN_REFERENCE_DATA to check all 340 recordings"
     exit 0
 fi

@@ -2,7 +2,7 @@
 # Composed levels from other people's examples.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/{original,vglc/smb2j-paths}
 originals=$MARIOGEN_REFERENCE_DATA/levels/original
 
 for example in "$originals"/lvl-*.txt "$originals" "$SOURCE_DIR"/levels/*.txt; do

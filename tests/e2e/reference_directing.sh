@@ -2,7 +2,7 @@
 # --require and --redo on the originals.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/original
 need_program jq
 originals=$MARIOGEN_REFERENCE_DATA/levels/original
 

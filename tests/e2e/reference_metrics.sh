@@ -2,7 +2,7 @@
 # The metrics of other people's levels, against values that were computed independently.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/metrics.csv
 cd "$MARIOGEN_REFERENCE_DATA/levels"
 
 mapfile -t levels < <(tail -n +2 metrics.csv | cut -d , -f 1)

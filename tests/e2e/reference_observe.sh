@@ -2,7 +2,7 @@
 # From a console's recording to new, proved levels.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data video
 need_program ffmpeg jq
 
 video=$MARIOGEN_REFERENCE_DATA/video

@@ -2,7 +2,7 @@
 # The shipped plans on the real games.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/{original,vglc/{smb,megaman,metroid,kid-icarus,zelda}}
 need_program jq
 
 levels=$MARIOGEN_REFERENCE_DATA/levels

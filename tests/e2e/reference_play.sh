@@ -2,7 +2,7 @@
 # The page's game matches all the recordings of the real framework.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data engine/recordings.tar.xz
 need_player
 need_program node xz
 

@@ -2,7 +2,7 @@
 # Every published level with no known win is repaired, with few tiles changed.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/verdicts.tsv
 
 levels=$MARIOGEN_REFERENCE_DATA/levels
 while read -r name; do

@@ -2,7 +2,7 @@
 # Verdicts on other people's levels, against wins that were checked in the real framework.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/{verdicts.tsv,undecided}
 need_program jq
 cd "$MARIOGEN_REFERENCE_DATA/levels"
 

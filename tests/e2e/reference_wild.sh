@@ -2,7 +2,7 @@
 # Every file that other projects wrote is read, with the option that it needs, or refused by cause.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/wild
 cd "$MARIOGEN_REFERENCE_DATA/levels/wild"
 
 # legend NAME PAIRS: each pair is a symbol and its tile.

@@ -299,12 +299,14 @@ static void judge(tally *counts, const char *folder, const char *name, bool play
 static tally judge_folder(const char *name)
 {
     tally counts = {0};
-    char *folder = reference_path(name);
-    if (!folder) {
+    char *table = mg_path_join(name, "verdicts.tsv");
+    char *path = reference_path(table);
+    free(table);
+    if (!path) {
         skip();
         return counts;
     }
-    char *path = mg_path_join(folder, "verdicts.tsv");
+    char *folder = reference_path(name);
     FILE *file = fopen(path, "r");
     require(file);
     char *line = NULL;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "mariogen/base/paths.h"
 
@@ -50,8 +51,10 @@ mg_diag collect_into(mg_buffer *messages)
 char *reference_path(const char *name)
 {
     const char *folder = getenv("MARIOGEN_REFERENCE_DATA");
-    if (folder && *folder)
-        return mg_path_join(folder, name);
+    char *path = folder && *folder ? mg_path_join(folder, name) : NULL;
+    if (path && access(path, F_OK) == 0)
+        return path;
+    free(path);
     printf("skipped: set MARIOGEN_REFERENCE_DATA to a folder that holds %s\n", name);
     return NULL;
 }

@@ -46,8 +46,8 @@ mg_level screen_of_rows(const char *const *rows);
 /** A diag that appends each message, and a newline, to `messages`. */
 mg_diag collect_into(mg_buffer *messages);
 
-/** The path of `name` under MARIOGEN_REFERENCE_DATA, which the caller frees; or NULL, after saying
- *  that the test is skipped. */
+/** The path of `name` under MARIOGEN_REFERENCE_DATA, which the caller frees; or, if it is not
+ *  there, NULL, after saying that the test is skipped. */
 char *reference_path(const char *name);
 
 #endif
