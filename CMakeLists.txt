@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.19)
-project(mariogen VERSION 0.1.0 LANGUAGES C
+project(mariogen VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "Cut example Mario levels into structures and assemble new ones")
 
 option(BUILD_TESTING "Build the tests" ON)

@@ -21,7 +21,7 @@ mariogen_install_output(${share}/fish/vendor_completions.d mariogen.fish complet
 
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY levels DESTINATION ${share}/mariogen)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CONTRIBUTING.md CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY structures DESTINATION ${share}/mariogen)
 
