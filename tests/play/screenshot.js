@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { Browser, STEPPED } from './browser.js';
 import { mariogen, pageOf } from './pages.js';
 
-mariogen('generate', '--count', '12', '--seed', '1', '-o', 'out');
+mariogen('generate', '--compose', '--count', '12', '--seed', '1', '-o', 'out');
 const browser = new Browser();
 try {
     const tab = await browser.open(pageOf('play', 'out'), { script: STEPPED, height: 750 });

@@ -1,5 +1,5 @@
 /* The ways in which a structure may differ from one use to the next. One outcome of them all is a
- * *variant*. docs/formats.md has the keys that spell them. */
+ * *variant*. docs/structures.md has the keys that spell them. */
 #ifndef MARIOGEN_GRAMMAR_VARIATION_H
 #define MARIOGEN_GRAMMAR_VARIATION_H
 
