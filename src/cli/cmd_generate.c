@@ -32,7 +32,7 @@ static mg_status check_values(const mg_generate_options *options, const mg_invoc
                 "leave out one of them");
     if (!options->output || options->check)
         mg_warn_of_no_effect(call, MG_WORDS("force"), "when no corpus is written");
-    else
+    else if (!options->update)
         mg_warn_if_named_like_a_file(
             options->output, "for one file, leave out -o and redirect the output", call->diag);
     return MG_OK;
@@ -124,6 +124,7 @@ static const mg_example examples[] = {
     {"mariogen generate lib --count 100 --seed 1 -o out --png",
      "Write 100 levels from your library, with pictures."},
     {"mariogen generate --check -o out", "See whether they are still what the library gives."},
+    {"mariogen generate --update -o out", "Bring them up to date after an edit."},
     {"mariogen generate --manifest out/manifest.json --first 42", "Make one of them again."},
     {"mariogen generate --from levels/treetops.txt --width 120 --format jsonl",
      "Go from an example to a line of JSON in one step."},
@@ -145,7 +146,8 @@ const mg_command mg_generate_command = {
         "A level depends only on the library, the options, the seed and its number. If the "
         "library cannot make one, the exit status is 1 and the message names the obstacle.",
         "`manifest.json` records the options, the git blob id of every input and the commit that "
-        "they came from. `--check` exits with 1 if a level is changed, missing or extra. "
+        "they came from. `--check` exits with 1 if a level is changed, missing or extra, and "
+        "`--update` makes the corpus again from the inputs as they are. "
         "`--commit` touches neither the work tree nor the index, and prints the id of the commit, "
         "if anything changed.",
         "With `--watch -o DIR`, the page `DIR/play.html` plays the levels and follows each "

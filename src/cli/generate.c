@@ -15,7 +15,7 @@ typedef struct {
     mg_progress progress;
     int64_t done;
     mg_draw_counts counts;
-    const mg_manifest *recorded; /* that says what the levels should be, or NULL */
+    const mg_manifest *recorded; /* to compare the levels with, or NULL */
     int64_t mismatches;          /* levels that are not as recorded */
     mg_strings *records;         /* or NULL */
 } reporter;
@@ -87,9 +87,13 @@ static mg_status write_folder(reporter *r, mg_batch *batch, const mg_diag *diag)
     announce_seed(r);
     status = mg_corpus_write(corpus);
     mg_corpus_close(corpus);
-    return finish_report(r, status,
-                         mg_format("wrote %" PRId64 " level%s to %s", r->done, mg_plural(r->done),
-                                   r->options->output));
+    const char *folder = r->options->output;
+    return finish_report(
+        r, status,
+        r->options->update
+            ? mg_format("updated %s: %" PRId64 " of %" PRId64 " level%s changed", folder,
+                        r->mismatches, r->done, mg_plural(r->done))
+            : mg_format("wrote %" PRId64 " level%s to %s", r->done, mg_plural(r->done), folder));
 }
 
 static mg_status commit_levels(reporter *r, const mg_batch *batch, const mg_invocation *call)
@@ -134,8 +138,13 @@ static mg_status check_levels(reporter *r, const mg_batch *batch, const mg_manif
         print_lines(r->console, "", &drift.files);
         print_lines(r->console, "cause: ", &drift.causes);
         (void)mg_console_flush(r->console);
+        mg_buffer command = {0};
+        mg_put_update_command(&command, folder, drift.has_edits);
         mg_unmet(call->diag, MG_IN_FILE(folder),
-                 "this is not what its inputs give today; undo the change, or generate it again");
+                 "this is not what its inputs give today; undo the change, or generate it again "
+                 "with: %s",
+                 command.data);
+        mg_buffer_free(&command);
     }
     for (size_t i = 0; status == MG_OK && i < drift.causes.count; i++)
         mg_console_note(r->console, "%s, but the levels agree", drift.causes.items[i]);
@@ -155,7 +164,7 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, mg_strings
                   .run = run,
                   .console = call->console,
                   .progress = mg_progress_start(call->console, batch->count, !options->output),
-                  .recorded = options->manifest ? manifest : NULL,
+                  .recorded = options->manifest || options->update ? manifest : NULL,
                   .records = mg_is_mario(&run->generation.context.game) ? records : NULL};
     batch->observe = observe;
     batch->observer = &r;
@@ -169,7 +178,7 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, mg_strings
     else
         status = print_levels(&r, batch, call->diag);
     batch->observer = NULL;
-    if (status == MG_OK && r.mismatches > 0)
+    if (status == MG_OK && options->manifest && r.mismatches > 0)
         return mg_unmet(call->diag, MG_IN_FILE(manifest->path),
                         "%" PRId64 " level%s came out other than recorded; use mariogen %s, with "
                         "generator revision %d (this is %s, with revision %d)",

@@ -39,11 +39,13 @@ static void compare_file(checker *c, mg_file_id file, uint64_t today)
         return;
     }
     mg_file_entry entry = {file, mg_file_checksum(c->source, c->folder, file)};
-    if (entry.checksum != today)
-        report(c, file,
-               mg_entries_have(&c->manifest->files, entry)
-                   ? "changed: it is generated differently now"
-                   : "changed: it was edited since it was generated");
+    if (entry.checksum == today)
+        return;
+    bool is_edited = !mg_entries_have(&c->manifest->files, entry);
+    c->drift->has_edits |= is_edited;
+    report(c, file,
+           is_edited ? "changed: it was edited since it was generated"
+                     : "changed: it is generated differently now");
 }
 
 static mg_status compare_level(void *context, const mg_generated_level *level)

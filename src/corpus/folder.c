@@ -82,6 +82,18 @@ static mg_status open_records(writer *w)
     return MG_OK;
 }
 
+/* An update that is being resumed has no previous manifest, and has its copy already. */
+static mg_status set_manifest_aside(const writer *w)
+{
+    const mg_corpus *corpus = w->corpus;
+    mg_status status = MG_OK;
+    if (!corpus->options.update)
+        status = remove_named(w, MG_MANIFEST_BEING_UPDATED);
+    else if (corpus->previous.json)
+        status = write_whole(w, MG_MANIFEST_BEING_UPDATED, &corpus->previous.bytes);
+    return status == MG_OK ? remove_named(w, MG_MANIFEST) : status;
+}
+
 static mg_status begin(writer *w)
 {
     const mg_corpus *corpus = w->corpus;
@@ -102,7 +114,7 @@ static mg_status begin(writer *w)
     struct stat manifest;
     if (corpus->previous.path && stat(corpus->previous.path, &manifest) == 0)
         w->manifest_mode = manifest.st_mode & 0777;
-    status = remove_named(w, MG_MANIFEST);
+    status = set_manifest_aside(w);
     return status == MG_OK ? open_records(w) : status;
 }
 
@@ -169,6 +181,8 @@ static mg_status finish(writer *w)
     status = write_whole(w, MG_MANIFEST, &w->text);
     if (status == MG_OK && w->manifest_mode != 0)
         (void)chmod(corpus->previous.path, w->manifest_mode);
+    if (status == MG_OK)
+        status = remove_named(w, MG_MANIFEST_BEING_UPDATED);
     return status == MG_OK ? remove_named(w, MG_JOURNAL) : status;
 }
 

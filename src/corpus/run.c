@@ -8,6 +8,7 @@
 #include "mariogen/generate/recorded_options.h"
 #include "mariogen/os/fresh_seed.h"
 #include "mariogen/os/pipeline.h"
+#include "update.h"
 
 static void track_typed_inputs(mg_run *run)
 {
@@ -63,22 +64,28 @@ static mg_status follow_manifest(mg_run *run, const mg_diag *diag)
 {
     mg_generate_options *options = &run->options;
     mg_manifest *manifest = &run->manifest;
-    if (mg_manifest_read(manifest, run->git, options->check ? options->output : options->manifest,
-                         diag) != MG_OK ||
-        choose_recorded_levels(run, diag) != MG_OK)
+    mg_status status =
+        options->update
+            ? mg_read_manifest_to_update(manifest, run->git, options->output, options->commit, diag)
+            : mg_manifest_read(manifest, run->git,
+                               options->check ? options->output : options->manifest, diag);
+    if (status != MG_OK || choose_recorded_levels(run, diag) != MG_OK)
         return MG_ERROR;
     mg_adopt_recorded_options(options, &manifest->options);
     options->png |= manifest->options.png && options->output;
-    if (options->check)
+    if (!options->manifest)
         return mg_load_current_inputs(&run->current, manifest, run->git, diag);
     run->corpus.inputs = &manifest->inputs;
-    return mg_load_recorded_inputs(manifest, run->git, diag);
+    status = mg_load_recorded_inputs(manifest, run->git, diag);
+    if (status == MG_OK)
+        mg_note_old_inputs(manifest, run->git, diag);
+    return status;
 }
 
 mg_status mg_run_open(mg_run *out, const mg_generate_options *options, mg_git *git,
                       const mg_diag *diag)
 {
-    bool follows = options->manifest || options->check;
+    bool follows = mg_option_following_manifest(options) != NULL;
     *out = (mg_run){
         .options = *options,
         .inputs = {.open_built_in = open_built_in, .owner = out},
@@ -91,6 +98,7 @@ mg_status mg_run_open(mg_run *out, const mg_generate_options *options, mg_git *g
                    .inputs = &out->current,
                    .shard = mg_is_given(options, "first"),
                    .force = options->force,
+                   .update = options->update,
                    .any_seed = !follows && !mg_is_given(options, "seed")},
     };
     if (!follows)

@@ -7,7 +7,7 @@
 #include "mariogen/base/json_writer.h"
 #include "mariogen/generate/option_table.h"
 
-static void put_word(mg_buffer *out, const char *word)
+void mg_put_shell_word(mg_buffer *out, const char *word)
 {
     bool plain = *word != '\0';
     for (const char *c = word; *c; c++)
@@ -21,7 +21,7 @@ static void put_word(mg_buffer *out, const char *word)
 static void put_option(mg_buffer *out, const mg_option *option, const char *value)
 {
     mg_buffer_printf(out, " --%s ", option->name);
-    put_word(out, value);
+    mg_put_shell_word(out, value);
 }
 
 /* Each `*` stands for the next description among the inputs. */
@@ -66,7 +66,7 @@ void mg_put_command_line(mg_buffer *out, const mg_generate_options *options,
     const mg_input *library = mg_find_input(inputs, MG_LIBRARY_ROLE);
     if (library && !library->is_built_in) {
         mg_buffer_puts(out, library->path[0] == '-' ? " ./" : " ");
-        put_word(out, library->path);
+        mg_put_shell_word(out, library->path);
     }
     MG_EACH_GENERATE_OPTION(option)
     {

@@ -22,10 +22,12 @@ static mg_status check_beside_manifest(const mg_generate_options *options, const
     {
         bool in_manifest =
             option->recorded != MG_NOT_RECORDED || option->input != MG_NAMES_NO_INPUT;
-        if (in_manifest && mg_is_given(options, option->name) &&
-            (options->check || !option->changes_no_tile))
+        /* --manifest may narrow the run, and --update may add pictures. */
+        bool may_change = option->changes_no_tile && !options->check &&
+                          !(options->update && option->recorded == MG_RECORDED_APART);
+        if (in_manifest && mg_is_given(options, option->name) && !may_change)
             return mg_fail(diag, MG_NOWHERE, "--%s takes --%s from the manifest; leave it out",
-                           options->check ? "check" : "manifest", option->name);
+                           mg_option_following_manifest(options), option->name);
     }
     if (options->library)
         return mg_fail(diag, MG_NOWHERE,
@@ -52,7 +54,7 @@ static const char *missing_selector(const mg_generate_options *options, const mg
 mg_status mg_check_generate_options(const mg_generate_options *options, mg_location location,
                                     const mg_diag *diag)
 {
-    if ((options->manifest || options->check) && check_beside_manifest(options, diag) != MG_OK)
+    if (mg_option_following_manifest(options) && check_beside_manifest(options, diag) != MG_OK)
         return MG_ERROR;
     MG_EACH_GENERATE_OPTION(option)
     {

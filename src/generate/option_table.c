@@ -10,7 +10,7 @@
 #define KEEP_AND_REDO "--keep and --redo go together; give a level, and columns such as 60:100"
 #define NEEDS_LEVELS                                                                               \
     {                                                                                              \
-        MG_WORDS("from", "keep", "seed-level", "manifest", "check"),                               \
+        MG_WORDS("from", "keep", "seed-level", "manifest", "check", "update"),                     \
             "--dialect, --legend and --transpose are for the levels of --from, --keep and "        \
             "--seed-level; add "                                                                   \
             "one of those, or leave them out"                                                      \
@@ -198,16 +198,21 @@ const mg_option mg_generate_option_table[] = {
      .needs = {{MG_WORDS("output"), "--check needs a corpus; give its folder with -o DIR"}},
      .summary =
          "write nothing; list how the corpus at `-o` differs from what its inputs give today"},
+    {.name = "update",
+     .offset = FIELD(update),
+     .conflicts = MG_WORDS("manifest", "check", "watch"),
+     .needs = {{MG_WORDS("output"), "--update needs a corpus; give its folder with -o DIR"}},
+     .summary = "make the corpus at `-o` again, with its recorded options and today's inputs"},
     {.name = "commit",
      .kind = MG_ARG_TEXT,
      .offset = FIELD(commit),
      .placeholder = "BRANCH",
      .conflicts = MG_WORDS("watch"),
      .needs = {{MG_WORDS("output"), "--commit needs a place on the branch; add -o PATH"},
-               {MG_WORDS("seed", "manifest"),
+               {MG_WORDS("seed", "manifest", "update"),
                 "with a new seed each time, --commit would change every level; add --seed N"}},
      .summary = "write the corpus as a commit, at the path `-o` from this branch's root; needs "
-                "`--seed` or `--manifest`"},
+                "`--seed`, `--manifest` or `--update`"},
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),

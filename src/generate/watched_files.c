@@ -36,7 +36,7 @@ static void list_library(mg_strings *files, const char *folder)
     mg_strings_free(&names);
 }
 
-static void list_input(mg_strings *files, const mg_typed_input *input)
+void mg_list_files_of_input(mg_strings *files, const mg_typed_input *input)
 {
     if (mg_disk.kind(&mg_disk, input->path) != MG_PATH_FOLDER)
         MG_PUSH(files, mg_strdup(input->path));
@@ -54,7 +54,7 @@ mg_strings mg_list_watched_files(const mg_generate_options *options)
     mg_typed_inputs inputs = mg_list_typed_inputs(options, &mg_disk);
     mg_strings files = {0};
     for (size_t i = 0; i < inputs.count; i++)
-        list_input(&files, &inputs.items[i]);
+        mg_list_files_of_input(&files, &inputs.items[i]);
     mg_typed_inputs_free(&inputs);
     return files;
 }

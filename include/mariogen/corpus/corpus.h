@@ -6,12 +6,16 @@
 #include "mariogen/corpus/tracked_inputs.h"
 #include "mariogen/generate/batch.h"
 
+/** A copy of the manifest that --update follows, kept until the new one is written. */
+#define MG_MANIFEST_BEING_UPDATED ".updating"
+
 typedef struct {
     const char *folder;
     const mg_tracked_inputs *inputs; /* with their commits found */
     bool shard;    /* leaves levels outside its range alone, and waits for other shards */
     bool force;    /* overwrites files that are not ours, or were edited */
     bool any_seed; /* takes the seed of an unfinished run of the same command, if there is one */
+    bool update;   /* the options came from the manifest there, so it must outlast a failure */
 } mg_corpus_options;
 
 typedef struct mg_corpus mg_corpus;

@@ -57,4 +57,9 @@ mg_status mg_load_recorded_inputs(mg_manifest *manifest, mg_git *git, const mg_d
 mg_status mg_load_current_inputs(mg_tracked_inputs *inputs, const mg_manifest *manifest,
                                  mg_git *git, const mg_diag *diag);
 
+/* old_inputs.c */
+
+/** Says of each recorded input how it differs from today's, if it does. */
+void mg_note_old_inputs(const mg_manifest *manifest, mg_git *git, const mg_diag *diag);
+
 #endif

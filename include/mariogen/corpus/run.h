@@ -9,7 +9,7 @@
 /** It points into itself, so it must not be copied. */
 typedef struct {
     mg_generate_options options;
-    mg_manifest manifest;      /* that --manifest or --check follows; otherwise empty */
+    mg_manifest manifest;      /* that --manifest, --check or --update follows; or empty */
     mg_tracked_inputs current; /* the inputs as they are today; empty with --manifest */
     mg_inputs inputs;          /* as the generator sees them */
     char *game_names;

@@ -8,4 +8,7 @@
 void mg_put_command_line(mg_buffer *out, const mg_generate_options *options,
                          const mg_inputs *inputs);
 
+/** Adds a word, in quotes if a shell needs them. */
+void mg_put_shell_word(mg_buffer *out, const char *word);
+
 #endif

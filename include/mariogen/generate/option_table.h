@@ -22,4 +22,13 @@ static inline bool mg_is_given(const mg_generate_options *options, const char *n
     return options->given[mg_generate_option_index(name)];
 }
 
+/** The long name of the option that has the run follow a manifest, or NULL. */
+static inline const char *mg_option_following_manifest(const mg_generate_options *options)
+{
+    return options->check      ? "check"
+           : options->update   ? "update"
+           : options->manifest ? "manifest"
+                               : NULL;
+}
+
 #endif

@@ -58,6 +58,7 @@ typedef struct {
     bool paper;
     bool path;
     bool check;
+    bool update;
     bool png;
     bool explain;
     bool watch;
