@@ -129,6 +129,8 @@ static const mg_example examples[] = {
     {"mariogen generate --from levels/treetops.txt --width 120 --format jsonl",
      "Go from an example to a line of JSON in one step."},
     {"mariogen generate --require enemies=0 --require 'dead_ends>=1'", "Ask for what you want."},
+    {"mariogen generate --compose --cover difficulty=15..75:4 --count 4",
+     "Make four levels that rise in difficulty."},
     {"mariogen generate lib --keep levels/plains.txt --redo 60:100", "Keep what you like."},
     {"mariogen generate --plan structures/plans/two-selectors.json --set deaths=3 --explain",
      "Follow an outline."},

@@ -1,9 +1,11 @@
 #include "generate.h"
 
 #include "common.h"
+#include "mariogen/corpus/advice.h"
 #include "mariogen/corpus/commit.h"
 #include "mariogen/corpus/drift.h"
 #include "mariogen/corpus/run.h"
+#include "mariogen/generate/coverage.h"
 #include "mariogen/generate/option_table.h"
 #include "mariogen/play/watched_page.h"
 #include "progress.h"
@@ -13,7 +15,10 @@ typedef struct {
     mg_run *run;
     mg_console *console;
     mg_progress progress;
+    int64_t seen; /* levels, with those that were skipped */
     int64_t done;
+    int64_t missed; /* the level that gave up on its requirements, or -1 */
+    mg_coverage coverage;
     mg_draw_counts counts;
     const mg_manifest *recorded; /* to compare the levels with, or NULL */
     int64_t mismatches;          /* levels that are not as recorded */
@@ -23,9 +28,11 @@ typedef struct {
 static mg_status print_level(void *context, const mg_generated_level *level)
 {
     const reporter *r = context;
+    if (level->is_skipped)
+        return MG_OK;
     if (r->options->format == MG_PRINT_JSONL)
         return mg_console_put(r->console, &level->record);
-    if (level->index > r->run->batch.first)
+    if (r->done > 1)
         (void)mg_console_write(r->console, "\n", 1);
     return mg_console_put(r->console, &level->text);
 }
@@ -35,12 +42,17 @@ static void observe(void *context, const mg_generated_level *level)
     reporter *r = context;
     for (size_t i = 0; i < level->log.count; i++)
         mg_console_note(r->console, "%s: %s", level->name, level->log.items[i]);
-    mg_progress_update(&r->progress, ++r->done);
+    mg_progress_update(&r->progress, ++r->seen);
+    r->done += !level->is_skipped;
+    if (level->missed_requirements)
+        r->missed = level->index;
+    if (r->run->generation.cover)
+        mg_coverage_add(&r->coverage, level);
     r->counts.drawn += level->counts.drawn;
     r->counts.playable += level->counts.playable;
     r->counts.flawless += level->counts.flawless;
     r->mismatches += r->recorded && !mg_manifest_agrees(r->recorded, level);
-    if (r->records && r->records->count < MG_MAX_WATCHED_LEVELS)
+    if (r->records && !level->is_skipped && r->records->count < MG_MAX_WATCHED_LEVELS)
         MG_PUSH(r->records, mg_strdup(mg_buffer_text(&level->record)));
 }
 
@@ -50,6 +62,10 @@ static mg_status finish_report(reporter *r, mg_status status, char *summary)
     status = mg_worst(status, mg_console_flush(r->console));
     mg_progress_finish(&r->progress, r->done, status == MG_OK ? summary : NULL);
     free(summary);
+    mg_strings coverage = mg_describe_coverage(&r->coverage);
+    for (size_t i = 0; status == MG_OK && !r->options->check && i < coverage.count; i++)
+        mg_console_note(r->console, "%s", coverage.items[i]);
+    mg_strings_free(&coverage);
     double drawn = (double)r->counts.drawn;
     if (drawn > 0)
         mg_console_note(
@@ -92,7 +108,7 @@ static mg_status write_folder(reporter *r, mg_batch *batch, const mg_diag *diag)
         r, status,
         r->options->update
             ? mg_format("updated %s: %" PRId64 " of %" PRId64 " level%s changed", folder,
-                        r->mismatches, r->done, mg_plural(r->done))
+                        r->mismatches, r->seen, mg_plural(r->seen))
             : mg_format("wrote %" PRId64 " level%s to %s", r->done, mg_plural(r->done), folder));
 }
 
@@ -162,6 +178,8 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, mg_strings
     mg_batch *batch = &run->batch;
     reporter r = {.options = options,
                   .run = run,
+                  .missed = -1,
+                  .coverage = {.grid = &run->generation.grid},
                   .console = call->console,
                   .progress = mg_progress_start(call->console, batch->count, !options->output),
                   .recorded = options->manifest || options->update ? manifest : NULL,
@@ -178,6 +196,11 @@ static mg_status run_batch(mg_generate_options *options, mg_run *run, mg_strings
     else
         status = print_levels(&r, batch, call->diag);
     batch->observer = NULL;
+    mg_coverage_free(&r.coverage);
+    char *help = r.missed >= 0 ? mg_find_helpful_option(run, options, r.missed) : NULL;
+    if (help)
+        mg_console_note(call->console, "that level meets the requirements %s", help);
+    free(help);
     if (status == MG_OK && options->manifest && r.mismatches > 0)
         return mg_unmet(call->diag, MG_IN_FILE(manifest->path),
                         "%" PRId64 " level%s came out other than recorded; use mariogen %s, with "

@@ -135,3 +135,28 @@ mg_status mg_entries_add_found(mg_file_entries *entries, const mg_source *source
     mg_strings_free(&names);
     return status;
 }
+
+static int compare_numbers(const void *a, const void *b)
+{
+    int64_t x = *(const int64_t *)a;
+    int64_t y = *(const int64_t *)b;
+    return (x > y) - (x < y);
+}
+
+void mg_numbers_sort(mg_level_numbers *numbers)
+{
+    if (numbers->count == 0)
+        return;
+    qsort(numbers->items, numbers->count, sizeof(int64_t), compare_numbers);
+    size_t kept = 1;
+    for (size_t i = 1; i < numbers->count; i++)
+        if (numbers->items[i] != numbers->items[kept - 1])
+            numbers->items[kept++] = numbers->items[i];
+    numbers->count = kept;
+}
+
+bool mg_numbers_have(const mg_level_numbers *numbers, int64_t level)
+{
+    return mg_batch_has(&(mg_batch){.numbers = numbers->items, .count = (int64_t)numbers->count},
+                        level);
+}

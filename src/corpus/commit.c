@@ -51,6 +51,10 @@ static mg_status store(const job *j, git_oid *id, const mg_buffer *bytes)
 static mg_status store_level(void *context, const mg_generated_level *level)
 {
     job *j = context;
+    if (level->is_skipped) {
+        MG_PUSH(&j->corpus.skipped, level->index);
+        return MG_OK;
+    }
     mg_status status = MG_OK;
     for (int32_t picture = 0; picture <= j->corpus.batch->pictures && status == MG_OK; picture++) {
         stored_file file = {.entry = {mg_file_of(level->index, picture),
@@ -281,6 +285,7 @@ mg_status mg_commit_corpus(char **id, mg_git *git, const char *branch, const mg_
     git_signature_free(j.committer);
     mg_buffer_free(&j.records);
     free(j.stored.items);
+    free(j.corpus.skipped.items);
     free(j.corpus.base);
     free(j.folder);
     free(j.path);

@@ -17,6 +17,8 @@ typedef struct {
 
 bool mg_manifest_agrees(const mg_manifest *manifest, const mg_generated_level *level)
 {
+    if (level->is_skipped)
+        return mg_numbers_have(&manifest->skipped, level->index);
     mg_file_entry entry = {mg_file_of(level->index, false),
                            mg_generated_level_checksum(level, false)};
     return mg_entries_have(&manifest->files, entry);
@@ -53,7 +55,14 @@ static mg_status compare_level(void *context, const mg_generated_level *level)
     checker *c = context;
     c->records = mg_checksum_lines(c->records, &level->record);
     c->remade_differently |= !mg_manifest_agrees(c->manifest, level);
-    compare_file(c, mg_file_of(level->index, false), mg_generated_level_checksum(level, false));
+    mg_file_id file = mg_file_of(level->index, false);
+    bool was_skipped = mg_numbers_have(&c->manifest->skipped, level->index);
+    if (level->is_skipped && !was_skipped)
+        report(c, file, "changed: its cell is not reached now");
+    else if (!level->is_skipped && was_skipped)
+        report(c, file, "missing: its cell is reached now");
+    else if (!level->is_skipped)
+        compare_file(c, file, mg_generated_level_checksum(level, false));
     return MG_OK;
 }
 

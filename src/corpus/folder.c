@@ -12,7 +12,7 @@
 #include "mariogen/os/files.h"
 
 typedef struct {
-    const mg_corpus *corpus;
+    mg_corpus *corpus;
     char *journal_path;
     char *records_path;
     char *scratch; /* fixed names, so that the next run reuses what a killed one left */
@@ -105,6 +105,10 @@ static mg_status begin(writer *w)
             mg_journal_put_entry(&w->text,
                                  mg_entries_have(&corpus->known.entries, entry) ? entry : *listed);
     }
+    mg_level_numbers skipped = mg_corpus_skipped_by_others(corpus);
+    for (size_t i = 0; i < skipped.count; i++)
+        mg_journal_put_skipped(&w->text, skipped.items[i]);
+    free(skipped.items);
     mg_status status = write_whole(w, MG_JOURNAL, &w->text);
     if (status != MG_OK)
         return status;
@@ -135,6 +139,10 @@ static mg_status write_file(writer *w, const mg_generated_level *level, bool pic
 static mg_status write_level(void *context, const mg_generated_level *level)
 {
     writer *w = context;
+    if (level->is_skipped) {
+        MG_PUSH(&w->corpus->skipped, level->index);
+        return MG_OK;
+    }
     mg_status status = w->journal < 0 ? begin(w) : MG_OK;
     if (status == MG_OK)
         status = write_file(w, level, false);
@@ -202,6 +210,8 @@ mg_status mg_corpus_write(mg_corpus *corpus)
         status = mg_check_for_loss(corpus);
     if (status == MG_OK)
         status = mg_batch_run(corpus->batch, write_level, &w, corpus->diag);
+    if (status == MG_OK && w.journal < 0) /* every level was skipped */
+        status = begin(&w);
     if (status == MG_OK)
         status = finish(&w);
     if (status == MG_OK)

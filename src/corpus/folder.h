@@ -16,9 +16,10 @@ struct mg_corpus {
     const mg_diag *diag;
     int lock; /* the folder, open */
     mg_known_files known;
-    mg_manifest previous;  /* empty unless there is one with no mistake */
-    mg_file_entries found; /* the files that are there now under names that a run writes */
-    bool appends;          /* the batch's records can be added to the end of those that are there */
+    mg_manifest previous;     /* empty unless there is one with no mistake */
+    mg_file_entries found;    /* the files that are there now under names that a run writes */
+    mg_level_numbers skipped; /* by the batch, so far */
+    bool appends; /* the batch's records can be added to the end of those that are there */
 };
 
 /** Reads `known` and `previous`. */
@@ -54,6 +55,9 @@ bool mg_corpus_can_append(const mg_corpus *corpus);
 /** As mg_corpus_read_records, if the batch is a shard and so keeps the records of others. */
 mg_status mg_corpus_keep_records(const mg_corpus *corpus, int64_t first, int64_t end,
                                  mg_record_sink sink, void *context);
+
+/** The levels that other shards skipped, if the batch is a shard. The caller frees the list. */
+mg_level_numbers mg_corpus_skipped_by_others(const mg_corpus *corpus);
 
 /** Adds the manifest for these sorted files: the previous one's bytes, if it still holds. */
 void mg_corpus_put_manifest(mg_buffer *out, const mg_corpus *corpus, const mg_file_entries *files);

@@ -6,6 +6,9 @@
 
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
+#include "mariogen/generate/option_table.h"
+
+#define SKIPPED "skipped " /* begins a line of a journal, in place of a checksum */
 
 static uint64_t number_in(const cJSON *object, const char *key, int base)
 {
@@ -29,6 +32,13 @@ static mg_status read_manifest(mg_known_files *out, mg_json *json, const char *p
     out->seed = number_in(root, "seed", 10);
     out->recipe = number_in(root, "recipe", 16);
     mg_entries_add_listed(&out->entries, mg_json_member(root, "files"));
+    const cJSON *skipped = mg_json_member(root, "skipped");
+    const cJSON *level = NULL;
+    cJSON_ArrayForEach(level, skipped) {
+        if (cJSON_IsNumber(level) && level->valuedouble >= 0 &&
+            level->valuedouble <= 2 * MG_MAX_LEVELS)
+            MG_PUSH(&out->skipped, (int64_t)level->valuedouble);
+    }
     return MG_OK;
 }
 
@@ -46,7 +56,9 @@ static void read_journal(mg_known_files *out, const mg_source *source, const cha
         out->first = strtoll(rest, &rest, 10);
         out->count = strtoll(rest, &rest, 10);
         while (mg_line_reader_next(lines, &line))
-            if ((rest = strchr(line.data, ' ')) != NULL)
+            if (strncmp(line.data, SKIPPED, strlen(SKIPPED)) == 0)
+                MG_PUSH(&out->skipped, strtoll(line.data + strlen(SKIPPED), NULL, 10));
+            else if ((rest = strchr(line.data, ' ')) != NULL)
                 mg_entries_add(&out->entries, rest + 1, line.data);
     }
     (void)mg_line_reader_close(lines);
@@ -65,6 +77,7 @@ mg_status mg_known_files_read(mg_known_files *out, const mg_source *source, cons
     if (out->kind != MG_FOREIGN_MANIFEST && source->kind(source, journal) == MG_PATH_FILE)
         read_journal(out, source, journal);
     mg_entries_sort(&out->entries);
+    mg_numbers_sort(&out->skipped);
     free(path);
     free(journal);
     return status;
@@ -81,4 +94,9 @@ void mg_journal_put_entry(mg_buffer *out, mg_file_entry entry)
     char *name = mg_file_name(entry.file);
     mg_buffer_printf(out, "%016" PRIx64 " %s\n", entry.checksum, name);
     free(name);
+}
+
+void mg_journal_put_skipped(mg_buffer *out, int64_t level)
+{
+    mg_buffer_printf(out, SKIPPED "%" PRId64 "\n", level);
 }

@@ -168,6 +168,16 @@ static void read_inputs(mg_manifest *m, const cJSON *inputs)
                        "that its options need; restore the manifest");
 }
 
+static void read_skipped(mg_manifest *m, const cJSON *skipped)
+{
+    int64_t level = 0;
+    for (const cJSON *item = mg_json_array(m->json, skipped) ? skipped->child : NULL; item;
+         item = item->next)
+        if (mg_json_large_integer(m->json, item, 0, 2 * MG_MAX_LEVELS, &level))
+            MG_PUSH(&m->skipped, level);
+    mg_numbers_sort(&m->skipped);
+}
+
 static void read_levels(mg_manifest *m, const cJSON *files)
 {
     if (!is_object(m->json, files))
@@ -178,6 +188,9 @@ static void read_levels(mg_manifest *m, const cJSON *files)
     for (size_t i = 0; i < entries->count; i++)
         if (entries->items[i].file % 2 == 0)
             MG_PUSH(&m->levels, entries->items[i].file / 2);
+    for (size_t i = 0; i < m->skipped.count; i++)
+        MG_PUSH(&m->levels, m->skipped.items[i]);
+    mg_numbers_sort(&m->levels);
     if (m->levels.count == 0)
         mg_json_reject(m->json, files, "no level is listed; restore the manifest");
 }
@@ -197,6 +210,7 @@ static mg_status read_members(mg_manifest *m, const mg_diag *diag)
     read_seed(m, need(json, root, "seed"));
     mg_read_recorded_options(&m->options, json, need(json, root, "options"));
     read_inputs(m, need(json, root, "inputs"));
+    read_skipped(m, mg_json_member(root, "skipped"));
     read_levels(m, need(json, root, "files"));
     if (mg_json_status(json) != MG_OK)
         return MG_ERROR;
@@ -257,6 +271,7 @@ void mg_manifest_free(mg_manifest *manifest)
 {
     free(manifest->files.items);
     free(manifest->levels.items);
+    free(manifest->skipped.items);
     mg_tracked_inputs_free(&manifest->inputs);
     mg_release_values(&manifest->options, mg_generate_option_table);
     mg_json_free(manifest->json);

@@ -37,15 +37,19 @@ static bool has_moved(const mg_provenance *provenance)
 }
 
 bool mg_manifest_holds(const mg_manifest *manifest, const mg_batch *batch,
-                       const mg_tracked_inputs *inputs, const mg_file_entries *files)
+                       const mg_tracked_inputs *inputs, const mg_file_entries *files,
+                       const mg_level_numbers *skipped)
 {
     const mg_file_entries *listed = &manifest->files;
     mg_strings changes = {0};
     mg_compare_inputs(&changes, &manifest->inputs, inputs, NULL);
     bool holds = changes.count == 0 && manifest->options.seed == batch->seed &&
-                 listed->count == files->count && mg_manifest_has_options(manifest, batch);
+                 listed->count == files->count && manifest->skipped.count == skipped->count &&
+                 mg_manifest_has_options(manifest, batch);
     for (size_t i = 0; holds && i < files->count; i++)
         holds = mg_entries_have(listed, files->items[i]);
+    for (size_t i = 0; holds && i < skipped->count; i++)
+        holds = manifest->skipped.items[i] == skipped->items[i];
     for (size_t i = 0; holds && i < manifest->inputs.count; i++)
         holds = !has_moved(manifest->inputs.items[i].provenance);
     mg_strings_free(&changes);
@@ -79,9 +83,13 @@ static void write_input(mg_json_writer *json, const mg_tracked_input *input, con
 }
 
 void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_tracked_inputs *inputs,
-                     const mg_file_entries *files, const char *base)
+                     const mg_file_entries *files, const mg_level_numbers *skipped,
+                     const char *base)
 {
-    int64_t levels = 0;
+    int64_t first = files->items[0].file / 2;
+    if (skipped->count > 0 && skipped->items[0] < first)
+        first = skipped->items[0];
+    int64_t levels = (int64_t)skipped->count;
     for (size_t i = 0; i < files->count; i++)
         levels += files->items[i].file % 2 == 0;
     mg_json_writer json = {.out = out};
@@ -91,7 +99,7 @@ void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_tracked_inp
     mg_json_write_string(&json, "version", MARIOGEN_VERSION);
     mg_json_write_integer(&json, "revision", MG_GENERATOR_REVISION);
     mg_json_write_formatted(&json, "seed", "%" PRIu64, batch->seed);
-    mg_json_write_integer(&json, "first", files->items[0].file / 2);
+    mg_json_write_integer(&json, "first", first);
     mg_json_write_integer(&json, "count", levels);
     write_options(&json, "options", batch);
     mg_json_open_array(&json, "inputs", MG_JSON_LINES);
@@ -99,6 +107,12 @@ void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_tracked_inp
         write_input(&json, &inputs->items[i], base);
     mg_json_close(&json);
     mg_json_write_formatted(&json, "recipe", "%016" PRIx64, mg_recipe(batch->generation));
+    if (batch->generation->cover) {
+        mg_json_open_array(&json, "skipped", MG_JSON_ONE_LINE);
+        for (size_t i = 0; i < skipped->count; i++)
+            mg_json_write_integer(&json, NULL, skipped->items[i]);
+        mg_json_close(&json);
+    }
     mg_json_open_object(&json, "files", MG_JSON_LINES);
     for (size_t i = 0; i < files->count; i++) {
         char *name = mg_file_name(files->items[i].file);

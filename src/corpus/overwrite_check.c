@@ -64,6 +64,7 @@ void mg_corpus_unload(mg_corpus *corpus)
 {
     mg_manifest_free(&corpus->previous);
     free(corpus->known.entries.items);
+    free(corpus->known.skipped.items);
     free(corpus->found.items);
     corpus->known = (mg_known_files){0};
     corpus->found = (mg_file_entries){0};
@@ -96,6 +97,7 @@ void mg_corpus_close(mg_corpus *corpus)
     if (corpus->lock >= 0)
         (void)close(corpus->lock);
     mg_corpus_unload(corpus);
+    free(corpus->skipped.items);
     free(corpus->base);
     free(corpus);
 }
@@ -109,6 +111,7 @@ static mg_status check_shard(mg_corpus *corpus)
         return MG_OK;
     if (corpus->options.force) {
         known->entries.count = 0; /* the other levels stay, as no part of this corpus */
+        known->skipped.count = 0;
         return MG_OK;
     }
     if (same)
@@ -171,6 +174,8 @@ typedef struct {
 static mg_status compare_level(void *context, const mg_generated_level *level)
 {
     dry_run *r = context;
+    if (level->is_skipped)
+        return MG_OK;
     r->records = mg_checksum_lines(r->records, &level->record);
     for (int32_t picture = 0; picture <= r->corpus->batch->pictures; picture++) {
         mg_file_entry entry = {mg_file_of(level->index, picture),
@@ -237,7 +242,8 @@ mg_status mg_corpus_check_overwrite(mg_corpus *corpus)
 mg_file_outcome mg_outcome_of_file(const mg_corpus *corpus, mg_file_entry entry,
                                    const mg_diag *diag)
 {
-    if (mg_batch_writes(corpus->batch, entry.file))
+    if (mg_batch_writes(corpus->batch, entry.file) &&
+        !mg_numbers_have(&corpus->skipped, entry.file / 2))
         return MG_REPLACED;
     bool listed = mg_entries_find(&corpus->known.entries, entry.file) != NULL;
     if (corpus->options.shard && !mg_batch_has(corpus->batch, entry.file / 2))
@@ -252,11 +258,27 @@ mg_file_outcome mg_outcome_of_file(const mg_corpus *corpus, mg_file_entry entry,
     return MG_LEFT_ALONE;
 }
 
+mg_level_numbers mg_corpus_skipped_by_others(const mg_corpus *corpus)
+{
+    mg_level_numbers skipped = {0};
+    const mg_level_numbers *known = &corpus->known.skipped;
+    for (size_t i = 0; corpus->options.shard && i < known->count; i++)
+        if (!mg_batch_has(corpus->batch, known->items[i]))
+            MG_PUSH(&skipped, known->items[i]);
+    return skipped;
+}
+
 void mg_corpus_put_manifest(mg_buffer *out, const mg_corpus *corpus, const mg_file_entries *files)
 {
     const mg_manifest *previous = &corpus->previous;
-    if (previous->json && mg_manifest_holds(previous, corpus->batch, corpus->options.inputs, files))
+    const mg_tracked_inputs *inputs = corpus->options.inputs;
+    mg_level_numbers skipped = mg_corpus_skipped_by_others(corpus);
+    for (size_t i = 0; i < corpus->skipped.count; i++)
+        MG_PUSH(&skipped, corpus->skipped.items[i]);
+    mg_numbers_sort(&skipped);
+    if (previous->json && mg_manifest_holds(previous, corpus->batch, inputs, files, &skipped))
         mg_buffer_add(out, previous->bytes.data, previous->bytes.length);
     else
-        mg_manifest_put(out, corpus->batch, corpus->options.inputs, files, corpus->base);
+        mg_manifest_put(out, corpus->batch, inputs, files, &skipped, corpus->base);
+    free(skipped.items);
 }

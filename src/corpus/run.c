@@ -110,6 +110,7 @@ mg_status mg_run_open(mg_run *out, const mg_generate_options *options, mg_git *g
     for (size_t i = 0; i < out->corpus.inputs->count; i++)
         MG_PUSH(&out->inputs.list, mg_input_of(&out->corpus.inputs->items[i]));
     out->batch.seed = out->corpus.any_seed ? mg_fresh_seed() : out->options.seed;
+    out->batch.may_be_empty = out->corpus.shard || options->check || options->manifest;
     out->batch.pictures = out->options.png;
     mg_status status = mg_generation_load(&out->generation, &out->options, &out->inputs, diag);
     if (status == MG_OK && options->output && !options->check)

@@ -66,7 +66,10 @@ bool mg_corpus_can_append(const mg_corpus *corpus)
     if (!corpus->options.shard || corpus->options.force || corpus->known.kind != MG_FINISHED ||
         !previous->json || !mg_entries_find(&previous->files, MG_RECORDS_FILE))
         return false;
-    int64_t last = previous->levels.items[previous->levels.count - 1];
+    if (previous->files.count < 2)
+        return false;
+    int64_t last =
+        previous->files.items[previous->files.count - 2].file / 2; /* the records sort last */
     char *path = mg_path_join(corpus->options.folder, MG_RECORDS);
     int descriptor =
         last < corpus->batch->first ? open(path, O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC) : -1;

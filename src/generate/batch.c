@@ -23,6 +23,7 @@ typedef struct {
     mg_level_sink sink;
     void *sink_context;
     const mg_diag *diag;
+    int64_t made;
 } run;
 
 static void free_level(mg_generated_level *level)
@@ -63,6 +64,12 @@ static void put_record(mg_generated_level *level, const mg_batch *batch,
         .level = &assembly->level,
         .game = &batch->generation->context.game,
         .generated = {true, batch->seed, level->index, pieces, assembly->pieces.count}};
+    const mg_cover_grid *grid = &batch->generation->grid;
+    int32_t bins[MG_MAX_AXES] = {0};
+    for (size_t i = 0; i < grid->axis_count; i++)
+        bins[i] = mg_bin_of_cell(grid, mg_cell_of_level(grid, level->index), i);
+    record.covered.axes = grid->axis_count > 0 ? &batch->generation->options.cover : NULL;
+    record.covered.bins = bins;
     mg_buffer buttons = {0};
     mg_record_set_verdict(&record, &worker->values.solution, &buttons);
     mg_record_put(&level->record, &record);
@@ -100,8 +107,8 @@ static mg_status generate_and_encode(mg_generated_level *level, const mg_batch *
     mg_buffer_clear(&level->record);
     mg_buffer_clear(&level->picture);
     mg_strings_free(&level->log);
-    mg_status status = mg_generate_one(worker, batch->seed, level, diag);
-    if (status != MG_OK)
+    mg_status status = mg_generate_one(worker, batch, level, diag);
+    if (status != MG_OK || level->is_skipped)
         return status;
     mg_level_put_text(&level->text, &worker->assembly.level);
     put_record(level, batch, worker);
@@ -124,10 +131,11 @@ static void work(const void *context, void *worker, void *item)
 
 static mg_status deliver(void *context, void *item)
 {
-    const run *r = context;
+    run *r = context;
     job *j = item;
     mg_status status = MG_OK;
     for (size_t i = 0; i < j->count && status == MG_OK; i++) {
+        r->made += !j->levels[i].is_skipped;
         if (r->batch->observe)
             r->batch->observe(r->batch->observer, &j->levels[i]);
         if (i + 1 == j->count) {
@@ -158,10 +166,13 @@ mg_status mg_batch_run(const mg_batch *batch, mg_level_sink sink, void *context,
 {
     int32_t most = batch->generation->generator->prefetch ? MG_MAX_PREFETCH : 1;
     int64_t share = batch->count / mg_max(1, batch->threads);
-    run r = {batch, (size_t)mg_max(1, share < most ? (int32_t)share : most), 0, sink, context,
-             diag};
+    run r = {batch, (size_t)mg_max(1, share < most ? (int32_t)share : most), 0, sink, context, diag,
+             0};
     mg_pipeline pipeline = {&r,       sizeof(job), sizeof(mg_level_worker), fetch, work, deliver,
                             free_job, free_worker};
-    return mg_pipeline_run(&pipeline,
-                           batch->count < batch->threads ? (int32_t)batch->count : batch->threads);
+    mg_status status = mg_pipeline_run(
+        &pipeline, batch->count < batch->threads ? (int32_t)batch->count : batch->threads);
+    return status == MG_OK && r.made == 0 && batch->generation->cover && !batch->may_be_empty
+               ? mg_report_nothing_covered(batch->generation->cover, diag)
+               : status;
 }

@@ -1,47 +1,68 @@
+/* A level is drawn in up to three series, each with its own keys and its own limits, so that a way
+ * of steering that goes astray takes no draws from the others. */
 #include "generate_one.h"
 
 #include <assert.h>
+#include <math.h>
 
-#include "mariogen/base/random.h"
-#include "mariogen/metrics/flaws.h"
-#include "mariogen/tune/tune.h"
+#include "mariogen/base/diag_buffer.h"
 
-/* Limits on the draws of one level. */
+/* Limits on one series. */
 enum {
     MIN_DRAWS = 60,
     MAX_DRAWS = 1000,
-    MAX_UNCHECKED_DRAWS = 200, /* of an unchecked generator, whose draws are slow */
-    MAX_UNPROVED = 20,         /* draws that the solver does not win */
-    DRAWS_BEFORE_REPAIR = 20,
+    MAX_UNCHECKED_DRAWS = 200,  /* of an unchecked generator, whose draws are slow */
+    MAX_UNPROVED = 20,          /* draws that the solver does not win */
     MAX_COLUMNS_DRAWN = 400000, /* once MIN_DRAWS are made, so that wide levels give up in time */
+    MAX_UNASSEMBLED = 3,        /* biased draws that the generator gives up on */
+    DRAWS_FROM_ONE_BIAS = 6,    /* before a biased series begins again from another */
 };
+
+#define TRIAL_EFFORT 0.2 /* the share of those limits that a trial gets */
 
 typedef enum {
     ACCEPTED,
     FLAWED,
     OFF_TARGET,
     UNPROVED,
+    UNASSEMBLED,
     OUTCOMES,
 } draw_outcome;
 
-void mg_level_worker_free(mg_level_worker *worker)
-{
-    if (worker->generation)
-        worker->generation->generator->free_worker(worker->generator_worker);
-    mg_analyzer_free(&worker->analyzer);
-    mg_steering_state_free(&worker->steering);
-    mg_assembly_free(&worker->assembly);
-    mg_metric_values_free(&worker->values);
-}
+typedef enum {
+    STEERED, /* as steering.h does, if there are requirements */
+    BIASED,
+    BLIND,
+    SERIES_KINDS,
+} series_kind;
+
+typedef struct {
+    series_kind kind;
+    uint64_t key;
+    int32_t draws;
+    int64_t columns;
+    int32_t outcomes[OUTCOMES];
+} draw_series;
+
+typedef struct {
+    mg_level_worker *worker;
+    mg_generated_level *level;
+    double effort; /* the share of the limits that the level gets */
+    int32_t cell;  /* with --cover */
+    mg_neighbours neighbours;
+    mg_random random;
+    mg_bias bias;            /* for the next biased draw */
+    mg_sample nearest;       /* to the requirements so far */
+    mg_diag_buffer messages; /* of the generator, from the latest draw */
+    mg_status status;        /* of the generator */
+} level_search;
 
 void mg_level_worker_start(mg_level_worker *worker, const mg_batch *batch,
                            const mg_generated_level *levels, size_t count)
 {
     assert(count <= MG_MAX_PREFETCH);
     const mg_generation *g = batch->generation;
-    if (!worker->generation)
-        worker->generator_worker = g->generator->new_worker(g->state, &g->context);
-    worker->generation = g;
+    mg_level_worker_bind(worker, g);
     if (!g->generator->prefetch)
         return;
     uint64_t keys[MG_MAX_PREFETCH];
@@ -50,62 +71,17 @@ void mg_level_worker_start(mg_level_worker *worker, const mg_batch *batch,
     g->generator->prefetch(worker->generator_worker, keys, count);
 }
 
-static void measure(mg_level_worker *w, const mg_generated_level *level, unsigned needs)
-{
-    mg_analyze_options options = {.needs = needs,
-                                  .solving = {0, w->generation->options.budget},
-                                  .difficulty_model = &w->generation->difficulty_model};
-    mg_analyze(&w->analyzer, &w->values, level->name, &w->assembly.level, &options);
-}
-
-static void solve_and_find_flaw(mg_level_worker *w, const mg_generated_level *level)
-{
-    bool unchecked = w->generation->generator->is_unchecked || w->generation->options.paper;
-    measure(w, level, MG_NEEDS_SOLVER | (unchecked ? MG_NEEDS_FOR_FLAWS : 0));
-    w->flaw = unchecked ? mg_flaw_of(&w->assembly.level, &w->values) : NULL;
-}
-
-/* Each draw is solved as it came, so that the run can report how good the generator is. A new draw
- * looks better than a repaired one, so repair is only for a generator that seldom draws without a
- * flaw. */
-static void count_and_repair(mg_level_worker *w, mg_generated_level *level)
-{
-    solve_and_find_flaw(w, level);
-    level->counts.drawn++;
-    level->counts.playable += !w->values.reason;
-    level->counts.flawless += !w->values.reason && !w->flaw;
-    if (w->flaw && !w->generation->options.paper && level->counts.drawn > DRAWS_BEFORE_REPAIR) {
-        mg_repair_flaws(&w->assembly.level);
-        solve_and_find_flaw(w, level);
-    }
-}
-
-/* The solver is the slowest step, so it comes last unless an earlier one needs it. */
-static draw_outcome judge(mg_level_worker *w, mg_generated_level *level)
+static char *off_target_line(const mg_level_worker *w)
 {
     const mg_generation *g = w->generation;
-    bool solved = g->generator->is_learned || g->generator->is_unchecked;
-    if (solved)
-        count_and_repair(w, level);
-    if (solved && w->flaw && !g->options.paper)
-        return FLAWED;
-    if (g->options.redo) {
-        solved = false;
-        if (!mg_redo_apply(&g->redo, &w->assembly, &w->analyzer.graph)) {
-            w->flaw = "it does not fit what is kept";
-            return FLAWED;
-        }
-    }
-    if (g->steering) {
-        unsigned needs = mg_steering_needs(g->steering) | (solved ? MG_NEEDS_SOLVER : 0);
-        measure(w, level, needs);
-        solved = needs & MG_NEEDS_SOLVER;
-        if (!mg_steering_judge(&w->steering, &w->assembly, &w->values))
-            return OFF_TARGET;
-    }
-    if (!solved)
-        measure(w, level, MG_NEEDS_SOLVER);
-    return g->options.paper || !w->values.reason ? ACCEPTED : UNPROVED;
+    mg_buffer line = {0};
+    mg_buffer_puts(&line, "draw again, steering: it has ");
+    for (size_t i = 0; i < g->grid.axis_count; i++)
+        mg_buffer_printf(&line, "%s %g%s", g->grid.axes[i].field,
+                         mg_field_value(g->cover->fields[i], &w->assembly, &w->values),
+                         i + 1 < g->grid.axis_count || g->steering ? ", " : "");
+    mg_buffer_puts(&line, mg_buffer_text(&w->steering.latest));
+    return line.data;
 }
 
 static char *verdict_line(const mg_level_worker *w, draw_outcome outcome)
@@ -114,7 +90,7 @@ static char *verdict_line(const mg_level_worker *w, draw_outcome outcome)
     if (outcome == FLAWED)
         return mg_format("draw again: %s", w->flaw);
     if (outcome == OFF_TARGET)
-        return mg_format("draw again, steering: it has %s", w->steering.latest.data);
+        return off_target_line(w);
     if (!w->values.buttons && !w->values.reason)
         return mg_strdup("its goal is reachable");
     if (solution->verdict == MG_PLAYABLE)
@@ -143,12 +119,12 @@ static mg_status give_up(const mg_level_worker *w, const char *name, const int32
             "gave up on %s: none of %d samples was sound (of the last, %s); train the "
             "model further, lower --temperature or --width, or take them raw with --paper",
             name, outcomes[FLAWED] + outcomes[UNPROVED], w->flaw ? w->flaw : "no win was found");
-    if (outcomes[UNPROVED] == MAX_UNPROVED && g->options.redo)
+    if (outcomes[UNPROVED] >= MAX_UNPROVED && g->options.redo)
         return mg_unmet(diag, MG_NOWHERE,
                         "gave up on %s: none of %d draws could be won (%s); make --redo cover that "
                         "place",
                         name, MAX_UNPROVED, mg_buffer_text(&solution->reason));
-    if (outcomes[UNPROVED] == MAX_UNPROVED)
+    if (outcomes[UNPROVED] >= MAX_UNPROVED)
         return mg_unmet(diag, MG_NOWHERE,
                         "gave up on %s: none of %d draws could be won, and the last stops in or "
                         "after '%s' (%s); ease that piece, or raise --budget",
@@ -172,35 +148,180 @@ static mg_status give_up(const mg_level_worker *w, const char *name, const int32
         name);
 }
 
-mg_status mg_generate_one(mg_level_worker *worker, uint64_t seed, mg_generated_level *level,
+static bool has_draws_left(const level_search *s, const draw_series *series)
+{
+    bool is_slow = s->worker->generation->generator->is_unchecked;
+    return series->outcomes[UNPROVED] < MAX_UNPROVED &&
+           series->outcomes[UNASSEMBLED] < (series->kind == BIASED ? MAX_UNASSEMBLED : 1) &&
+           series->draws < s->effort * (is_slow ? MAX_UNCHECKED_DRAWS : MAX_DRAWS) &&
+           (series->draws < s->effort * (is_slow ? 1 : MIN_DRAWS) ||
+            (double)series->columns < s->effort * MAX_COLUMNS_DRAWN);
+}
+
+/* Without a survey, every other beginning is from the nearest draw, and the rest are afresh. */
+static void begin_bias_again(level_search *s, const draw_series *series)
+{
+    if (s->neighbours.count > 0)
+        s->bias = mg_pick_neighbour(&s->neighbours, &s->random)->bias;
+    else
+        s->bias = series->draws / DRAWS_FROM_ONE_BIAS % 2 == 0 ? s->nearest.bias : (mg_bias){0};
+}
+
+static const double *choose_weights(level_search *s, const draw_series *series)
+{
+    if (series->kind != BIASED)
+        return series->kind == STEERED ? s->worker->steering.weight_factors.items : NULL;
+    if (series->draws % DRAWS_FROM_ONE_BIAS == 0)
+        begin_bias_again(s, series);
+    return mg_weights_of_bias(s->worker, &s->bias);
+}
+
+/* Returns whether the draw is on target, and otherwise steers the series's next one. */
+static bool steer(level_search *s, series_kind kind)
+{
+    const mg_generation *g = s->worker->generation;
+    if (!g->steering && !g->cover)
+        return true;
+    mg_sample sample = mg_sample_of_draw(s->worker, kind == BIASED ? &s->bias : &(mg_bias){0});
+    if (sample.miss == 0 && (!g->cover || mg_cell_of_values(&g->grid, sample.values) == s->cell))
+        return true;
+    if (kind == STEERED) {
+        mg_steering_adjust(&s->worker->steering);
+        return false;
+    }
+    if (sample.miss < s->nearest.miss)
+        s->nearest = sample;
+    if (kind == BIASED)
+        mg_bias_adjust(&s->bias,
+                       g->cover ? mg_ways_to_cell(g->cover, &sample, s->cell) : sample.ways,
+                       &s->random);
+    return false;
+}
+
+/* The solver is the slowest step, so it comes last unless an earlier one needs it. */
+static draw_outcome judge(level_search *s, series_kind kind)
+{
+    if (!mg_measure_draw(s->worker, s->level->name, &s->level->counts))
+        return FLAWED;
+    if (!steer(s, kind))
+        return OFF_TARGET;
+    return mg_prove_draw(s->worker, s->level->name) ? ACCEPTED : UNPROVED;
+}
+
+/* Returns whether the search is over, with a level or with an error. */
+static bool draw_next(level_search *s, draw_series *series, const mg_diag *diag)
+{
+    mg_level_worker *w = s->worker;
+    mg_draw_options options = {choose_weights(s, series),
+                               w->generation->options.explain ? &s->level->log : NULL};
+    uint64_t key = series->draws == 0 ? series->key : mg_mix(~series->key, (uint64_t)series->draws);
+    mg_diag_buffer_flush(&s->messages, NULL);
+    mg_diag held = mg_buffering_diag(&s->messages);
+    series->draws++;
+    s->status = mg_draw_level(w, key, options, &held);
+    if (s->status == MG_UNMET) {
+        series->outcomes[UNASSEMBLED]++;
+        s->bias = (mg_bias){0};
+        return false;
+    }
+    mg_diag_buffer_flush(&s->messages, diag);
+    if (s->status != MG_OK)
+        return true;
+    draw_outcome outcome = judge(s, series->kind);
+    if (options.log)
+        MG_PUSH(options.log, verdict_line(w, outcome));
+    series->outcomes[outcome]++;
+    series->columns += w->assembly.level.width;
+    return outcome == ACCEPTED;
+}
+
+/* Says why the steered series ended, unless it merely missed the requirements. */
+static void explain_early_end(level_search *s, const draw_series *steered, mg_diag_buffer *out)
+{
+    mg_diag held = mg_buffering_diag(out);
+    if (steered->outcomes[UNASSEMBLED] > 0)
+        mg_diag_buffer_flush(&s->messages, &held);
+    else if (steered->outcomes[UNPROVED] == MAX_UNPROVED || steered->outcomes[OFF_TARGET] == 0)
+        (void)give_up(s->worker, s->level->name, steered->outcomes, &held);
+}
+
+/* The steered series alone is what release 0.1.0 drew, so it must run out before the others begin.
+ * Composed levels came later, and for them the three take turns. */
+static mg_status meet_requirements(level_search *s, uint64_t key, const mg_diag *diag)
+{
+    const mg_generation *g = s->worker->generation;
+    draw_series all[SERIES_KINDS] = {{.kind = STEERED, .key = key},
+                                     {.kind = BIASED, .key = mg_mix(key, ~(uint64_t)BIASED)},
+                                     {.kind = BLIND, .key = mg_mix(key, ~(uint64_t)BLIND)}};
+    const draw_series *steered = &all[STEERED];
+    mg_diag_buffer early_end = {0};
+    bool is_over = false;
+    for (bool drew = true; drew && !is_over;) {
+        drew = false;
+        for (series_kind kind = STEERED; kind < SERIES_KINDS && !is_over; kind++) {
+            bool has_begun = kind == STEERED || (g->effects && steered->outcomes[OFF_TARGET] > 0 &&
+                                                 (g->is_composed || !has_draws_left(s, steered)));
+            if (!has_begun || !has_draws_left(s, &all[kind]))
+                continue;
+            drew = true;
+            is_over = draw_next(s, &all[kind], diag);
+            if (!is_over && kind == STEERED && !has_draws_left(s, steered))
+                explain_early_end(s, steered, &early_end);
+        }
+    }
+    bool ended_early = early_end.count > 0;
+    mg_diag_buffer_flush(&early_end, is_over ? NULL : diag);
+    if (is_over)
+        return s->status;
+    int32_t missed[OUTCOMES] = {0};
+    for (series_kind kind = STEERED; kind < SERIES_KINDS; kind++)
+        missed[OFF_TARGET] += all[kind].outcomes[OFF_TARGET];
+    s->level->missed_requirements = missed[OFF_TARGET] > 0;
+    return ended_early ? MG_UNMET : give_up(s->worker, s->level->name, missed, diag);
+}
+
+/* A short survey without steering says little of what lies beyond its samples. */
+static double effort_for_cell(const mg_generation *g, const mg_neighbours *neighbours)
+{
+    double distance = neighbours->distance / (g->effects ? 1 : 3);
+    return neighbours->hits > 0 ? 1 : distance < 0.1 ? 0.4 : distance < 0.4 ? 0.1 : 0;
+}
+
+static mg_status reach_cell(level_search *s, uint64_t key, const mg_diag *diag)
+{
+    const mg_generation *g = s->worker->generation;
+    s->cell = mg_cell_of_level(&g->grid, s->level->index);
+    s->neighbours = mg_find_neighbours(g->cover, g->cover->samples.count, s->cell);
+    s->effort *= effort_for_cell(g, &s->neighbours);
+    draw_series series = {.kind = BIASED, .key = key};
+    while (has_draws_left(s, &series))
+        if (draw_next(s, &series, diag))
+            return s->status;
+    s->level->is_skipped = true;
+    if (g->options.explain)
+        MG_PUSH(
+            &s->level->log,
+            series.draws > 0
+                ? mg_format("skip: none of %d draws was a proved level in its cell", series.draws)
+                : mg_strdup("skip: no draw of the survey came near its cell"));
+    return MG_OK;
+}
+
+mg_status mg_generate_one(mg_level_worker *worker, const mg_batch *batch, mg_generated_level *level,
                           const mg_diag *diag)
 {
-    const mg_generation *g = worker->generation;
-    mg_draw_options options = {.log = g->options.explain ? &level->log : NULL};
-    if (g->steering) {
-        mg_steering_start(&worker->steering, g->steering);
-        options.weight_factors = worker->steering.weight_factors.items;
-    }
-    uint64_t key = mg_mix(seed, (uint64_t)level->index);
-    uint64_t max_draws = g->generator->is_unchecked ? MAX_UNCHECKED_DRAWS : MAX_DRAWS;
-    uint64_t min_draws = g->generator->is_unchecked ? 1 : MIN_DRAWS;
+    uint64_t key = mg_mix(batch->seed, (uint64_t)level->index);
+    level_search s = {.worker = worker,
+                      .level = level,
+                      .effort = batch->is_trial ? TRIAL_EFFORT : 1,
+                      .random = {key, 0},
+                      .nearest = {.miss = HUGE_VAL}};
     level->counts = (mg_draw_counts){0};
-    int32_t outcomes[OUTCOMES] = {0};
-    int64_t columns = 0;
-    for (uint64_t draw = 0; outcomes[UNPROVED] < MAX_UNPROVED && draw < max_draws &&
-                            (draw < min_draws || columns < MAX_COLUMNS_DRAWN);
-         draw++) {
-        mg_status status = g->generator->draw(worker->generator_worker, &worker->assembly,
-                                              draw == 0 ? key : mg_mix(~key, draw), options, diag);
-        if (status != MG_OK)
-            return status;
-        draw_outcome outcome = judge(worker, level);
-        if (options.log)
-            MG_PUSH(options.log, verdict_line(worker, outcome));
-        if (outcome == ACCEPTED)
-            return MG_OK;
-        outcomes[outcome]++;
-        columns += worker->assembly.level.width;
-    }
-    return give_up(worker, level->name, outcomes, diag);
+    level->is_skipped = false;
+    level->missed_requirements = false;
+    mg_level_worker_reset(worker);
+    mg_status status =
+        worker->generation->cover ? reach_cell(&s, key, diag) : meet_requirements(&s, key, diag);
+    mg_diag_buffer_flush(&s.messages, NULL);
+    return status;
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cover.h"
 #include "generators.h"
 #include "mariogen/generate/option_checks.h"
 #include "mariogen/generate/option_table.h"
@@ -83,16 +84,16 @@ static mg_status prepare_redo(mg_generation *g, const mg_diag *diag)
 }
 
 /* Levels are composed if the command line or the library says so. */
-static mg_status settle_composition(mg_composition *out, bool *composed, mg_generation *g,
-                                    const mg_diag *diag)
+static mg_status settle_composition(mg_composition *out, mg_generation *g, const mg_diag *diag)
 {
     mg_generate_options *options = &g->options;
     mg_generate_context *context = &g->context;
-    *composed = options->compose || (!options->paper && mg_library_is_composed(&context->library));
-    if (!*composed && (options->theme || options->curve))
+    g->is_composed =
+        options->compose || (!options->paper && mg_library_is_composed(&context->library));
+    if (!g->is_composed && (options->theme || options->curve))
         return mg_fail(diag, MG_NOWHERE, "--%s is for composed levels; add --compose",
                        options->theme ? "theme" : "curve");
-    if (!*composed)
+    if (!g->is_composed)
         return MG_OK;
     if (!mg_is_mario(&context->game))
         return mg_fail(
@@ -109,11 +110,40 @@ static mg_status settle_composition(mg_composition *out, bool *composed, mg_gene
     return options->curve ? mg_curve_parse(&out->curve, options->curve, diag) : MG_OK;
 }
 
+/* The fields of a bias are the axes, and then those of the requirements. */
+static void measure_effects(mg_generation *g)
+{
+    MG_LIST(mg_field) fields = {0};
+    for (size_t i = 0; i < g->grid.axis_count; i++)
+        MG_PUSH(&fields, g->cover->fields[i]);
+    for (size_t i = 0; i < g->options.require.count; i++)
+        MG_PUSH(&fields, mg_steering_field(g->steering, i));
+    if (fields.count > 0 && g->context.pieces->count > 0 && !g->options.paper)
+        g->effects = mg_measure_effects(g->context.pieces, fields.items, fields.count,
+                                        g->context.size.width > 0);
+    free(fields.items);
+}
+
+static mg_status prepare_steering(mg_generation *g, const mg_diag *diag)
+{
+    const mg_generate_options *options = &g->options;
+    const mg_generate_context *context = &g->context;
+    if (options->require.count > 0 &&
+        mg_steering_new(&g->steering, &options->require, context->pieces, &context->game, diag) !=
+            MG_OK)
+        return MG_ERROR;
+    if (options->cover.count > 0 &&
+        (mg_cover_grid_parse(&g->grid, &options->cover, diag) != MG_OK ||
+         mg_cover_new(&g->cover, &g->grid, context, diag) != MG_OK))
+        return MG_ERROR;
+    measure_effects(g);
+    return g->cover ? mg_survey(g, diag) : MG_OK;
+}
+
 static mg_status prepare(mg_generation *g, const mg_diag *diag)
 {
     mg_composition composition;
-    bool composed = false;
-    if (settle_composition(&composition, &composed, g, diag) != MG_OK)
+    if (settle_composition(&composition, g, diag) != MG_OK)
         return MG_ERROR;
     const mg_generate_options *options = &g->options;
     mg_generate_context *context = &g->context;
@@ -124,16 +154,13 @@ static mg_status prepare(mg_generation *g, const mg_diag *diag)
                                           .air_overlap = options->air_overlap};
     mg_status status = options->redo ? prepare_redo(g, diag) : MG_OK;
     if (status == MG_OK && context->pieces->count > 0 && mg_is_mario(&context->game))
-        context->grammar = composed
+        context->grammar = g->is_composed
                                ? mg_grammar_new_composed(context->pieces, &composition)
                                : mg_grammar_new(context->pieces,
                                                 options->paper ? MG_METHOD_PAPER : MG_METHOD_FAIR);
     if (status == MG_OK && g->generator->prepare)
         status = g->generator->prepare(g->state, context, diag);
-    if (status == MG_OK && options->require.count > 0)
-        status =
-            mg_steering_new(&g->steering, &options->require, context->pieces, &context->game, diag);
-    return status;
+    return status == MG_OK ? prepare_steering(g, diag) : status;
 }
 
 mg_status mg_generation_load(mg_generation *out, const mg_generate_options *options,
@@ -154,6 +181,9 @@ void mg_generation_free(mg_generation *generation)
 {
     if (generation->state)
         generation->generator->free_state(generation->state);
+    mg_effects_free(generation->effects);
+    mg_cover_free(generation->cover);
+    mg_cover_grid_free(&generation->grid);
     mg_steering_free(generation->steering);
     mg_grammar_free(generation->context.grammar);
     mg_redo_free(&generation->redo);

@@ -3,7 +3,6 @@
 
 #include "mariogen/generate/shared_options.h"
 
-#define MAX_LEVELS 1000000000000
 #define MAX_PIECES 10000
 #define MIN_WIDTH 8
 
@@ -36,7 +35,7 @@ const mg_option mg_generate_option_table[] = {
      .offset = FIELD(count),
      .default_value = "1",
      .low = 1,
-     .high = MAX_LEVELS,
+     .high = MG_MAX_LEVELS,
      .recorded = MG_RECORDED_APART,
      .changes_no_tile = true,
      .summary = "how many levels to make"},
@@ -44,7 +43,7 @@ const mg_option mg_generate_option_table[] = {
      .kind = MG_ARG_INTEGER,
      .offset = FIELD(first),
      .default_value = "0",
-     .high = MAX_LEVELS,
+     .high = MG_MAX_LEVELS,
      .recorded = MG_RECORDED_APART,
      .changes_no_tile = true,
      .needs = {{MG_WORDS("seed", "manifest", "check"),
@@ -112,6 +111,14 @@ const mg_option mg_generate_option_table[] = {
      .recorded = MG_RECORDED_IF_SET,
      .summary = "steer every level to meet this, such as `gaps=3..5`, `tag:pipe>=3` or "
                 "`structure:NAME=1`"},
+    {.name = "cover",
+     .kind = MG_ARG_TEXTS,
+     .offset = FIELD(cover),
+     .placeholder = "AXIS",
+     .recorded = MG_RECORDED_IF_SET,
+     .summary =
+         "spread the levels evenly over `FIELD=LOW..HIGH:BINS`, such as `difficulty=15..75:4`; "
+         "several make a grid"},
     {.name = "keep",
      .kind = MG_ARG_FILE,
      .offset = FIELD(keep),

@@ -3,13 +3,12 @@
 #include <math.h>
 
 enum {
-    APPROACH = 6,  /* columns of ground on either side of a structure that is measured */
     MAX_PULL = 24, /* doublings of a structure's weight */
 };
 
 typedef struct {
-    const char *selector; /* as mg_structure_is takes it, for a count of uses; or NULL */
-    double *effects;      /* by structure: what it adds to the field, the typical one adding 1 */
+    mg_field field;
+    double *effects; /* by structure: what it adds to the field, the typical one adding 1 */
 } target;
 
 struct mg_steering {
@@ -28,66 +27,18 @@ struct mg_pull {
 static mg_status bind(mg_steering *steering, size_t index, const mg_game *game, const mg_diag *diag)
 {
     mg_requirement *requirement = &steering->requirements.items[index];
-    const char *field = requirement->field;
-    const char *selector = steering->items[index].selector = mg_selector_of_field(field);
-    bool named = selector != field;
-    if (!selector) {
-        if (mg_requirement_bind(requirement, diag) != MG_OK ||
-            mg_check_metric(requirement->metric, game, diag) != MG_OK)
+    mg_field *field = &steering->items[index].field;
+    field->selector = mg_selector_of_field(requirement->field);
+    if (!field->selector) {
+        if (mg_requirement_bind(requirement, diag) != MG_OK)
             return MG_ERROR;
-        steering->needs |= requirement->metric->needs;
-        if (requirement->metric->needs & MG_NEEDS_REFERENCE)
-            return mg_fail(diag, MG_NOWHERE,
-                           "--require '%s': %s compares two levels; check it afterwards with "
-                           "'mariogen analyze --reference'",
-                           requirement->typed, field);
-        return MG_OK;
-    }
-    if (steering->library->count == 0)
-        return mg_fail(diag, MG_NOWHERE,
-                       "--require '%s': these levels are not made of structures; ask for a metric, "
-                       "such as gaps",
-                       requirement->typed);
-    if (isnan(requirement->low))
+        field->metric = requirement->metric;
+        steering->needs |= field->metric->needs;
+    } else if (steering->library->count > 0 && isnan(requirement->low)) {
         return mg_fail(diag, MG_NOWHERE, "--require '%s': compare a count of uses with a number",
                        requirement->typed);
-    mg_buffer advice = {0};
-    mg_status status = MG_OK;
-    /* A tag that nothing has may be no slip: `tag:cannon=0` suits any library. */
-    if (!mg_library_has(steering->library, selector, &advice) && named)
-        status = mg_fail(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
-    else if (advice.length > 0)
-        mg_warn(diag, MG_NOWHERE, "--require '%s': %s", requirement->typed, advice.data);
-    mg_buffer_free(&advice);
-    return status;
-}
-
-/* The structure in a little level of flat ground; or, without `shown`, that ground alone. */
-static void stage(mg_level *level, const mg_structure *structure, bool shown)
-{
-    const mg_level *tiles = &structure->tiles;
-    mg_level_reset(level, tiles->width + 2 * APPROACH, MG_SCREEN_ROWS);
-    memset(mg_level_row(level, MG_SCREEN_ROWS - 2), MG_GROUND, 2 * (size_t)level->width);
-    for (int32_t i = 0; shown && i < tiles->width * tiles->height; i++) {
-        char symbol = tiles->tiles[i];
-        mg_level_set(level, APPROACH + i % tiles->width, structure->row + i / tiles->width,
-                     (char)(symbol == MG_START || symbol == MG_FINISH ? MG_AIR : symbol));
     }
-    mg_level_set(level, 1, MG_SCREEN_ROWS - 3, MG_START);
-    mg_level_set(level, level->width - 2, MG_SCREEN_ROWS - 3, MG_FINISH);
-}
-
-static double effect_of(const mg_steering *steering, size_t index, const mg_structure *structure,
-                        const mg_metric_values *with, const mg_metric_values *without)
-{
-    if (steering->items[index].selector)
-        return mg_structure_is(structure, steering->items[index].selector);
-    const mg_metric *metric = steering->requirements.items[index].metric;
-    /* Ground would make these two grow as well. */
-    if (strcmp(metric->name, "width") == 0 || strcmp(metric->name, "seconds") == 0)
-        return structure->tiles.width;
-    double effect = mg_metric_number(metric, with) - mg_metric_number(metric, without);
-    return isnan(effect) ? 0 : effect;
+    return mg_check_field(*field, "--require", requirement->typed, steering->library, game, diag);
 }
 
 static void normalise(double *effects, size_t count)
@@ -111,12 +62,13 @@ static void measure_structures(mg_steering *steering)
     mg_level level = {0};
     for (size_t i = 0; i < library->count; i++) {
         for (size_t shown = 0; shown < 2; shown++) {
-            stage(&level, &library->items[i], shown && mg_structure_is_mario(&library->items[i]));
+            mg_put_on_flat_ground(&level, shown ? &library->items[i] : NULL,
+                                  mg_width_with_approach(&library->items[i]));
             mg_analyze(&analyzer, &values[shown], "", &level, &analysis);
         }
         for (size_t j = 0; j < steering->requirements.count; j++)
-            steering->items[j].effects[i] =
-                effect_of(steering, j, &library->items[i], &values[1], &values[0]);
+            steering->items[j].effects[i] = mg_field_effect(
+                steering->items[j].field, &library->items[i], &values[1], &values[0]);
     }
     for (size_t j = 0; j < steering->requirements.count; j++)
         normalise(steering->items[j].effects, library->count);
@@ -160,6 +112,22 @@ unsigned mg_steering_needs(const mg_steering *steering)
     return steering->needs;
 }
 
+const mg_requirements *mg_steering_requirements(const mg_steering *steering)
+{
+    return &steering->requirements;
+}
+
+mg_field mg_steering_field(const mg_steering *steering, size_t index)
+{
+    return steering->items[index].field;
+}
+
+/* Straight between the powers of 2, which is exact on every machine as exp2 is not. */
+double mg_factor_of_doublings(double doublings)
+{
+    return ldexp(1 + doublings - floor(doublings), (int)floor(doublings));
+}
+
 static void set_weight_factors(mg_steering_state *state)
 {
     const mg_steering *steering = state->steering;
@@ -168,9 +136,7 @@ static void set_weight_factors(mg_steering_state *state)
         for (size_t j = 0; j < state->pulls.count; j++)
             doublings += state->pulls.items[j].pull * steering->items[j].effects[i];
         doublings = fmax(-4.0 * MAX_PULL, fmin(doublings, 4.0 * MAX_PULL));
-        /* Straight between the powers of 2, which is exact on every machine as exp2 is not. */
-        state->weight_factors.items[i] =
-            ldexp(1 + doublings - floor(doublings), (int)floor(doublings));
+        state->weight_factors.items[i] = mg_factor_of_doublings(doublings);
     }
 }
 
@@ -179,6 +145,7 @@ void mg_steering_start(mg_steering_state *state, const mg_steering *steering)
     state->steering = steering;
     state->nearest = HUGE_VAL;
     MG_ZERO_FILL(&state->pulls, steering->requirements.count);
+    MG_ZERO_FILL(&state->ways, steering->requirements.count);
     MG_ZERO_FILL(&state->weight_factors, steering->library->count);
     mg_buffer_clear(&state->missed);
     set_weight_factors(state);
@@ -187,6 +154,7 @@ void mg_steering_start(mg_steering_state *state, const mg_steering *steering)
 void mg_steering_state_free(mg_steering_state *state)
 {
     free(state->pulls.items);
+    free(state->ways.items);
     free(state->weight_factors.items);
     mg_buffer_free(&state->missed);
     mg_buffer_free(&state->latest);
@@ -205,12 +173,12 @@ static void adjust(struct mg_pull *pull_state, int32_t way)
     pull_state->pull = fmax(-MAX_PULL, fmin(pull_state->pull + way * pull_state->step, MAX_PULL));
 }
 
-static double count_uses(const mg_assembly *assembly, const char *selector)
+void mg_steering_adjust(mg_steering_state *state)
 {
-    double uses = 0;
-    for (size_t i = 0; i < assembly->pieces.count; i++)
-        uses += mg_structure_is(assembly->pieces.items[i].structure, selector);
-    return uses;
+    for (size_t i = 0; i < state->pulls.count; i++)
+        if (state->ways.items[i] != 0)
+            adjust(&state->pulls.items[i], state->ways.items[i]);
+    set_weight_factors(state);
 }
 
 /* Returns how far one requirement is missed, relative to its size; 0 if it holds. */
@@ -218,9 +186,10 @@ static double judge(mg_steering_state *state, size_t index, const mg_assembly *a
                     const mg_metric_values *values)
 {
     const mg_requirement *requirement = &state->steering->requirements.items[index];
-    const char *selector = state->steering->items[index].selector;
-    double value =
-        selector ? count_uses(assembly, selector) : mg_metric_number(requirement->metric, values);
+    mg_field field = state->steering->items[index].field;
+    const char *selector = field.selector;
+    double value = mg_field_value(field, assembly, values);
+    state->ways.items[index] = 0;
     mg_buffer_printf(&state->latest, "%s%s ", index > 0 ? ", " : "", requirement->field);
     if (selector)
         mg_buffer_put_integer(&state->latest, (int64_t)value);
@@ -235,7 +204,7 @@ static double judge(mg_steering_state *state, size_t index, const mg_assembly *a
     bool wants_more = relation == MG_MORE || relation == MG_AT_LEAST ||
                       (relation <= MG_NOT_EQUAL && value <= requirement->low);
     double bound = wants_more ? requirement->low : requirement->high;
-    adjust(&state->pulls.items[index], wants_more ? 1 : -1);
+    state->ways.items[index] = wants_more ? 1 : -1;
     return (fabs(value - bound) + 1e-6) / (fabs(bound) + 1);
 }
 
@@ -246,6 +215,7 @@ bool mg_steering_judge(mg_steering_state *state, const mg_assembly *assembly,
     mg_buffer_clear(&state->latest);
     for (size_t i = 0; i < state->pulls.count; i++)
         miss += judge(state, i, assembly, values);
+    state->miss = miss;
     if (miss == 0)
         return true;
     if (miss < state->nearest) {
@@ -253,6 +223,5 @@ bool mg_steering_judge(mg_steering_state *state, const mg_assembly *assembly,
         mg_buffer_clear(&state->missed);
         mg_buffer_puts(&state->missed, mg_buffer_text(&state->latest));
     }
-    set_weight_factors(state);
     return false;
 }

@@ -72,6 +72,13 @@ void mg_record_put(mg_buffer *out, const mg_record *record)
         mg_json_write_integer(&json, "clock", record->clock);
     if (record->generated.is_set)
         write_pieces(&json, record);
+    if (record->covered.axes) {
+        mg_json_write_strings(&json, "cover", record->covered.axes, MG_JSON_COMPACT);
+        mg_json_open_array(&json, "cell", MG_JSON_COMPACT);
+        for (size_t i = 0; i < record->covered.axes->count; i++)
+            mg_json_write_integer(&json, NULL, record->covered.bins[i]);
+        mg_json_close(&json);
+    }
     if (record->tuned.changes) {
         mg_json_write_number(&json, "difficulty", record->tuned.difficulty);
         mg_json_write_strings(&json, "changes", record->tuned.changes, MG_JSON_COMPACT);

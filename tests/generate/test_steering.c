@@ -13,6 +13,7 @@ TEST(a_miss_favours_the_structures_that_would_help)
     mg_steering_start(&steering, s.generation.steering);
     assert_false(mg_steering_judge(&steering, &level, &values));
     assert_string_equal(steering.missed.data, "tag:pipe 0");
+    mg_steering_adjust(&steering);
     for (size_t i = 0; i < library->count; i++) {
         bool helps = mg_structure_is(&library->items[i], "tag:pipe");
         assert_true(helps ? steering.weight_factors.items[i] > 1

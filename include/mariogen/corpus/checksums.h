@@ -50,4 +50,12 @@ void mg_entries_add_listed(mg_file_entries *entries, const cJSON *files);
 mg_status mg_entries_add_found(mg_file_entries *entries, const mg_source *source,
                                const char *folder, const mg_diag *diag);
 
+/** Numbers of levels, rising once they are sorted. */
+typedef MG_LIST(int64_t) mg_level_numbers;
+
+/** Also drops any that is there twice. */
+void mg_numbers_sort(mg_level_numbers *numbers);
+
+bool mg_numbers_have(const mg_level_numbers *numbers, int64_t level);
+
 #endif

@@ -17,7 +17,8 @@ typedef struct {
     int32_t revision;
     mg_generate_options options; /* with the seed */
     mg_tracked_inputs inputs;    /* which cannot be read before mg_load_recorded_inputs */
-    MG_LIST(int64_t) levels;     /* their numbers, rising; shards may have left gaps */
+    mg_level_numbers levels;     /* sorted, with the skipped ones; shards may have left gaps */
+    mg_level_numbers skipped;    /* sorted; those that did not reach their cells of --cover */
     mg_file_entries files;       /* sorted */
 } mg_manifest;
 
@@ -35,16 +36,19 @@ void mg_manifest_free(mg_manifest *manifest);
 
 /* manifest_write.c */
 
-/** Adds the manifest of a corpus with these sorted files, which is in the absolute folder `base`.
+/** Adds the manifest of a corpus with these sorted files and skipped levels, which is in the
+ * absolute folder `base`.
  */
 void mg_manifest_put(mg_buffer *out, const mg_batch *batch, const mg_tracked_inputs *inputs,
-                     const mg_file_entries *files, const char *base);
+                     const mg_file_entries *files, const mg_level_numbers *skipped,
+                     const char *base);
 
 bool mg_manifest_has_options(const mg_manifest *manifest, const mg_batch *batch);
 
 /** Whether an old manifest is still true of a corpus, though the commit or release has moved on. */
 bool mg_manifest_holds(const mg_manifest *manifest, const mg_batch *batch,
-                       const mg_tracked_inputs *inputs, const mg_file_entries *files);
+                       const mg_tracked_inputs *inputs, const mg_file_entries *files,
+                       const mg_level_numbers *skipped);
 
 /* recorded_inputs.c */
 

@@ -22,6 +22,8 @@ typedef struct {
     mg_buffer picture; /* a PNG, if the batch has pictures */
     mg_strings log;    /* how it was derived, with --explain */
     mg_draw_counts counts;
+    bool is_skipped; /* its cell of --cover was not reached, so it has no text, record or picture */
+    bool missed_requirements; /* it failed, and some of its draws did so on --require */
 } mg_generated_level;
 
 typedef struct {
@@ -31,6 +33,8 @@ typedef struct {
     int64_t count;
     const int64_t *numbers; /* of the `count` levels, rising, if there may be gaps; or NULL */
     bool pictures;
+    bool is_trial;     /* gives up sooner; a level that a trial makes, a full run makes too */
+    bool may_be_empty; /* it is no failure if every level is skipped */
     int32_t threads;
     /** Unless it is NULL, is called in order for each level, even one that failed. */
     void (*observe)(void *observer, const mg_generated_level *level);
@@ -39,7 +43,8 @@ typedef struct {
 
 bool mg_batch_has(const mg_batch *batch, int64_t level);
 
-/** Takes the levels in order. Any status but MG_OK ends the run with that status. */
+/** Takes the levels in order, skipped ones too. Any status but MG_OK ends the run with that status.
+ */
 typedef mg_status (*mg_level_sink)(void *context, const mg_generated_level *level);
 
 mg_status mg_batch_run(const mg_batch *batch, mg_level_sink sink, void *context,

@@ -6,6 +6,7 @@
 #include "mariogen/generate/redo.h"
 #include "mariogen/generate/steering.h"
 #include "mariogen/generator/generator.h"
+#include "mariogen/metrics/cover_grid.h"
 #include "mariogen/routes/difficulty.h"
 
 /** Would rise if a seed's tiles ever changed. */
@@ -19,9 +20,13 @@ typedef struct {
     void *state; /* the generator's own */
     mg_generate_context context;
     mg_difficulty_model difficulty_model;
-    mg_steering *steering; /* NULL without --require */
-    mg_redo redo;          /* empty without --redo */
-    char redo_range[32];   /* --redo without leading zeros */
+    mg_steering *steering;      /* NULL without --require */
+    mg_cover_grid grid;         /* empty without --cover */
+    struct mg_cover *cover;     /* NULL without --cover */
+    struct mg_effects *effects; /* NULL unless there are fields to steer, and weights to steer by */
+    bool is_composed;
+    mg_redo redo;        /* empty without --redo */
+    char redo_range[32]; /* --redo without leading zeros */
 } mg_generation;
 
 /** `options` must have passed mg_check_generate_options, and any --game must be as

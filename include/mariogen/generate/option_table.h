@@ -5,6 +5,8 @@
 #include "mariogen/base/option.h"
 #include "mariogen/generator/generate_options.h"
 
+#define MG_MAX_LEVELS 1000000000000 /* for --first, and for --count */
+
 extern const mg_option mg_generate_option_table[];
 
 #define MG_EACH_GENERATE_OPTION(option)                                                            \

@@ -35,6 +35,7 @@ typedef struct {
     int64_t pieces;
     int64_t width;
     mg_strings require;
+    mg_strings cover;
     const char *keep;
     const char *redo;
     const char *plan;

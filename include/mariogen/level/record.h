@@ -32,6 +32,10 @@ typedef struct {
         size_t piece_count;
     } generated;
     struct {
+        const mg_strings *axes; /* as --cover takes them */
+        const int32_t *bins;    /* that the level lies in, one for each */
+    } covered;
+    struct {
         double difficulty; /* NaN if the level has no route */
         const mg_strings *changes;
     } tuned;
