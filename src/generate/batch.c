@@ -24,6 +24,7 @@ typedef struct {
     void *sink_context;
     const mg_diag *diag;
     int64_t made;
+    bool any_unproved;
 } run;
 
 static void free_level(mg_generated_level *level)
@@ -136,6 +137,7 @@ static mg_status deliver(void *context, void *item)
     mg_status status = MG_OK;
     for (size_t i = 0; i < j->count && status == MG_OK; i++) {
         r->made += !j->levels[i].is_skipped;
+        r->any_unproved |= j->levels[i].was_unproved;
         if (r->batch->observe)
             r->batch->observe(r->batch->observer, &j->levels[i]);
         if (i + 1 == j->count) {
@@ -166,13 +168,19 @@ mg_status mg_batch_run(const mg_batch *batch, mg_level_sink sink, void *context,
 {
     int32_t most = batch->generation->generator->prefetch ? MG_MAX_PREFETCH : 1;
     int64_t share = batch->count / mg_max(1, batch->threads);
-    run r = {batch, (size_t)mg_max(1, share < most ? (int32_t)share : most), 0, sink, context, diag,
-             0};
+    run r = {.batch = batch,
+             .levels_per_job = (size_t)mg_max(1, share < most ? (int32_t)share : most),
+             .sink = sink,
+             .sink_context = context,
+             .diag = diag};
     mg_pipeline pipeline = {&r,       sizeof(job), sizeof(mg_level_worker), fetch, work, deliver,
                             free_job, free_worker};
     mg_status status = mg_pipeline_run(
         &pipeline, batch->count < batch->threads ? (int32_t)batch->count : batch->threads);
-    return status == MG_OK && r.made == 0 && batch->generation->cover && !batch->may_be_empty
-               ? mg_report_nothing_covered(batch->generation->cover, diag)
-               : status;
+    if (status != MG_OK || r.made > 0 || !batch->generation->cover || batch->may_be_empty)
+        return status;
+    if (r.any_unproved)
+        return mg_unmet(diag, MG_NOWHERE,
+                        "no draw that reached its cell could be won; raise --budget");
+    return mg_report_nothing_covered(batch->generation->cover, diag);
 }

@@ -153,7 +153,7 @@ mg_status mg_report_nothing_covered(const mg_cover *cover, const mg_diag *diag)
                          high);
     }
     mg_unmet(diag, MG_NOWHERE,
-             "no proved level reached its cell, and the draws had %s; move --cover there, or raise "
+             "no level reached its cell, and the draws had %s; move --cover there, or raise "
              "--count to aim at more cells",
              seen.data);
     mg_buffer_free(&seen);

@@ -5,6 +5,7 @@
 struct mg_cell_tally {
     int64_t aimed; /* levels */
     int64_t skipped;
+    bool any_unproved;
 };
 
 void mg_coverage_add(mg_coverage *coverage, const mg_generated_level *level)
@@ -14,6 +15,7 @@ void mg_coverage_add(mg_coverage *coverage, const mg_generated_level *level)
     struct mg_cell_tally *cell = &coverage->cells[mg_cell_of_level(coverage->grid, level->index)];
     cell->aimed++;
     cell->skipped += level->is_skipped;
+    cell->any_unproved |= level->was_unproved;
 }
 
 void mg_coverage_free(mg_coverage *coverage)
@@ -43,6 +45,8 @@ mg_strings mg_describe_coverage(const mg_coverage *coverage)
                          "skipped %" PRId64 " of %" PRId64 " level%s in cell %d: ", cell.skipped,
                          cell.aimed, mg_plural(cell.aimed), i);
         mg_put_cell(&line, coverage->grid, i);
+        mg_buffer_puts(&line,
+                       cell.any_unproved ? " (draws there were not won; raise --budget)" : "");
         MG_PUSH(&lines, line.data);
     }
     mg_buffer sum = {0};

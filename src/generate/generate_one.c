@@ -16,6 +16,7 @@ enum {
     MAX_COLUMNS_DRAWN = 400000, /* once MIN_DRAWS are made, so that wide levels give up in time */
     MAX_UNASSEMBLED = 3,        /* biased draws that the generator gives up on */
     DRAWS_FROM_ONE_BIAS = 6,    /* before a biased series begins again from another */
+    SURE_HITS = 4,              /* of the survey, for a cell to get all these draws */
 };
 
 #define TRIAL_EFFORT 0.2 /* the share of those limits that a trial gets */
@@ -280,11 +281,21 @@ static mg_status meet_requirements(level_search *s, uint64_t key, const mg_diag 
     return ended_early ? MG_UNMET : give_up(s->worker, s->level->name, missed, diag);
 }
 
-/* A short survey without steering says little of what lies beyond its samples. */
+/* Levels at the edge of what can be reached would otherwise take most of a run's time. */
 static double effort_for_cell(const mg_generation *g, const mg_neighbours *neighbours)
 {
+    static const struct {
+        double distance; /* as in mg_neighbours */
+        double effort;
+    } steps[] = {{0, 0.5}, {0.1, 0.25}, {0.4, 0.06}};
+    if (neighbours->hits >= SURE_HITS)
+        return 1;
+    /* A short survey without steering says little of what lies beyond its samples. */
     double distance = neighbours->distance / (g->effects ? 1 : 3);
-    return neighbours->hits > 0 ? 1 : distance < 0.1 ? 0.4 : distance < 0.4 ? 0.1 : 0;
+    for (size_t i = 0; i < MG_COUNT_OF(steps); i++)
+        if (distance <= steps[i].distance)
+            return steps[i].effort;
+    return 0;
 }
 
 static mg_status reach_cell(level_search *s, uint64_t key, const mg_diag *diag)
@@ -298,6 +309,7 @@ static mg_status reach_cell(level_search *s, uint64_t key, const mg_diag *diag)
         if (draw_next(s, &series, diag))
             return s->status;
     s->level->is_skipped = true;
+    s->level->was_unproved = series.outcomes[UNPROVED] > 0;
     if (g->options.explain)
         MG_PUSH(
             &s->level->log,
@@ -318,6 +330,7 @@ mg_status mg_generate_one(mg_level_worker *worker, const mg_batch *batch, mg_gen
                       .nearest = {.miss = HUGE_VAL}};
     level->counts = (mg_draw_counts){0};
     level->is_skipped = false;
+    level->was_unproved = false;
     level->missed_requirements = false;
     mg_level_worker_reset(worker);
     mg_status status =

@@ -23,6 +23,7 @@ typedef struct {
     mg_strings log;    /* how it was derived, with --explain */
     mg_draw_counts counts;
     bool is_skipped; /* its cell of --cover was not reached, so it has no text, record or picture */
+    bool was_unproved; /* it was skipped though some draws were in its cell, as none was won */
     bool missed_requirements; /* it failed, and some of its draws did so on --require */
 } mg_generated_level;
 
