@@ -23,6 +23,7 @@ typedef struct {
 
 struct mg_json {
     cJSON *root;
+    char *strict;    /* the text that was parsed */
     origin *origins; /* sorted by the address of the value */
     size_t count;
     const char *file;
@@ -158,6 +159,8 @@ static mg_status parse(mg_json **out, const char *text, size_t most_values, mg_l
     if (status != MG_OK)
         goto done;
 
+    json->strict = outline.strict.data;
+    outline.strict = (mg_buffer){0};
     *out = json;
     json = NULL;
 done:
@@ -194,6 +197,7 @@ void mg_json_free(mg_json *json)
     if (!json)
         return;
     cJSON_Delete(json->root);
+    free(json->strict);
     free(json->origins);
     free(json);
 }
@@ -212,6 +216,14 @@ mg_location mg_json_location(const mg_json *json, const cJSON *value)
 {
     const origin *found = origin_of(json, value);
     return found ? location_at(json, found->span.value) : MG_IN_FILE(json->file);
+}
+
+char *mg_json_number_text(const mg_json *json, const cJSON *number)
+{
+    const origin *found = origin_of(json, number);
+    assert(found && cJSON_IsNumber(number));
+    const char *text = json->strict + found->span.offset;
+    return mg_strndup(text, strcspn(text, ",]}"));
 }
 
 static bool said_enough(const mg_json *json)

@@ -337,7 +337,7 @@ static bool scan_value(scanner *s, mg_json_position key)
     if (s->outline->spans.count == s->most_values)
         return mistake(s, here(s), "this JSON is over the limit of %zu values; split it",
                        s->most_values);
-    MG_PUSH(&s->outline->spans, (mg_json_span){here(s), key});
+    MG_PUSH(&s->outline->spans, (mg_json_span){here(s), key, s->outline->strict.length});
     switch (*s->next) {
     case '{':
         return scan_container(s, &object);

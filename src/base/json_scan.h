@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     mg_json_position value;
     mg_json_position key; /* zeros outside an object */
+    size_t offset;        /* of the value in the strict text */
 } mg_json_span;
 
 typedef struct {

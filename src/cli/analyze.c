@@ -19,6 +19,7 @@ typedef struct {
     size_t operand; /* the index of the one that it came from */
     bool live;      /* it came down a pipe, whose writer may be waiting for the answer */
     int32_t clock;
+    char *corpus; /* its name, if a field needs it */
     mg_diag_buffer messages;
     mg_metric_values values;
     mg_buffer graph;
@@ -64,6 +65,15 @@ static bool read_next(run *r, mg_named_level *out)
     return false;
 }
 
+static void identify(run *r, job *j)
+{
+    mg_find_record(&r->finder, &j->named);
+    free(j->corpus);
+    j->corpus = mg_corpus_name(r->call->operands[j->operand], &j->named);
+    j->values.corpus.text = j->corpus;
+    j->values.identifiers = j->named.identifiers;
+}
+
 static bool fetch(void *context, void *item)
 {
     run *r = context;
@@ -71,10 +81,12 @@ static bool fetch(void *context, void *item)
     if (!read_next(r, &j->named))
         return false;
     j->operand = r->operand;
-    /* This parses JSON, so it belongs here and not in `work`, which many threads run at once. */
+    /* These parse JSON, so they belong here and not in `work`, which many threads run at once. */
     bool needs_own_clock = !r->plan->clock_given && r->plan->analysis.needs & MG_NEEDS_SOLVER;
     j->clock =
         needs_own_clock ? mg_clock_of(&r->finder, &j->named) : r->plan->analysis.solving.clock;
+    if (r->plan->analysis.needs & MG_NEEDS_RECORD)
+        identify(r, j);
     j->live = mg_reader_is_live(r->reader);
     j->messages = r->messages;
     r->messages = (mg_diag_buffer){0};
@@ -173,6 +185,7 @@ static void free_job(void *item)
 {
     job *j = item;
     mg_named_level_free(&j->named);
+    free(j->corpus);
     mg_diag_buffer_flush(&j->messages, NULL);
     mg_metric_values_free(&j->values);
     mg_buffer_free(&j->graph);

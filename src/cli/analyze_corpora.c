@@ -80,13 +80,27 @@ mg_corpora *mg_corpora_open(const mg_analyze_request *plan, const mg_invocation 
     return corpora;
 }
 
-/* A shell's completion leaves a slash after a folder, which is no part of its name. */
-static size_t add_corpus(mg_comparison *comparison, const char *path)
+/* The reader adds to the path for a level in a folder or in a batch. */
+static bool is_loose(const char *operand, const mg_named_level *named)
 {
-    size_t length = strlen(path);
-    while (length > 1 && path[length - 1] == '/')
+    return strcmp(named->name, operand) == 0;
+}
+
+char *mg_corpus_name(const char *operand, const mg_named_level *named)
+{
+    if (is_loose(operand, named))
+        return mg_strdup(LOOSE_FILES);
+    /* A shell's completion leaves a slash after a folder, which is no part of its name. */
+    size_t length = strlen(operand);
+    while (length > 1 && operand[length - 1] == '/')
         length--;
-    char *name = mg_strndup(path, length);
+    return mg_strndup(operand, length);
+}
+
+static size_t add_corpus(mg_comparison *comparison, const char *operand,
+                         const mg_named_level *named)
+{
+    char *name = mg_corpus_name(operand, named);
     size_t corpus = mg_comparison_add_corpus(comparison, name);
     free(name);
     return corpus;
@@ -112,11 +126,10 @@ void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *n
                     const mg_metric_values *values)
 {
     const char *path = corpora->call->operands[operand];
-    /* The reader adds to the path for a level in a folder or in a batch. */
-    bool loose = strcmp(named->name, path) == 0;
+    bool loose = is_loose(path, named);
     size_t *corpus = loose ? &corpora->loose : &corpora->by_operand[operand];
     if (*corpus == NO_CORPUS)
-        *corpus = add_corpus(&corpora->comparison, loose ? LOOSE_FILES : path);
+        *corpus = add_corpus(&corpora->comparison, path, named);
     mg_comparison_add_level(&corpora->comparison, *corpus, &named->level, values);
     mg_comparison_add_pieces(&corpora->comparison, *corpus, &named->pieces);
     if (!loose && corpora->plan->outputs != MG_COMPARISON_TESTS)

@@ -23,4 +23,7 @@ mg_status mg_corpora_publish(mg_corpora *corpora);
 /** NULL is allowed. */
 void mg_corpora_close(mg_corpora *corpora);
 
+/** The name of the corpus of a level that was read from `operand`. The caller frees it. */
+char *mg_corpus_name(const char *operand, const mg_named_level *named);
+
 #endif

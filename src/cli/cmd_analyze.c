@@ -127,7 +127,7 @@ static mg_status make_plan(mg_analyze_request *plan, const arguments *args,
     for (size_t i = 0; i < plan->fields.count; i++)
         plan->analysis.needs |= plan->fields.items[i]->needs;
     for (size_t i = 0; i < plan->studied.count; i++)
-        plan->analysis.needs |= plan->studied.items[i]->needs;
+        plan->analysis.needs |= plan->studied.items[i]->needs & ~(unsigned)MG_NEEDS_RECORD;
     if (status == MG_OK && !referenced && (plan->analysis.needs & MG_NEEDS_REFERENCE))
         return mg_fail(call->diag, MG_NOWHERE,
                        "kl and copied compare with other levels; add --reference LEVELS");

@@ -17,6 +17,11 @@ mg_status mg_check_field(mg_field field, const char *option, const char *typed,
                            "%s '%s': %s compares two levels; check it afterwards with "
                            "'mariogen analyze --reference'",
                            option, typed, field.metric->name);
+        if (field.metric->needs & MG_NEEDS_RECORD)
+            return mg_fail(diag, MG_NOWHERE,
+                           "%s '%s': %s only tells one level from another; choose levels with "
+                           "--seed, --first and --count",
+                           option, typed, field.metric->name);
         return MG_OK;
     }
     if (library->count == 0)

@@ -299,5 +299,5 @@ void mg_add_json_level(mg_grid *grid, mg_json *json, const cJSON *value, mg_name
     for (const cJSON *row = rows->child; row && grid->status == MG_OK; row = row->next)
         mg_add_json_row(grid, json, row);
     if (grid->status == MG_OK)
-        mg_record_read_extras(out, value);
+        mg_record_read_extras(out, json, value);
 }

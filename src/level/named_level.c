@@ -13,6 +13,11 @@ void mg_named_level_free(mg_named_level *named)
     free(named->buttons);
     free(named->run.form);
     free(named->run.outcome);
+    free(named->identifiers.name.text);
+    free(named->identifiers.id.text);
+    free(named->identifiers.seed.text);
+    free(named->identifiers.index.text);
+    mg_strings_free(&named->cover);
     *named = (mg_named_level){0};
 }
 

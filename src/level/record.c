@@ -128,9 +128,32 @@ static void read_run(mg_run_member *run, const cJSON *object)
     }
 }
 
-/* Other programs' records may use these keys in their own ways, which is no mistake. */
-void mg_record_read_extras(mg_named_level *out, const cJSON *record)
+static void read_identifier(mg_identifier *out, const mg_json *json, const cJSON *value)
 {
+    if (out->text)
+        return;
+    if (cJSON_IsString(value))
+        *out = (mg_identifier){mg_strdup(value->valuestring), false};
+    else if (cJSON_IsNumber(value))
+        *out = (mg_identifier){mg_json_number_text(json, value), true};
+}
+
+static void read_cover(mg_strings *out, const cJSON *axes)
+{
+    if (out->count > 0 || !cJSON_IsArray(axes))
+        return;
+    for (const cJSON *axis = axes->child; cJSON_IsString(axis); axis = axis->next)
+        MG_PUSH(out, mg_strdup(axis->valuestring));
+}
+
+/* Other programs' records may use these keys in their own ways, which is no mistake. */
+void mg_record_read_extras(mg_named_level *out, const mg_json *json, const cJSON *record)
+{
+    read_identifier(&out->identifiers.name, json, mg_json_member(record, "name"));
+    read_identifier(&out->identifiers.id, json, mg_json_member(record, "id"));
+    read_identifier(&out->identifiers.seed, json, mg_json_member(record, "seed"));
+    read_identifier(&out->identifiers.index, json, mg_json_member(record, "index"));
+    read_cover(&out->cover, mg_json_member(record, "cover"));
     const cJSON *clock = mg_json_member(record, "clock");
     if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
         out->clock = clock->valueint;
@@ -190,7 +213,9 @@ void mg_record_keep_extras(mg_buffer *out, const char *line, bool with_pieces)
     mg_json_writer json = {.out = out};
     mg_buffer_clear(out);
     mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
-    copy_member(&json, line, "clock");
+    static const char *const keys[] = {"name", "id", "seed", "index", "clock", "cover"};
+    for (size_t i = 0; i < MG_COUNT_OF(keys); i++)
+        copy_member(&json, line, keys[i]);
     if (with_pieces) {
         copy_member(&json, line, "pieces");
         copy_member(&json, line, "buttons");

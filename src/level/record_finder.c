@@ -64,7 +64,7 @@ void mg_find_record(mg_record_finder *finder, mg_named_level *named)
     mg_json *json = NULL;
     if (position > 0 &&
         mg_json_parse_bounded(&json, finder->extras.items[position - 1], MG_NOWHERE, NULL) == MG_OK)
-        mg_record_read_extras(named, mg_json_root(json));
+        mg_record_read_extras(named, json, mg_json_root(json));
     mg_json_free(json);
     free(stem);
     free(path);

@@ -75,6 +75,11 @@ const mg_metric mg_metrics[] = {
     REAL("leniency_per_100", MG_NEEDS_TILES, leniency_per_100),
     REAL("difficulty_per_100", MG_NEEDS_CHEAPEST_ROUTE, difficulty_per_100),
     TEXT("form", MG_NEEDS_SOLVER, form),
+    TEXT("corpus", MG_NEEDS_RECORD, corpus),
+    TEXT("record_name", MG_NEEDS_RECORD, identifiers.name),
+    TEXT("id", MG_NEEDS_RECORD, identifiers.id),
+    TEXT("seed", MG_NEEDS_RECORD, identifiers.seed),
+    TEXT("index", MG_NEEDS_RECORD, identifiers.index),
 };
 
 const size_t mg_metric_count = MG_COUNT_OF(mg_metrics);
@@ -244,7 +249,8 @@ const mg_metric *mg_find_metric(const char *name, const char *where, const mg_di
 
 bool mg_metric_suits_any_game(const mg_metric *metric)
 {
-    return metric->needs == 0 || metric->needs == MG_NEEDS_CHEAPEST_ROUTE ||
+    return metric->needs == 0 || metric->needs == MG_NEEDS_RECORD ||
+           metric->needs == MG_NEEDS_CHEAPEST_ROUTE ||
            metric->offset == offsetof(mg_metric_values, verdict) ||
            metric->offset == offsetof(mg_metric_values, reason);
 }
@@ -292,7 +298,15 @@ double mg_metric_number(const mg_metric *metric, const mg_metric_values *values)
 
 const char *mg_metric_text(const mg_metric *metric, const mg_metric_values *values)
 {
+    if (metric->needs == MG_NEEDS_RECORD)
+        return ((const mg_identifier *)member(metric, values))->text;
     return metric->type == MG_METRIC_TEXT ? *(const char *const *)member(metric, values) : NULL;
+}
+
+bool mg_metric_is_digits(const mg_metric *metric, const mg_metric_values *values)
+{
+    return metric->needs == MG_NEEDS_RECORD &&
+           ((const mg_identifier *)member(metric, values))->is_number;
 }
 
 void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_metric_values *values)

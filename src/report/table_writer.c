@@ -107,10 +107,19 @@ void mg_table_put_number(mg_table_writer *table, mg_buffer *out, double number)
     end_cell(table, out);
 }
 
+static void put_digits(mg_table_writer *table, mg_buffer *out, const char *digits)
+{
+    begin_cell(table, out);
+    mg_buffer_puts(out, digits);
+    end_cell(table, out);
+}
+
 void mg_table_put_metric(mg_table_writer *table, mg_buffer *out, const mg_metric *metric,
                          const mg_metric_values *metric_values)
 {
-    if (metric->type == MG_METRIC_TEXT)
+    if (table->format != MG_AS_TABLE && mg_metric_is_digits(metric, metric_values))
+        put_digits(table, out, mg_metric_text(metric, metric_values));
+    else if (metric->type == MG_METRIC_TEXT)
         mg_table_put_text(table, out, mg_metric_text(metric, metric_values));
     else
         mg_table_put_number(table, out, mg_metric_number(metric, metric_values));

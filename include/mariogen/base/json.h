@@ -43,6 +43,10 @@ const cJSON *mg_json_member(const cJSON *object, const char *name);
 /** Where a value starts; for a string, its opening quote. */
 mg_location mg_json_location(const mg_json *json, const cJSON *value);
 
+/** A number of the document as it was written, with digits that a double would lose. The caller
+ *  frees it. */
+char *mg_json_number_text(const mg_json *json, const cJSON *number);
+
 /** Reports a mistake at `value` and returns false. */
 bool mg_json_reject(mg_json *json, const cJSON *value, const char *format, ...) MG_PRINTF(3, 4);
 

@@ -18,6 +18,20 @@ typedef struct {
     int32_t steps;
 } mg_run_member;
 
+/** A string or a number by which a record is known, as it was written. */
+typedef struct {
+    char *text; /* NULL for none */
+    bool is_number;
+} mg_identifier;
+
+/** The members of a record that tell it from others. */
+typedef struct {
+    mg_identifier name;
+    mg_identifier id;
+    mg_identifier seed;
+    mg_identifier index;
+} mg_identifiers;
+
 /** A level and what it is called. All zeros is an empty one. */
 typedef struct {
     char *name; /* the path as given, or `path#index` in a file of several */
@@ -27,6 +41,8 @@ typedef struct {
     MG_LIST(mg_rect) areas; /* one for each of those */
     char *buttons;          /* of its JSON record, unchecked; or NULL */
     mg_run_member run;
+    mg_identifiers identifiers;
+    mg_strings cover; /* the axes of the grid that it was made for, unchecked */
 } mg_named_level;
 
 void mg_named_level_free(mg_named_level *named);

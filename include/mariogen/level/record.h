@@ -44,8 +44,8 @@ typedef struct {
 /** Adds the record and a newline. */
 void mg_record_put(mg_buffer *out, const mg_record *record);
 
-/** Gives `out` the clock, the pieces, the buttons and the run of a parsed record, if it has any. */
-void mg_record_read_extras(mg_named_level *out, const cJSON *record);
+/** Gives `out` all but the tiles of `record`, which is a value of `json`. */
+void mg_record_read_extras(mg_named_level *out, const mg_json *json, const cJSON *record);
 
 /* These look at a record's text without parsing all of it, however it is spaced or ordered. */
 
@@ -55,8 +55,8 @@ int64_t mg_record_index(const char *line);
 /** The level's name, which the caller frees; or NULL. */
 char *mg_record_name(const char *line);
 
-/** Replaces `out` with a shorter record that has only the clock and, if they are wanted, the
- * pieces and the buttons. */
+/** Replaces `out` with a shorter record that has only the identifiers, the clock, the axes and, if
+ * they are wanted, the pieces and the buttons. */
 void mg_record_keep_extras(mg_buffer *out, const char *line, bool with_pieces);
 
 #endif

@@ -11,7 +11,7 @@
 /** Set the first two members, and zero the rest. */
 typedef struct {
     const mg_source *source;
-    bool with_pieces; /* otherwise only clocks are kept */
+    bool with_pieces; /* otherwise pieces and buttons are not kept */
 
     char *path;            /* of the records that are open */
     mg_line_reader *lines; /* NULL once they have ended */
@@ -21,8 +21,7 @@ typedef struct {
     mg_strings extras;
 } mg_record_finder;
 
-/** Gives a level the clock and the pieces of its record, unless it came with its own or has none.
- */
+/** Gives a level what its record says of it, unless it came with its own or has none. */
 void mg_find_record(mg_record_finder *finder, mg_named_level *named);
 
 void mg_record_finder_free(mg_record_finder *finder);

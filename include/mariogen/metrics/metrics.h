@@ -25,7 +25,8 @@ typedef enum {
     MG_NEEDS_PATTERNS = 1 << 5,
     MG_NEEDS_CHEAPEST_ROUTE = 1 << 6,
     MG_NEEDS_FLAW_LIST = 1 << 7,
-    MG_NEEDS_PLAY = 1 << 8, /* never without MG_NEEDS_SOLVER */
+    MG_NEEDS_PLAY = 1 << 8,   /* never without MG_NEEDS_SOLVER */
+    MG_NEEDS_RECORD = 1 << 9, /* which the caller of mg_analyze fills in */
 } mg_needs;
 
 /** A member that was not asked for is stale. All zeros is an empty one. */
@@ -53,6 +54,8 @@ typedef struct {
     const char *form;    /* and how Mario starts */
     double kl;
     int32_t copied;
+    mg_identifier corpus; /* the values do not own this or the next */
+    mg_identifiers identifiers;
     mg_buffer runs; /* what `buttons` points into */
 } mg_metric_values;
 
@@ -85,7 +88,7 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
                 const mg_level *level, const mg_analyze_options *analysis);
 
 typedef enum {
-    MG_METRIC_TEXT,    /* const char *; NULL for none */
+    MG_METRIC_TEXT,    /* const char *, NULL for none; with MG_NEEDS_RECORD, mg_identifier */
     MG_METRIC_INTEGER, /* int32_t; negative for none */
     MG_METRIC_REAL,    /* double; NaN for none */
 } mg_metric_type;
@@ -121,6 +124,9 @@ double mg_metric_number(const mg_metric *metric, const mg_metric_values *values)
 
 /** NULL if the level has no such value, or the field is a number. */
 const char *mg_metric_text(const mg_metric *metric, const mg_metric_values *values);
+
+/** Whether the field is text that the level's record had as a number. */
+bool mg_metric_is_digits(const mg_metric *metric, const mg_metric_values *values);
 
 /** Adds the value for a message: "none" if the level has none. */
 void mg_metric_put(mg_buffer *out, const mg_metric *metric, const mg_metric_values *values);
