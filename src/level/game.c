@@ -89,6 +89,17 @@ mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag
     return MG_OK;
 }
 
+bool mg_allow_hard_moves(mg_game *game)
+{
+    for (int32_t i = 0; i < game->game_count; i++) {
+        mg_game_rules *rules = &game->games[i];
+        rules->jump_up = mg_max(rules->jump_up, rules->hard.jump_up);
+        rules->jump_across = mg_max(rules->jump_across, rules->hard.jump_across);
+        game->allows_hard_moves |= rules->hard.exist;
+    }
+    return game->allows_hard_moves;
+}
+
 int32_t mg_game_index(const mg_game *game, const char *name)
 {
     int32_t index = game->game_count - 1;

@@ -2,7 +2,7 @@
 #include "mariogen/level/game.h"
 
 #include "built_in_games.h"
-#include "mariogen/base/json.h"
+#include "game_read_hard_moves.h"
 #include "mariogen/base/paths.h"
 
 enum {
@@ -171,7 +171,8 @@ static void read_rules(mg_game_rules *rules, mg_json *json, const char *path)
 static mg_status read_file(mg_game *out, const mg_source *source, const char *path,
                            const mg_diag *diag)
 {
-    static const char *const keys[] = {"format", "name", "view", "screen", "jump", "tiles"};
+    static const char *const keys[] = {"format", "name",  "view",      "screen",
+                                       "jump",   "tiles", "hard_moves"};
     *out = (mg_game){.game_count = 1};
     mg_json *json = NULL;
     mg_status status = mg_json_read_file(&json, source, path, MAX_FILE_BYTES, diag);
@@ -179,6 +180,8 @@ static mg_status read_file(mg_game *out, const mg_source *source, const char *pa
         mg_json_object(json, mg_json_root(json), keys, MG_COUNT_OF(keys))) {
         read_tiles(out, json);
         read_rules(&out->games[0], json, path);
+        if (mg_json_status(json) == MG_OK)
+            mg_read_hard_moves(out, json, mg_json_member(mg_json_root(json), "hard_moves"));
         memcpy(out->name, out->games[0].name, MG_NAME_BYTES);
     }
     if (status == MG_OK)

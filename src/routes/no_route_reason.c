@@ -78,6 +78,12 @@ static void put_gate(mg_buffer *out, const mg_cheapest_route *cheapest_route, co
         mg_buffer_puts(out, "no route leads on from the switches to the goal");
 }
 
+static bool leaves_out_moves(const mg_game *game)
+{
+    mg_game copy = *game;
+    return mg_is_mario(game) || (!game->allows_hard_moves && mg_allow_hard_moves(&copy));
+}
+
 void mg_put_why_no_route(mg_buffer *out, const mg_cheapest_route *cheapest_route,
                          const mg_graph *all, const mg_level *level, const mg_game *game)
 {
@@ -87,7 +93,7 @@ void mg_put_why_no_route(mg_buffer *out, const mg_cheapest_route *cheapest_route
         mg_buffer_printf(out, "no '%c' marks its goal", mg_first_symbol(game, 0, MG_KIND_GOAL));
     } else {
         mg_buffer_printf(out, "%s no nearer than column %d, row %d",
-                         mg_is_mario(game) ? "fair moves get" : "the player gets",
+                         leaves_out_moves(game) ? "fair moves get" : "the player gets",
                          cheapest_route->nearest.column, cheapest_route->nearest.row);
         put_gate(out, cheapest_route, level, game);
     }

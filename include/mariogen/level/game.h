@@ -39,14 +39,36 @@ typedef enum {
 /** As a description spells them. */
 extern const char *const mg_kind_names[MG_KINDS];
 
+/** What hard moves can do with a tile, as bits. */
+typedef enum {
+    MG_HARD_ENTER = 1 << 0, /* from any side; it is still footing if it was */
+    MG_HARD_STAND_ON = 1 << 1,
+    MG_HARD_PUSH = 1 << 2,
+    MG_HARD_STAIRS = 1 << 3,     /* it leads to every other such tile */
+    MG_HARD_ROOM_FLOOR = 1 << 4, /* it is floor where it fills a room from wall to wall */
+} mg_hard_use;
+
 typedef struct {
     mg_tile_kind kind;
     char name[MG_NAME_BYTES];
-    uint8_t hue;  /* counted from grey, in the palette's order */
-    uint8_t pair; /* of a switch and its gate, from 0 */
-    uint8_t game; /* index into `games` */
-    char own;     /* the symbol in that game; only a blend changes it */
+    uint8_t hue;       /* counted from grey, in the palette's order */
+    uint8_t pair;      /* of a switch and its gate, from 0 */
+    uint8_t game;      /* index into `games` */
+    char own;          /* the symbol in that game; only a blend changes it */
+    uint8_t hard_uses; /* mg_hard_use bits */
 } mg_symbol;
+
+/** What a player can do beyond the fair moves. It decides only the verdict of `analyze`: no level
+ *  is made or tuned by it, so it is no part of a recipe. All zeros is nothing more. */
+typedef struct {
+    bool exist;
+    int32_t jump_up;      /* rows, or 0 for those of the fair jump */
+    int32_t jump_across;  /* columns, likewise */
+    bool wraps;           /* from side to side, in a level no wider than a screen */
+    bool over_top;        /* a jump may pass above the level's top row */
+    int32_t ladder_reach; /* rows under its foot that a ladder is caught from */
+    int32_t bridge;       /* tiles of hazard that are crossed in a line, from above */
+} mg_hard_moves;
 
 typedef struct {
     char name[MG_NAME_BYTES];
@@ -55,6 +77,7 @@ typedef struct {
     int32_t jump_across; /* columns from take-off to a landing at the same height */
     int32_t screen_width;
     int32_t screen_height;
+    mg_hard_moves hard;
 } mg_game_rules;
 
 /** One game, or a blend of several with their symbols kept apart. It owns no memory. */
@@ -63,6 +86,7 @@ typedef struct {
     mg_game_rules games[MG_MAX_BLENDED_GAMES];
     int32_t game_count;
     int32_t pairs;
+    bool allows_hard_moves; /* see mg_allow_hard_moves */
     char order[MG_SYMBOLS]; /* the symbols as they were listed, as a string */
     mg_symbol symbols[MG_SYMBOLS];
 } mg_game;
@@ -90,6 +114,9 @@ bool mg_find_game(mg_game *out, const mg_game *given, const char *name);
 
 /** Adds a game to a blend, or to an all-zeros game. A symbol that is taken gets a free one. */
 mg_status mg_game_blend(mg_game *blend, const mg_game *game, const mg_diag *diag);
+
+/** Lets the player of this copy of a game make its hard moves too. False if it has none. */
+bool mg_allow_hard_moves(mg_game *game);
 
 /** The index among its games of the one with that name, or -1. */
 int32_t mg_game_index(const mg_game *game, const char *name);

@@ -17,6 +17,8 @@ typedef struct {
     const mg_game *game;
     int32_t stride; /* words to a column of one plane */
     MG_LIST(uint32_t) bits;
+    bool wraps;      /* the first column follows the last */
+    mg_cells stairs; /* by column and then row */
     MG_LIST(mg_mover_landing) landings;
     MG_LIST(bool) seen; /* by cell, in a flood */
 } mg_tile_mover;

@@ -100,4 +100,8 @@ void mg_cheapest_route_free(mg_cheapest_route *cheapest_route);
 void mg_put_why_no_route(mg_buffer *out, const mg_cheapest_route *cheapest_route,
                          const mg_graph *all, const mg_level *level, const mg_game *game);
 
+/** For a level with no fair route: whether it has one with the game's hard moves. If there are such
+ *  moves, `why_not` is replaced with how far they get. */
+bool mg_has_hard_route(const mg_level *level, const mg_game *game, mg_buffer *why_not);
+
 #endif
