@@ -175,8 +175,9 @@ static void list_flaws(mg_analyzer *analyzer, mg_metric_values *out, const mg_gr
 
 /* The graph errs toward caution, so to find no route proves nothing. */
 static void analyze_other_game(mg_analyzer *analyzer, mg_metric_values *out, const mg_level *level,
-                               const mg_difficulty_model *difficulty_model)
+                               const mg_analyze_options *analysis)
 {
+    const mg_difficulty_model *difficulty_model = analysis->difficulty_model;
     bool fits =
         mg_graph_build_in(&analyzer->graph, level, &difficulty_model->game, (mg_graph_scope){0});
     const mg_graph *graph = fits ? &analyzer->graph : NULL;
@@ -186,6 +187,8 @@ static void analyze_other_game(mg_analyzer *analyzer, mg_metric_values *out, con
     if (!reached)
         mg_put_why_no_route(&out->solution.reason, &analyzer->cheapest_route, graph, level,
                             &difficulty_model->game);
+    if (!reached && analysis->hard_moves)
+        reached = mg_has_hard_route(level, &difficulty_model->game, &out->solution.reason);
     out->verdict = reached ? MG_REACHABLE : mg_verdict_names[MG_UNKNOWN];
     out->reason = reached ? NULL : out->solution.reason.data;
 }
@@ -197,7 +200,7 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
     out->width = level->width;
     out->height = level->height;
     if (analysis->difficulty_model && !mg_is_mario(&analysis->difficulty_model->game)) {
-        analyze_other_game(analyzer, out, level, analysis->difficulty_model);
+        analyze_other_game(analyzer, out, level, analysis);
         return;
     }
     if (analysis->needs & MG_NEEDS_TILES) {

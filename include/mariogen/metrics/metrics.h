@@ -69,6 +69,7 @@ typedef struct {
     const mg_reference *reference;
     const mg_difficulty_model
         *difficulty_model; /* with the game; NULL for Mario and the default coefficients */
+    bool hard_moves;       /* they count toward the verdict, outside Mario */
 } mg_analyze_options;
 
 /** Working memory. One to a thread; all zeros is a new one. */
