@@ -2,7 +2,7 @@
 # The descriptions against the real maps of their games: the figures of docs/games.md.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-need_reference_data
+need_reference_data levels/vglc/{megaman,kid-icarus,metroid,zelda}
 
 # mark COLUMN,ROW SYMBOL: writes the symbol into the level on standard input.
 mark() {
