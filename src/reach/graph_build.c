@@ -44,35 +44,35 @@ static void add_edge(const builder *b, int32_t from, int32_t to, mg_cell landing
         MG_PUSH(&b->graph->edges, (mg_graph_edge){from, to, landing, move, 0});
 }
 
-static bool try_move(const builder *b, int32_t from, mg_cell landing, int32_t to)
+static bool try_move(mg_graph_edges *edges, const mg_terrain *terrain, mg_cell from,
+                     mg_cell landing, int32_t to)
 {
-    mg_move move = mg_fair_move(&b->graph->terrain, b->graph->vertices.items[from], landing);
+    mg_move move = mg_fair_move(terrain, from, landing);
     if (move)
-        add_edge(b, from, to < 0 ? vertex_at(b->graph, landing) : to, landing, move);
+        MG_PUSH(edges, (mg_graph_edge){0, to, landing, move, 0});
     return move != MG_MOVE_NONE;
 }
 
 /* The furthest column in one direction that the player can walk to without meeting an enemy. */
-static int32_t end_of_stroll(const builder *b, mg_cell at, int32_t step)
+static int32_t end_of_stroll(const mg_terrain *terrain, const mg_level *level, mg_cell at,
+                             int32_t step)
 {
     for (int32_t i = 0; i < MG_MAX_MOVE; i++) {
         mg_cell next = {at.column + step, at.row};
-        if (!mg_terrain_is_place(&b->graph->terrain, next) ||
-            mg_tile_is(mg_level_at(b->level, next.column, next.row), MG_TILE_ENEMY))
+        if (!mg_terrain_is_place(terrain, next) ||
+            mg_tile_is(mg_level_at(level, next.column, next.row), MG_TILE_ENEMY))
             break;
         at = next;
     }
     return at.column;
 }
 
-static void add_fair_moves(const builder *b, int32_t from)
+void mg_list_fair_moves(mg_graph_edges *edges, const mg_terrain *terrain, const mg_level *level,
+                        int32_t flag, mg_cell at)
 {
-    const mg_terrain *terrain = &b->graph->terrain;
     const int32_t height = terrain->height;
-    const int32_t flag = b->graph->vertices.items[MG_GRAPH_FLAG].column;
-    mg_cell at = b->graph->vertices.items[from];
-    int32_t stroll_left = end_of_stroll(b, at, -1);
-    int32_t stroll_right = end_of_stroll(b, at, 1);
+    int32_t stroll_left = end_of_stroll(terrain, level, at, -1);
+    int32_t stroll_right = end_of_stroll(terrain, level, at, 1);
     int32_t top = mg_max(0, at.row - MG_MAX_CLIMB);
     int32_t longest = mg_fair_pit(at.row - height) + 1;
     int32_t last = mg_min(at.column + longest, flag - 1);
@@ -82,12 +82,27 @@ static void add_fair_moves(const builder *b, int32_t from)
         bool strolls = column >= stroll_left && column <= stroll_right && across != 1;
         for (int32_t row = top; (row = mg_terrain_next_place(terrain, column, row)) < height; row++)
             if (!(strolls && row == at.row) && across - 1 <= mg_fair_pit(at.row - row))
-                try_move(b, from, (mg_cell){column, row}, -1);
-        if (!falls && !mg_tile_is(mg_level_row(b->level, height - 1)[column], MG_TILE_FOOTING))
-            falls = try_move(b, from, (mg_cell){column, height}, MG_GRAPH_PIT);
+                try_move(edges, terrain, at, (mg_cell){column, row}, MG_GRAPH_PLACES);
+        if (!falls && !mg_tile_is(mg_level_row(level, height - 1)[column], MG_TILE_FOOTING))
+            falls = try_move(edges, terrain, at, (mg_cell){column, height}, MG_GRAPH_PIT);
     }
     for (int32_t row = top; flag - at.column <= longest && row < height; row++)
-        try_move(b, from, (mg_cell){flag, row}, MG_GRAPH_FLAG);
+        try_move(edges, terrain, at, (mg_cell){flag, row}, MG_GRAPH_FLAG);
+}
+
+static void add_fair_moves(const builder *b, int32_t from)
+{
+    mg_graph *graph = b->graph;
+    size_t first = graph->edges.count;
+    mg_list_fair_moves(&graph->edges, &graph->terrain, b->level,
+                       graph->vertices.items[MG_GRAPH_FLAG].column, graph->vertices.items[from]);
+    size_t end = graph->edges.count;
+    graph->edges.count = first; /* each is added again in place, with its vertices */
+    for (size_t i = first; i < end; i++) {
+        mg_graph_edge edge = graph->edges.items[i];
+        int32_t to = edge.to == MG_GRAPH_PLACES ? vertex_at(graph, edge.landing) : edge.to;
+        add_edge(b, from, to, edge.landing, edge.move);
+    }
 }
 
 static void add_described_moves(const builder *b, int32_t from)

@@ -47,13 +47,13 @@ static void find_places(mg_terrain *terrain, int32_t column)
                                       (band[i + 1].solid | band[i + 1].shelf) << 31);
 }
 
-void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
+/* Those columns are all air so far. */
+static void read_columns(mg_terrain *terrain, const mg_level *level, int32_t left, int32_t right)
 {
-    mg_terrain_reset(terrain, level->width, level->height);
     for (int32_t row = 0; row < level->height; row++) {
         const char *tiles = mg_level_row(level, row);
         uint32_t bit = 1U << (row + MG_TERRAIN_SKY) % 32;
-        for (int32_t column = 0; column < level->width; column++) {
+        for (int32_t column = left; column < right; column++) {
             if (tiles[column] == MG_AIR)
                 continue;
             mg_terrain_bits *band = column_bands(terrain, column) + (row + MG_TERRAIN_SKY) / 32;
@@ -64,8 +64,21 @@ void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
                 raise_walls(band);
         }
     }
-    for (int32_t column = 0; column < level->width; column++)
+    for (int32_t column = left; column < right; column++)
         find_places(terrain, column);
+}
+
+void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
+{
+    mg_terrain_reset(terrain, level->width, level->height);
+    read_columns(terrain, level, 0, level->width);
+}
+
+void mg_terrain_reread(mg_terrain *terrain, const mg_level *level, int32_t left, int32_t right)
+{
+    memset(column_bands(terrain, left), 0,
+           (size_t)(right - left) * (size_t)terrain->stride * sizeof(mg_terrain_bits));
+    read_columns(terrain, level, left, right);
 }
 
 void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)

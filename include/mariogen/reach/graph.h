@@ -23,17 +23,18 @@ typedef struct {
     int32_t cost; /* its difficulty, in a graph that has been given costs */
 } mg_graph_edge;
 
+typedef MG_LIST(mg_graph_edge) mg_graph_edges;
 typedef MG_LIST(int32_t) mg_indexes;
 
 /** All zeros is an empty one. */
 typedef struct {
     mg_terrain terrain; /* of a Mario level; otherwise only its size is set */
     mg_cells vertices;
-    MG_LIST(mg_graph_edge) edges; /* ordered by `from` */
-    mg_indexes first_out;         /* edge, for each vertex and one past the last */
-    mg_indexes in;                /* the edges again, ordered by `to` */
-    mg_indexes first_in;          /* index into `in`, for each vertex and one past the last */
-    mg_indexes numbers;           /* each cell's vertex, plus 1 */
+    mg_graph_edges edges; /* ordered by `from` */
+    mg_indexes first_out; /* edge, for each vertex and one past the last */
+    mg_indexes in;        /* the edges again, ordered by `to` */
+    mg_indexes first_in;  /* index into `in`, for each vertex and one past the last */
+    mg_indexes numbers;   /* each cell's vertex, plus 1 */
 } mg_graph;
 
 /** Makes `graph` that of `level`, reusing its memory. False if it would be absurdly large. */
@@ -50,6 +51,12 @@ typedef struct {
  *  marked has column -1. */
 bool mg_graph_build_in(mg_graph *graph, const mg_level *level, const mg_game *game,
                        mg_graph_scope scope);
+
+/** Adds the edges that leave one place of a Mario level, in the order that its graph has them.
+ *  `flag` is the flag's column. Their `from` is 0, and their `to` is MG_GRAPH_FLAG, MG_GRAPH_PIT,
+ * or MG_GRAPH_PLACES for any place. They depend on no tile more than MG_MAX_MOVE columns away. */
+void mg_list_fair_moves(mg_graph_edges *edges, const mg_terrain *terrain, const mg_level *level,
+                        int32_t flag, mg_cell at);
 
 /** The vertex of a cell in a graph that was built from a level, or -1. */
 int32_t mg_graph_vertex(const mg_graph *graph, mg_cell cell);

@@ -36,6 +36,9 @@ void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level);
 /** Makes `terrain` that of the level as it is played, with the flagpole's cells emptied. */
 void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 
+/** Reads the columns from `left` up to `right` again, as they are written. */
+void mg_terrain_reread(mg_terrain *terrain, const mg_level *level, int32_t left, int32_t right);
+
 /** Replaces a column of a terrain no higher than a screen. */
 void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows);
 
