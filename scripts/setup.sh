@@ -11,7 +11,7 @@ PLAY_PACKAGES=(clang lld wasi-libc libclang-rt-dev-wasm32)
 # shellcheck disable=SC2034 # for the scripts that source this one
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" libcmocka-dev dpkg-dev ffmpeg file fish git graphviz
     groff-base jq libopenblas0-pthread libopenblas0-serial libxml2-utils locales man-db parallel
-    shellcheck xz-utils zsh)
+    python3-numpy shellcheck tiled xz-utils zsh)
 
 die() {
     echo "$0: $*" >&2

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "art_files.h"
+#include "convert_array.h"
 #include "guard.h"
 #include "mariogen/base/hash_map.h"
 #include "mariogen/base/random.h"
@@ -11,17 +13,22 @@
 #include "mariogen/level/record.h"
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/files.h"
+#include "mariogen/render/tiled_export.h"
 
 typedef enum {
     FORMAT_TEXT,
     FORMAT_VGLC,
     FORMAT_JSONL,
+    FORMAT_NPY,
+    FORMAT_TILED,
 } output_format;
 
 typedef struct {
     mg_reading_args reading;
     const char *output;
     size_t format;
+    size_t to_dialect;
+    const char *to_legend;
 } arguments;
 
 typedef struct {
@@ -121,18 +128,98 @@ static mg_status convert_all(converter *c, mg_reader *reader)
     return c->records.path ? mg_output_commit(&c->output, &c->records) : status;
 }
 
+static mg_status convert_to_maps(converter *c, mg_reader *reader)
+{
+    mg_tiled_exporter *exporter = mg_tiled_exporter_new();
+    mg_named_level named = {0};
+    mg_status status = MG_OK;
+    while (status == MG_OK && mg_reader_next(reader, &named)) {
+        mg_art_files files = {0};
+        char *name = mg_output_file_name(&c->taken, named.name, "tmj");
+        status = mg_export_tiled(&files, exporter, &named.level, name, c->call->diag);
+        if (status == MG_OK)
+            status = mg_write_art_files(&files, c->args->output, &c->output);
+        mg_art_files_free(&files);
+        free(name);
+    }
+    mg_named_level_free(&named);
+    mg_tiled_exporter_free(exporter);
+    return status;
+}
+
+static bool has_own_numbering(const arguments *args, const mg_invocation *call)
+{
+    return args->to_legend || mg_given(call, "to-dialect");
+}
+
+static mg_status check_output(const arguments *args, const mg_invocation *call)
+{
+    bool is_array = args->format == FORMAT_NPY;
+    if (!is_array && has_own_numbering(args, call))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--to-dialect and --to-legend number an array; add --format npy");
+    if (is_array && !args->output)
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "an array and its legend are two files; add -o FILE.npy or -o DIR");
+    if (args->format == FORMAT_TILED && !args->output)
+        return mg_fail(call->diag, MG_NOWHERE, "a map needs its pictures beside it; add -o DIR");
+    const char *advice = "for one file, leave out -o and redirect the output";
+    if (is_array)
+        advice = "an array's name ends in .npy";
+    else if (args->format == FORMAT_TILED)
+        advice = "it will hold the maps and their pictures";
+    if (!is_array || !mg_ends_with(args->output, ".npy"))
+        mg_warn_if_named_like_a_file(args->output, advice, call->diag);
+    return MG_OK;
+}
+
+/* An array is numbered as the levels that are read, unless an option says otherwise. */
+static mg_status choose_numbering(mg_alphabet *numbering, mg_alphabet *reading,
+                                  const arguments *args, const mg_invocation *call)
+{
+    if (has_own_numbering(args, call)) {
+        *numbering = mg_alphabet_of_dialect((mg_dialect)args->to_dialect);
+        if (!args->to_legend)
+            return MG_OK;
+        if (mg_legend_read(numbering, call->source, args->to_legend, call->diag) != MG_OK)
+            return MG_ERROR;
+        return numbering->has_numbers
+                   ? MG_OK
+                   : mg_fail(call->diag, MG_IN_FILE(args->to_legend),
+                             "this legend has no integers; number the tiles, as in "
+                             "{\"0\": \"air\", \"1\": \"ground\"}");
+    }
+    *numbering = *reading;
+    if (reading->has_legend && reading->has_numbers)
+        mg_alphabet_keep_hidden_blocks(reading);
+    if (reading->has_stubs)
+        mg_warn(call->diag, MG_NOWHERE,
+                "the levels are read as GameGAN's too; if they are in the framework's symbols, "
+                "give --to-dialect or --to-legend instead");
+    return MG_OK;
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     arguments args = *(const arguments *)parsed;
     if (args.output && strcmp(args.output, "-") == 0)
         args.output = NULL;
+    mg_alphabet reading = *call->alphabet;
+    mg_alphabet numbering;
+    if (check_output(&args, call) != MG_OK ||
+        (args.format == FORMAT_NPY && choose_numbering(&numbering, &reading, &args, call) != MG_OK))
+        return MG_ERROR;
     converter c = {.args = &args, .call = call, .output = mg_guard_inputs(call, &args)};
     c.output.advice = "one of the files to convert; give -o another folder";
-    mg_warn_if_named_like_a_file(args.output, "for one file, leave out -o and redirect the output",
-                                 call->diag);
-    mg_reader *reader = mg_reader_open(call->source, call->alphabet, call->operands,
-                                       call->operand_count, call->diag);
-    mg_status status = convert_all(&c, reader);
+    mg_reader *reader =
+        mg_reader_open(call->source, &reading, call->operands, call->operand_count, call->diag);
+    mg_status status = MG_OK;
+    if (args.format == FORMAT_NPY)
+        status = mg_convert_to_array(reader, &numbering, args.output, &c.output, call);
+    else if (args.format == FORMAT_TILED)
+        status = convert_to_maps(&c, reader);
+    else
+        status = convert_all(&c, reader);
     mg_buffer_free(&c.text);
     mg_hash_map_free(&c.taken);
     mg_output_close(&c.output);
@@ -146,14 +233,25 @@ static const mg_option options[] = {
      .letter = 'o',
      .kind = MG_ARG_FOLDER,
      .offset = FIELD(output),
-     .summary = "a folder for a `.txt` file each, or for `levels.jsonl`; without it, levels are "
-                "printed"},
+     .summary = "a folder for a file each, or for `levels.jsonl` or `levels.npy`; or an array's "
+                "own `.npy` file. Without it, text is printed"},
     {.name = "format",
      .kind = MG_ARG_CHOICE,
      .offset = FIELD(format),
      .default_value = "text",
-     .choices = MG_WORDS("text", "vglc", "jsonl"),
+     .choices = MG_WORDS("text", "vglc", "jsonl", "npy", "tiled"),
      .summary = "what to write"},
+    {.name = "to-dialect",
+     .kind = MG_ARG_CHOICE,
+     .offset = FIELD(to_dialect),
+     .placeholder = "NAME",
+     .choices = mg_dialect_names,
+     .summary = "for `npy`: whose integers to write, if not those of `--dialect`; `marioai` has "
+                "one for every tile"},
+    {.name = "to-legend",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(to_legend),
+     .summary = "for `npy`: a legend of the integers to write, if not those of `--legend`"},
     {MG_DIALECT_OPTION(FIELD(reading))},
     {MG_LEGEND_OPTION(FIELD(reading))},
     {MG_TRANSPOSE_OPTION(FIELD(reading))},
@@ -164,12 +262,15 @@ static const mg_example examples[] = {
     {"mariogen convert levels --format vglc -o vglc",
      "Write a folder of levels in VGLC's symbols."},
     {"mariogen convert levels --format jsonl", "Print them as JSON Lines."},
+    {"mariogen convert levels --format npy -o levels.npy",
+     "Make one array for NumPy, and its legend."},
+    {"mariogen convert levels --format tiled -o maps", "Make maps to edit in Tiled."},
     {0},
 };
 
 const mg_command mg_convert_command = {
     .name = "convert",
-    .summary = "rewrite levels as Mario AI text, VGLC text or JSON Lines",
+    .summary = "rewrite levels as text, JSON Lines, a NumPy array or Tiled maps",
     .operands = {"LEVELS...", MG_OPERAND_LEVELS, 1, MG_NO_LIMIT, NULL},
     .description = MG_WORDS(
         "Reads levels as other projects and editors write them: text, tables, JSON, Python lists, "

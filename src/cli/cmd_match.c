@@ -13,6 +13,7 @@ typedef enum {
 
 typedef struct {
     const char *explain[2];
+    const char *legend;
     size_t format;
     bool paper;
 } arguments;
@@ -38,12 +39,23 @@ static mg_status list_joins(mg_buffer *out, const arguments *args, const mg_gram
     return status;
 }
 
+static mg_status read_library(mg_library *out, const arguments *args, const mg_invocation *call)
+{
+    mg_alphabet legend = mg_alphabet_of_dialect(MG_DIALECT_MARIOAI);
+    if (args->legend && mg_legend_read(&legend, call->source, args->legend, call->diag) != MG_OK)
+        return MG_ERROR;
+    mg_status status = mg_library_read_as(out, call->source, &mg_mario, &legend, call->operands[0],
+                                          false, call->diag);
+    if (status == MG_OK && args->legend)
+        mg_library_check_legend_is_used(out, call->diag);
+    return status;
+}
+
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
-    mg_library library;
-    mg_status status =
-        mg_library_read(&library, call->source, &mg_mario, call->operands[0], call->diag);
+    mg_library library = {0};
+    mg_status status = read_library(&library, args, call);
     if (status == MG_OK)
         status = mg_library_keep_mario(&library, call->operands[0], call->diag);
     if (status == MG_OK && !args->explain[0])
@@ -81,6 +93,10 @@ static const mg_option options[] = {
     {.name = "paper",
      .offset = FIELD(paper),
      .summary = "judge reach by the paper's trapezium, which ignores obstacles"},
+    {.name = "legend",
+     .kind = MG_ARG_FILE,
+     .offset = FIELD(legend),
+     .summary = "JSON that maps the numbers of the library's Tiled maps to tiles"},
     {0},
 };
 

@@ -30,9 +30,19 @@ static mg_status choose_generator(mg_generation *g, const mg_diag *diag)
     return mg_settle_options(&g->options, g->generator, MG_IN_FILE(model->path), diag);
 }
 
+static bool has_input_for_legend(const mg_inputs *inputs)
+{
+    return mg_find_input(inputs, "from") || mg_find_input(inputs, "keep") ||
+           mg_find_input(inputs, "seed-level") || mg_find_input(inputs, MG_LIBRARY_ROLE);
+}
+
 static mg_status load_alphabet(mg_generate_context *context, const mg_diag *diag)
 {
     const mg_input *legend = mg_find_input(context->inputs, "legend");
+    if (legend && !has_input_for_legend(context->inputs))
+        return mg_fail(diag, MG_NOWHERE,
+                       "--legend is for the levels of --from, --keep and --seed-level, or a "
+                       "library's Tiled maps; add one of those, or leave it out");
     context->alphabet = mg_alphabet_of_dialect((mg_dialect)context->options->reading.dialect);
     context->alphabet.is_transposed = context->options->reading.transpose;
     return legend ? mg_legend_read(&context->alphabet, legend->source, legend->path, diag) : MG_OK;

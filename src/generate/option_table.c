@@ -10,9 +10,8 @@
 #define NEEDS_LEVELS                                                                               \
     {                                                                                              \
         MG_WORDS("from", "keep", "seed-level", "manifest", "check", "update"),                     \
-            "--dialect, --legend and --transpose are for the levels of --from, --keep and "        \
-            "--seed-level; add "                                                                   \
-            "one of those, or leave them out"                                                      \
+            "--dialect and --transpose are for the levels of --from, --keep and --seed-level; "    \
+            "add one of those, or leave them out"                                                  \
     }
 
 #define FIELD(member) offsetof(mg_generate_options, member)
@@ -192,7 +191,7 @@ const mg_option mg_generate_option_table[] = {
     {MG_GAME_OPTION(FIELD(reading)), .recorded = MG_RECORDED_IF_SET, .input = MG_NAMES_GAMES,
      .only_for = MG_WORDS("plan")},
     {MG_DIALECT_OPTION(FIELD(reading)), .recorded = MG_RECORDED_IF_SET, .needs = {NEEDS_LEVELS}},
-    {MG_LEGEND_OPTION(FIELD(reading)), .input = MG_NAMES_FILE, .needs = {NEEDS_LEVELS}},
+    {MG_LEGEND_OPTION(FIELD(reading)), .input = MG_NAMES_FILE},
     {MG_TRANSPOSE_OPTION(FIELD(reading)), .recorded = MG_RECORDED_IF_SET, .needs = {NEEDS_LEVELS}},
     {.name = "manifest",
      .kind = MG_ARG_FILE,

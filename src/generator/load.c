@@ -81,7 +81,12 @@ mg_status mg_load_library(mg_generate_context *context, const mg_diag *diag)
     mg_input folder = given ? *given : inputs->open_built_in(inputs->owner, role);
     /* A structure that names no game is Mario's, unless --game was given. */
     const mg_game *game = context->options->reading.game ? &context->game : &mg_mario;
-    return mg_library_read_as(&context->library, folder.source, game, folder.path, compose, diag);
+    const mg_alphabet *legend = context->alphabet.has_legend ? &context->alphabet : NULL;
+    mg_status status = mg_library_read_as(&context->library, folder.source, game, legend,
+                                          folder.path, compose, diag);
+    if (status == MG_OK && legend && !mg_find_input(inputs, "keep"))
+        mg_library_check_legend_is_used(&context->library, diag);
+    return status;
 }
 
 mg_status mg_drop_other_games(mg_generate_context *context, const mg_diag *diag)

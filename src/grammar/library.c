@@ -19,7 +19,8 @@ void mg_library_free(mg_library *library)
 
 static bool is_structure_file(const char *name)
 {
-    return (mg_ends_with(name, ".json") || mg_ends_with(name, ".txt")) &&
+    return (mg_ends_with(name, ".json") || mg_ends_with(name, ".txt") ||
+            mg_ends_with(name, ".tmj")) &&
            strcmp(name, MG_GRAMMAR_FILE) != 0 && !mg_is_companion_file(name);
 }
 
@@ -38,7 +39,7 @@ static mg_status sort_by_name(mg_library *library, const char *folder, const mg_
 {
     if (library->count == 0)
         return mg_fail(diag, MG_IN_FILE(folder),
-                       "this folder holds no structures (.json or .txt files); fill it with "
+                       "this folder holds no structures (.json, .txt or .tmj files); fill it with "
                        "'mariogen extract LEVELS -o %s'",
                        folder);
     mg_library_sort(library);
@@ -96,12 +97,12 @@ static void check_join_names(const mg_library *library, const mg_diag *diag)
 
 /* A text file with no rows in it is somebody's notes, and no structure with mistakes. */
 static mg_status add_file(mg_library *library, const mg_source *source, const mg_game *game,
-                          const char *path, const mg_diag *diag)
+                          const mg_alphabet *legend, const char *path, const mg_diag *diag)
 {
     mg_diag_buffer messages = {0};
     mg_diag held_back = mg_buffering_diag(&messages);
     mg_structure structure;
-    mg_status status = mg_structure_read(&structure, source, game, path, &held_back);
+    mg_status status = mg_structure_read_as(&structure, source, game, legend, path, &held_back);
     bool is_stray =
         status != MG_OK && mg_ends_with(path, ".txt") && mg_is_stray_file(source, NULL, path);
     mg_diag_buffer_flush(&messages, is_stray ? NULL : diag);
@@ -119,11 +120,12 @@ static mg_status add_file(mg_library *library, const mg_source *source, const mg
 mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
                           const char *folder, const mg_diag *diag)
 {
-    return mg_library_read_as(out, source, game, folder, false, diag);
+    return mg_library_read_as(out, source, game, NULL, folder, false, diag);
 }
 
 mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_game *game,
-                             const char *folder, bool composed, const mg_diag *diag)
+                             const mg_alphabet *legend, const char *folder, bool composed,
+                             const mg_diag *diag)
 {
     *out = (mg_library){0};
     if (source->kind(source, folder) == MG_PATH_FILE)
@@ -141,8 +143,12 @@ mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_
             mg_warn(diag, MG_IN_FILE(path),
                     "a library's subfolders are not read; move any structures in this one up to "
                     "use them");
+        else if (mg_editor_advice_in_library(path))
+            mg_warn(diag, MG_IN_FILE(path),
+                    "%s; 'mariogen convert' makes a structure of any export",
+                    mg_editor_advice_in_library(path));
         else if (kind != MG_PATH_SPECIAL && is_structure_file(names.items[i]))
-            status = mg_worst(status, add_file(out, source, game, path, diag));
+            status = mg_worst(status, add_file(out, source, game, legend, path, diag));
         free(path);
     }
     mg_strings_free(&names);
@@ -150,6 +156,15 @@ mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_
         mg_library_compose(out);
     check_join_names(out, diag);
     return listed == MG_OK ? mg_worst(status, sort_by_name(out, folder, diag)) : listed;
+}
+
+void mg_library_check_legend_is_used(const mg_library *library, const mg_diag *diag)
+{
+    for (size_t i = 0; i < library->count; i++)
+        if (library->items[i].is_map)
+            return;
+    mg_warn(diag, MG_NOWHERE,
+            "--legend has no effect on a library with no Tiled map; leave it out");
 }
 
 mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag)

@@ -5,6 +5,7 @@
 #include "design_keys.h"
 #include "mariogen/base/line_reader.h"
 #include "mariogen/base/paths.h"
+#include "mariogen/level/tiled.h"
 
 enum {
     MAX_FILE_BYTES = 8 << 20, /* bytes */
@@ -351,8 +352,87 @@ static mg_status read_fields(mg_structure *out, mg_json *json, const mg_game *gi
     return mg_json_status(json);
 }
 
+static void read_listed_tags(mg_structure *out, mg_json *json, const cJSON *value)
+{
+    const char *text = "";
+    mg_json_string(json, value, &text);
+    while (*text) {
+        size_t length = strcspn(text, ",");
+        if (strspn(text, " ") < length)
+            MG_PUSH(&out->tags, mg_trimmed(text, length));
+        text += length + (text[length] == ',');
+    }
+}
+
+/* A custom property of a Tiled map is an object with a "name" and a "value". */
+static void read_property(mg_structure *out, mg_json *json, const cJSON *property,
+                          const mg_diag *diag)
+{
+    const cJSON *value = mg_json_member(property, "value");
+    const char *name = "";
+    mg_json_string(json, mg_json_member(property, "name"), &name);
+    if (strcmp(name, "weight") == 0)
+        mg_json_number(json, value, 0, MAX_WEIGHT, &out->weight);
+    else if (strcmp(name, "limit") == 0)
+        mg_json_integer(json, value, 1, INT32_MAX, &out->limit);
+    else if (strcmp(name, "row") == 0)
+        read_row(out, json, value);
+    else if (strcmp(name, "tags") == 0)
+        read_listed_tags(out, json, value);
+    else
+        mg_warn(diag, mg_json_location(json, property),
+                "the property \"%.40s\" has no effect; a map may have weight, limit, row and tags",
+                name);
+}
+
+/* A map has no lines to point at, so these two mistakes are named by their cells. */
+static mg_status check_map(const mg_level *tiles, const char *path, const mg_diag *diag)
+{
+    if (tiles->height > MG_SCREEN_ROWS)
+        return mg_fail(diag, MG_IN_FILE(path),
+                       "%d rows do not fit a level; use Map > Resize Map to keep at most %d",
+                       tiles->height, MG_SCREEN_ROWS);
+    bool marked = false;
+    for (int32_t i = 0; i < tiles->width * tiles->height; i++) {
+        if (tiles->tiles[i] != MG_START && tiles->tiles[i] != MG_FINISH)
+            continue;
+        if (marked)
+            return mg_fail(diag, MG_IN_FILE(path),
+                           "a structure holds one start or one finish, not more; erase the %s at "
+                           "column %d of row %d, or cut a whole level with extract or --from",
+                           mg_tile_name(tiles->tiles[i]), i % tiles->width, i / tiles->width);
+        marked = true;
+    }
+    return MG_OK;
+}
+
+static mg_status read_map(mg_structure *out, mg_json *json, const mg_source *source,
+                          const mg_alphabet *legend, const mg_diag *diag)
+{
+    out->is_map = true;
+    if (mg_tiled_map_read(&out->tiles, json, source, legend, diag) != MG_OK ||
+        check_map(&out->tiles, out->path, diag) != MG_OK)
+        return MG_ERROR;
+    out->row = MG_SCREEN_ROWS - out->tiles.height;
+    const cJSON *properties = mg_json_member(mg_json_root(json), "properties");
+    if (mg_json_array(json, properties))
+        for (const cJSON *property = properties->child; property; property = property->next)
+            read_property(out, json, property, diag);
+    if (mg_json_status(json) != MG_OK)
+        return MG_ERROR;
+    out->ceiling = mg_structure_infer_ceiling(out);
+    mg_structure_infer_connectors(out);
+    return MG_OK;
+}
+
 mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg_game *given,
                             const char *path, const mg_diag *diag)
+{
+    return mg_structure_read_as(out, source, given, NULL, path, diag);
+}
+
+mg_status mg_structure_read_as(mg_structure *out, const mg_source *source, const mg_game *given,
+                               const mg_alphabet *legend, const char *path, const mg_diag *diag)
 {
     *out = (mg_structure){
         .name = mg_path_stem(path), .path = mg_strdup(path), .ceiling = MG_NO_CEILING, .weight = 1};
@@ -367,7 +447,9 @@ mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg
     } else if (status == MG_OK) {
         status =
             mg_json_parse_bounded(&json, mg_buffer_text(&text), (mg_location){path, 1, 1}, diag);
-        if (status == MG_OK)
+        if (status == MG_OK && mg_is_tiled_map(mg_json_root(json)))
+            status = read_map(out, json, source, legend, diag);
+        else if (status == MG_OK)
             status = read_fields(out, json, given, diag);
     }
     mg_json_free(json);

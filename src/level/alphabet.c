@@ -77,6 +77,21 @@ char mg_alphabet_tile_of_number(const mg_alphabet *alphabet, double number)
     return 0;
 }
 
+int32_t mg_alphabet_padding(const mg_alphabet *alphabet)
+{
+    int32_t number = -1;
+    while (mg_alphabet_tile_of_number(alphabet, number))
+        number--;
+    return number;
+}
+
+void mg_alphabet_keep_hidden_blocks(mg_alphabet *alphabet)
+{
+    alphabet->ascii['1'] = '1';
+    alphabet->ascii['2'] = '2';
+    alphabet->has_digits_as_numbers = true;
+}
+
 char mg_tile_called(const char *text)
 {
     if (mg_tile_is(text[0], MG_TILE_KNOWN) && text[1] == '\0')

@@ -23,6 +23,9 @@ size_t mg_alphabet_plain_length(const mg_alphabet *alphabet, const char *text);
 /** The tile for a number, or 0. */
 char mg_alphabet_tile_of_number(const mg_alphabet *alphabet, double number);
 
+/** The number around the smaller levels of an array: the highest below 0 that is no tile's. */
+int32_t mg_alphabet_padding(const mg_alphabet *alphabet);
+
 /** The Mario tile that `text` spells or names, such as "X" or "ground"; or 0. */
 char mg_tile_called(const char *text);
 

@@ -139,12 +139,46 @@ static void find_layout(mg_array_levels *a, mg_grid *grid)
                "scores, take their argmax");
 }
 
-static void add_numbers(const mg_array_levels *a, mg_grid *grid, const char *row)
+static size_t padding_at_end(const mg_array_levels *a, const char *row, int32_t padding)
+{
+    size_t end = a->columns.size;
+    while (end > 0 && mg_npy_number(&a->header, row + (end - 1) * a->columns.stride) == padding)
+        end--;
+    return a->columns.size - end;
+}
+
+/* The part of a level's rows and columns that is not padding, which lies above, below or after it.
+ */
+typedef struct {
+    size_t top;
+    size_t bottom;
+    size_t columns;
+} extent;
+
+static extent find_extent(const mg_array_levels *a, const mg_grid *grid, const char *level)
+{
+    extent whole = {0, a->rows.size, a->columns.size};
+    if (grid->status != MG_OK || a->tiles.size > 1 || mg_npy_has_strings(&a->header))
+        return whole;
+    int32_t padding = mg_alphabet_padding(grid->alphabet);
+    extent found = {0};
+    for (size_t row = 0; row < a->rows.size; row++) {
+        size_t columns = a->columns.size - padding_at_end(a, level + row * a->rows.stride, padding);
+        if (columns == 0)
+            continue;
+        found.top = found.columns == 0 ? row : found.top;
+        found.bottom = row + 1;
+        found.columns = columns > found.columns ? columns : found.columns;
+    }
+    return found.columns > 0 ? found : whole;
+}
+
+static void add_numbers(const mg_array_levels *a, mg_grid *grid, const char *row, size_t columns)
 {
     mg_location location = MG_IN_FILE(a->name);
     mg_grid_add_numeric_row(grid, location);
     grid->is_not_one_hot = true; /* that has been settled for the whole array */
-    for (size_t column = 0; column < a->columns.size && grid->status == MG_OK; column++) {
+    for (size_t column = 0; column < columns && grid->status == MG_OK; column++) {
         const char *item = row + column * a->columns.stride;
         double number = a->tiles.size > 1 ? (double)hot_index(a, item, a->tiles)
                                           : mg_npy_number(&a->header, item);
@@ -176,9 +210,14 @@ bool mg_add_array_level(mg_array_levels *a, mg_grid *grid)
         find_layout(a, grid);
     else if (a->is_streamed)
         (void)load(a, grid, a->levels.stride);
-    size_t start = a->is_streamed ? 0 : a->next * a->levels.stride;
-    for (size_t row = 0; row < a->rows.size && grid->status == MG_OK; row++)
-        (mg_npy_has_strings(&a->header) ? add_characters : add_numbers)(
-            a, grid, a->items.data + start + row * a->rows.stride);
+    const char *level =
+        mg_buffer_text(&a->items) + (a->is_streamed ? 0 : a->next * a->levels.stride);
+    extent part = find_extent(a, grid, level);
+    for (size_t row = part.top; row < part.bottom && grid->status == MG_OK; row++) {
+        if (mg_npy_has_strings(&a->header))
+            add_characters(a, grid, level + row * a->rows.stride);
+        else
+            add_numbers(a, grid, level + row * a->rows.stride, part.columns);
+    }
     return ++a->next < a->levels.size && !grid->fatal;
 }

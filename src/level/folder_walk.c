@@ -8,6 +8,7 @@
 #include "mariogen/level/corpus_layout.h"
 #include "mariogen/level/reader.h"
 #include "mariogen/level/record.h"
+#include "mariogen/level/tiled.h"
 
 enum {
     MAX_FOLDER_DEPTH = 16,
@@ -37,19 +38,9 @@ static bool is_never_a_level(const char *name)
 {
     static const char *const starts[] = {"README", "Readme", "readme", "LICENSE", "COPYING"};
     static const char *const endings[] = {
-        MG_MANIFEST,
-        "Thumbs.db",
-        "desktop.ini",
-        "__MACOSX",
-        ".png",
-        ".jpg",
-        ".jpeg",
-        ".gif",
-        ".svg",
-        ".html",
-        ".dot",
-        MG_PATH_ENDING,
-        MG_SECTIONS_ENDING,
+        MG_MANIFEST,      MG_LEGEND_ENDING, MG_TILESET_FILE, "Thumbs.db",    "desktop.ini",
+        "__MACOSX",       ".png",           ".jpg",          ".jpeg",        ".gif",
+        ".svg",           ".html",          ".dot",          MG_PATH_ENDING, MG_SECTIONS_ENDING,
         MG_PLAYER_ENDING,
     };
     for (size_t i = 0; i < MG_COUNT_OF(starts); i++)
@@ -63,6 +54,14 @@ bool mg_is_companion_file(const char *name)
 {
     static const char *const endings[] = {".md", ".csv", ".tsv", ".orig", ".bak", "~"};
     return ends_with_any(name, endings, MG_COUNT_OF(endings)) || is_never_a_level(name);
+}
+
+const char *mg_editor_advice_in_library(const char *name)
+{
+    /* These go with the maps that are read. */
+    static const char *const endings[] = {".tsx", ".tsj", ".tiled-project"};
+    return ends_with_any(name, endings, MG_COUNT_OF(endings)) ? NULL
+                                                              : mg_editor_advice_by_name(name);
 }
 
 /* Programs, documents, archives and the like. */

@@ -30,10 +30,11 @@ typedef struct {
     bool in_cells; /* so its tiles and the file's columns do not correspond */
 } mg_grid_row;
 
-/** Set the first two members and zero the rest. */
+/** Set the first three members and zero the rest. */
 typedef struct {
     const mg_alphabet *alphabet;
     const mg_diag *diag;
+    const mg_source *source; /* of the files that a map refers to */
     mg_rows_kind kind;
     mg_buffer symbols; /* a byte a tile */
     MG_LIST(mg_grid_row) rows;

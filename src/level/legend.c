@@ -168,14 +168,14 @@ static void read_object(legend *l, const cJSON *entries, const cJSON *format)
 
 static void read_entries(mg_alphabet *alphabet, mg_json *json)
 {
-    static const char *const keys[] = {"format", "tiles"};
+    static const char *const keys[] = {"format", "tiles", "stubs"};
     const cJSON *root = mg_json_root(json);
     const cJSON *format = mg_json_member(root, "format");
     const cJSON *entries = mg_json_member(root, "tiles");
-    if (entries)
-        mg_json_object(json, root, keys, MG_COUNT_OF(keys));
-    else
+    if (!entries)
         entries = root;
+    else if (mg_json_object(json, root, keys, MG_COUNT_OF(keys)))
+        mg_json_bool(json, mg_json_member(root, "stubs"), &alphabet->has_stubs);
     int count = cJSON_GetArraySize(entries) - (format && entries == root);
     bool is_list = cJSON_IsArray(entries) && cJSON_IsString(entries->child);
     if (!is_list && (!cJSON_IsObject(entries) || count == 0)) {
@@ -196,6 +196,13 @@ static void read_entries(mg_alphabet *alphabet, mg_json *json)
     else
         read_object(&l, entries, format);
     mg_strings_free(&l.symbols);
+}
+
+char *mg_legend_path_beside(const char *array_path)
+{
+    bool has_ending = mg_ends_with(array_path, ".npy") || mg_ends_with(array_path, ".npz");
+    size_t length = strlen(array_path) - (has_ending ? strlen(".npy") : 0);
+    return mg_format("%.*s" MG_LEGEND_ENDING, (int)length, array_path);
 }
 
 mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,

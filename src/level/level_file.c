@@ -19,7 +19,8 @@ struct mg_level_file {
     mg_grid grid;
     mg_text_reader text;
     mg_value_parser parser;
-    mg_array_file *arrays; /* NULL unless the file is NumPy's */
+    mg_alphabet *own_alphabet; /* from the legend beside an array, or NULL */
+    mg_array_file *arrays;     /* NULL unless the file is NumPy's */
     mg_status status;
     bool is_document; /* it is named .json, so a value may span lines however it begins */
     bool is_live;     /* a pipe or a terminal, where reading ahead may wait for ever */
@@ -38,6 +39,39 @@ struct mg_level_file {
     mg_json *batch;   /* an object that holds several levels */
     const cJSON *next_in_batch;
 };
+
+static bool numbers_disagree(const mg_alphabet *a, const mg_alphabet *b)
+{
+    for (size_t i = 0; i < MG_TILE_NUMBERS; i++)
+        if (a->numbers[i] && b->numbers[i] && a->numbers[i] != b->numbers[i])
+            return true;
+    return false;
+}
+
+/* An array is read by the legend beside it, unless the user has said what its numbers are. */
+static mg_status read_legend_beside(mg_level_file *file, const mg_source *source)
+{
+    const mg_alphabet *given = file->grid.alphabet;
+    const mg_diag *diag = file->grid.diag;
+    char *path = mg_legend_path_beside(file->cursor.path);
+    mg_status status = MG_OK;
+    if (!mg_other_game(given) && source->kind(source, path) == MG_PATH_FILE) {
+        mg_alphabet *own = file->own_alphabet = MG_NEW(mg_alphabet, 1);
+        *own = mg_alphabet_of_dialect(MG_DIALECT_MARIOAI);
+        own->is_transposed = given && given->is_transposed;
+        if (!given || !given->has_numbers) {
+            status = mg_legend_read(own, source, path, diag);
+            file->grid.alphabet = own;
+        } else if (mg_legend_read(own, source, path, NULL) == MG_OK &&
+                   numbers_disagree(own, given)) {
+            mg_warn(diag, MG_IN_FILE(file->cursor.path),
+                    "%s numbers the tiles otherwise; leave out --dialect and --legend to go by it",
+                    path);
+        }
+    }
+    free(path);
+    return status;
+}
 
 mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
                              const mg_alphabet *alphabet, const char *path, bool may_be_stray,
@@ -58,7 +92,7 @@ mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
     mg_level_file *file = MG_NEW(mg_level_file, 1);
     *file = (mg_level_file){
         .cursor = {.lines = lines, .path = path, .diag = diag, .keeps_spaces = keeps_spaces},
-        .grid = {.alphabet = alphabet, .diag = diag},
+        .grid = {.alphabet = alphabet, .diag = diag, .source = source},
         .text = {.cursor = &file->cursor, .grid = &file->grid},
         .parser = {.diag = diag},
         .arrays = mg_is_array_file(lines) ? mg_array_file_open(lines, path, diag) : NULL,
@@ -67,6 +101,8 @@ mg_status mg_level_file_open(mg_level_file **out, const mg_source *source,
         .may_be_stray = may_be_stray,
     };
     file->may_be_text = !file->is_live && !file->is_document && !mg_ends_with(path, ".jsonl");
+    if (file->arrays && read_legend_beside(file, source) != MG_OK)
+        return mg_worst(MG_ERROR, mg_level_file_close(file));
     *out = file;
     return MG_OK;
 }
@@ -410,6 +446,7 @@ mg_status mg_level_file_close(mg_level_file *file)
     mg_buffer_free(&file->value);
     mg_text_reader_free(&file->text);
     mg_grid_free(&file->grid);
+    free(file->own_alphabet);
     free(file);
     return status;
 }

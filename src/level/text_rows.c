@@ -40,6 +40,8 @@ static bool is_packed_digits(const mg_text_reader *r, bool all_are_inner)
             strspn(text, "0123456789") < (size_t)span.bytes)
             return false;
     }
+    if (alphabet && alphabet->has_digits_as_numbers)
+        return true;
     return !mg_other_game(alphabet) &&
            !(alphabet && alphabet->has_legend && !mg_alphabet_tile_of_number(alphabet, 10));
 }

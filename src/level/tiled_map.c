@@ -8,8 +8,10 @@
 #include "little_endian.h"
 #include "mariogen/base/base64.h"
 #include "mariogen/base/hash_map.h"
+#include "mariogen/base/paths.h"
 
 enum {
+    MAX_TILESET_BYTES = 8 << 20,
     GID_BYTES = 4,
     GID_MASK = 0x0fffffff, /* the other bits flip and turn a tile's picture */
 };
@@ -18,7 +20,8 @@ typedef struct {
     mg_json *json;
     const cJSON *root;
     const mg_grid *grid;
-    mg_hash_map classes; /* from a gid to the tile that its tileset calls it */
+    mg_hash_map classes;  /* from a gid to the tile that its tileset calls it */
+    mg_hash_map exported; /* the same for our own tileset, which no legend changes */
     mg_level level;
     int32_t layers; /* that have been drawn */
 } map;
@@ -53,15 +56,90 @@ static char tile_of_class(const cJSON *object)
     return mg_tile_called(text_in(object, *text_in(object, "type") ? "type" : "class"));
 }
 
+static void add_classes(map *m, const cJSON *set, double first_gid)
+{
+    bool is_ours = strcmp(text_in(set, "name"), MG_TILESET_NAME) == 0;
+    for (const cJSON *tile = first_in(set, "tiles"); tile; tile = tile->next) {
+        double gid = first_gid + number_in(tile, "id");
+        if (gid >= 1 && gid <= GID_MASK && tile_of_class(tile))
+            mg_hash_map_set(is_ours ? &m->exported : &m->classes, (uint64_t)gid,
+                            tile_of_class(tile));
+    }
+}
+
+/* The first `kept` bytes of the map's path stay as they are. */
+static char *path_beside(const char *map_path, size_t kept, const char *name)
+{
+    char *folder = mg_path_parent(map_path + kept);
+    bool is_below = *folder && name[0] != '/' && !strstr(name, "..");
+    char *rest = is_below ? mg_path_join(folder, name) : mg_path_follow(folder, name);
+    char *path = mg_format("%.*s%s", (int)kept, map_path, rest);
+    free(rest);
+    free(folder);
+    return path;
+}
+
+/* The path of the file that a tileset is in, which the caller frees. That of a map at `REV:path` is
+ * at the same revision. */
+static char *tileset_path(const map *m, const cJSON *set)
+{
+    const mg_source *source = m->grid->source;
+    const char *file = mg_json_location(m->json, set).file;
+    const char *map_path = file ? file : "";
+    const char *colon = strrchr(map_path, ':');
+    if (colon && source) {
+        char *path = path_beside(map_path, (size_t)(colon + 1 - map_path), text_in(set, "source"));
+        if (source->kind(source, path) == MG_PATH_FILE)
+            return path;
+        free(path);
+    }
+    return path_beside(map_path, 0, text_in(set, "source"));
+}
+
+static bool read_tileset_file(map *m, const cJSON *set, const mg_diag *diag)
+{
+    const mg_source *source = m->grid->source;
+    char *path = tileset_path(m, set);
+    mg_json *file = NULL;
+    bool ok = source && !mg_ends_with(path, ".tsx") && source->kind(source, path) == MG_PATH_FILE &&
+              mg_json_read_file(&file, source, path, MAX_TILESET_BYTES, diag) == MG_OK;
+    if (ok)
+        add_classes(m, mg_json_root(file), number_in(set, "firstgid"));
+    mg_json_free(file);
+    free(path);
+    return ok;
+}
+
+/* A tileset that cannot be read is no mistake until one of its tiles is needed. */
 static void read_classes(map *m)
 {
     for (const cJSON *set = first_in(m->root, "tilesets"); set; set = set->next) {
-        for (const cJSON *tile = first_in(set, "tiles"); tile; tile = tile->next) {
-            double gid = number_in(set, "firstgid") + number_in(tile, "id");
-            if (gid >= 1 && gid <= GID_MASK && tile_of_class(tile))
-                mg_hash_map_set(&m->classes, (uint64_t)gid, tile_of_class(tile));
-        }
+        if (*text_in(set, "source"))
+            (void)read_tileset_file(m, set, NULL);
+        else
+            add_classes(m, set, number_in(set, "firstgid"));
     }
+}
+
+static bool refuse_gid(map *m, const cJSON *place, uint32_t gid, mg_cell cell)
+{
+    const cJSON *owner = NULL;
+    for (const cJSON *set = first_in(m->root, "tilesets"); set; set = set->next)
+        if (number_in(set, "firstgid") <= gid)
+            owner = set;
+    const char *file = text_in(owner, "source");
+    char *advice = NULL;
+    if (!*file || read_tileset_file(m, owner, m->grid->diag))
+        advice = mg_strdup("give it a class such as \"ground\" in its tileset");
+    else
+        advice = mg_format("its tileset %.200s %s, so embed that in the map", file,
+                           mg_ends_with(file, ".tsx") ? "is XML" : "cannot be read");
+    mg_json_reject(m->json, place,
+                   "Tiled's tile %u, at column %d of row %d, stands for none of ours; %s, or "
+                   "map the numbers with --legend FILE, as in {\"%u\": \"ground\"}",
+                   gid, cell.column, cell.row, advice, gid);
+    free(advice);
+    return false;
 }
 
 /* A dialect alone will not do, since its 0 is a tile and Tiled's is none. */
@@ -71,16 +149,13 @@ static bool draw_gid(map *m, const cJSON *place, uint32_t gid, mg_cell cell)
     gid &= GID_MASK;
     if (gid == 0)
         return true;
-    char tile = 0;
-    if (alphabet && alphabet->has_legend)
+    char tile = (char)mg_hash_map_get(&m->exported, gid);
+    if (!tile && alphabet && alphabet->has_legend)
         tile = mg_alphabet_tile_of_number(alphabet, gid);
     if (!tile)
         tile = (char)mg_hash_map_get(&m->classes, gid);
     if (!tile)
-        return mg_json_reject(m->json, place,
-                              "Tiled's tile %u, at column %d of row %d, stands for none of ours; "
-                              "map the numbers with --legend FILE, as in {\"%u\": \"ground\"}",
-                              gid, cell.column, cell.row, gid);
+        return refuse_gid(m, place, gid, cell);
     if (tile != MG_AIR)
         mg_level_set(&m->level, cell.column, cell.row, tile);
     return true;
@@ -259,17 +334,34 @@ static bool read_size(map *m)
     return true;
 }
 
+static void draw_map(map *m)
+{
+    read_classes(m);
+    if (read_size(m) && draw_layers(m, m->root) && m->layers == 0)
+        mg_json_reject(m->json, m->root, "this Tiled map shows no layer of tiles; add one");
+    mg_hash_map_free(&m->classes);
+    mg_hash_map_free(&m->exported);
+}
+
+mg_status mg_tiled_map_read(mg_level *out, mg_json *json, const mg_source *source,
+                            const mg_alphabet *legend, const mg_diag *diag)
+{
+    map m = {.json = json,
+             .root = mg_json_root(json),
+             .grid = &(mg_grid){.alphabet = legend, .diag = diag, .source = source}};
+    draw_map(&m);
+    *out = m.level;
+    return mg_json_status(json);
+}
+
 void mg_add_tiled_map(mg_grid *grid, mg_json *json, const cJSON *root)
 {
     map m = {.json = json, .root = root, .grid = grid};
-    read_classes(&m);
-    if (read_size(&m) && draw_layers(&m, root) && m.layers == 0)
-        mg_json_reject(json, root, "this Tiled map shows no layer of tiles; add one");
+    draw_map(&m);
     grid->kind = MG_ROWS_DRAWN;
     grid->status = mg_json_status(json);
     for (int32_t row = 0; row < m.level.height; row++)
         mg_grid_add_tiles(grid, mg_level_row(&m.level, row), m.level.width,
                           mg_json_location(json, root));
     mg_level_free(&m.level);
-    mg_hash_map_free(&m.classes);
 }

@@ -3,9 +3,7 @@
 #define MARIOGEN_LEVEL_TILED_MAP_H
 
 #include "grid.h"
-#include "mariogen/base/json.h"
-
-bool mg_is_tiled_map(const cJSON *root);
+#include "mariogen/level/tiled.h"
 
 /** Adds the map's rows to an empty grid, leaving any mistake in its status. */
 void mg_add_tiled_map(mg_grid *grid, mg_json *json, const cJSON *root);

@@ -1,1 +1,1 @@
-mariogen_module(render USES mg_sim PNG::PNG)
+mariogen_module(render USES mg_sim PNG::PNG ZLIB::ZLIB)

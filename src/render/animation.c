@@ -3,6 +3,7 @@
 #include "art.h"
 #include "gif.h"
 #include "mariogen/sim/sim.h"
+#include "own_art_draw.h"
 #include "scene.h"
 
 enum {
@@ -11,7 +12,8 @@ enum {
     BESIDE = 2, /* columns drawn on either side, for what reaches into the view */
 };
 
-static void draw_bodies(mg_image *image, const mg_sim *sim, int32_t camera, bool plants)
+static void draw_bodies(mg_own_art *art, mg_image *image, const mg_sim *sim, int32_t camera,
+                        bool plants)
 {
     for (size_t i = 0; i < sim->bodies.count; i++) {
         const mg_body *body = &sim->bodies.items[i];
@@ -19,7 +21,7 @@ static void draw_bodies(mg_image *image, const mg_sim *sim, int32_t camera, bool
         if ((body->kind == MG_BODY_PIRANHA) != plants)
             continue;
         if (plants || body->kind == MG_BODY_WALKER) {
-            mg_draw_figure(image, (char)(plants ? 'T' : body->symbol), at.x, at.y);
+            mg_art_draw_figure(art, image, (char)(plants ? 'T' : body->symbol), at.x, at.y);
             continue;
         }
         mg_image_dot(image, mg_point_moved(at, 0, -5), 5, MG_INK);
@@ -29,7 +31,8 @@ static void draw_bodies(mg_image *image, const mg_sim *sim, int32_t camera, bool
 }
 
 /* Plants go behind the tiles, since they rise out of pipes. */
-static void draw_frame(mg_image *image, const mg_level *still, const mg_sim *sim, bool underground)
+static void draw_frame(mg_own_art *art, mg_image *image, const mg_level *still, const mg_sim *sim,
+                       bool underground)
 {
     const mg_body *mario = &sim->state.mario;
     int32_t camera =
@@ -38,17 +41,20 @@ static void draw_frame(mg_image *image, const mg_level *still, const mg_sim *sim
     mg_cell finish = sim->world->finish;
     mg_image_fill(image, (mg_rect){0, 0, image->width, image->height},
                   underground ? MG_CAVE : MG_SKY);
-    mg_draw_flagpole(
-        image, (mg_point){finish.column * MG_TILE_PIXELS - camera, finish.row * MG_TILE_PIXELS},
+    (void)mg_art_draw_sky(art, image, camera);
+    mg_art_draw_flagpole(
+        art, image,
+        (mg_point){finish.column * MG_TILE_PIXELS - camera, finish.row * MG_TILE_PIXELS},
         finish.row - mg_flagpole_top(finish), finish.column + 1 == still->width);
-    draw_bodies(image, sim, camera, true);
+    draw_bodies(art, image, sim, camera, true);
     for (int32_t column = first; column <= first + VIEW / MG_TILE_PIXELS + BESIDE; column++)
         for (int32_t row = 0; row < still->height; row++)
-            mg_draw_tile(image, (mg_point){column * MG_TILE_PIXELS - camera, row * MG_TILE_PIXELS},
-                         still, (mg_cell){column, row}, underground);
-    draw_bodies(image, sim, camera, false);
-    mg_draw_body(image, (mg_point){(int32_t)mario->x - camera, (int32_t)mario->y},
-                 (mg_body_look){MG_BODY_MARIO, .form = sim->state.form});
+            mg_art_draw_tile(art, image,
+                             (mg_point){column * MG_TILE_PIXELS - camera, row * MG_TILE_PIXELS},
+                             still, (mg_cell){column, row}, underground);
+    draw_bodies(art, image, sim, camera, false);
+    mg_art_draw_player(art, image, (mg_point){(int32_t)mario->x - camera, (int32_t)mario->y},
+                       sim->state.form);
 }
 
 static void apply_changes(mg_level *still, const mg_sim *sim, size_t *applied)
@@ -61,7 +67,7 @@ static void apply_changes(mg_level *still, const mg_sim *sim, size_t *applied)
 }
 
 mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_recorded_run *run,
-                              const mg_diag *diag)
+                              mg_animation_options options, const mg_diag *diag)
 {
     mg_image image;
     if (mg_image_new(&image, VIEW, mg_in_pixels(level->height), MG_SKY, diag) != MG_OK)
@@ -80,15 +86,20 @@ mg_status mg_render_animation(mg_buffer *gif, const mg_level *level, const mg_re
     mg_world_load(&world, level);
     world.start = run->start;
     mg_sim_start(&sim, &world, run->form, 0);
-    mg_gif_begin(gif, &image);
-    for (size_t step = 0; step < buttons->count + HELD_FRAMES; step++) {
+    mg_gif_palette palette = mg_art_gif_palette(options.art);
+    mg_gif_begin(gif, &image, &palette);
+    size_t frames = buttons->count + HELD_FRAMES;
+    for (size_t step = 0; step < frames; step++) {
         apply_changes(&still, &sim, &applied);
-        draw_frame(&image, &still, &sim, underground);
-        mg_gif_add(gif, &image, MG_STEP_MILLISECONDS);
+        draw_frame(options.art, &image, &still, &sim, underground);
+        mg_gif_add(gif, &image, &palette, MG_STEP_MILLISECONDS);
         if (step < buttons->count)
             mg_sim_step(&sim, buttons->items[step]);
+        if (options.observe)
+            options.observe(options.observer, (int64_t)step + 1, (int64_t)frames);
     }
     mg_gif_end(gif);
+    mg_hash_map_free(&palette.nearest);
     mg_sim_free(&sim);
     mg_world_free(&world);
     mg_level_free(&still);

@@ -133,7 +133,7 @@ static void draw_in_box(mg_image *box, mg_body_look look)
 void mg_draw_body(mg_image *image, mg_point feet, mg_body_look look)
 {
     uint8_t pixels[MG_TILE_PIXELS * BOX_HEIGHT] = {MG_CLEAR};
-    mg_image box = {MG_TILE_PIXELS, BOX_HEIGHT, pixels};
+    mg_image box = {MG_TILE_PIXELS, BOX_HEIGHT, pixels, NULL};
     draw_in_box(&box, look);
     bool mirrored = look.faces_left == (look.kind == MG_BODY_MARIO);
     bool bobs = look.kind != MG_BODY_MARIO && look.pose == MG_POSE_STRIDE;

@@ -16,7 +16,7 @@ mg_status mg_image_new(mg_image *out, int64_t width, int64_t height, mg_colour c
                        width, height, MG_MAX_IMAGE_PIXELS / 1000000);
 
     size_t count = (size_t)(width * height);
-    *out = (mg_image){(int32_t)width, (int32_t)height, MG_NEW(uint8_t, count)};
+    *out = (mg_image){(int32_t)width, (int32_t)height, MG_NEW(uint8_t, count), NULL};
     memset(out->pixels, (int)colour, count);
     return MG_OK;
 }
@@ -24,7 +24,17 @@ mg_status mg_image_new(mg_image *out, int64_t width, int64_t height, mg_colour c
 void mg_image_free(mg_image *image)
 {
     free(image->pixels);
+    free(image->rgb);
     *image = (mg_image){0};
+}
+
+void mg_image_set_rgb(mg_image *image, int32_t x, int32_t y, uint32_t rgb)
+{
+    if (!image->rgb)
+        image->rgb = MG_NEW(uint32_t, (size_t)image->width * (size_t)image->height);
+    size_t at = (size_t)y * (size_t)image->width + (size_t)x;
+    image->pixels[at] = MG_TRUE_COLOUR;
+    image->rgb[at] = rgb;
 }
 
 /* Cuts `area` down to the image, and tells whether any of it is left. */
@@ -99,6 +109,10 @@ void mg_image_paste(mg_image *image, mg_point at, const mg_image *source)
         memcpy(mg_image_row(image, y) + area.left,
                mg_image_row(source, y - at.y) + (area.left - at.x),
                (size_t)(area.right - area.left));
+    for (int32_t y = area.top; source->rgb && y < area.bottom; y++)
+        for (int32_t x = area.left; x < area.right; x++)
+            if (mg_image_row(image, y)[x] == MG_TRUE_COLOUR)
+                mg_image_set_rgb(image, x, y, mg_image_rgb(source, x - at.x, y - at.y));
 }
 
 mg_status mg_image_scale(mg_image *out, const mg_image *image, int32_t factor, const mg_diag *diag)

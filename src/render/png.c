@@ -55,17 +55,27 @@ static void set_palette(png_structp png, png_infop info, const mg_image *image)
     }
 }
 
+static png_const_bytep true_colour_row(png_bytep room, const mg_image *image, int32_t y)
+{
+    png_bytep next = room;
+    for (int32_t x = 0; x < image->width; x++)
+        for (int32_t shift = 16; shift >= 0; shift -= 8)
+            *next++ = (png_byte)(mg_image_rgb(image, x, y) >> shift);
+    return room;
+}
+
 /* Apart from its caller, so that no local that matters lives across the long jump. */
-static mg_status encode(png_structp png, png_infop info, const mg_image *image)
+static mg_status encode(png_structp png, png_infop info, const mg_image *image, png_bytep row)
 {
     if (setjmp(png_jmpbuf(png)))
         return MG_ERROR;
 
     png_set_user_limits(png, MG_MAX_IMAGE_PIXELS, MG_MAX_IMAGE_PIXELS);
     png_set_IHDR(png, info, (png_uint_32)image->width, (png_uint_32)image->height, 8,
-                 PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
-    set_palette(png, info, image);
+                 image->rgb ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (!image->rgb)
+        set_palette(png, info, image);
     /* Tiles repeat exactly, which deflate finds without a filter's help. */
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
     png_set_compression_level(png, COMPRESSION_LEVEL);
@@ -74,7 +84,7 @@ static mg_status encode(png_structp png, png_infop info, const mg_image *image)
 
     png_write_info(png, info);
     for (int32_t y = 0; y < image->height; y++)
-        png_write_row(png, mg_image_row(image, y));
+        png_write_row(png, image->rgb ? true_colour_row(row, image, y) : mg_image_row(image, y));
     png_write_end(png, NULL);
     return MG_OK;
 }
@@ -95,7 +105,9 @@ mg_status mg_image_put_png(mg_buffer *out, const mg_image *image, const mg_diag 
     mg_status status;
     if (info) {
         png_set_write_fn(png, &sink, on_write, on_flush);
-        status = encode(png, info, image);
+        png_bytep row = MG_NEW(png_byte, image->rgb ? 3 * (size_t)image->width : 0);
+        status = encode(png, info, image, row);
+        free(row);
     } else {
         status = mg_fail(diag, MG_NOWHERE, "cannot make a PNG: libpng did not start");
     }

@@ -1,6 +1,7 @@
 #include "scene.h"
 
 #include "art.h"
+#include "own_art_draw.h"
 
 static mg_point corner_of(mg_cell cell)
 {
@@ -14,25 +15,26 @@ static void draw_overhangs(mg_image *image, const mg_scene *scene)
     mg_cell finish;
     if (mg_level_find(tiles, MG_FINISH, &finish)) {
         mg_cell in_level = {finish.column, scene->row + finish.row};
-        mg_draw_flagpole(image, corner_of(finish), in_level.row - mg_flagpole_top(in_level),
-                         finish.column + 1 == tiles->width);
+        mg_art_draw_flagpole(scene->art, image, corner_of(finish),
+                             in_level.row - mg_flagpole_top(in_level),
+                             finish.column + 1 == tiles->width);
     }
     for (int32_t row = 0; row < tiles->height; row++)
         for (int32_t column = 0; column < tiles->width; column++)
             if (mg_level_has_piranha(tiles, column, row))
-                mg_draw_piranha(image, corner_of((mg_cell){column, row}));
+                mg_art_draw_piranha(scene->art, image, corner_of((mg_cell){column, row}));
 }
 
 static void draw_mario(mg_image *image, const mg_scene *scene)
 {
     const mg_level *tiles = scene->tiles;
-    if (scene->hills)
+    if (!mg_art_draw_sky(scene->art, image, 0) && scene->hills)
         mg_draw_hills(image, scene->underground, (mg_point){0, 0});
     draw_overhangs(image, scene);
     for (int32_t row = 0; row < tiles->height; row++) {
         for (int32_t column = 0; column < tiles->width; column++) {
             mg_cell cell = {column, row};
-            mg_draw_tile(image, corner_of(cell), tiles, cell, scene->underground);
+            mg_art_draw_tile(scene->art, image, corner_of(cell), tiles, cell, scene->underground);
         }
     }
 }
@@ -93,10 +95,22 @@ mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *d
 mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,
                                const mg_diag *diag)
 {
+    return mg_render_in_art(out, level, game, NULL, diag);
+}
+
+mg_scene mg_scene_of_level(const mg_level *level, const mg_game *game)
+{
     int32_t ceiling;
-    mg_scene scene = {.tiles = level,
+    return (mg_scene){.tiles = level,
                       .underground = mg_level_ceiling(level, &ceiling),
                       .hills = true,
                       .game = game};
+}
+
+mg_status mg_render_in_art(mg_image *out, const mg_level *level, const mg_game *game,
+                           mg_own_art *art, const mg_diag *diag)
+{
+    mg_scene scene = mg_scene_of_level(level, game);
+    scene.art = art;
     return render_scene(out, &scene, diag);
 }

@@ -10,7 +10,11 @@ typedef struct {
     bool underground;
     bool hills; /* only a whole level has a horizon to put them on */
     const mg_game *game;
+    mg_own_art *art; /* NULL for the built-in art */
 } mg_scene;
+
+/** The scene of a whole level, in the built-in art. */
+mg_scene mg_scene_of_level(const mg_level *level, const mg_game *game);
 
 /** Draws `scene` with its top left corner at `at`, and nothing outside its tiles. */
 mg_status mg_paste_scene(mg_image *image, mg_point at, const mg_scene *scene, const mg_diag *diag);

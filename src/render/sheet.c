@@ -117,7 +117,8 @@ static mg_status draw_entry(mg_image *image, mg_rect frame, const mg_sheet_entry
     mg_scene scene = {.tiles = entry->tiles,
                       .row = entry->row,
                       .underground = entry->underground,
-                      .game = entry->game};
+                      .game = entry->game,
+                      .art = entry->art};
     return mg_paste_scene(image, at, &scene, diag);
 }
 

@@ -28,8 +28,8 @@ static mg_status new_page(mg_image *out, const mg_level *levels, const char *con
 }
 
 mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_game *game,
-                          const char *const *names, const mg_overlay *overlays, size_t count,
-                          const mg_diag *diag)
+                          mg_own_art *art, const char *const *names, const mg_overlay *overlays,
+                          size_t count, const mg_diag *diag)
 {
     mg_status status = new_page(out, levels, names, count, diag);
     mg_point at = {MARGIN, MARGIN};
@@ -40,7 +40,7 @@ mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_game *
             at.y += CAPTION_HEIGHT;
         }
         mg_image picture;
-        status = mg_render_game_level(&picture, &levels[i], game, diag);
+        status = mg_render_in_art(&picture, &levels[i], game, art, diag);
         if (status == MG_OK && overlays)
             mg_draw_overlay(&picture, &overlays[i]);
         mg_image_paste(out, at, &picture);

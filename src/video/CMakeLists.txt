@@ -1,1 +1,1 @@
-mariogen_module(video USES mg_solve mg_os PNG::PNG)
+mariogen_module(video USES mg_solve mg_render mg_os)

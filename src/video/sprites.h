@@ -2,15 +2,9 @@
 #ifndef MARIOGEN_VIDEO_SPRITES_H
 #define MARIOGEN_VIDEO_SPRITES_H
 
+#include "mariogen/render/sprite_set.h"
 #include "mariogen/video/observe.h"
 #include "picture.h"
-
-typedef enum {
-    MG_AS_TILE,
-    MG_AS_SCENERY,
-    MG_AS_ENEMY,
-    MG_AS_PLAYER,
-} mg_sprite_role;
 
 /** One tile wide. A character keeps the columns around its middle, and stands on its last row. */
 typedef struct {

@@ -149,6 +149,11 @@ terrain() {
     tr '<>[]T' t <"$1" | tr 'gGkKrRyYEMF12#' - | tail -n 14
 }
 
+# pixels PICTURE: a checksum of its colours, however they are stored.
+pixels() {
+    ffmpeg -v error -nostdin -i "$1" -pix_fmt rgb24 -f md5 -
+}
+
 # rate_option: ffmpeg's name for the option that says which frames to keep. It changed in 5.1.
 rate_option() {
     ffmpeg -fps_mode passthrough -version &>/dev/null && echo -fps_mode || echo -vsync

@@ -17,3 +17,8 @@ script --quiet --return --command \
     /dev/null >screen </dev/null
 grep -qE '[0-9]+ levels, [0-9]+ a second' screen || fail "no count"
 grep -qE 'analysed 4 levels in [0-9.]+ s' screen || fail "no summary"
+
+script --quiet --return --command \
+    '{ cat two.jsonl; sleep 0.5; cat two.jsonl; } | mariogen render - -o pictures' \
+    /dev/null >screen </dev/null
+grep -qE '[0-9]+ levels, [0-9]+ a second' screen || fail "no count of pictures"

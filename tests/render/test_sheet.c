@@ -151,7 +151,7 @@ TEST(a_stack_has_each_level_below_its_name)
     mg_level levels[] = {LEVEL("-g-", "XXX"), LEVEL("o", "k", "#")};
     const char *const names[] = {"first", "the second of two"};
     mg_image stack;
-    require(mg_render_stack(&stack, levels, &mg_mario, names, NULL, 2, NULL) == MG_OK);
+    require(mg_render_stack(&stack, levels, &mg_mario, NULL, names, NULL, 2, NULL) == MG_OK);
     int32_t above = -1;
     for (size_t i = 0; i < MG_COUNT_OF(levels); i++) {
         mg_point name = locate_text(&stack, names[i], 2, MG_INK);
@@ -168,9 +168,9 @@ TEST(a_stack_leaves_no_room_for_missing_names)
     mg_level levels[] = {LEVEL("-g-", "XXX"), LEVEL("o", "k", "#")};
     mg_image bare;
     mg_image half;
-    require(mg_render_stack(&bare, levels, &mg_mario, NULL, NULL, 2, NULL) == MG_OK);
-    require(mg_render_stack(&half, levels, &mg_mario, (const char *const[]){NULL, "b"}, NULL, 2,
-                            NULL) == MG_OK);
+    require(mg_render_stack(&bare, levels, &mg_mario, NULL, NULL, NULL, 2, NULL) == MG_OK);
+    require(mg_render_stack(&half, levels, &mg_mario, NULL, (const char *const[]){NULL, "b"}, NULL,
+                            2, NULL) == MG_OK);
     assert_int_equal(locate_level(&bare, &levels[0]).y, locate_level(&half, &levels[0]).y);
     assert_true(locate_level(&bare, &levels[1]).y < locate_level(&half, &levels[1]).y);
     mg_image_free(&bare);
@@ -183,15 +183,16 @@ TEST(impossible_stacks_are_refused)
 {
     mg_level level = {0};
     mg_image stack;
-    assert_int_equal(mg_render_stack(&stack, NULL, &mg_mario, NULL, NULL, 0, NULL), MG_ERROR);
-    assert_int_equal(mg_render_stack(&stack, &level, &mg_mario, NULL, NULL, 1, NULL), MG_ERROR);
+    assert_int_equal(mg_render_stack(&stack, NULL, &mg_mario, NULL, NULL, NULL, 0, NULL), MG_ERROR);
+    assert_int_equal(mg_render_stack(&stack, &level, &mg_mario, NULL, NULL, NULL, 1, NULL),
+                     MG_ERROR);
     assert_null(stack.pixels);
 
     /* Each would fit alone. */
     mg_level_reset(&level, MG_MAX_COLUMNS, MG_SCREEN_ROWS);
-    assert_int_equal(
-        mg_render_stack(&stack, (mg_level[]){level, level, level}, &mg_mario, NULL, NULL, 3, NULL),
-        MG_ERROR);
+    assert_int_equal(mg_render_stack(&stack, (mg_level[]){level, level, level}, &mg_mario, NULL,
+                                     NULL, NULL, 3, NULL),
+                     MG_ERROR);
     assert_null(stack.pixels);
     mg_level_free(&level);
 }

@@ -20,9 +20,14 @@ void mg_library_sort(mg_library *library);
 mg_status mg_library_read(mg_library *out, const mg_source *source, const mg_game *game,
                           const char *folder, const mg_diag *diag);
 
-/** The same. With `composed`, it is read for composed levels even if it does not say so itself. */
+/** The same. With `composed`, it is read for composed levels even if it does not say so itself.
+ *  `legend`, which may be NULL, is for the numbers of Tiled's maps. */
 mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_game *game,
-                             const char *folder, bool composed, const mg_diag *diag);
+                             const mg_alphabet *legend, const char *folder, bool composed,
+                             const mg_diag *diag);
+
+/** For a library that was read with a legend: warns if it has no map. */
+void mg_library_check_legend_is_used(const mg_library *library, const mg_diag *diag);
 
 /** Reads the plain library that is compiled in. */
 mg_status mg_library_read_built_in(mg_library *out, const mg_diag *diag);

@@ -3,7 +3,7 @@
 #define MARIOGEN_GRAMMAR_STRUCTURE_H
 
 #include "mariogen/grammar/variation.h"
-#include "mariogen/level/game.h"
+#include "mariogen/level/alphabet.h"
 
 enum {
     MG_NO_CEILING = -1,
@@ -79,6 +79,7 @@ typedef struct {
     double weight;   /* 0 turns it off */
     int32_t limit;   /* uses in a level, or 0 for any number */
     bool kept;       /* part of an existing level, to be joined as it is */
+    bool is_map;     /* its file is a Tiled map */
     bool is_filler;  /* bare ground that makes up a width, where nothing else will */
     MG_LIST(mg_connector) connectors;
     MG_LIST(mg_join_weight) joins;
@@ -152,11 +153,16 @@ int32_t mg_structure_infer_ceiling(const mg_structure *structure);
  *  one. The caller names and frees it. */
 mg_structure mg_plain_structure(mg_role role, int32_t ceiling, char roof);
 
-/** Reads a `.json` structure or a `.txt` grid, reporting every mistake in it. A grid is in the
- *  symbols of `given`, and a `.json` file may name that game or a built-in one. The caller frees
+/** Reads a `.json` structure, a `.txt` grid or a Tiled map, reporting every mistake in it. A grid
+ * is in the symbols of `given`, and a `.json` file may name that game or a built-in one. The caller
+ * frees
  *  `*out` whatever the status. */
 mg_status mg_structure_read(mg_structure *out, const mg_source *source, const mg_game *given,
                             const char *path, const mg_diag *diag);
+
+/** The same, with a legend for the numbers of a map. It may be NULL. */
+mg_status mg_structure_read_as(mg_structure *out, const mg_source *source, const mg_game *given,
+                               const mg_alphabet *legend, const char *path, const mg_diag *diag);
 
 /** Adds the text of the structure's file. */
 void mg_structure_put_json(mg_buffer *out, const mg_structure *structure);

@@ -6,6 +6,8 @@
 
 #include "mariogen/level/game.h"
 
+#define MG_LEGEND_ENDING ".legend.json"
+
 enum {
     MG_MAX_LEGEND_ENTRIES = 256,
     MG_TILE_NUMBERS = 256, /* integers from 0 to one below this are looked up in a table */
@@ -39,9 +41,10 @@ typedef struct {
     size_t other_number_count;
     bool has_numbers;
     bool has_legend;
-    bool is_transposed;  /* each line, or each innermost list, is a column */
-    bool has_stubs;      /* a pipe or a cannon is one mark at its top left */
-    const mg_game *game; /* the game whose tiles these are */
+    bool has_digits_as_numbers; /* see mg_alphabet_keep_hidden_blocks */
+    bool is_transposed;         /* each line, or each innermost list, is a column */
+    bool has_stubs;             /* a pipe or a cannon is one mark at its top left */
+    const mg_game *game;        /* the game whose tiles these are */
     /** If set, the reader warns where the Mario AI Framework would not load a text file as the
      *  level that is read. It notes here which causes it has named, so as to name each once. */
     uint32_t *framework_warnings;
@@ -59,5 +62,13 @@ mg_alphabet mg_alphabet_of_game(const mg_game *game);
  *  reporting every mistake in it. */
 mg_status mg_legend_read(mg_alphabet *alphabet, const mg_source *source, const char *path,
                          const mg_diag *diag);
+
+/** The path of the legend that goes with an array: `a.legend.json` for `a.npy`. The caller frees
+ *  it. */
+char *mg_legend_path_beside(const char *array_path);
+
+/** A legend's 1 and 2 are characters as well as integers. This makes them the framework's hidden
+ *  blocks again, except in a level that is all digits. */
+void mg_alphabet_keep_hidden_blocks(mg_alphabet *alphabet);
 
 #endif

@@ -17,4 +17,8 @@ mg_status mg_sort_folder_files(mg_strings *files, mg_strings *passed_over, const
 /** Whether a name in a folder is that of a README, a picture, a backup or the like. */
 bool mg_is_companion_file(const char *name);
 
+/** If the name is that of another editor's level: what it is, and how to make a structure of it.
+ *  Otherwise NULL. */
+const char *mg_editor_advice_in_library(const char *name);
+
 #endif

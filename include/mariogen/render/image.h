@@ -1,5 +1,6 @@
-/* Pictures in one fixed palette, drawing on them, and writing them as PNG. Everything here is in
- * pixels, from the top left corner. Drawing is clipped to the image. */
+/* Pictures, drawing on them, and writing them as PNG. All but a user's own art is in one fixed
+ * palette. Everything here is in pixels, from the top left corner. Drawing is clipped to the image.
+ */
 #ifndef MARIOGEN_RENDER_IMAGE_H
 #define MARIOGEN_RENDER_IMAGE_H
 
@@ -40,6 +41,7 @@ typedef enum {
     MG_LIGHT_VIOLET, MG_VIOLET, MG_DARK_VIOLET,
     /* clang-format on */
     MG_COLOURS,
+    MG_TRUE_COLOUR = UINT8_MAX, /* none of these: the image's `rgb` has it */
 } mg_colour;
 
 /** Each colour as 0xRRGGBB. */
@@ -55,6 +57,7 @@ typedef struct {
     int32_t width;
     int32_t height;
     uint8_t *pixels; /* an mg_colour each, row after row; owned */
+    uint32_t *rgb;   /* 0xRRGGBB for each pixel that is MG_TRUE_COLOUR, or NULL if none is; owned */
 } mg_image;
 
 /** An image of one colour, which the caller frees. A size with no pixels, or with more than
@@ -76,6 +79,16 @@ static inline void mg_image_set(mg_image *image, int32_t x, int32_t y, mg_colour
     if (x >= 0 && x < image->width && y >= 0 && y < image->height)
         mg_image_row(image, y)[x] = (uint8_t)colour;
 }
+
+/** The colour of a pixel inside the image, as 0xRRGGBB. */
+static inline uint32_t mg_image_rgb(const mg_image *image, int32_t x, int32_t y)
+{
+    size_t at = (size_t)y * (size_t)image->width + (size_t)x;
+    return image->pixels[at] == MG_TRUE_COLOUR ? image->rgb[at] : mg_palette[image->pixels[at]];
+}
+
+/** Gives a pixel inside the image any colour. */
+void mg_image_set_rgb(mg_image *image, int32_t x, int32_t y, uint32_t rgb);
 
 void mg_image_fill(mg_image *image, mg_rect area, mg_colour colour);
 
@@ -100,7 +113,7 @@ void mg_image_text(mg_image *image, mg_point at, const char *text, int32_t scale
 int64_t mg_image_text_width(const char *text, int32_t scale);
 
 /** A copy `factor` times as wide and as high, made and refused as by mg_image_new. `out` must not
- *  be `image`. */
+ *  be `image`, which must be in the fixed palette. */
 mg_status mg_image_scale(mg_image *out, const mg_image *image, int32_t factor, const mg_diag *diag);
 
 /** Adds the image as a PNG file with no time stamp. On failure nothing is added. A side too long

@@ -11,6 +11,7 @@
 #include "mariogen/level/game.h"
 #include "mariogen/level/player_path.h"
 #include "mariogen/render/annotations.h"
+#include "mariogen/render/own_art.h"
 
 /** The picture is exactly the level: tile (0, 0) starts at pixel (0, 0). A level with a ceiling is
  *  drawn as a cave. */
@@ -19,6 +20,10 @@ mg_status mg_render_level(mg_image *out, const mg_level *level, const mg_diag *d
 /** The same for any game.  */
 mg_status mg_render_game_level(mg_image *out, const mg_level *level, const mg_game *game,
                                const mg_diag *diag);
+
+/** The same in a user's art, or in the built-in art if `art` is NULL. */
+mg_status mg_render_in_art(mg_image *out, const mg_level *level, const mg_game *game,
+                           mg_own_art *art, const mg_diag *diag);
 
 /** What to draw on top of a level. All zeros is nothing. */
 typedef struct {
@@ -37,11 +42,11 @@ void mg_draw_overlay(mg_image *image, const mg_overlay *overlay);
 void mg_render_text(mg_buffer *out, const mg_level *level, const mg_game *game,
                     const mg_overlay *overlay, int32_t width, bool colour);
 
-/** Levels one under the other, each below its name. `names`, any one of them, and `overlays` may be
- *  NULL. */
+/** Levels one under the other, each below its name. `art`, `names`, any one of them, and
+ *  `overlays` may be NULL. */
 mg_status mg_render_stack(mg_image *out, const mg_level *levels, const mg_game *game,
-                          const char *const *names, const mg_overlay *overlays, size_t count,
-                          const mg_diag *diag);
+                          mg_own_art *art, const char *const *names, const mg_overlay *overlays,
+                          size_t count, const mg_diag *diag);
 
 /** A structure as a contact sheet shows it. Nothing here is owned. */
 typedef struct {
@@ -53,6 +58,7 @@ typedef struct {
     const mg_connector *connectors;
     size_t connector_count;
     const mg_game *game;
+    mg_own_art *art; /* may be NULL */
 } mg_sheet_entry;
 
 /** The cards in reading order, on shelves. Along a shelf, equal level rows are equally high. */

@@ -1,4 +1,4 @@
-/* Our art as a sprite set, which `observe` reads. */
+/* Our art as a sprite set, which `observe` and `render --art` read. */
 #ifndef MARIOGEN_RENDER_SPRITE_EXPORT_H
 #define MARIOGEN_RENDER_SPRITE_EXPORT_H
 
@@ -10,6 +10,8 @@ typedef struct {
 } mg_art_file;
 
 typedef MG_LIST(mg_art_file) mg_art_files;
+
+void mg_art_files_free(mg_art_files *files);
 
 /** Appends the files of a sprite set, which the caller frees whatever the status. */
 mg_status mg_export_sprites(mg_art_files *out, const mg_diag *diag);
