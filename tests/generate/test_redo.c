@@ -13,8 +13,9 @@ static void check_only_the_range_changes(const char *const *pairs)
     mg_level_worker worker = {0};
     for (int64_t index = 0; index < 10; index++) {
         mg_generated_level level = {.index = index};
-        mg_level_worker_start(&worker, &(mg_batch){.generation = &s.generation}, &level, 1);
-        require(mg_generate_one(&worker, 1, &level, NULL) == MG_OK);
+        mg_batch batch = {.generation = &s.generation, .seed = 1};
+        mg_level_worker_start(&worker, &batch, &level, 1);
+        require(mg_generate_one(&worker, &batch, &level, NULL) == MG_OK);
         const mg_level *made = &worker.assembly.level;
         require(made->width == kept.level.width && made->height == kept.level.height);
         int32_t changed = 0;
