@@ -85,7 +85,7 @@ static bool fetch(void *context, void *item)
     bool needs_own_clock = !r->plan->clock_given && r->plan->analysis.needs & MG_NEEDS_SOLVER;
     j->clock =
         needs_own_clock ? mg_clock_of(&r->finder, &j->named) : r->plan->analysis.solving.clock;
-    if (r->plan->analysis.needs & MG_NEEDS_RECORD)
+    if (r->plan->analysis.needs & MG_NEEDS_RECORD || r->plan->outputs & MG_COMPARISON_PLOTS)
         identify(r, j);
     j->live = mg_reader_is_live(r->reader);
     j->messages = r->messages;

@@ -27,8 +27,9 @@ typedef struct {
     unsigned outputs;       /* mg_comparison_output bits; 0 if nothing is asked about corpora */
     mg_metric_list studied; /* the fields of the summaries, the tests and the plots */
     const mg_levels *references;
-    const char *report; /* a file, or NULL */
-    const char *plots;  /* a folder, or NULL */
+    const mg_strings *cover; /* the axes of the plot of coverage; perhaps none */
+    const char *report;      /* a file, or NULL */
+    const char *plots;       /* a folder, or NULL */
     mg_output *guard;
 } mg_analyze_request;
 

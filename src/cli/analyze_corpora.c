@@ -33,19 +33,6 @@ static mg_status too_few_to_compare(const mg_diag *diag)
                    "together; give a folder or a batch file for each");
 }
 
-static mg_status prepare_report(const char *path, const mg_diag *diag)
-{
-    mg_path_kind kind = mg_disk.kind(&mg_disk, path);
-    bool device = kind == MG_PATH_SPECIAL && strcmp(path, "-") != 0;
-    /* Whoever takes --report for a flag would otherwise lose the level that follows it. */
-    if (!device && !mg_ends_with(path, ".html") && !mg_ends_with(path, ".htm"))
-        return mg_fail(diag, MG_NOWHERE,
-                       "--report: '%s' is no name for a page; give one that ends in .html", path);
-    if (kind == MG_PATH_FOLDER)
-        return mg_fail(diag, MG_IN_FILE(path), "this is a folder; give --report a file to write");
-    return mg_make_parent(path, diag);
-}
-
 mg_status mg_corpora_prepare(const mg_analyze_request *plan, const mg_invocation *call)
 {
     bool compared = plan->outputs & MG_COMPARISON_TESTS;
@@ -58,9 +45,7 @@ mg_status mg_corpora_prepare(const mg_analyze_request *plan, const mg_invocation
         return mg_fail(call->diag, MG_NOWHERE,
                        "--%s needs a field that is a number; add one to --fields",
                        compared ? "compare" : "plots");
-    mg_status status = plan->report ? prepare_report(plan->report, call->diag) : MG_OK;
-    if (status == MG_OK && plan->report)
-        status = mg_output_check(plan->guard, plan->report);
+    mg_status status = plan->report ? mg_prepare_report(plan->guard, plan->report) : MG_OK;
     mg_warn_if_named_like_a_file(plan->plots, "--plots writes a file for each plot", call->diag);
     if (status == MG_OK && plan->plots)
         status = mg_make_folder(plan->plots, call->diag);
@@ -132,6 +117,9 @@ void mg_corpora_add(mg_corpora *corpora, size_t operand, const mg_named_level *n
         *corpus = add_corpus(&corpora->comparison, path, named);
     mg_comparison_add_level(&corpora->comparison, *corpus, &named->level, values);
     mg_comparison_add_pieces(&corpora->comparison, *corpus, &named->pieces);
+    if (corpora->plan->outputs & MG_COMPARISON_PLOTS)
+        mg_comparison_add_to_cell(&corpora->comparison, *corpus, corpora->plan->cover, named,
+                                  values);
     if (!loose && corpora->plan->outputs != MG_COMPARISON_TESTS)
         note_listing(corpora, *corpus, named->name);
 }
@@ -194,6 +182,8 @@ static mg_status write_plots(const mg_corpora *corpora)
     mg_status status = MG_OK;
     if (mg_plot_range(&plot, comparison))
         status = write_plot(corpora, "", "expressive-range", &plot);
+    if (status == MG_OK && mg_plot_coverage(&plot, comparison))
+        status = write_plot(corpora, "", "coverage", &plot);
     for (size_t i = 0; i < comparison->fields.count && status == MG_OK; i++)
         if (mg_plot_boxes(&plot, comparison, i))
             status = write_plot(corpora, "box-", comparison->fields.items[i]->name, &plot);

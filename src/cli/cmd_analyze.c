@@ -29,6 +29,7 @@ typedef struct {
     bool compare;
     const char *report;
     const char *plots;
+    mg_strings cover;
     bool graph;
     bool flaws;
     const char *coefficients;
@@ -71,12 +72,36 @@ static mg_status add_fields(mg_metric_list *fields, const char *list, bool refer
     return status;
 }
 
+/* The axes of --cover are studied, whatever --fields says. */
+static mg_status add_axes(mg_analyze_request *plan, const mg_invocation *call)
+{
+    if (plan->cover->count > 0 && !(plan->outputs & MG_COMPARISON_PLOTS))
+        return mg_fail(call->diag, MG_NOWHERE,
+                       "--cover is drawn in a report or a plot; add --report FILE.html or --plots "
+                       "DIR");
+    mg_cover_grid grid;
+    mg_status status = mg_cover_grid_parse(&grid, plan->cover, call->diag);
+    for (size_t i = 0; i < grid.axis_count && status == MG_OK; i++) {
+        const mg_metric *metric = mg_find_metric(grid.axes[i].field, "--cover", call->diag);
+        status = metric ? mg_check_metric(metric, call->game, call->diag) : MG_ERROR;
+        if (status == MG_OK && metric->type == MG_METRIC_TEXT)
+            status = mg_fail(call->diag, MG_NOWHERE,
+                             "--cover: %s is text; give a field that is a number", metric->name);
+        if (status == MG_OK)
+            add_field(&plan->studied, metric);
+    }
+    mg_cover_grid_free(&grid);
+    return status;
+}
+
 static mg_status choose_fields(mg_analyze_request *plan, const arguments *args,
                                const mg_invocation *call)
 {
     bool referenced = args->reference.count > 0;
     const char *fields = args->fields ? args->fields : "all";
     if (plan->outputs && add_fields(&plan->studied, fields, referenced, call) != MG_OK)
+        return MG_ERROR;
+    if (add_axes(plan, call) != MG_OK)
         return MG_ERROR;
     if (args->summary || args->compare || args->graph || args->flaws)
         return MG_OK;
@@ -186,6 +211,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
                    (args->compare ? MG_COMPARISON_TESTS : 0U) |
                    (args->report || args->plots ? MG_COMPARISON_PLOTS : 0U),
         .references = &references,
+        .cover = &args->cover,
         .report = args->report,
         .plots = args->plots,
         .guard = &guard,
@@ -257,7 +283,12 @@ static const mg_option options[] = {
      .is_output = true,
      .kind = MG_ARG_FOLDER,
      .offset = FIELD(plots),
-     .summary = "save the expressive range and the box plots there, as SVG"},
+     .summary = "save the report's plots there, as SVG"},
+    {.name = "cover",
+     .kind = MG_ARG_TEXTS,
+     .offset = FIELD(cover),
+     .placeholder = "AXIS",
+     .summary = "plot coverage of this grid, such as `gaps=0..8:4`, instead of a corpus's own"},
     {.name = "graph",
      .offset = FIELD(graph),
      .conflicts = MG_WORDS("fields", "summary", "compare"),

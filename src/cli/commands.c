@@ -2,11 +2,10 @@
 
 /* In the order of the help and the manual. */
 static const mg_command *const commands[] = {
-    &mg_extract_command,    &mg_match_command,   &mg_generate_command,
-    &mg_play_command,       &mg_analyze_command, &mg_replay_command,
-    &mg_render_command,     &mg_convert_command, &mg_tune_command,
-    &mg_observe_command,    &mg_train_command,   &mg_help_command,
-    &mg_completion_command, &mg_manual_command,  NULL,
+    &mg_extract_command, &mg_match_command,      &mg_generate_command, &mg_play_command,
+    &mg_analyze_command, &mg_diff_command,       &mg_replay_command,   &mg_render_command,
+    &mg_convert_command, &mg_tune_command,       &mg_observe_command,  &mg_train_command,
+    &mg_help_command,    &mg_completion_command, &mg_manual_command,   NULL,
 };
 
 static const char *const description[] = {

@@ -9,6 +9,7 @@ extern const mg_command mg_match_command;
 extern const mg_command mg_generate_command;
 extern const mg_command mg_play_command;
 extern const mg_command mg_analyze_command;
+extern const mg_command mg_diff_command;
 extern const mg_command mg_replay_command;
 extern const mg_command mg_render_command;
 extern const mg_command mg_convert_command;

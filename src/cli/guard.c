@@ -5,6 +5,7 @@
 #include "mariogen/base/paths.h"
 #include "mariogen/level/folder_walk.h"
 #include "mariogen/os/disk.h"
+#include "mariogen/os/files.h"
 
 static bool may_hold_levels(const char *name)
 {
@@ -36,6 +37,20 @@ mg_output mg_guard_inputs(const mg_invocation *call, const void *args)
         if (!option->is_output && mg_option_is_set(args, option))
             protect_option(&output, option, mg_option_value(args, option));
     return output;
+}
+
+mg_status mg_prepare_report(const mg_output *guard, const char *path)
+{
+    const mg_diag *diag = guard->diag;
+    mg_path_kind kind = mg_disk.kind(&mg_disk, path);
+    bool device = kind == MG_PATH_SPECIAL && strcmp(path, "-") != 0;
+    /* Whoever takes --report for a flag would otherwise lose the level that follows it. */
+    if (!device && !mg_ends_with(path, ".html") && !mg_ends_with(path, ".htm"))
+        return mg_fail(diag, MG_NOWHERE,
+                       "--report: '%s' is no name for a page; give one that ends in .html", path);
+    if (kind == MG_PATH_FOLDER)
+        return mg_fail(diag, MG_IN_FILE(path), "this is a folder; give --report a file to write");
+    return mg_make_parent(path, diag) == MG_OK ? mg_output_check(guard, path) : MG_ERROR;
 }
 
 void mg_warn_if_named_like_a_file(const char *folder, const char *advice, const mg_diag *diag)

@@ -9,6 +9,9 @@
  * command's argument struct. The caller closes it. */
 mg_output mg_guard_inputs(const mg_invocation *call, const void *args);
 
+/** Checks the value of --report before any work is done, and makes its folder. */
+mg_status mg_prepare_report(const mg_output *guard, const char *path);
+
 /** Warns if a path that is about to become a folder looks like the name of a file. `advice` ends
  * the message. */
 void mg_warn_if_named_like_a_file(const char *folder, const char *advice, const mg_diag *diag);

@@ -16,6 +16,7 @@ enum {
     MAX_COLUMNS_DRAWN = 400000, /* once MIN_DRAWS are made, so that wide levels give up in time */
     MAX_UNASSEMBLED = 3,        /* biased draws that the generator gives up on */
     DRAWS_FROM_ONE_BIAS = 6,    /* before a biased series begins again from another */
+    STEERED_ALONE = 20,         /* draws of a composed level, before the other series join in */
     SURE_HITS = 4,              /* of the survey, for a cell to get all these draws */
 };
 
@@ -247,10 +248,16 @@ static void explain_early_end(level_search *s, const draw_series *steered, mg_di
 }
 
 /* The steered series alone is what release 0.1.0 drew, so it must run out before the others begin.
- * Composed levels came later, and for them the three take turns. */
-static mg_status meet_requirements(level_search *s, uint64_t key, const mg_diag *diag)
+ * Composed levels have no such tie, so for them the three soon take turns. */
+static bool needs_other_series(const level_search *s, const draw_series *steered)
 {
     const mg_generation *g = s->worker->generation;
+    return g->effects && steered->outcomes[OFF_TARGET] > 0 &&
+           ((g->is_composed && steered->draws >= STEERED_ALONE) || !has_draws_left(s, steered));
+}
+
+static mg_status meet_requirements(level_search *s, uint64_t key, const mg_diag *diag)
+{
     draw_series all[SERIES_KINDS] = {{.kind = STEERED, .key = key},
                                      {.kind = BIASED, .key = mg_mix(key, ~(uint64_t)BIASED)},
                                      {.kind = BLIND, .key = mg_mix(key, ~(uint64_t)BLIND)}};
@@ -260,8 +267,7 @@ static mg_status meet_requirements(level_search *s, uint64_t key, const mg_diag 
     for (bool drew = true; drew && !is_over;) {
         drew = false;
         for (series_kind kind = STEERED; kind < SERIES_KINDS && !is_over; kind++) {
-            bool has_begun = kind == STEERED || (g->effects && steered->outcomes[OFF_TARGET] > 0 &&
-                                                 (g->is_composed || !has_draws_left(s, steered)));
+            bool has_begun = kind == STEERED || needs_other_series(s, steered);
             if (!has_begun || !has_draws_left(s, &all[kind]))
                 continue;
             drew = true;

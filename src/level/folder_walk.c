@@ -11,6 +11,7 @@
 #include "mariogen/level/tiled.h"
 
 enum {
+    MAX_NAMED = 8, /* files in a message */
     MAX_FOLDER_DEPTH = 16,
     MAX_FOLDERS = 100000, /* under one path; links can multiply a few without end */
 };
@@ -157,6 +158,28 @@ mg_status mg_sort_folder_files(mg_strings *files, mg_strings *passed_over, const
                                const char *folder, const mg_diag *diag)
 {
     return add_folder(&(walk){source, diag, files, passed_over, 0}, folder, 0);
+}
+
+void mg_warn_of_passed_over(const char *folder, const mg_strings *paths, const mg_diag *diag)
+{
+    mg_buffer names = {0};
+    for (size_t i = 0; i < paths->count && i < MAX_NAMED; i++) {
+        const char *name = paths->items[i] + strlen(folder);
+        mg_buffer_printf(&names, "%s%s", i > 0 ? ", " : "", name + (*name == '/'));
+    }
+    if (paths->count > MAX_NAMED)
+        mg_buffer_printf(&names, " and %zu more", paths->count - MAX_NAMED);
+    if (paths->count > 0)
+        mg_warn(diag, MG_IN_FILE(folder),
+                "passed over %s, going by the name%s; to read such a file, name it", names.data,
+                mg_plural((int64_t)paths->count));
+    mg_buffer_free(&names);
+}
+
+void mg_warn_of_stray_file(const char *path, const mg_diag *diag)
+{
+    mg_warn(diag, MG_IN_FILE(path),
+            "there is no level in this file, so it is passed over; name it to see why");
 }
 
 mg_status mg_list_level_files(mg_strings *files, const mg_source *source, const char *folder,

@@ -18,6 +18,7 @@ void mg_named_level_free(mg_named_level *named)
     free(named->identifiers.seed.text);
     free(named->identifiers.index.text);
     mg_strings_free(&named->cover);
+    free(named->cell.items);
     *named = (mg_named_level){0};
 }
 

@@ -6,10 +6,6 @@
 #include "mariogen/base/paths.h"
 #include "mariogen/level/folder_walk.h"
 
-enum {
-    MAX_NAMED = 8 /* files in a message */
-};
-
 struct mg_reader {
     const mg_source *source;
     const mg_alphabet *alphabet;
@@ -31,22 +27,6 @@ static bool is_observed_table(const char *path)
            mg_ends_with(path, MG_PLAYER_ENDING);
 }
 
-static void warn_of_passed_over(const mg_reader *reader, const mg_strings *paths)
-{
-    mg_buffer names = {0};
-    for (size_t i = 0; i < paths->count && i < MAX_NAMED; i++) {
-        const char *name = paths->items[i] + strlen(reader->folder);
-        mg_buffer_printf(&names, "%s%s", i > 0 ? ", " : "", name + (*name == '/'));
-    }
-    if (paths->count > MAX_NAMED)
-        mg_buffer_printf(&names, " and %zu more", paths->count - MAX_NAMED);
-    if (paths->count > 0)
-        mg_warn(reader->diag, MG_IN_FILE(reader->folder),
-                "passed over %s, going by the name%s; to read such a file, name it", names.data,
-                mg_plural((int64_t)paths->count));
-    mg_buffer_free(&names);
-}
-
 static mg_status refuse_folder(const mg_reader *reader)
 {
     return mg_fail(reader->diag, MG_IN_FILE(reader->folder),
@@ -60,7 +40,7 @@ static mg_status begin_folder(mg_reader *reader, const char *path)
     mg_status status =
         mg_sort_folder_files(&reader->files, &passed_over, reader->source, path, reader->diag);
     if (status == MG_OK)
-        warn_of_passed_over(reader, &passed_over);
+        mg_warn_of_passed_over(path, &passed_over, reader->diag);
     else
         mg_strings_free(&reader->files);
     mg_strings_free(&passed_over);
@@ -74,8 +54,7 @@ static mg_status end_file(mg_reader *reader)
     reader->file = NULL;
     if (!is_stray)
         return status;
-    mg_warn(reader->diag, MG_IN_FILE(reader->files.items[reader->next_file - 1]),
-            "there is no level in this file, so it is passed over; name it to see why");
+    mg_warn_of_stray_file(reader->files.items[reader->next_file - 1], reader->diag);
     return ++reader->strays == reader->files.count ? refuse_folder(reader) : status;
 }
 

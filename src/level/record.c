@@ -138,12 +138,16 @@ static void read_identifier(mg_identifier *out, const mg_json *json, const cJSON
         *out = (mg_identifier){mg_json_number_text(json, value), true};
 }
 
-static void read_cover(mg_strings *out, const cJSON *axes)
+static void read_cover(mg_named_level *out, const cJSON *axes, const cJSON *cell)
 {
-    if (out->count > 0 || !cJSON_IsArray(axes))
+    if (out->cover.count > 0 || !cJSON_IsArray(axes) || !cJSON_IsArray(cell))
         return;
-    for (const cJSON *axis = axes->child; cJSON_IsString(axis); axis = axis->next)
-        MG_PUSH(out, mg_strdup(axis->valuestring));
+    const cJSON *axis = axes->child;
+    const cJSON *bin = cell->child;
+    for (; cJSON_IsString(axis) && cJSON_IsNumber(bin); axis = axis->next, bin = bin->next) {
+        MG_PUSH(&out->cover, mg_strdup(axis->valuestring));
+        MG_PUSH(&out->cell, bin->valueint);
+    }
 }
 
 /* Other programs' records may use these keys in their own ways, which is no mistake. */
@@ -153,7 +157,7 @@ void mg_record_read_extras(mg_named_level *out, const mg_json *json, const cJSON
     read_identifier(&out->identifiers.id, json, mg_json_member(record, "id"));
     read_identifier(&out->identifiers.seed, json, mg_json_member(record, "seed"));
     read_identifier(&out->identifiers.index, json, mg_json_member(record, "index"));
-    read_cover(&out->cover, mg_json_member(record, "cover"));
+    read_cover(out, mg_json_member(record, "cover"), mg_json_member(record, "cell"));
     const cJSON *clock = mg_json_member(record, "clock");
     if (cJSON_IsNumber(clock) && clock->valueint > 0 && clock->valueint <= MG_MAX_CLOCK)
         out->clock = clock->valueint;
@@ -213,7 +217,7 @@ void mg_record_keep_extras(mg_buffer *out, const char *line, bool with_pieces)
     mg_json_writer json = {.out = out};
     mg_buffer_clear(out);
     mg_json_open_object(&json, NULL, MG_JSON_COMPACT);
-    static const char *const keys[] = {"name", "id", "seed", "index", "clock", "cover"};
+    static const char *const keys[] = {"name", "id", "seed", "index", "clock", "cover", "cell"};
     for (size_t i = 0; i < MG_COUNT_OF(keys); i++)
         copy_member(&json, line, keys[i]);
     if (with_pieces) {

@@ -59,6 +59,7 @@ static void free_summary(mg_corpus_stats *summary, size_t field_count)
     }
     mg_hash_map_free(&summary->structure_places);
     mg_sample_free(&summary->distances);
+    mg_cell_counts_free(&summary->cells);
     free(summary->name);
     free(summary->samples);
     free(summary->hashes.items);
@@ -197,6 +198,16 @@ void mg_comparison_add_level(mg_comparison *comparison, size_t corpus, const mg_
         add_spot(&summary->plot_points, comparison, metric_values);
         offer_to_gallery(summary, &next);
     }
+}
+
+void mg_comparison_add_to_cell(mg_comparison *comparison, size_t corpus, const mg_strings *axes,
+                               const mg_named_level *named, const mg_metric_values *metric_values)
+{
+    mg_corpus_stats *summary = &comparison->corpora.items[corpus];
+    if (summary->levels == 1)
+        mg_cell_counts_start(&summary->cells, axes->count > 0 ? axes : &named->cover,
+                             &comparison->fields);
+    mg_cell_counts_add(&summary->cells, named, metric_values);
 }
 
 void mg_comparison_add_pieces(mg_comparison *comparison, size_t corpus, const mg_strings *pieces)

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "mariogen/base/base64.h"
 #include "mariogen/render/render.h"
 #include "mariogen/sim/replay_path.h"
 #include "markup.h"
+#include "page_parts.h"
 
 enum {
     TYPICAL_LEVELS = 2,
@@ -127,7 +127,6 @@ static mg_status put_figure(mg_buffer *out, const mg_comparison *comparison, con
     int32_t columns = mg_min(level->width, MAX_TILES / level->height);
     mg_level shown = mg_level_cut(level, (mg_rect){0, 0, columns, level->height});
     mg_image image = {0};
-    mg_buffer png = {0};
     mg_status status = mg_render_level(&image, &shown, diag);
     if (status != MG_OK)
         goto done;
@@ -138,20 +137,12 @@ static mg_status put_figure(mg_buffer *out, const mg_comparison *comparison, con
         mg_draw_overlay(&image, &(mg_overlay){.path = &path, .stops = !won});
         free(path.items);
     }
-    status = mg_image_put_png(&png, &image, diag);
-    if (status != MG_OK)
-        goto done;
-
     mg_buffer_puts(out, "<figure class=\"level\">");
     put_caption(out, comparison, e, columns);
-    mg_buffer_printf(out, "<div tabindex=\"0\"><img width=\"%d\" height=\"%d\" alt=\"",
-                     image.width / 2, image.height / 2);
-    mg_markup_put_text(out, e->sampled->name);
-    mg_buffer_puts(out, "\" src=\"data:image/png;base64,");
-    mg_put_base64(out, png.data, png.length);
-    mg_buffer_puts(out, "\"></div></figure>\n");
+    mg_buffer_puts(out, "<div tabindex=\"0\">");
+    status = mg_page_put_image(out, &image, MG_TILE_PIXELS / 2, e->sampled->name, diag);
+    mg_buffer_puts(out, "</div></figure>\n");
 done:
-    mg_buffer_free(&png);
     mg_image_free(&image);
     mg_level_free(&shown);
     return status;

@@ -18,7 +18,6 @@ enum {
     BAR_WIDTH = 12,
     NOTE_HEIGHT = 18,
     MARK_GAP = 4, /* reference levels that are closer share a mark */
-    SHADES = 26,
 };
 
 typedef struct {
@@ -113,24 +112,10 @@ static void fill_histograms(figure *f)
     f->key = (mg_axis){.low = fmin(low, high - 1), .high = high, .to = 1};
 }
 
-/* Stops along viridis, from light to dark. Lightness falls steadily, so it reads in grey too. */
-static void put_shade(mg_buffer *out, int32_t shade)
-{
-    static const uint8_t stops[][3] = {{253, 231, 37}, {122, 209, 81}, {34, 168, 132},
-                                       {42, 120, 142}, {65, 68, 135},  {68, 1, 84}};
-    const int32_t between = (SHADES - 1) / ((int32_t)MG_COUNT_OF(stops) - 1);
-    int32_t past = shade % between;
-    const uint8_t *from = stops[shade / between];
-    const uint8_t *to = past > 0 ? stops[shade / between + 1] : from;
-    mg_buffer_putc(out, '#');
-    for (size_t i = 0; i < 3; i++)
-        mg_buffer_printf(out, "%02x", (unsigned)(from[i] + (to[i] - from[i]) * past / between));
-}
-
 /* A path for each shade is a fraction of the size of a rectangle for each bin. */
 static void put_bins(mg_buffer *out, const figure *f, size_t corpus)
 {
-    mg_buffer paths[SHADES] = {0};
+    mg_buffer paths[MG_SVG_SHADES] = {0};
     for (int32_t column = 0; column < BINS; column++) {
         for (int32_t row = 0; row < BINS; row++) {
             int64_t levels = f->histograms[corpus].levels[column][row];
@@ -138,15 +123,15 @@ static void put_bins(mg_buffer *out, const figure *f, size_t corpus)
                 continue;
             double depth =
                 log_percentage(levels, f->comparison->corpora.items[corpus].plot_points.count);
-            mg_buffer_printf(&paths[bin_of(mg_axis_place(&f->key, depth), SHADES)],
+            mg_buffer_printf(&paths[bin_of(mg_axis_place(&f->key, depth), MG_SVG_SHADES)],
                              "M%d %dh%dv-%dh-%dz", column * BIN, SIDE - row * BIN, BIN, BIN, BIN);
         }
     }
-    for (int32_t shade = 0; shade < SHADES; shade++) {
+    for (int32_t shade = 0; shade < MG_SVG_SHADES; shade++) {
         if (paths[shade].length == 0)
             continue;
         mg_buffer_puts(out, "<path shape-rendering=\"crispEdges\" fill=\"");
-        put_shade(out, shade);
+        mg_svg_put_shade(out, shade);
         mg_buffer_printf(out, "\" d=\"%s\"/>\n", paths[shade].data);
         mg_buffer_free(&paths[shade]);
     }
@@ -181,13 +166,6 @@ static void put_references(mg_buffer *out, const figure *f)
     mg_buffer_puts(out, "\"/>\n");
 }
 
-static void put_frame(mg_buffer *out, int32_t width)
-{
-    mg_buffer_printf(out,
-                     "<rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"" MG_SVG_INK "\"/>\n",
-                     width, SIDE);
-}
-
 static void put_panel(mg_buffer *out, const figure *f, size_t corpus, int32_t left, int32_t top)
 {
     mg_buffer_printf(out, "<g transform=\"translate(%d %d)\">\n", left, top);
@@ -199,7 +177,7 @@ static void put_panel(mg_buffer *out, const figure *f, size_t corpus, int32_t le
     mg_svg_text(out, SIDE / 2.0, -14, "middle", title.data);
     mg_buffer_free(&title);
     put_bins(out, f, corpus);
-    put_frame(out, SIDE);
+    mg_svg_frame(out, SIDE, SIDE);
     mg_svg_bottom_axis(out, &(mg_axis){0, 1, 0.2, 0, SIDE}, SIDE, f->titles[0]);
     mg_svg_left_axis(out, &(mg_axis){0, 1, 0.2, SIDE, 0}, 0,
                      left == LEFT_MARGIN ? f->titles[1] : NULL);
@@ -210,14 +188,14 @@ static void put_panel(mg_buffer *out, const figure *f, size_t corpus, int32_t le
 static void put_key(mg_buffer *out, const figure *f, int32_t left)
 {
     mg_buffer_printf(out, "<g transform=\"translate(%d %d)\">\n", left, TITLE_HEIGHT);
-    for (int32_t shade = 0; shade < SHADES; shade++) {
+    for (int32_t shade = 0; shade < MG_SVG_SHADES; shade++) {
         /* Each reaches the top, under those that follow, so that no seams show. */
         mg_buffer_printf(out, "<rect width=\"%d\" height=\"%d\" fill=\"", BAR_WIDTH,
-                         SIDE - shade * SIDE / SHADES);
-        put_shade(out, shade);
+                         SIDE - shade * SIDE / MG_SVG_SHADES);
+        mg_svg_put_shade(out, shade);
         mg_buffer_puts(out, "\"/>\n");
     }
-    put_frame(out, BAR_WIDTH);
+    mg_svg_frame(out, BAR_WIDTH, SIDE);
     static const double multiples[] = {1, 2, 5};
     for (int32_t power = (int32_t)floor(f->key.low); power <= 2; power++) {
         for (size_t i = 0; i < MG_COUNT_OF(multiples); i++) {

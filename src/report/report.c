@@ -5,6 +5,7 @@
 
 #include "gallery.h"
 #include "markup.h"
+#include "page_parts.h"
 
 enum {
     PAGE_BYTES = 4500000, /* the gallery gets what the rest leaves of this */
@@ -15,52 +16,6 @@ enum {
 };
 
 #define SIGNIFICANT 0.01 /* as in Summerville et al. (2016) */
-
-/* The policy would stop a script or a fetch even if one got into the page. */
-static const char head[] =
-    "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-    "<meta http-equiv=\"Content-Security-Policy\" "
-    "content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n"
-    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-    "<title>Level report</title>\n";
-
-static const char style[] =
-    "<style>\n"
-    "body { max-width: 1120px; margin: 0 auto; padding: 32px 24px 64px; color: #222;\n"
-    "  background: #fff; font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif }\n"
-    "h1 { margin: 0; font-size: 30px }\n"
-    "h2 { margin: 44px 0 8px; padding-bottom: 4px; border-bottom: 1px solid #ccc; font-size: 21px "
-    "}\n"
-    "h3 { margin: 26px 0 8px; font-size: 16px }\n"
-    "p { max-width: 780px; margin: 6px 0 14px; color: #555 }\n"
-    "nav a { margin-right: 16px; color: #0062a0; text-decoration: none; display: inline-block }\n"
-    "code { font-size: 13px; overflow-wrap: anywhere }\n"
-    "svg { max-width: 100%; height: auto }\n"
-    ".wide { overflow-x: auto; margin-bottom: 18px }\n"
-    ".grid { display: flex; flex-wrap: wrap; gap: 10px 18px; align-items: flex-start }\n"
-    "table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums;\n"
-    "  border-top: 1.5px solid #222; border-bottom: 1.5px solid #222 }\n"
-    "th, td { padding: 3px 12px; text-align: right; white-space: nowrap }\n"
-    "thead tr > * { border-bottom: 1px solid #222; vertical-align: bottom }\n"
-    "tbody th { font-weight: normal; vertical-align: top }\n"
-    "tbody th, thead th:first-child, .text { text-align: left }\n"
-    "tbody + tbody { border-top: 1px solid #e2e2e2 }\n"
-    "tbody tr:hover td { background: #f3f5f7 }\n"
-    "small { color: #666; font-size: 12px; font-weight: normal }\n"
-    "td small { display: inline-block; min-width: 5.6em; text-align: left }\n"
-    ".key { display: inline-block; width: 10px; height: 10px; margin-right: 7px }\n"
-    ".bar { display: block; height: 10px }\n"
-    ".above { background: #fdebc8 } .below { background: #d5e9f7 }\n"
-    ".level { margin: 0 0 14px; break-inside: avoid }\n"
-    ".level div { overflow-x: auto; cursor: zoom-in; outline-offset: 2px }\n"
-    ".level img { display: block; max-width: 100%; height: auto }\n"
-    ".level div:focus { cursor: auto }\n"
-    ".level div:focus img { width: auto; max-width: none; image-rendering: pixelated }\n"
-    "figcaption { margin-bottom: 4px; color: #555; font-size: 13px }\n"
-    ".tag { margin-right: 8px; padding: 1px 7px; border-radius: 3px; background: #e8ecf0;\n"
-    "  color: #222; font-weight: 600 }\n"
-    ".bad { background: #fbe0d3; color: #8a2d00 }\n"
-    "</style>\n";
 
 /* Tables. */
 
@@ -164,6 +119,14 @@ static void put_range(mg_buffer *out, const mg_comparison *comparison)
     if (mg_plot_range(out, comparison))
         mg_buffer_puts(out, "<p>Each axis is scaled from 0 to 1 over all the levels shown, and the "
                             "colour scale is logarithmic. An empty bin is white.</p>\n");
+}
+
+static void put_coverage(mg_buffer *out, const mg_comparison *comparison)
+{
+    if (mg_plot_coverage(out, comparison))
+        mg_buffer_puts(out,
+                       "<p>A darker cell has more levels, and an empty one is white. If a grid "
+                       "has more than two axes, its levels are added up along the rest.</p>\n");
 }
 
 static void put_distributions(mg_buffer *out, const mg_comparison *comparison)
@@ -397,6 +360,7 @@ mg_status mg_report_put(mg_buffer *out, const mg_comparison *comparison, const c
     } sections[] = {
         {"summary", "Summary", put_corpora},
         {"range", "Expressive range", put_range},
+        {"coverage", "Coverage", put_coverage},
         {"distributions", "Distributions", put_distributions},
         {"tests", "Tests", put_tests},
         {"metrics", "Metrics", put_metrics},
@@ -419,11 +383,12 @@ mg_status mg_report_put(mg_buffer *out, const mg_comparison *comparison, const c
     int64_t levels = 0;
     for (size_t i = 0; i < comparison->corpora.count; i++)
         levels += comparison->corpora.items[i].levels;
-    mg_buffer_printf(out, "%s%s</head>\n<body>\n<h1>Level report</h1>\n", head, style);
+    mg_page_begin(out, "Level report", "");
     mg_buffer_printf(out, "<p>%" PRId64 " level%s in %zu %s, analysed by mariogen %s.</p>\n",
                      levels, mg_plural(levels), comparison->corpora.count,
                      comparison->corpora.count == 1 ? "corpus" : "corpora", version);
-    mg_buffer_printf(out, "<nav>\n%s</nav>\n%s</body>\n</html>\n", links.data, body.data);
+    mg_buffer_printf(out, "<nav>\n%s</nav>\n%s", links.data, body.data);
+    mg_page_end(out);
     mg_buffer_free(&links);
     mg_buffer_free(&body);
     return status;

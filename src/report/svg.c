@@ -40,10 +40,11 @@ int32_t mg_axis_ticks(const mg_axis *scale)
     return (int32_t)lround((scale->high - scale->low) / scale->step) + 1;
 }
 
-/* As a multiple of the step, so that the tick at zero is exactly there. */
+/* Counted in steps from zero, so that a tick at zero is exactly there. */
 double mg_axis_tick(const mg_axis *scale, int32_t index)
 {
-    return (round(scale->low / scale->step) + index) * scale->step;
+    double steps = scale->low / scale->step + index;
+    return (fabs(steps - round(steps)) < 1e-9 ? round(steps) : steps) * scale->step;
 }
 
 void mg_svg_begin(mg_buffer *out, double width, double height, const char *title)
@@ -113,6 +114,27 @@ void mg_svg_left_axis(mg_buffer *out, const mg_axis *scale, double x, const char
         if (title)
             mg_svg_number(out, x - MG_SVG_TICK - 3, y, "end", mg_axis_tick(scale, i));
     }
-    if (title)
+    if (title && *title)
         mg_svg_upright_text(out, x - 39, (scale->from + scale->to) / 2, title);
+}
+
+/* Stops along viridis, from light to dark. Lightness falls steadily, so it reads in grey too. */
+void mg_svg_put_shade(mg_buffer *out, int32_t shade)
+{
+    static const uint8_t stops[][3] = {{253, 231, 37}, {122, 209, 81}, {34, 168, 132},
+                                       {42, 120, 142}, {65, 68, 135},  {68, 1, 84}};
+    const int32_t between = (MG_SVG_SHADES - 1) / ((int32_t)MG_COUNT_OF(stops) - 1);
+    int32_t past = shade % between;
+    const uint8_t *from = stops[shade / between];
+    const uint8_t *to = past > 0 ? stops[shade / between + 1] : from;
+    mg_buffer_putc(out, '#');
+    for (size_t i = 0; i < 3; i++)
+        mg_buffer_printf(out, "%02x", (unsigned)(from[i] + (to[i] - from[i]) * past / between));
+}
+
+void mg_svg_frame(mg_buffer *out, int32_t width, int32_t height)
+{
+    mg_buffer_printf(out,
+                     "<rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"" MG_SVG_INK "\"/>\n",
+                     width, height);
 }

@@ -10,6 +10,7 @@
 enum {
     MG_SVG_EM = 12,
     MG_SVG_TICK = 4,
+    MG_SVG_SHADES = 26,
 };
 
 /** Maps values from `low` to `high` onto pixels from `from` to `to`, with a tick every `step`. */
@@ -34,6 +35,12 @@ double mg_axis_tick(const mg_axis *scale, int32_t index);
 /** `title` is markup, which names the picture to a screen reader. */
 void mg_svg_begin(mg_buffer *out, double width, double height, const char *title);
 void mg_svg_end(mg_buffer *out);
+
+/** Adds a colour of the heat maps as `#rrggbb`, from 0 for the lightest. */
+void mg_svg_put_shade(mg_buffer *out, int32_t shade);
+
+/** An outline from the origin. */
+void mg_svg_frame(mg_buffer *out, int32_t width, int32_t height);
 
 void mg_svg_line(mg_buffer *out, double x1, double y1, double x2, double y2, const char *colour);
 

@@ -85,3 +85,14 @@ verdict=1..4:2|verdict is text
 kl=0..1:2|kl compares two levels
 structure:nothing=0..2:2|--cover 'structure:nothing=0..2:2'
 END
+
+# analyze draws a corpus on its own grid, or any corpus on a grid that it is given.
+mariogen generate --seed 1 --cover gaps=0..6:2 --cover tag:gap=0..40:1 --count 6 -o drawn
+expect_status 0 mariogen analyze drawn "$SOURCE_DIR/levels" --report drawn.html
+expect_equal "$(grep -o 'covers [0-9][^<]*' drawn.html)" "covers 2 of 2 cells"
+expect_status 0 mariogen analyze drawn --fields width --cover gaps=-3..3:2 --cover width=0..9000:1 --plots plots
+expect_equal "$(grep -o 'covers [0-9][^<]*' plots/coverage.svg)" \
+    "covers 1 of 2 cells, with $(mariogen analyze drawn --fields gaps --format jsonl | jq -s 'map(select(.gaps > 3)) | length') levels outside"
+expect_status 2 mariogen analyze drawn --cover gaps=0..6:2
+expect_stderr "add --report"
+expect_status 2 mariogen analyze drawn --cover name=0..6:2 --plots plots

@@ -3,7 +3,8 @@
 # shellcheck source=tests/corpus/repositories.sh
 source "$(dirname "$0")/../corpus/repositories.sh"
 
-sed -n '/name: Check for drift/,/^```/s/^          //p' "$SOURCE_DIR/docs/git.md" >"$SCRATCH/steps"
+sed -n '/name: Check for drift/,/^```/{/run: |/,/^$\|^```/s/^          //p}' "$SOURCE_DIR/docs/git.md" >"$SCRATCH/steps"
+export GITHUB_BASE_REF=base RUNNER_TEMP=$SCRATCH
 
 # run_job STATUS
 run_job() {
@@ -15,10 +16,13 @@ run_job() {
 }
 
 enter_project project
+git branch base
 "${generate[@]}" lib --count 3 -o corpus
 commit_all "Add a corpus"
 run_job 0
+expect_stderr "3 levels: 3 added"
 expect_commits corpora 1
+git branch --force base
 
 echo notes >README.md
 commit_all "Change no input"
@@ -31,9 +35,10 @@ commit_all "Change a structure"
 run_job 1
 expect_stdout "cause: lib/goomba.txt changed"
 
-"${generate[@]}" lib --count 3 -o corpus
+mariogen generate --update -o corpus
 commit_all "Generate the corpus again"
 run_job 0
+grep -q 'green koopa' "$RUNNER_TEMP/changes.html"
 expect_commits corpora 2
 
 # Debian has no actionlint, so without it only its check of the scripts is made.

@@ -45,7 +45,7 @@ check_tree root/usr
 
 # Both also work on what scripts/run builds. A stand-in for the program keeps that build short.
 mkdir -p small/{docs,levels,structures} stubs
-cp -r "$SOURCE_DIR"/{cmake,scripts,LICENSE,README.md} small
+cp -r "$SOURCE_DIR"/{cmake,scripts,LICENSE,*.md,CITATION.cff} small
 printf '#include <stdio.h>\nint main(void) { return puts("text") < 0; }\n' >small/main.c
 cat >small/CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.19)

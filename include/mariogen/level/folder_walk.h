@@ -14,6 +14,12 @@ mg_status mg_list_level_files(mg_strings *files, const mg_source *source, const 
 mg_status mg_sort_folder_files(mg_strings *files, mg_strings *passed_over, const mg_source *source,
                                const char *folder, const mg_diag *diag);
 
+/** Names those files in one warning, if there are any. */
+void mg_warn_of_passed_over(const char *folder, const mg_strings *paths, const mg_diag *diag);
+
+/** For a file of a folder that turned out to make no attempt at a level. */
+void mg_warn_of_stray_file(const char *path, const mg_diag *diag);
+
 /** Whether a name in a folder is that of a README, a picture, a backup or the like. */
 bool mg_is_companion_file(const char *name);
 

@@ -42,7 +42,8 @@ typedef struct {
     char *buttons;          /* of its JSON record, unchecked; or NULL */
     mg_run_member run;
     mg_identifiers identifiers;
-    mg_strings cover; /* the axes of the grid that it was made for, unchecked */
+    mg_strings cover;      /* the axes of the grid that it was made for, unchecked */
+    MG_LIST(int32_t) cell; /* its bin on each of those, unchecked */
 } mg_named_level;
 
 void mg_named_level_free(mg_named_level *named);

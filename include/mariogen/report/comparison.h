@@ -5,6 +5,7 @@
 
 #include "mariogen/base/hash_map.h"
 #include "mariogen/base/statistics.h"
+#include "mariogen/report/cell_counts.h"
 #include "mariogen/report/table_writer.h"
 
 enum {
@@ -51,6 +52,7 @@ typedef struct {
 
     /* Only if the comparison is illustrated. */
     mg_plot_points plot_points;
+    mg_cell_counts cells;
     mg_sampled_level lowest[MG_AXES];
     mg_sampled_level highest[MG_AXES];
     MG_LIST(mg_sampled_level) failures; /* the first few */
@@ -91,6 +93,11 @@ size_t mg_comparison_add_corpus(mg_comparison *comparison, const char *name);
  * afterwards. */
 void mg_comparison_add_level(mg_comparison *comparison, size_t corpus, const mg_level *level,
                              const mg_metric_values *metric_values);
+
+/** Counts the level that was just added in its cell of the corpus's grid. That grid has `axes`, or
+ * if there are none, the axes that the corpus's first level was made to cover. */
+void mg_comparison_add_to_cell(mg_comparison *comparison, size_t corpus, const mg_strings *axes,
+                               const mg_named_level *named, const mg_metric_values *metric_values);
 
 /** Counts a use of each structure that is named. */
 void mg_comparison_add_pieces(mg_comparison *comparison, size_t corpus, const mg_strings *pieces);

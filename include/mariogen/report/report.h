@@ -11,6 +11,9 @@
 /** A heat map for each corpus, on shared axes and with one colour scale. */
 bool mg_plot_range(mg_buffer *out, const mg_comparison *comparison);
 
+/** A heat map for each corpus that has a grid. */
+bool mg_plot_coverage(mg_buffer *out, const mg_comparison *comparison);
+
 /** A box for each corpus. */
 bool mg_plot_boxes(mg_buffer *out, const mg_comparison *comparison, size_t field);
 
