@@ -3,15 +3,10 @@
 #define MARIOGEN_GRAMMAR_ASSEMBLER_H
 
 #include "join.h"
+#include "lot_queue.h"
 #include "mariogen/grammar/assemble_step.h"
 #include "repeats.h"
 #include "trial.h"
-
-/** A piece picked by lot. Lots are tried from the lowest up. */
-typedef struct {
-    const mg_piece *piece;
-    double lot;
-} mg_draw;
 
 /** A connector that the line of pieces passed by, where something optional may go. */
 typedef struct {
@@ -97,6 +92,7 @@ struct mg_assembler {
     mg_joiner joiner;
     mg_canvas canvas;
     mg_route_search route_search;
+    mg_lot_queue lots;
 
     mg_draw_options draw_options;
     const mg_piece_filter
@@ -200,6 +196,9 @@ bool mg_is_out_of_place(const mg_assembler *assembler, const mg_piece *piece,
  * It is infinite for one that must wait. */
 double mg_deck_lot(const mg_assembler *assembler, const mg_piece *piece, const mg_piece *after);
 
+/** A time that mg_deck_lot is never below, for as long as the key and the start stay the same. */
+double mg_earliest_deck_lot(const mg_assembler *assembler, const mg_piece *piece);
+
 /** How many times less often a piece is used, for being from another example than the start. */
 double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece);
 
@@ -249,7 +248,7 @@ double mg_steering_factor(const mg_assembler *assembler, const mg_piece *piece);
 /** Moves `*draw` on to the piece with the next lot under `key`, among those of `pieces` that might
  *  follow `after` on its `side`; `after` is NULL for a start. The side is MG_SIDES for a finish,
  * and for a piece that is attached beside the line. False when there are no more. */
-bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
+bool mg_next_draw(mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
                   mg_side side, uint64_t key, mg_draw *draw);
 
 /** Whether the direction all but forbids a piece, so that it is used only where nothing else will

@@ -34,12 +34,21 @@ double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece)
     return style && piece->style && piece->style != style ? OTHER_EXAMPLE : 1;
 }
 
+static double time_of_use(const mg_assembler *assembler, const mg_piece *piece, int32_t uses)
+{
+    uint64_t key = mg_mix(assembler->key ^ piece->key, (uint64_t)uses);
+    return (uses + mg_unit_interval(key)) * piece->inverse_weight *
+           mg_example_rarity(assembler, piece);
+}
+
+double mg_earliest_deck_lot(const mg_assembler *assembler, const mg_piece *piece)
+{
+    return piece->structure->where.kind == MG_WHERE_WITHIN ? 0 : time_of_use(assembler, piece, 0);
+}
+
 static double due_time(const mg_assembler *assembler, const mg_piece *piece)
 {
-    int32_t uses = assembler->uses[piece->index];
-    uint64_t key = mg_mix(assembler->key ^ piece->key, (uint64_t)uses);
-    double time = (uses + mg_unit_interval(key)) * piece->inverse_weight *
-                  mg_example_rarity(assembler, piece);
+    double time = time_of_use(assembler, piece, assembler->uses[piece->index]);
     mg_where where = piece->structure->where;
     if (where.kind == MG_WHERE_ANY)
         return time;

@@ -8,11 +8,12 @@
 #include "mariogen/metrics/flaws.h"
 
 enum {
-    SHUNNED = 1000,      /* times less likely */
-    MAX_FAULTS = 2,      /* blamed on a piece, after which an attempt does without it */
-    RECENT = 40,         /* layers for which a use counts against a piece */
-    CHANGE_OF_STYLE = 40 /* times less likely is a piece from another example than the last */
+    SHUNNED = 1000, /* times less likely */
+    MAX_FAULTS = 2, /* blamed on a piece, after which an attempt does without it */
+    RECENT = 40,    /* layers for which a use counts against a piece */
 };
+
+#define USUAL_DECK_LOT 0.125F /* since nearly every piece is put off for something */
 
 void mg_place_piece(mg_assembler *assembler, mg_placement at)
 {
@@ -45,7 +46,7 @@ static double rarity_of(const mg_assembler *assembler, const mg_piece *piece, ui
 {
     double worn = 1 + assembler->recent[piece->index] * piece->inverse_weight;
     double inverse_weight = worn * worn * piece->inverse_weight;
-    return style && piece->style && piece->style != style ? inverse_weight * CHANGE_OF_STYLE
+    return style && piece->style && piece->style != style ? inverse_weight * MG_CHANGE_OF_STYLE
                                                           : inverse_weight;
 }
 
@@ -73,75 +74,112 @@ static bool is_ruled_out(const mg_assembler *assembler, const mg_piece *piece,
         return true;
     if (!after)
         return false;
-    if (structure->ceiling != after->structure->ceiling || !mg_suits_theme(assembler, piece) ||
-        assembler->records[piece->index].faults >= MAX_FAULTS)
+    if (!mg_suits_theme(assembler, piece) || assembler->records[piece->index].faults >= MAX_FAULTS)
         return true;
     bool in_line = side < MG_SIDES || piece->role == MG_ROLE_FINISH;
     if (in_line && mg_is_out_of_place(assembler, piece, after))
         return true;
     /* The log of --explain tells of each refusal, remembered or not. */
     return side < MG_SIDES && !assembler->draw_options.log && !after->variant &&
+           !assembler->grammar->composed &&
            mg_known_not_to_join(&assembler->joiner, after, side, piece);
 }
 
-static bool comes_before(mg_draw a, mg_draw b)
+/* One draw: the arguments of mg_next_draw, and what follows from them. */
+typedef struct {
+    const mg_assembler *assembler;
+    const mg_piece *after;
+    mg_side side;
+    uint64_t key;
+    bool is_from_deck;
+    bool is_adjusted; /* by steering, or by the weights that `after` gives its joins */
+} drawing;
+
+static double factor_of(const drawing *d, const mg_piece *piece)
 {
-    return a.lot < b.lot || (a.lot == b.lot && a.piece->index < b.piece->index);
+    if (!d->is_adjusted)
+        return 1;
+    return mg_steering_factor(d->assembler, piece) *
+           (d->after ? mg_join_weight_of(d->after->structure, piece->structure) : 1);
 }
 
-static void keep_if_next(mg_draw *next, mg_draw candidate, mg_draw previous)
+static double plain_lot(const void *context, const mg_piece *piece)
 {
-    if ((!previous.piece || comes_before(previous, candidate)) &&
-        (!next->piece || comes_before(candidate, *next)))
-        *next = candidate;
+    const drawing *d = context;
+    double rarity = rarity_of(d->assembler, piece, d->after ? d->after->style : 0);
+    if (d->is_adjusted)
+        rarity /= factor_of(d, piece);
+    return mg_exponential(mg_mix(d->key, piece->key)) * rarity;
 }
 
-static mg_draw next_from_deck(const mg_assembler *assembler, const mg_pieces *pieces,
-                              const mg_piece *after, mg_side side, mg_draw previous)
+static double deck_lot(const void *context, const mg_piece *piece)
 {
-    mg_draw next = {NULL, HUGE_VAL};
-    for (size_t i = 0; i < pieces->count; i++) {
-        const mg_piece *piece = pieces->items[i];
-        if (is_ruled_out(assembler, piece, after, side))
-            continue;
-        double factor = mg_steering_factor(assembler, piece) *
-                        mg_join_weight_of(after->structure, piece->structure);
-        double lot = factor > 0 ? mg_deck_lot(assembler, piece, after) / factor : HUGE_VAL;
-        if (lot < HUGE_VAL)
-            keep_if_next(&next, (mg_draw){piece, lot}, previous);
+    const drawing *d = context;
+    if (is_ruled_out(d->assembler, piece, d->after, d->side))
+        return -1;
+    double lot = mg_deck_lot(d->assembler, piece, d->after) / factor_of(d, piece);
+    return lot < HUGE_VAL ? lot : -1;
+}
+
+/* A deck is shuffled once for an attempt, so its bounds are kept from draw to draw. */
+static const float *deck_bounds(const mg_assembler *assembler, mg_lot_table *table)
+{
+    const mg_piece *start =
+        &assembler->grammar->pieces.items[mg_placement_at(assembler, 0).piece->index];
+    if (table->deck_start == start && table->deck_key == assembler->key)
+        return table->deck_bounds;
+    if (!table->deck_bounds)
+        table->deck_bounds = MG_NEW(float, table->inputs.count);
+    table->deck_start = start;
+    table->deck_key = assembler->key;
+    for (size_t i = 0; i < table->inputs.count; i++)
+        table->deck_bounds[i] =
+            i < table->pieces.count
+                ? mg_bound_of(mg_earliest_deck_lot(assembler, table->pieces.items[i]))
+                : INFINITY;
+    return table->deck_bounds;
+}
+
+static void fill_queue(mg_lot_queue *queue, const mg_pieces *pieces, const drawing *d)
+{
+    mg_lot_table *table =
+        mg_lot_queue_begin(queue, pieces, d->after ? d->after->structure->ceiling : MG_ANY_CEILING);
+    float *bounds = queue->bounds.items;
+    queue->lowest = 0;
+    if (d->is_from_deck)
+        memcpy(bounds, deck_bounds(d->assembler, table), queue->bounds.count * sizeof *bounds);
+    else
+        queue->lowest = queue->loops->fill(bounds, &table->inputs, d->key,
+                                           d->after ? (uint32_t)d->after->style : 0);
+    for (size_t i = 0; d->is_adjusted && i < table->pieces.count; i++) {
+        double factor = factor_of(d, table->pieces.items[i]);
+        bounds[i] = factor > 0 ? mg_bound_of((double)bounds[i] / factor) : INFINITY;
+        queue->lowest = bounds[i] < queue->lowest ? bounds[i] : queue->lowest;
     }
-    return next;
 }
 
-bool mg_next_draw(const mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
+/* The queue serves one draw at a time. A draw that the search comes back to, after others, fills
+ * it again and passes over the pieces that it has had. */
+bool mg_next_draw(mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
                   mg_side side, uint64_t key, mg_draw *draw)
 {
-    if (assembler->grammar->composed && after && side < MG_SIDES) {
-        *draw = next_from_deck(assembler, pieces, after, side, *draw);
-        return draw->piece != NULL;
-    }
-    mg_draw next = {NULL, HUGE_VAL};
-    uint64_t style = after ? after->style : 0;
-    bool adjusted =
-        assembler->draw_options.weight_factors || (after && after->structure->joins.count > 0);
-    for (size_t i = 0; i < pieces->count; i++) {
-        const mg_piece *piece = pieces->items[i];
-        uint64_t ticket = mg_mix(key, piece->key);
-        double inverse_weight = rarity_of(assembler, piece, style);
-        if (adjusted) {
-            double factor = mg_steering_factor(assembler, piece) *
-                            (after ? mg_join_weight_of(after->structure, piece->structure) : 1);
-            if (factor == 0)
-                continue;
-            inverse_weight /= factor;
-        }
-        if (mg_exponential_floor(ticket) * inverse_weight > next.lot ||
-            is_ruled_out(assembler, piece, after, side))
-            continue;
-        keep_if_next(&next, (mg_draw){piece, mg_exponential(ticket) * inverse_weight}, *draw);
-    }
-    *draw = next;
-    return next.piece != NULL;
+    drawing d = {assembler,
+                 after,
+                 side,
+                 key,
+                 .is_from_deck = assembler->grammar->composed && after && side < MG_SIDES,
+                 .is_adjusted = assembler->draw_options.weight_factors ||
+                                (after && after->structure->joins.count > 0)};
+    mg_lot_queue *queue = &assembler->lots;
+    mg_draw previous = *draw;
+    if (!previous.piece || previous.round != queue->round)
+        fill_queue(queue, pieces, &d);
+    do
+        *draw = d.is_from_deck ? mg_lot_queue_pop(queue, USUAL_DECK_LOT, deck_lot, &d)
+                               : mg_lot_queue_pop(queue, 0, plain_lot, &d);
+    while (draw->piece && ((previous.piece && !mg_comes_before(previous, *draw)) ||
+                           is_ruled_out(assembler, draw->piece, after, side)));
+    return draw->piece != NULL;
 }
 
 mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at)

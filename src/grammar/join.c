@@ -1,11 +1,18 @@
 #include "join.h"
 
 enum {
-    MAX_SHIFT = 3,        /* rows, for a piece cut from an example, or levels drift to the top */
-    ROUTE_MARGIN = 24,    /* columns that a route may go back by */
-    WELL_MARGIN = 6,      /* columns beside a piece in which it can make a well */
-    MAX_ANSWERS = 1 << 17 /* a megabyte of them */
+    MAX_SHIFT = 3,     /* rows, for a piece cut from an example, or levels drift to the top */
+    ROUTE_MARGIN = 24, /* columns that a route may go back by */
+    WELL_MARGIN = 6,   /* columns beside a piece in which it can make a well */
+    MAX_ANSWER_BYTES = 16 << 20, /* room for all the joins in line of 8,000 pieces */
 };
+
+/* What is remembered of a pair, in two bits. */
+typedef enum {
+    NOT_TRIED,
+    DOES_NOT_JOIN,
+    JOINS,
+} pair_answer;
 
 static const mg_obstacle fits = {MG_FITS, {0, 0}};
 
@@ -149,6 +156,8 @@ void mg_joiner_free(mg_joiner *joiner)
     mg_canvas_free(&joiner->canvas);
     mg_route_search_free(&joiner->route_search);
     free(joiner->entries.items);
+    for (size_t i = 0; joiner->answers && i < joiner->grammar->pieces.count * MG_SIDES; i++)
+        free(joiner->answers[i]);
     free(joiner->answers);
     free(joiner->crossings);
 }
@@ -257,36 +266,44 @@ mg_obstacle mg_try_pair(mg_joiner *joiner, const mg_piece *a, mg_side side, cons
     return nearest;
 }
 
-static uint64_t pair_number(const mg_joiner *joiner, const mg_piece *a, mg_side side,
-                            const mg_piece *b)
+static pair_answer recall(const mg_joiner *joiner, const mg_piece *a, mg_side side,
+                          const mg_piece *b)
 {
-    return ((uint64_t)a->index * MG_SIDES + side) * joiner->grammar->pieces.count + b->index + 1;
+    const uint8_t *row = joiner->answers ? joiner->answers[a->index * MG_SIDES + side] : NULL;
+    return row ? (pair_answer)(row[b->index / 4] >> b->index % 4 * 2 & 3) : NOT_TRIED;
+}
+
+static void remember(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b,
+                     pair_answer answer)
+{
+    size_t pieces = joiner->grammar->pieces.count;
+    if (!joiner->answers)
+        joiner->answers = MG_NEW(uint8_t *, pieces * MG_SIDES);
+    uint8_t **row = &joiner->answers[a->index * MG_SIDES + side];
+    if (!*row && joiner->answer_bytes < MAX_ANSWER_BYTES) {
+        *row = MG_NEW(uint8_t, pieces / 4 + 1);
+        joiner->answer_bytes += pieces / 4 + 1;
+    }
+    if (*row)
+        (*row)[b->index / 4] |= (uint8_t)(answer << b->index % 4 * 2);
 }
 
 bool mg_joins(mg_joiner *joiner, const mg_piece *a, mg_side side, const mg_piece *b)
 {
-    if (!joiner->answers) {
-        uint64_t pieces = joiner->grammar->pieces.count;
-        uint64_t size = 1;
-        while (size < MAX_ANSWERS && size <= pieces * pieces * MG_SIDES)
-            size *= 2;
-        joiner->answers = MG_NEW(uint64_t, size);
-        joiner->answer_mask = size - 1;
-    }
-    uint64_t number = pair_number(joiner, a, side, b);
-    uint64_t *answer = &joiner->answers[number & joiner->answer_mask];
-    if (*answer / 2 != number) {
+    pair_answer answer = recall(joiner, a, side, b);
+    if (answer == NOT_TRIED) {
         mg_alignment alignment;
-        *answer = number * 2 + (mg_try_pair(joiner, a, side, b, &alignment).kind == MG_FITS);
+        answer =
+            mg_try_pair(joiner, a, side, b, &alignment).kind == MG_FITS ? JOINS : DOES_NOT_JOIN;
+        remember(joiner, a, side, b, answer);
     }
-    return *answer % 2 == 1;
+    return answer == JOINS;
 }
 
 bool mg_known_not_to_join(const mg_joiner *joiner, const mg_piece *a, mg_side side,
                           const mg_piece *b)
 {
-    uint64_t number = pair_number(joiner, a, side, b);
-    return joiner->answers && joiner->answers[number & joiner->answer_mask] == number * 2;
+    return recall(joiner, a, side, b) == DOES_NOT_JOIN;
 }
 
 mg_obstacle mg_try_alone(mg_joiner *joiner, const mg_piece *piece)

@@ -65,8 +65,8 @@ typedef struct {
     mg_canvas canvas;
     mg_route_search route_search;
     mg_cells entries;
-    uint64_t *answers; /* a cache by hash: the pair's number, doubled, plus 1 if they join */
-    uint64_t answer_mask;
+    uint8_t **answers; /* by first piece and side, once there is one: two bits a second piece */
+    size_t answer_bytes;
     mg_crossing *crossings; /* by piece */
 } mg_joiner;
 

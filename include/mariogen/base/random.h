@@ -6,13 +6,33 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/** Combines two keys into a well-scattered third, with the SplitMix64 finaliser. */
+#define MG_SCATTER_FIRST 0xbf58476d1ce4e5b9U
+#define MG_SCATTER_SECOND 0x94d049bb133111ebU
+
+/** The SplitMix64 finaliser. */
+static inline uint64_t mg_scatter(uint64_t z)
+{
+    z = (z ^ (z >> 30)) * MG_SCATTER_FIRST;
+    z = (z ^ (z >> 27)) * MG_SCATTER_SECOND;
+    return z ^ (z >> 31);
+}
+
+/* The two terms of mg_mix, for a caller that uses one of them many times. */
+
+static inline uint64_t mg_mix_key(uint64_t key)
+{
+    return (key ^ (key >> 29)) * 0xd6e8feb86659fd93U;
+}
+
+static inline uint64_t mg_mix_value(uint64_t value)
+{
+    return (value + 1) * 0x9e3779b97f4a7c15U;
+}
+
+/** Combines two keys into a well-scattered third. */
 static inline uint64_t mg_mix(uint64_t key, uint64_t value)
 {
-    uint64_t z = (key ^ (key >> 29)) * 0xd6e8feb86659fd93U + (value + 1) * 0x9e3779b97f4a7c15U;
-    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9U;
-    z = (z ^ (z >> 27)) * 0x94d049bb133111ebU;
-    return z ^ (z >> 31);
+    return mg_scatter(mg_mix_key(key) + mg_mix_value(value));
 }
 
 /** For telling contents apart; not proof against an adversary. */
@@ -22,12 +42,6 @@ uint64_t mg_hash_text(const char *text);
 /** Turns a scattered key into an exponential variate above 0. Among keys that are each divided by
  *  a weight, the smallest wins in proportion to its weight. */
 double mg_exponential(uint64_t key);
-
-/** A quick bound that mg_exponential never falls below, since -ln(u) >= 1 - u. */
-static inline double mg_exponential_floor(uint64_t key)
-{
-    return (double)(int64_t)(~key >> 11) * 0x0.fffp-53;
-}
 
 /** Turns a scattered key into a number from 0 up to, but not including, 1. */
 static inline double mg_unit_interval(uint64_t key)
