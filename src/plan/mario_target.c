@@ -4,6 +4,13 @@
 #include "mariogen/metrics/patterns.h"
 #include "target.h"
 
+enum {
+    PATTERN_REACH = 32 /* columns, beyond which a piece seldom changes a pattern */
+};
+
+static const char lost_pattern[] = "a pattern that it asks for is lost among its neighbours";
+static const char lost_route[] = "its pieces together leave no fair route, or make a trap";
+
 /* Patterns that a piece was placed for, of which its columns must show one in the end. */
 typedef struct {
     size_t length; /* of the line with it */
@@ -15,8 +22,10 @@ typedef struct {
     mg_plan_target target;
     const mg_plan *plan;
     mg_assembler *line;
+    int32_t width_before; /* the latest piece was added */
     MG_LIST(promise) promises;
     mg_occurrences found;
+    mg_assembly painted;
 } mario;
 
 static void begin(mg_plan_target *target, mg_draw_options draw_options)
@@ -86,6 +95,7 @@ static bool add(mg_plan_target *target, const mg_plan_node *node, int32_t widest
     bool named = choice->names.count > 0;
     size_t length = mg_assembler_length(m->line);
     mg_piece_filter filter = {MG_ROLE_START, choice->allowed, choice->banned, widest, named};
+    m->width_before = mg_assembler_width(m->line);
     if (named && mg_assembler_add(m->line, &filter, key, added))
         return true;
     if (length == 0)
@@ -114,37 +124,86 @@ static void show(const mg_plan_target *target, mg_assembly *out)
     mg_assembler_paint(((const mario *)target)->line, out);
 }
 
-/* Neighbours can turn one pattern into another, as two gaps make a series. */
-static bool keeps_promises(mario *m, const mg_level *level)
+/* Neighbours can turn one pattern into another, as two gaps make a series. Checks the promises
+ * from `first` on, in a part of the level that begins at column `left`. */
+static bool keeps_promises(mario *m, size_t first, const mg_level *part, int32_t left)
 {
-    if (m->promises.count > 0)
-        mg_find_patterns(&m->found, level);
-    for (size_t i = 0; i < m->promises.count; i++) {
+    if (first < m->promises.count)
+        mg_find_patterns(&m->found, part);
+    const mg_occurrence *seen = m->found.items;
+    size_t passed = 0; /* occurrences that end before the piece in hand */
+    for (size_t i = first; i < m->promises.count; i++) {
         promise own = m->promises.items[i];
+        if (i > first && own.area.left < m->promises.items[i - 1].area.left)
+            passed = 0;
+        while (passed < m->found.count && left + seen[passed].right <= own.area.left)
+            passed++;
         bool kept = false;
-        for (size_t j = 0; j < m->found.count && !kept; j++) {
-            mg_occurrence seen = m->found.items[j];
-            kept = (own.patterns >> seen.pattern & 1) &&
-                   mg_rects_overlap(own.area, (mg_rect){seen.left, 0, seen.right, 1});
-        }
+        for (size_t j = passed; j < m->found.count && left + seen[j].left < own.area.right; j++)
+            kept |= (own.patterns >> seen[j].pattern & 1) && left + seen[j].right > own.area.left;
         if (!kept)
             return false;
     }
     return true;
 }
 
+/* Checks the promises of the pieces that end after `column`. */
+static bool keeps_promises_after(mario *m, int32_t column)
+{
+    size_t first = m->promises.count;
+    while (first > 0 && m->promises.items[first - 1].area.right > column)
+        first--;
+    if (first == m->promises.count)
+        return true;
+    mg_assembler_paint(m->line, &m->painted);
+    const mg_level *level = &m->painted.level;
+    int32_t left = mg_max(0, m->promises.items[first].area.left - PATTERN_REACH);
+    mg_level part = mg_level_cut(level, (mg_rect){left, 0, level->width, level->height});
+    bool kept = keeps_promises(m, first, &part, left);
+    mg_level_free(&part);
+    return kept;
+}
+
+static bool add_finish(mario *m, uint64_t key)
+{
+    return mg_assembler_is_finished(m->line) ||
+           draw_end(m, MG_ROLE_FINISH, mg_assembler_last_ban(m->line), key);
+}
+
+/* Only a finished level has a route. A piece that no finish joins is checked with a later one. */
+static bool keeps_route(mario *m, uint64_t key)
+{
+    size_t length = mg_assembler_length(m->line);
+    bool kept = !add_finish(m, key) || mg_assembler_has_fair_route(m->line);
+    mg_assembler_rewind(m->line, length);
+    return kept;
+}
+
+static const char *find_flaw(mg_plan_target *target, mg_piece_check check, uint64_t key)
+{
+    mario *m = (mario *)target;
+    if (!keeps_promises_after(m, check == MG_CHECK_WHOLE ? 0 : m->width_before - PATTERN_REACH))
+        return lost_pattern;
+    return check == MG_CHECK_WHOLE && !keeps_route(m, key) ? lost_route : NULL;
+}
+
+static const char *paint_if_sound(mario *m, mg_assembly *out)
+{
+    if (!mg_assembler_has_fair_route(m->line))
+        return lost_route;
+    mg_assembler_paint(m->line, out);
+    return keeps_promises(m, 0, &out->level, 0) ? NULL : lost_pattern;
+}
+
 static const char *finish(mg_plan_target *target, mg_assembly *out, uint64_t key)
 {
     mario *m = (mario *)target;
-    if (!mg_assembler_is_finished(m->line) &&
-        !draw_end(m, MG_ROLE_FINISH, mg_assembler_last_ban(m->line), key))
-        return "no finish joins its last piece";
-    if (!mg_assembler_has_fair_route(m->line))
-        return "its pieces together leave no fair route, or make a trap";
-    mg_assembler_paint(m->line, out);
-    return keeps_promises(m, &out->level)
-               ? NULL
-               : "a pattern that it asks for is lost among its neighbours";
+    size_t length = mg_assembler_length(m->line);
+    const char *flaw =
+        add_finish(m, key) ? paint_if_sound(m, out) : "no finish joins its last piece";
+    if (flaw)
+        mg_assembler_rewind(m->line, length);
+    return flaw;
 }
 
 static void close_line(mg_plan_target *target)
@@ -153,13 +212,15 @@ static void close_line(mg_plan_target *target)
     mg_assembler_free(m->line);
     free(m->promises.items);
     free(m->found.items);
+    mg_assembly_free(&m->painted);
     free(m);
 }
 
 mg_plan_target *mg_open_mario_target(const mg_plan *plan)
 {
     mario *m = MG_NEW(mario, 1);
-    m->target = (mg_plan_target){begin, add, mark, rewind_to, columns, show, finish, close_line};
+    m->target =
+        (mg_plan_target){begin, add, find_flaw, mark, rewind_to, columns, show, finish, close_line};
     m->plan = plan;
     m->line = mg_assembler_new_stepwise(plan->bound.grammar, plan->bound.air_overlap);
     return &m->target;

@@ -7,14 +7,25 @@
 #include "target.h"
 
 enum {
-    ATTEMPTS = 200,
-    MAX_STEPS = 1000000,  /* nodes run in all the attempts at one level */
-    STEPS_A_PIECE = 20,   /* what trying to place one counts as */
-    STEPS_A_MISS = 200,   /* and failing to, which tries many */
-    STEPS_BACK = 6,       /* in one run of a sequence, a repeat or a fill */
-    MAX_IDLE_TICKS = 100, /* that fail in a row */
+    MAX_STEPS = 1000000,    /* nodes run in all the attempts of one stage */
+    STEPS_A_PIECE = 20,     /* what trying to place one counts as */
+    STEPS_A_MISS = 200,     /* and failing to, which tries many */
+    STEPS_BACK = 6,         /* in one run of a sequence, a repeat or a fill */
+    MAX_IDLE_TICKS = 100,   /* that fail in a row */
+    DRAWS_A_PIECE = 8,      /* while each is checked, and spoils the level */
+    MISSES_A_STEP_BACK = 3, /* of a repeat that has an `until` */
     MAX_LOG_LINES = 10000,
 };
+
+/* The chance that a whole level is sound falls with its length, so later stages check each piece
+ * and draw it again. The first is all that release 0.1.0 did, and must run out before they begin.
+ */
+typedef struct {
+    mg_piece_check check;
+    uint64_t attempts;
+} stage;
+
+static const stage stages[] = {{MG_CHECK_NOTHING, 200}, {MG_CHECK_NEARBY, 4}, {MG_CHECK_WHOLE, 12}};
 
 typedef enum {
     SUCCESS,
@@ -36,11 +47,17 @@ struct mg_plan_runner {
     mg_strings *log;
     int32_t depth;
     int64_t steps;
+    mg_piece_check check;
+    const char *flaw; /* of the latest attempt that reached the end of the tree */
+    bool had_no_fit;  /* an attempt ended so */
 
     mg_value *blackboard;
     MG_LIST(mg_assignment) overwritten;
     MG_LIST(const mg_structure *) placed;
-    mg_assembly shown; /* the level so far, for a metric */
+    size_t most_placed;                    /* in this attempt */
+    MG_LIST(const mg_structure *) avoided; /* since then: they spoilt the level, or led nowhere */
+    bool *allowed;                         /* by structure: a choice without those */
+    mg_assembly shown;                     /* the level so far, for a metric */
     mg_analyzer analyzer;
 
     const mg_plan_node *stuck; /* the node to blame: the one that failed with most pieces placed */
@@ -139,18 +156,71 @@ static void assign(mg_plan_runner *r, const mg_plan_node *node)
     }
 }
 
+static bool checks_pieces(const mg_plan_runner *r)
+{
+    return r->check != MG_CHECK_NOTHING && r->target->find_flaw;
+}
+
+/* A composed level is dealt the piece that is most due, whatever the key, so one that has gone
+ * wrong must be passed over. It is still better than none. */
+static bool draw_piece(mg_plan_runner *r, const mg_plan_node *node, int32_t widest,
+                       mg_level_piece *use)
+{
+    uint64_t key = mg_random_next(&r->random);
+    if (r->avoided.count > 0) {
+        mg_plan_node narrowed = *node;
+        narrowed.choice.allowed =
+            memcpy(r->allowed, node->choice.allowed, r->plan->fact_count * sizeof(bool));
+        for (size_t i = 0; i < r->avoided.count; i++)
+            r->allowed[r->avoided.items[i] - r->plan->bound.library->items] = false;
+        if (r->target->add(r->target, &narrowed, widest, key, use))
+            return true;
+    }
+    return r->target->add(r->target, node, widest, key, use);
+}
+
+static void avoid(mg_plan_runner *r, const mg_structure *structure)
+{
+    for (size_t i = 0; i < r->avoided.count; i++)
+        if (r->avoided.items[i] == structure)
+            return;
+    MG_PUSH(&r->avoided, structure);
+}
+
+static void keep_piece(mg_plan_runner *r, const mg_structure *structure)
+{
+    MG_PUSH(&r->placed, structure);
+    if (r->placed.count > r->most_placed) {
+        r->most_placed = r->placed.count;
+        r->avoided.count = 0;
+    }
+}
+
 static outcome add_piece(mg_plan_runner *r, const mg_plan_node *node, int32_t widest)
 {
-    mg_level_piece use;
-    r->steps += STEPS_A_PIECE;
-    if (!r->target->add(r->target, node, widest, mg_random_next(&r->random), &use)) {
-        r->steps += STEPS_A_MISS;
-        return NO_FIT;
+    size_t before = r->target->mark(r->target);
+    for (int32_t draws = checks_pieces(r) ? DRAWS_A_PIECE : 1; draws > 0; draws--) {
+        mg_level_piece use;
+        r->steps += STEPS_A_PIECE;
+        if (!draw_piece(r, node, widest, &use))
+            break;
+        const char *name = use.structure ? use.structure->name : "a room";
+        const char *flaw =
+            checks_pieces(r) ? r->target->find_flaw(r->target, r->check, mg_random_next(&r->random))
+                             : NULL;
+        if (!flaw) {
+            keep_piece(r, use.structure);
+            tell(r, "%s at column %d, row %d", name, use.corner.column, use.corner.row);
+            return SUCCESS;
+        }
+        tell(r, "not %s: %s", name, flaw);
+        r->target->rewind(r->target, before);
+        avoid(r, use.structure);
     }
-    MG_PUSH(&r->placed, use.structure);
-    tell(r, "%s at column %d, row %d", use.structure ? use.structure->name : "a room",
-         use.corner.column, use.corner.row);
-    return SUCCESS;
+    if (checks_pieces(r) && widest == 0 && r->placed.count > 0)
+        avoid(r, r->placed.items[r->placed.count - 1]);
+    r->steps += STEPS_A_MISS;
+    return NO_FIT;
 }
 
 /* The next part of a sequence, a repeat or a fill. `end` is its count, or the column to fill to. */
@@ -197,20 +267,36 @@ static outcome run_in_turn(mg_plan_runner *r, const mg_plan_node *node, int32_t 
     return result;
 }
 
-/* As a game would, it ticks again after a tick that fails. */
+/* As a game would, it ticks again after a tick that fails. After the first stage it also undoes a
+ * tick that nothing will follow. */
 static outcome run_until(mg_plan_runner *r, const mg_plan_node *node)
 {
+    MG_LIST(checkpoint) before = {0}; /* each tick that placed something */
+    size_t furthest = 0;
+    int32_t misses = 0; /* since the furthest of those */
     outcome result = SUCCESS;
-    for (int32_t idle = 0; !holds(r, &node->test); idle = result == SUCCESS ? 0 : idle + 1) {
+    for (int32_t idle = 0; result != SPENT; idle = result == SUCCESS ? 0 : idle + 1) {
+        if (holds(r, &node->test)) {
+            result = SUCCESS;
+            break;
+        }
         if (idle == MAX_IDLE_TICKS)
-            return result;
+            break;
+        checkpoint start = checkpoint_of(r);
         result = run(r, node->children.items);
-        if (result == SPENT) {
-            r->endless = node;
-            return result;
+        if (r->placed.count > start.placed && r->check != MG_CHECK_NOTHING)
+            MG_PUSH(&before, start);
+        misses = before.count > furthest ? 0 : misses + (result == NO_FIT);
+        furthest = before.count > furthest ? before.count : furthest;
+        if (result == NO_FIT && before.count > 0 && misses < MAX_IDLE_TICKS &&
+            misses % MISSES_A_STEP_BACK == 0) {
+            tell(r, "go back, and draw again");
+            go_back(r, before.items[--before.count]);
         }
     }
-    return SUCCESS;
+    r->endless = result == SPENT ? node : r->endless;
+    free(before.items);
+    return result;
 }
 
 /* A selector, a retry or a parallel: children are run until enough succeed, or all have been. */
@@ -327,7 +413,7 @@ static const char *advice_on_pieces(const mg_plan_runner *r)
     return usual;
 }
 
-static mg_status give_up(const mg_plan_runner *r, const char *flaw, const mg_diag *diag)
+static mg_status give_up(const mg_plan_runner *r, const mg_diag *diag)
 {
     const mg_plan_node *root = &r->plan->root;
     if (r->misfit) {
@@ -339,10 +425,10 @@ static mg_status give_up(const mg_plan_runner *r, const char *flaw, const mg_dia
                         "gave up on '%s', which did not end in %d steps; give it a condition that "
                         "comes true, or \"times\"",
                         r->endless->label, MAX_STEPS);
-    if (flaw)
+    if (r->flaw)
         return mg_unmet(diag, root->place,
                         "gave up on this plan: %s; add pieces to the library, or ask for less",
-                        flaw);
+                        r->flaw);
     if (!r->stuck)
         return mg_unmet(diag, root->place,
                         "gave up on this plan, which did not end in %d steps; repeat less",
@@ -355,33 +441,70 @@ static mg_status give_up(const mg_plan_runner *r, const char *flaw, const mg_dia
                            : "put it in a selector, with another branch to take");
 }
 
-mg_status mg_plan_run(mg_plan_runner *r, mg_assembly *out, uint64_t key,
-                      mg_draw_options draw_options, const mg_diag *diag)
+/* Returns why there is no level, or NULL. */
+static const char *finish(mg_plan_runner *r, mg_assembly *out)
 {
+    const char *flaw = "it places nothing";
+    for (int32_t draws = checks_pieces(r) ? DRAWS_A_PIECE : 1;
+         draws > 0 && flaw && r->placed.count > 0; draws--) {
+        r->steps += STEPS_A_PIECE * (int64_t)r->placed.count;
+        flaw = r->target->finish(r->target, out, mg_random_next(&r->random));
+    }
+    return flaw;
+}
 
-    const char *flaw = NULL;
-    r->log = draw_options.log;
-    draw_options.log = NULL;
+/* Returns whether it made a level. */
+static bool run_stage(mg_plan_runner *r, stage now, mg_assembly *out, uint64_t key,
+                      mg_draw_options draw_options)
+{
     r->steps = 0;
-    r->stuck = r->endless = NULL;
-    r->misfit = NULL;
-    r->stuck_after = 0;
-    for (uint64_t attempt = 0; attempt < ATTEMPTS && r->steps <= MAX_STEPS; attempt++) {
+    r->check = now.check;
+    for (uint64_t attempt = 0; attempt < now.attempts && r->steps <= MAX_STEPS; attempt++) {
         go_back(r, (checkpoint){0});
+        r->most_placed = r->avoided.count = 0;
         r->target->begin(r->target, draw_options);
         r->random = (mg_random){.seed = mg_mix(key, attempt)};
-        if (run(r, &r->plan->root) != SUCCESS) {
+        outcome result = run(r, &r->plan->root);
+        r->had_no_fit |= result == NO_FIT;
+        /* A loop is not to blame for the steps that earlier attempts took. */
+        if (attempt > 0 && (r->flaw || r->had_no_fit))
+            r->endless = NULL;
+        if (result != SUCCESS) {
             tell(r, "start again: the tree failed");
             continue;
         }
-        r->steps += STEPS_A_PIECE * (int64_t)r->placed.count;
-        flaw = r->placed.count == 0 ? "it places nothing"
-                                    : r->target->finish(r->target, out, mg_random_next(&r->random));
-        if (!flaw)
-            return MG_OK;
-        tell(r, "start again: %s", flaw);
+        r->flaw = finish(r, out);
+        if (!r->flaw)
+            return true;
+        tell(r, "start again: %s", r->flaw);
     }
-    return give_up(r, flaw, diag);
+    return false;
+}
+
+mg_status mg_plan_run(mg_plan_runner *r, mg_assembly *out, uint64_t key,
+                      mg_draw_options draw_options, const mg_diag *diag)
+{
+    r->log = draw_options.log;
+    draw_options.log = NULL;
+    size_t told = r->log ? r->log->count : 0;
+    r->stuck = r->endless = NULL;
+    r->misfit = NULL;
+    r->flaw = NULL;
+    r->had_no_fit = false;
+    r->stuck_after = 0;
+    if (run_stage(r, stages[0], out, key, draw_options))
+        return MG_OK;
+    /* The later stages make pieces fail that fit, which would hide the cause. */
+    const mg_plan_runner first = *r;
+    for (size_t i = 1; i < MG_COUNT_OF(stages) && !r->misfit && (r->flaw || r->had_no_fit); i++) {
+        /* The attempts so far would fill the log. */
+        while (r->log && r->log->count > told)
+            free(r->log->items[--r->log->count]);
+        tell(r, "no attempt gave a level, so check each piece as it is placed");
+        if (run_stage(r, stages[i], out, mg_mix(key, ~(uint64_t)i), draw_options))
+            return MG_OK;
+    }
+    return give_up(r->misfit ? r : &first, diag);
 }
 
 mg_plan_runner *mg_plan_runner_new(const mg_plan *plan)
@@ -392,6 +515,7 @@ mg_plan_runner *mg_plan_runner_new(const mg_plan *plan)
     r->plan = plan;
     r->target =
         mg_is_mario(plan->bound.game) ? mg_open_mario_target(plan) : mg_open_screen_map(plan);
+    r->allowed = MG_NEW(bool, plan->fact_count);
     r->blackboard = MG_NEW(mg_value, plan->blackboard.count);
     for (size_t i = 0; i < plan->blackboard.count; i++)
         r->blackboard[i] = plan->blackboard.items[i].value;
@@ -400,11 +524,12 @@ mg_plan_runner *mg_plan_runner_new(const mg_plan *plan)
 
 void mg_plan_runner_free(mg_plan_runner *r)
 {
-
     r->target->close(r->target);
     free(r->blackboard);
     free(r->overwritten.items);
     free(r->placed.items);
+    free(r->avoided.items);
+    free(r->allowed);
     mg_assembly_free(&r->shown);
     mg_analyzer_free(&r->analyzer);
     free(r);

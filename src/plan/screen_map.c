@@ -286,7 +286,8 @@ static void close_map(mg_plan_target *target)
 mg_plan_target *mg_open_screen_map(const mg_plan *plan)
 {
     mg_screen_map *map = MG_NEW(mg_screen_map, 1);
-    map->target = (mg_plan_target){begin, add, mark, rewind_to, columns, NULL, finish, close_map};
+    map->target =
+        (mg_plan_target){begin, add, NULL, mark, rewind_to, columns, NULL, finish, close_map};
     map->plan = plan;
     map->uses = MG_NEW(int32_t, plan->fact_count);
     return &map->target;
