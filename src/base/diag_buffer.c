@@ -9,7 +9,7 @@ static void record(void *context, mg_severity severity, mg_location location, co
 
 mg_diag mg_buffering_diag(mg_diag_buffer *buffer)
 {
-    return (mg_diag){record, buffer};
+    return (mg_diag){.emit = record, .context = buffer};
 }
 
 void mg_diag_buffer_flush(mg_diag_buffer *buffer, const mg_diag *diag)

@@ -85,6 +85,7 @@ static void warn_of_unwinnable(const mg_levels *examples, const mg_diag *diag)
     mg_solution solution = {0};
     for (size_t i = 0; i < examples->count; i++) {
         const mg_named_level *example = &examples->items[i];
+        mg_report_progress(diag, "playing examples", (int64_t)i, (int64_t)examples->count);
         mg_solve(solver, &solution, &example->level, (mg_solve_options){0});
         if (solution.verdict != MG_PLAYABLE)
             mg_warn(diag, MG_IN_FILE(example->name),

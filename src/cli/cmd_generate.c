@@ -58,7 +58,7 @@ static void generate_with_page(mg_generate_options *options, mg_watched_page *pa
 {
     error_log log = {.next = call->diag};
     mg_invocation logged = *call;
-    logged.diag = &(mg_diag){log_error, &log};
+    logged.diag = &(mg_diag){.emit = log_error, .context = &log};
     mg_strings records = {0};
     if (mg_generate(options, &records, &logged) != MG_OK)
         mg_watched_page_show_errors(page, &log.errors, call->diag);

@@ -5,6 +5,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "progress.h"
+
 bool mg_wants_colour(FILE *stream)
 {
     const char *refusal = getenv("NO_COLOR");
@@ -46,8 +48,14 @@ static void emit(void *context, mg_severity severity, mg_location location, cons
 
 void mg_console_open(mg_console *console, FILE *out, FILE *err)
 {
-    *console = (mg_console){
-        .out = out, .err = err, .colour = mg_wants_colour(err), .diag = {emit, console}};
+    *console = (mg_console){.out = out,
+                            .err = err,
+                            .colour = mg_wants_colour(err),
+                            .diag = {.emit = emit, .context = console}};
+    if (isatty(fileno(err)) == 1) {
+        console->diag.show_progress = mg_show_task_progress;
+        console->shares_terminal = isatty(fileno(out)) == 1;
+    }
 }
 
 int32_t mg_console_width(const mg_console *console)
@@ -72,6 +80,7 @@ static void write_failed(mg_console *console, int error)
 
 mg_status mg_console_close(mg_console *console)
 {
+    mg_console_status(console, "");
     mg_console_flush(console);
     /* Some file systems report errors only now. With no descriptor and no output, none was lost. */
     if (fclose(console->out) != 0 && errno != EBADF && console->status == MG_OK)
@@ -82,6 +91,8 @@ mg_status mg_console_close(mg_console *console)
 
 mg_status mg_console_write(mg_console *console, const void *bytes, size_t length)
 {
+    if (console->shares_terminal && length > 0)
+        mg_console_status(console, "");
     if (console->status == MG_OK && length > 0 &&
         (fwrite(bytes, 1, length, console->out) != length || ferror(console->out)))
         write_failed(console, errno);

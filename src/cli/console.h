@@ -11,10 +11,12 @@
 typedef struct {
     FILE *out;
     FILE *err;
-    bool colour;       /* on `err` */
-    mg_status status;  /* MG_ERROR from the first failed write to `out` */
-    int status_length; /* of the line on `err` that the next one replaces */
-    mg_diag diag;      /* prints to `err`; it points back here, so do not copy a console */
+    bool colour;          /* on `err` */
+    mg_status status;     /* MG_ERROR from the first failed write to `out` */
+    int status_length;    /* of the line on `err` that the next one replaces */
+    double status_due;    /* when a task's progress may next be shown, in seconds */
+    bool shares_terminal; /* results go where that line is */
+    mg_diag diag;         /* prints to `err`; it points back here, so do not copy a console */
 } mg_console;
 
 /** Whether a stream is a terminal, and its user has not turned colour off. */

@@ -9,12 +9,19 @@ enum {
 };
 
 #define REDRAW_SECONDS 0.1
+#define QUIET_SECONDS 0.3 /* before the progress of a task is first shown */
 
 static double now(void)
 {
     struct timespec time = {0};
     (void)clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+static void put_bar(mg_buffer *line, int64_t done, int64_t total)
+{
+    int filled = (int)(done * BAR / total);
+    mg_buffer_printf(line, "[%.*s%*s] ", filled, "########################", BAR - filled, "");
 }
 
 mg_progress mg_progress_start(mg_console *console, int64_t total, bool printing)
@@ -32,10 +39,10 @@ void mg_progress_update(mg_progress *progress, int64_t done)
     double rate = (double)done / (progress->drawn - progress->began);
     mg_buffer line = {0};
     if (progress->total > 0) {
-        int filled = (int)(done * BAR / progress->total);
         int64_t left = (int64_t)((double)(progress->total - done) / rate) + 1;
-        mg_buffer_printf(&line, "[%.*s%*s] %" PRId64 "/%" PRId64 ", %.0f a second, ", filled,
-                         "########################", BAR - filled, "", done, progress->total, rate);
+        put_bar(&line, done, progress->total);
+        mg_buffer_printf(&line, "%" PRId64 "/%" PRId64 ", %.0f a second, ", done, progress->total,
+                         rate);
         mg_buffer_printf(&line, "%" PRId64 ":%02d left", left / 60, (int)(left % 60));
     } else {
         mg_buffer_printf(&line, "%" PRId64 " %s, %.0f a second", done, progress->unit, rate);
@@ -53,4 +60,25 @@ void mg_progress_finish(mg_progress *progress, int64_t done, const char *summary
                         (double)done / seconds);
     else if (summary)
         mg_console_note(progress->console, "%s", summary);
+}
+
+void mg_show_task_progress(void *context, const char *task, int64_t done, int64_t total)
+{
+    mg_console *console = context;
+    double time = now();
+    if (console->status_due == 0)
+        console->status_due = time + QUIET_SECONDS;
+    if (time < console->status_due)
+        return;
+    console->status_due = time + REDRAW_SECONDS;
+    mg_buffer line = {0};
+    if (total > 0) {
+        done = done < 0 ? 0 : done < total ? done : total;
+        put_bar(&line, done, total);
+        mg_buffer_printf(&line, "%" PRId64 "%% %s", 100 * done / total, task);
+    } else {
+        mg_buffer_printf(&line, "%s: %" PRId64, task, done);
+    }
+    mg_console_status(console, line.data);
+    mg_buffer_free(&line);
 }

@@ -34,7 +34,6 @@ static mg_status render_stack(const mg_render_args *args, mg_render_workspace *w
         status = notes[i].status;
         mg_progress_update(&progress, (int64_t)i + 1);
     }
-    /* Compressing is one step, and the longest unless there are paths to find. */
     if (progress.wanted && status == MG_OK && read.count > 1)
         mg_console_status(call->console, "making one picture of the levels");
     if (status == MG_OK && read.count == 1)

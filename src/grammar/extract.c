@@ -261,6 +261,7 @@ mg_status mg_extract(mg_library *out, const mg_levels *examples, mg_extract_opti
         char *stem = options.stems ? mg_strdup(options.stems->items[all.index])
                                    : mg_example_stem(&taken, named->name);
         all.stem = stem;
+        mg_report_progress(diag, "cutting examples", (int64_t)all.index, (int64_t)examples->count);
         status =
             mg_worst(status, (screens ? extract_screens : extract_one)(&all, named, options, diag));
         free(stem);

@@ -137,6 +137,7 @@ mg_status mg_library_read_as(mg_library *out, const mg_source *source, const mg_
     mg_status listed = source->list(source, &names, folder, diag);
     mg_status status = listed;
     for (size_t i = 0; i < names.count; i++) {
+        mg_report_progress(diag, "reading structures", (int64_t)i, (int64_t)names.count);
         char *path = mg_path_join(folder, names.items[i]);
         mg_path_kind kind = source->kind(source, path);
         if (kind == MG_PATH_FOLDER && !mg_is_companion_file(names.items[i]))

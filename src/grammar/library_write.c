@@ -250,8 +250,10 @@ mg_status mg_library_write(mg_library_changes *changes, const mg_library *librar
     char *entries_path = mg_path_join(folder, CHECKSUMS_FILE);
     read_entries(&w, entries_path);
     mg_status status = write_entries(&w, entries_path, library);
-    for (size_t i = 0; i < library->count && status == MG_OK; i++)
+    for (size_t i = 0; i < library->count && status == MG_OK; i++) {
+        mg_report_progress(diag, "writing structures", (int64_t)i, (int64_t)library->count);
         status = write_structure(&w, &library->items[i]);
+    }
     for (size_t i = 0; i < w.earlier && status == MG_OK; i++)
         status = remove_if_stale(&w, &w.entries.items[i]);
     if (status == MG_OK)

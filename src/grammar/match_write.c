@@ -1,6 +1,7 @@
 /* The grammar as text, JSON and DOT. */
 #include "mariogen/grammar/match.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -16,21 +17,30 @@ static const char *name_of(const mg_matching *matching, size_t node)
     return matching->nodes.items[node].structure->name;
 }
 
-void mg_matching_put_text(mg_buffer *out, const mg_matching *matching)
+/* An estimate is rounded to two digits, so that it does not look exact. */
+static void put_count(mg_buffer *out, const mg_matching *matching, int64_t count)
+{
+    int64_t unit = 1;
+    while (matching->is_estimate && count / unit >= 100)
+        unit *= 10;
+    mg_buffer_printf(out, "%s%" PRId64, matching->is_estimate ? "about " : "",
+                     (count + unit / 2) / unit * unit);
+}
+
+void mg_matching_put_summary(mg_buffer *out, const mg_matching *matching)
 {
     size_t structures = 0;
     size_t unusable = 0;
-    size_t vertical = 0;
     for (size_t i = 0; i < matching->nodes.count; i++) {
         const mg_match_node *node = &matching->nodes.items[i];
         structures += !node->built_in;
         unusable += !node->built_in && node->unusable;
     }
-    for (size_t i = 0; i < matching->joins.count; i++)
-        vertical += !mg_side_is_horizontal(matching->joins.items[i].side);
-    mg_buffer_printf(out, "%zu structure%s, %zu join%s (%zu vertical), %zu unusable\n", structures,
-                     mg_plural((int64_t)structures), matching->joins.count,
-                     mg_plural((int64_t)matching->joins.count), vertical, unusable);
+    mg_buffer_printf(out, "%zu structure%s, ", structures, mg_plural((int64_t)structures));
+    put_count(out, matching, matching->joins);
+    mg_buffer_printf(out, " join%s (", mg_plural(matching->joins));
+    put_count(out, matching, matching->vertical_joins);
+    mg_buffer_printf(out, " vertical), %zu unusable\n", unusable);
     for (size_t i = 0; i < matching->nodes.count; i++) {
         const mg_match_node *node = &matching->nodes.items[i];
         if (!node->unusable)
@@ -66,26 +76,21 @@ static void write_join(mg_json_writer *json, const mg_matching *matching, const 
     mg_json_close(json);
 }
 
-void mg_matching_put_json(mg_buffer *out, const mg_matching *matching)
+static void begin_json(mg_json_writer *json, const mg_matching *matching)
 {
-    mg_json_writer json = {.out = out};
-    mg_json_open_object(&json, NULL, MG_JSON_LINES);
-    mg_json_write_integer(&json, "format", MG_JSON_FORMAT);
-    mg_json_write_string(&json, "derived", DERIVED);
-    mg_json_write_bool(&json, "paper", matching->method == MG_METHOD_PAPER);
-    mg_json_open_array(&json, "structures", MG_JSON_LINES);
+    mg_json_open_object(json, NULL, MG_JSON_LINES);
+    mg_json_write_integer(json, "format", MG_JSON_FORMAT);
+    mg_json_write_string(json, "derived", DERIVED);
+    mg_json_write_bool(json, "paper", matching->method == MG_METHOD_PAPER);
+    mg_json_open_array(json, "structures", MG_JSON_LINES);
     for (size_t i = 0; i < matching->nodes.count; i++)
-        write_node(&json, &matching->nodes.items[i]);
-    mg_json_close(&json);
-    mg_json_open_array(&json, "joins", MG_JSON_LINES);
-    for (size_t i = 0; i < matching->joins.count; i++)
-        write_join(&json, matching, &matching->joins.items[i]);
-    mg_json_close(&json);
-    mg_json_finish(&json);
+        write_node(json, &matching->nodes.items[i]);
+    mg_json_close(json);
+    mg_json_open_array(json, "joins", MG_JSON_LINES);
 }
 
 /* Graphviz reads escapes and HTML entities in a label. */
-void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
+static void begin_dot(mg_buffer *out, const mg_matching *matching)
 {
     static const char *const fills[] = {"white", "palegreen", "gold"};
     mg_buffer_puts(out, "digraph grammar {\n  layout=neato;\n  splines=line;\n"
@@ -104,16 +109,66 @@ void mg_matching_put_dot(mg_buffer *out, const mg_matching *matching)
                          node->unusable ? "lightpink" : fills[mg_structure_role(node->structure)],
                          radius * sin(angle), radius * cos(angle));
     }
-    for (size_t i = 0; i < matching->joins.count; i++) {
-        const mg_join *join = &matching->joins.items[i];
-        mg_buffer_puts(out, "  ");
-        mg_buffer_put_dot(out, name_of(matching, join->from));
-        mg_buffer_puts(out, " -> ");
-        mg_buffer_put_dot(out, name_of(matching, join->to));
-        mg_buffer_puts(out, mg_side_is_horizontal(join->side) ? ";\n"
-                                                              : " [color=blue, style=dashed];\n");
+}
+
+static void put_dot_join(mg_buffer *out, const mg_matching *matching, const mg_join *join)
+{
+    mg_buffer_puts(out, "  ");
+    mg_buffer_put_dot(out, name_of(matching, join->from));
+    mg_buffer_puts(out, " -> ");
+    mg_buffer_put_dot(out, name_of(matching, join->to));
+    mg_buffer_puts(out,
+                   mg_side_is_horizontal(join->side) ? ";\n" : " [color=blue, style=dashed];\n");
+}
+
+typedef struct {
+    const mg_matching *matching;
+    mg_grammar_format format;
+    mg_text_sink sink;
+    void *context;
+    mg_buffer text; /* that the sink has not had yet */
+    mg_json_writer json;
+} writer;
+
+static mg_status write_joins(void *context, const mg_joins_found *joins)
+{
+    writer *w = context;
+    for (size_t i = 0; i < joins->count; i++) {
+        if (w->format == MG_GRAMMAR_AS_JSON)
+            write_join(&w->json, w->matching, &joins->items[i]);
+        else
+            put_dot_join(&w->text, w->matching, &joins->items[i]);
     }
-    mg_buffer_puts(out, "}\n");
+    mg_status status = w->sink(w->context, &w->text);
+    mg_buffer_clear(&w->text);
+    return status;
+}
+
+mg_status mg_matching_write(mg_matching *matching, mg_grammar_format format, int32_t threads,
+                            mg_text_sink sink, void *context, const mg_diag *diag)
+{
+    writer w = {.matching = matching, .format = format, .sink = sink, .context = context};
+    w.json.out = &w.text;
+    if (format == MG_GRAMMAR_AS_JSON)
+        begin_json(&w.json, matching);
+    else
+        begin_dot(&w.text, matching);
+    mg_status status = mg_find_joins(matching, threads, write_joins, &w, diag);
+    if (format == MG_GRAMMAR_AS_JSON) {
+        mg_json_close(&w.json);
+        mg_json_finish(&w.json);
+    } else {
+        mg_buffer_puts(&w.text, "}\n");
+    }
+    if (status == MG_OK)
+        status = sink(context, &w.text);
+    mg_buffer_free(&w.text);
+    return status;
+}
+
+static mg_status add_to_file(void *file, const mg_buffer *part)
+{
+    return mg_atomic_file_add(file, part->data, part->length) ? MG_OK : MG_ERROR;
 }
 
 static bool is_ours(const char *path)
@@ -129,7 +184,8 @@ static bool is_ours(const char *path)
     return ours;
 }
 
-mg_status mg_matching_save(const mg_matching *matching, const char *folder, const mg_diag *diag)
+mg_status mg_matching_save(mg_matching *matching, const char *folder, int32_t threads,
+                           const mg_diag *diag)
 {
     char *path = mg_path_join(folder, MG_GRAMMAR_FILE);
     mg_path_kind kind = mg_disk.kind(&mg_disk, path);
@@ -139,10 +195,11 @@ mg_status mg_matching_save(const mg_matching *matching, const char *folder, cons
                          "this name is kept for the grammar, but match did not write this file; "
                          "rename or remove it");
     } else {
-        mg_buffer text = {0};
-        mg_matching_put_json(&text, matching);
-        status = mg_write_file(path, text.data, text.length, diag);
-        mg_buffer_free(&text);
+        mg_atomic_file file;
+        mg_atomic_file_open(&file, path, NULL);
+        /* Only the file can fail, and committing it reports that. */
+        (void)mg_matching_write(matching, MG_GRAMMAR_AS_JSON, threads, add_to_file, &file, diag);
+        status = mg_atomic_file_commit(&file, diag);
     }
     free(path);
     return status;

@@ -65,11 +65,13 @@ static int32_t right_of(const span *s, mg_version version)
 
 static void add_change(const aligner *a, mg_column_change change)
 {
-    mg_column_change *last = a->out->count > 0 ? &a->out->items[a->out->count - 1] : NULL;
-    if (!last || change.left[MG_BEFORE] - right_of(last, MG_BEFORE) > JOINED_WITHIN) {
+    size_t count = a->out->count;
+    if (count == 0 ||
+        change.left[MG_BEFORE] - right_of(&a->out->items[count - 1], MG_BEFORE) > JOINED_WITHIN) {
         MG_PUSH(a->out, change);
         return;
     }
+    mg_column_change *last = &a->out->items[count - 1];
     for (mg_version v = 0; v < MG_VERSIONS; v++)
         last->width[v] = right_of(&change, v) - last->left[v];
 }

@@ -75,7 +75,7 @@ int32_t mg_level_lowest_place(const mg_level *level, int32_t column)
     return level->height;
 }
 
-static bool roofs_open_space(const mg_level *level, int32_t column, int32_t row)
+bool mg_level_is_roof(const mg_level *level, int32_t column, int32_t row)
 {
     if (!mg_tile_is(mg_level_at(level, column, row), MG_TILE_SOLID))
         return false;
@@ -87,10 +87,10 @@ static bool roofs_open_space(const mg_level *level, int32_t column, int32_t row)
 
 bool mg_level_ceiling(const mg_level *level, int32_t *row)
 {
-    for (int32_t candidate = 0; candidate < level->height * 3 / 8; candidate++) {
+    for (int32_t candidate = 0; candidate < mg_level_ceiling_rows(level); candidate++) {
         int32_t roofed = 0;
         for (int32_t column = 0; column < level->width; column++)
-            roofed += roofs_open_space(level, column, candidate);
+            roofed += mg_level_is_roof(level, column, candidate);
         if (roofed * 5 >= level->width * 3) {
             *row = candidate;
             return true;

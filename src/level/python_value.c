@@ -187,7 +187,7 @@ static mg_location location_of(const char *place, const char *text, mg_location 
 mg_status mg_parse_value(mg_json **out, mg_value_parser *parser, const char *text,
                          mg_location start)
 {
-    parser->filter = (mg_diag){pass_on, parser};
+    parser->filter = (mg_diag){.emit = pass_on, .context = parser};
     parser->is_muted = true;
     mg_status status = mg_json_parse_bounded(out, text, start, &parser->filter);
     parser->is_muted = false;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum {
+    SLOW_PIXELS = 1 << 24, /* a picture with more takes long enough to show progress */
     /* The best of zlib's quick levels. Level 6 saves a third of the bytes in thrice the time. */
     COMPRESSION_LEVEL = 3,
     MAX_COMMON_SIDE = 1000000, /* in pixels: what libpng reads unless told otherwise */
@@ -83,8 +84,12 @@ static mg_status encode(png_structp png, png_infop info, const mg_image *image, 
     png_set_check_for_invalid_index(png, 0);
 
     png_write_info(png, info);
-    for (int32_t y = 0; y < image->height; y++)
+    for (int32_t y = 0; y < image->height; y++) {
+        if ((int64_t)image->width * image->height > SLOW_PIXELS)
+            mg_report_progress(((const png_sink *)png_get_io_ptr(png))->diag,
+                               "compressing the picture", y, image->height);
         png_write_row(png, image->rgb ? true_colour_row(row, image, y) : mg_image_row(image, y));
+    }
     png_write_end(png, NULL);
     return MG_OK;
 }

@@ -174,6 +174,7 @@ mg_status mg_render_sheet(mg_image *out, const mg_sheet_entry *entries, size_t c
     mg_status status = mg_image_new(out, width, GAP + height, MG_PAPER, diag);
     int32_t top = GAP;
     for (size_t i = 0; i < shelves.count && status == MG_OK; i++) {
+        mg_report_progress(diag, "drawing structures", (int64_t)i, (int64_t)shelves.count);
         status = draw_shelf(out, top, &shelves.items[i], diag);
         top += (int32_t)shelf_height(&shelves.items[i]) + GAP;
     }

@@ -151,10 +151,10 @@ static void put_balance(mg_buffer *out, const mg_level_diff *diff, const mg_colu
                     v == MG_AFTER ? 1 : -1;
     }
     const char *before = ": ";
-    for (const char *symbol = mg_is_mario(game) ? mg_tile_symbols : game->order; *symbol;
-         symbol++) {
-        bool is_empty = mg_is_mario(game) ? *symbol == MG_AIR
-                                          : mg_symbol_of(game, *symbol)->kind == MG_KIND_EMPTY;
+    const mg_game *other = game && !mg_is_mario(game) ? game : NULL;
+    for (const char *symbol = other ? other->order : mg_tile_symbols; *symbol; symbol++) {
+        bool is_empty =
+            other ? mg_symbol_of(other, *symbol)->kind == MG_KIND_EMPTY : *symbol == MG_AIR;
         if (is_empty || gains[(unsigned char)*symbol] == 0)
             continue;
         mg_buffer_printf(out, "%s%+d ", before, gains[(unsigned char)*symbol]);

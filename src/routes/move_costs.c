@@ -1,24 +1,10 @@
 /* Thinning a movement graph, and pricing what is left. The thinning takes no notice of enemies, so
  * adding one changes costs and nothing else. */
-#include "mariogen/routes/difficulty.h"
+#include "move_costs.h"
 
 #include "mariogen/base/hash_map.h"
 #include "mariogen/base/random.h"
 #include "mariogen/base/union_find.h"
-
-typedef struct {
-    int32_t row; /* where it is met: an enemy drops to the ground */
-    int32_t top; /* the highest row that a fall onto it can begin in */
-    int32_t cost;
-} threat;
-
-typedef struct {
-    const mg_level *level;
-    const mg_difficulty_model *difficulty_model;
-    int32_t ceiling; /* row, or 0 */
-    MG_LIST(threat) threats;
-    mg_indexes first_threat; /* by column, and one past the last */
-} cost_builder;
 
 bool mg_is_threat(const mg_game *game, const mg_level *level, mg_cell cell)
 {
@@ -55,48 +41,62 @@ bool mg_is_deadly_drop(const mg_game *game, const mg_level *level, mg_cell cell)
     return kind == MG_KIND_HAZARD || kind == MG_KIND_OUTSIDE;
 }
 
-static void find_threats(cost_builder *p)
+void mg_move_costs_read(mg_move_costs *costs, mg_columns columns)
 {
-    const mg_game *game = &p->difficulty_model->game;
-    for (int32_t column = 0; column < p->level->width; column++) {
-        MG_PUSH(&p->first_threat, (int32_t)p->threats.count);
-        for (int32_t row = 0; row < p->level->height; row++) {
+    const mg_game *game = &costs->difficulty_model->game;
+    costs->left = columns.left;
+    costs->threats.count = 0;
+    costs->first_threat.count = 0;
+    for (int32_t column = columns.left; column < columns.right; column++) {
+        MG_PUSH(&costs->first_threat, (int32_t)costs->threats.count);
+        for (int32_t row = 0; row < costs->level->height; row++) {
             mg_cell cell = {column, row};
             int32_t cost =
-                p->difficulty_model
-                    ->threats[(unsigned char)mg_level_row(p->level, row)[column] % MG_SYMBOLS];
-            if (cost == 0 || !mg_is_threat(game, p->level, cell))
+                costs->difficulty_model
+                    ->threats[(unsigned char)mg_level_row(costs->level, row)[column] % MG_SYMBOLS];
+            if (cost == 0 || !mg_is_threat(game, costs->level, cell))
                 continue;
             mg_cell rest = cell;
-            bool drops = !game->games[0].from_above && !mg_is_deadly_drop(game, p->level, cell);
+            bool drops = !game->games[0].from_above && !mg_is_deadly_drop(game, costs->level, cell);
             if (drops)
-                (void)end_of_drop(game, p->level, &rest);
+                (void)end_of_drop(game, costs->level, &rest);
             while (cell.row > 0 &&
-                   !mg_kind_is_footing(mg_kind_at(game, p->level, mg_next_cell(cell, MG_UP))))
+                   !mg_kind_is_footing(mg_kind_at(game, costs->level, mg_next_cell(cell, MG_UP))))
                 cell.row--;
-            MG_PUSH(&p->threats, (threat){drops ? rest.row - 1 : row, cell.row, cost});
+            MG_PUSH(&costs->threats, (mg_threat){drops ? rest.row - 1 : row, cell.row, cost});
         }
     }
-    MG_PUSH(&p->first_threat, (int32_t)p->threats.count);
+    MG_PUSH(&costs->first_threat, (int32_t)costs->threats.count);
+}
+
+void mg_move_costs_free(mg_move_costs *costs)
+{
+    free(costs->threats.items);
+    free(costs->first_threat.items);
+}
+
+static int32_t first_threat(const mg_move_costs *p, int32_t column)
+{
+    return p->first_threat.items[column - p->left];
 }
 
 /* From above, a step to one side would dodge an enemy that counted only in its own cell. */
-static int32_t cost_of_guards(const cost_builder *p, mg_cell to)
+static int32_t cost_of_guards(const mg_move_costs *p, mg_cell to)
 {
     int32_t cost = 0;
     int32_t last = mg_min(to.column + MG_GUARD_RADIUS, p->level->width - 1);
     for (int32_t column = mg_max(0, to.column - MG_GUARD_RADIUS); column <= last; column++)
-        for (int32_t i = p->first_threat.items[column]; i < p->first_threat.items[column + 1]; i++)
+        for (int32_t i = first_threat(p, column); i < first_threat(p, column + 1); i++)
             if (mg_guards(&p->difficulty_model->game, p->level,
                           (mg_cell){column, p->threats.items[i].row}, to))
                 cost = mg_add_costs(cost, mg_guarded_cost(p->threats.items[i].cost));
     return cost;
 }
 
-/* The player passes those in each column that he enters, from the top of his jump down to a row
+/* The player passes those in each column that a move enters, from the top of the jump down to a row
  * under the lower end. One further down counts half, if a jump that fell short would land on it. A
  * move within one column meets only what is in its landing. */
-static int32_t cost_of_threats(const cost_builder *p, mg_cell from, mg_cell to, mg_move move)
+static int32_t cost_of_threats(const mg_move_costs *p, mg_cell from, mg_cell to, mg_move move)
 {
     const mg_game_rules *rules = &p->difficulty_model->game.games[0];
     if (rules->from_above)
@@ -109,8 +109,8 @@ static int32_t cost_of_threats(const cost_builder *p, mg_cell from, mg_cell to, 
     int32_t right = to.column < from.column ? from.column : to.column + 1;
     int32_t cost = 0;
     bool flies = right - left > 1;
-    for (int32_t i = p->first_threat.items[left]; i < p->first_threat.items[right]; i++) {
-        threat met = p->threats.items[i];
+    for (int32_t i = first_threat(p, left); i < first_threat(p, right); i++) {
+        mg_threat met = p->threats.items[i];
         if (met.row >= top && met.row <= bottom)
             cost = mg_add_costs(cost, met.cost);
         else if (flies && met.row > bottom && met.top <= bottom)
@@ -119,7 +119,7 @@ static int32_t cost_of_threats(const cost_builder *p, mg_cell from, mg_cell to, 
     return cost;
 }
 
-static int32_t cost_of_terrain(const cost_builder *p, mg_cell from, mg_cell to, mg_move move)
+static int32_t cost_of_terrain(const mg_move_costs *p, mg_cell from, mg_cell to, mg_move move)
 {
     const int32_t *costs = p->difficulty_model->moves;
     int32_t across = abs(to.column - from.column);
@@ -133,6 +133,12 @@ static int32_t cost_of_terrain(const cost_builder *p, mg_cell from, mg_cell to, 
             (mg_cell){mg_min(from.column, to.column) + i, mg_min(from.row, to.row)});
     return tile * across + costs[move == MG_MOVE_JUMP ? MG_COST_JUMP : MG_COST_FALL] +
            (gap > 0 ? costs[MG_COST_GAP] + costs[MG_COST_GAP_TILE] * gap : 0);
+}
+
+int32_t mg_cost_of_move(const mg_move_costs *costs, mg_cell from, mg_cell to, mg_move move)
+{
+    return mg_add_costs(cost_of_terrain(costs, from, to, move),
+                        cost_of_threats(costs, from, to, move));
 }
 
 static bool is_step(const mg_graph_edge *edge)
@@ -158,19 +164,15 @@ static int32_t *find_platforms(const mg_graph *all)
 }
 
 /* Every move to the goal from one platform competes with the last step of the walk there. */
-static uint64_t kind_of_move(int32_t *platforms, const mg_graph_edge *edge, mg_cell from)
+uint64_t mg_kind_of_move(int32_t from_platform, int32_t to_platform, mg_cell from, mg_cell to)
 {
-    int32_t way = (edge->landing.column > from.column) - (edge->landing.column < from.column);
-    return mg_mix((uint64_t)mg_union_find_root(platforms, edge->from) << 32 |
-                      (uint32_t)mg_union_find_root(platforms, edge->to),
-                  (uint64_t)way + 1);
+    int32_t way = (to.column > from.column) - (to.column < from.column);
+    return mg_mix((uint64_t)from_platform << 32 | (uint32_t)to_platform, (uint64_t)way + 1);
 }
 
-/* The shortest, so that its cost owes nothing to the coefficients of walking. */
 static int32_t effort_of(const mg_graph *graph, const mg_graph_edge *edge)
 {
-    mg_cell from = graph->vertices.items[edge->from];
-    return abs(edge->landing.column - from.column) * MG_MOVES + (int32_t)edge->move;
+    return mg_effort_of_move(graph->vertices.items[edge->from], edge->landing, edge->move);
 }
 
 static void thin(mg_graph *out, const mg_graph *all)
@@ -184,10 +186,11 @@ static void thin(mg_graph *out, const mg_graph *all)
             MG_PUSH(&out->edges, *edge);
             continue;
         }
-        if (edge->to == MG_GRAPH_PIT ||
-            mg_union_find_root(platforms, edge->from) == mg_union_find_root(platforms, edge->to))
+        int32_t from = mg_union_find_root(platforms, edge->from);
+        int32_t to = mg_union_find_root(platforms, edge->to);
+        if (edge->to == MG_GRAPH_PIT || from == to)
             continue;
-        uint64_t kind = kind_of_move(platforms, edge, all->vertices.items[edge->from]);
+        uint64_t kind = mg_kind_of_move(from, to, all->vertices.items[edge->from], edge->landing);
         int64_t known = mg_hash_map_get(&easiest, kind);
         if (known == 0) {
             MG_PUSH(&out->edges, *edge);
@@ -203,8 +206,8 @@ static void thin(mg_graph *out, const mg_graph *all)
 void mg_cost_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
                    const mg_difficulty_model *difficulty_model)
 {
-    cost_builder p = {.level = level, .difficulty_model = difficulty_model};
-    find_threats(&p);
+    mg_move_costs p = {.level = level, .difficulty_model = difficulty_model};
+    mg_move_costs_read(&p, (mg_columns){0, level->width});
     if (mg_is_mario(&difficulty_model->game))
         (void)mg_level_ceiling(level, &p.ceiling);
     MG_ZERO_FILL(&out->vertices, all->vertices.count);
@@ -216,11 +219,9 @@ void mg_cost_moves(mg_graph *out, const mg_graph *all, const mg_level *level,
     thin(out, all);
     for (size_t i = 0; i < out->edges.count; i++) {
         mg_graph_edge *edge = &out->edges.items[i];
-        mg_cell from = out->vertices.items[edge->from];
-        edge->cost = mg_add_costs(cost_of_terrain(&p, from, edge->landing, edge->move),
-                                  cost_of_threats(&p, from, edge->landing, edge->move));
+        edge->cost =
+            mg_cost_of_move(&p, out->vertices.items[edge->from], edge->landing, edge->move);
     }
     mg_graph_index(out);
-    free(p.threats.items);
-    free(p.first_threat.items);
+    mg_move_costs_free(&p);
 }

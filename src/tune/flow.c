@@ -17,45 +17,89 @@ const char *mg_flow_state_name(double tension)
     return tension > FRUSTRATED ? "frustration" : "flow";
 }
 
-/* Mario's stretches are of columns, so that they stay put when the route changes. */
-static void divide(mg_flow *flow, const mg_tuner *t, int32_t length)
+static void count_point(mg_flow *flow, mg_flow_point point, int32_t sign)
 {
-    const mg_route_moves *route_moves = &t->cheapest_route.route_moves;
-    int32_t first = t->graph.vertices.items[MG_GRAPH_START].column;
-    int32_t columns = t->graph.vertices.items[MG_GRAPH_FLAG].column - first;
-    int64_t whole = mg_max(1, t->mario ? columns : length);
-    for (size_t i = 0; i < flow->stretches.count; i++)
-        flow->stretches.items[i].cost = 0;
-    for (size_t i = 0; i < route_moves->count; i++) {
-        mg_flow_point *moment = &flow->points.items[i];
-        int32_t along = t->mario ? route_moves->items[i].to.column - first : moment->distance;
-        moment->stretch = (size_t)(mg_max(0, along - 1) * (int64_t)flow->stretches.count / whole);
-        int32_t *cost = &flow->stretches.items[moment->stretch].cost;
-        *cost = mg_add_costs(*cost, route_moves->items[i].cost);
+    flow->stretches.items[point.stretch].cost += (int64_t)sign * point.cost;
+    flow->length += sign * point.tiles;
+}
+
+static uint16_t tiles_of(mg_route_move move)
+{
+    return (uint16_t)mg_max(1, abs(move.to.column - move.from.column));
+}
+
+static void feel(mg_flow *flow, size_t index)
+{
+    mg_flow_point *points = flow->points.items;
+    size_t first = index;
+    int32_t ahead = 0; /* tiles from the point to the one that is being added */
+    while (first > 0 && points[first].tiles - ahead < MEMORY)
+        ahead -= points[first--].tiles;
+    double felt = (double)points[first].cost * (MEMORY + ahead) / (MEMORY * MEMORY);
+    for (size_t i = first + 1; i < flow->points.count && (ahead += points[i].tiles) < MEMORY; i++)
+        felt += (double)points[i].cost * (MEMORY - abs(ahead)) / (MEMORY * MEMORY);
+    points[index].felt = felt;
+}
+
+/* Reads the points from `first` up to `end`. Mario's stretches are of columns, so that they stay
+ * put when the route changes. Those of other games are of travel, and their routes are read whole.
+ */
+static void read_points(mg_flow *flow, const mg_tuner *t, size_t first, size_t end)
+{
+    const mg_route_move *moves = t->cheapest_route.route_moves.items;
+    int32_t start = t->graph.vertices.items[MG_GRAPH_START].column;
+    int64_t whole = t->mario ? t->graph.vertices.items[MG_GRAPH_FLAG].column - start : 0;
+    for (size_t i = first; !t->mario && i < end; i++)
+        whole += tiles_of(moves[i]);
+    for (size_t i = first; i < end; i++) {
+        int32_t along = t->mario ? moves[i].to.column - start : flow->length + tiles_of(moves[i]);
+        int64_t stretch =
+            mg_max(0, along - 1) * (int64_t)flow->stretches.count / (whole > 0 ? whole : 1);
+        flow->points.items[i] =
+            (mg_flow_point){0, moves[i].cost, tiles_of(moves[i]), (uint16_t)stretch};
+        count_point(flow, flow->points.items[i], 1);
     }
+    /* Each move is a tile or more, so no point further off is affected. */
+    for (size_t i = first > MEMORY ? first - MEMORY : 0; i < end + MEMORY && i < flow->points.count;
+         i++)
+        feel(flow, i);
+}
+
+static void find_wanted_costs(mg_flow *flow)
+{
+    for (size_t i = 0; i < flow->stretches.count; i++)
+        flow->stretches.items[i].wanted = (double)mg_max(1, flow->stretches.items[i].target) *
+                                          (double)flow->stretches.count / mg_max(1, flow->length);
 }
 
 void mg_estimate_flow(mg_flow *flow, const mg_tuner *t)
 {
-    const mg_route_moves *route_moves = &t->cheapest_route.route_moves;
-    mg_flow_point *points = MG_ZERO_FILL(&flow->points, route_moves->count);
-    int32_t length = 0;
-    for (size_t i = 0; i < route_moves->count; i++)
-        points[i].distance = length +=
-            mg_max(1, abs(route_moves->items[i].to.column - route_moves->items[i].from.column));
-    divide(flow, t, length);
-    for (size_t i = 0, first = 0; i < route_moves->count; i++) {
-        double felt = 0;
-        while (points[i].distance - points[first].distance >= MEMORY)
-            first++;
-        for (size_t j = first; j < route_moves->count; j++) {
-            int32_t nearness = MEMORY - abs(points[j].distance - points[i].distance);
-            if (nearness <= 0)
-                break;
-            felt += (double)route_moves->items[j].cost * nearness / (MEMORY * MEMORY);
-        }
-        double wanted = (double)mg_max(1, flow->stretches.items[points[i].stretch].target) *
-                        (double)flow->stretches.count / length;
-        points[i].tension = felt / wanted;
+    MG_ZERO_FILL(&flow->points, t->cheapest_route.route_moves.count);
+    flow->length = 0;
+    for (size_t i = 0; i < flow->stretches.count; i++)
+        flow->stretches.items[i].cost = 0;
+    read_points(flow, t, 0, flow->points.count);
+    find_wanted_costs(flow);
+}
+
+void mg_update_flow(mg_flow *flow, const mg_tuner *t)
+{
+    size_t head = flow->points.count; /* points at the start that no splice touched */
+    size_t tail = flow->points.count; /* and at the end */
+    for (size_t i = 0; i < t->splices.count; i++) {
+        mg_route_splice splice = t->splices.items[i];
+        size_t after = flow->points.count - splice.first - splice.removed;
+        head = splice.first < head ? splice.first : head;
+        tail = after < tail ? after : tail;
+        for (size_t j = 0; j < splice.removed; j++)
+            count_point(flow, flow->points.items[splice.first + j], -1);
+        memset(MG_SPLICE(&flow->points, splice), 0, splice.added * sizeof(mg_flow_point));
     }
+    for (size_t first = head, end = head; first + tail < flow->points.count; first = ++end) {
+        while (end < flow->points.count && flow->points.items[end].tiles == 0)
+            end++;
+        if (end > first)
+            read_points(flow, t, first, end);
+    }
+    find_wanted_costs(flow);
 }

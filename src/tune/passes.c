@@ -1,15 +1,15 @@
 /* The paper's passes toward a difficulty. Each change is drawn by lot, likelier where the player
  * would be bored or frustrated, and is kept only if the cheapest route then gets nearer the aim. */
-#include "flow.h"
+#include "candidates.h"
 #include "mariogen/routes/route_tree.h"
-#include "tweaks.h"
 
 enum {
     CLOSE_ENOUGH = 1,     /* per cent of the aim, to stop at */
     TOLERANCE = 5,        /* per cent, to count as met */
     STRETCH_SLACK = 50,   /* a cost that one stretch of a curve may always be off by */
     MAX_PROBES = 100,     /* changes tried in search of the step past the aim */
-    MAX_WORK = 300000000, /* tiles surveyed, so that a vast level ends in seconds */
+    MAX_WORK = 300000000, /* changes times tiles, so that a vast level ends in seconds */
+    TRACKED_WORK = 20,    /* times as much is allowed where each change is followed locally */
 };
 
 /* Later passes crowd more, and keep what the cheapest route merely has to go round. */
@@ -22,10 +22,13 @@ typedef struct {
     mg_tuner *t;
     mg_flow flow;
     int32_t target;
-    mg_tweaks tweaks;
-    mg_hash_map tried; /* in this pass */
-    int32_t traps;
+    mg_candidates candidates;
+    int32_t traps;       /* that the level came with */
+    bool keeps_to_traps; /* it had no more when this pass began */
     int64_t work;
+    int64_t work_limit;
+    int32_t first_cost;
+    size_t first_change;
 } run;
 
 static int32_t count_segments(const mg_tuner *t)
@@ -37,10 +40,10 @@ static int32_t count_segments(const mg_tuner *t)
     return count;
 }
 
-static void set_targets(run *r, int32_t first_cost)
+static void set_targets(run *r)
 {
     const mg_tuning *asked = r->t->asked;
-    double cost = first_cost;
+    double cost = r->first_cost;
     if (asked->target != MG_TARGET_AS_IT_IS)
         cost = asked->amount *
                (asked->target == MG_TARGET_FACTOR ? r->t->own_cost : MG_COST_PER_DIFFICULTY);
@@ -56,20 +59,20 @@ static void set_targets(run *r, int32_t first_cost)
         r->flow.stretches.items[i].target =
             (int32_t)(cost * (shares > 0 ? asked->curve[i] / shares : 1) + 0.5);
     mg_estimate_flow(&r->flow, r->t);
+    r->t->splices.count = 0;
 }
 
 static int64_t error_of(const run *r)
 {
     int64_t error = 0;
     for (size_t i = 0; i < r->flow.stretches.count; i++)
-        error += abs(r->flow.stretches.items[i].cost - r->flow.stretches.items[i].target);
+        error += llabs(r->flow.stretches.items[i].cost - r->flow.stretches.items[i].target);
     return error;
 }
 
-static bool is_within(int32_t cost, int32_t target, int32_t percent, int32_t slack)
+static bool is_within(int64_t cost, int32_t target, int32_t percent, int32_t slack)
 {
-    return abs(cost - target) <= slack ||
-           100 * (int64_t)abs(cost - target) <= (int64_t)percent * target;
+    return llabs(cost - target) <= slack || 100 * llabs(cost - target) <= (int64_t)percent * target;
 }
 
 static bool is_met(const run *r, int32_t percent, int32_t slack)
@@ -81,47 +84,22 @@ static bool is_met(const run *r, int32_t percent, int32_t slack)
     return is_within(r->t->cheapest_route.cost, r->target, percent, 0);
 }
 
-/* The lowest lot wins. There are far more cells for an enemy than pipes or brinks. */
-static double lot_of(const run *r, mg_tweak tweak, uint64_t key)
+static void follow_route(run *r)
 {
-    static const double odds[MG_TWEAK_KINDS] = {
-        [MG_ADD_ENEMY] = 1,     [MG_SWAP_ENEMY] = 0.7,   [MG_REMOVE_ENEMY] = 1,
-        [MG_ADD_PIRANHA] = 1.8, [MG_REMOVE_PIRANHA] = 1, [MG_ADD_CANNON] = 0.85,
-        [MG_REMOVE_CANNON] = 1, [MG_ADD_HAZARD] = 1,     [MG_REMOVE_HAZARD] = 1,
-        [MG_WIDEN_GAP] = 2,     [MG_NARROW_GAP] = 0.9,
-    };
-    double tension = 0.25 + r->flow.points.items[tweak.route_move].tension;
-    double chance = 1 + (double)(mg_mix(key, mg_tweak_key(tweak)) >> 48) / 65536;
-    /* Among enemies the mild ones are commoner, as in levels that people make. */
-    double weight = tweak.kind == MG_ADD_ENEMY ? 1 + tweak.gain / (40 * MG_COST_PER_DIFFICULTY) : 1;
-    return (tweak.gain > 0 ? tension : 1 / tension) * chance * weight / odds[tweak.kind];
+    mg_update_flow(&r->flow, r->t);
+    mg_candidates_note_splices(&r->candidates, r->t);
+    r->t->splices.count = 0;
 }
 
-static bool would_help(const run *r, mg_tweak tweak)
+/* After a change to the terrain that left a route. */
+static bool has_more_traps(const run *r)
 {
-    const mg_tuner *t = r->t;
-    mg_flow_stretch target =
-        r->flow.stretches.items[r->flow.points.items[tweak.route_move].stretch];
-    return abs(target.cost + tweak.gain - target.target) < abs(target.cost - target.target) &&
-           !mg_rect_holds(t->settled, tweak.cell) &&
-           !mg_hash_map_get(&r->tried, mg_tweak_key(tweak)) &&
-           !mg_hash_map_get(&t->refused, mg_cell_key(tweak.cell)) &&
-           !mg_hash_map_get(&t->refused, mg_cell_key(mg_shifted(tweak.cell, 0, 1)));
-}
-
-static const mg_tweak *draw(run *r)
-{
-    uint64_t key = mg_random_next(&r->t->random);
-    const mg_tweak *best = NULL;
-    double lowest = 0;
-    for (size_t i = 0; i < r->tweaks.count; i++) {
-        const mg_tweak *tweak = &r->tweaks.items[i];
-        if (would_help(r, *tweak) && (!best || lot_of(r, *tweak, key) < lowest)) {
-            best = tweak;
-            lowest = lot_of(r, *tweak, key);
-        }
-    }
-    return best;
+    const mg_route_tracker *tracker = r->t->tracker;
+    if (tracker && r->keeps_to_traps && !mg_route_tracker_saw_trap(tracker))
+        return false;
+    if (tracker && r->traps == 0 && mg_route_tracker_saw_trap(tracker))
+        return true;
+    return mg_tuner_traps(r->t) > r->traps;
 }
 
 static bool try_tweak(run *r, mg_tweak tweak, int32_t least_yield)
@@ -129,11 +107,12 @@ static bool try_tweak(run *r, mg_tweak tweak, int32_t least_yield)
     mg_tuner *t = r->t;
     int64_t before = error_of(r);
     int32_t cost = t->cheapest_route.cost;
-    mg_apply_tweak(t, tweak, mg_flow_state_name(r->flow.points.items[tweak.route_move].tension));
-    bool kept = t->cheapest_route.cost != MG_NO_ROUTE &&
-                (!mg_changes_terrain(tweak) || mg_tuner_traps(t) <= r->traps);
+    double tension = mg_flow_tension(&r->flow, &r->flow.points.items[tweak.route_move]);
+    mg_apply_tweak(t, tweak, mg_flow_state_name(tension));
+    bool kept =
+        t->cheapest_route.cost != MG_NO_ROUTE && !(mg_changes_terrain(tweak) && has_more_traps(r));
     if (kept) {
-        mg_estimate_flow(&r->flow, t);
+        follow_route(r);
         int64_t yield = 100 * (int64_t)(t->cheapest_route.cost - cost) / tweak.gain;
         bool evaded = tweak.kind == MG_ADD_ENEMY && error_of(r) == before;
         kept = yield >= least_yield && (error_of(r) < before || evaded);
@@ -141,7 +120,7 @@ static bool try_tweak(run *r, mg_tweak tweak, int32_t least_yield)
     if (!kept) {
         (void)mg_undo_change(t, t->changes.count - 1, NULL);
         mg_update_route(t, mg_changes_terrain(tweak));
-        mg_estimate_flow(&r->flow, t);
+        follow_route(r);
     }
     r->work += (int64_t)t->level->width * t->level->height * (2 - kept);
     return kept;
@@ -149,16 +128,15 @@ static bool try_tweak(run *r, mg_tweak tweak, int32_t least_yield)
 
 static void run_pass(run *r, size_t pass)
 {
-    mg_hash_map_free(&r->tried);
-    for (bool changed = true; !is_met(r, CLOSE_ENOUGH, 0) && r->work < MAX_WORK;) {
-        if (changed)
-            mg_list_tweaks(&r->tweaks, r->t, &r->t->cheapest_route.route_moves,
-                           passes[pass].spacing);
-        const mg_tweak *tweak = draw(r);
-        if (!tweak)
-            return;
-        mg_hash_map_set(&r->tried, mg_tweak_key(*tweak), 1);
-        changed = try_tweak(r, *tweak, passes[pass].least_yield);
+    mg_tweak tweak;
+    r->keeps_to_traps = mg_tuner_traps(r->t) <= r->traps;
+    mg_candidates_reset(&r->candidates, r->t, passes[pass].spacing);
+    while (!is_met(r, CLOSE_ENOUGH, 0) && r->work < r->work_limit &&
+           mg_draw_candidate(&tweak, &r->candidates, r->t, &r->flow)) {
+        if (try_tweak(r, tweak, passes[pass].least_yield))
+            mg_candidates_refresh(&r->candidates);
+        int64_t whole = llabs(r->target - r->first_cost);
+        mg_report_progress(r->t->diag, "changing the difficulty", whole - error_of(r), whole);
     }
 }
 
@@ -166,7 +144,8 @@ static void put_stretches(mg_buffer *out, const run *r)
 {
     for (size_t i = 0; i < r->flow.stretches.count; i++)
         mg_buffer_printf(out, "%s" MG_DIFFICULTY_FORMAT " for " MG_DIFFICULTY_FORMAT,
-                         i > 0 ? ", " : "", mg_difficulty_of_cost(r->flow.stretches.items[i].cost),
+                         i > 0 ? ", " : "",
+                         (double)r->flow.stretches.items[i].cost / MG_COST_PER_DIFFICULTY,
                          mg_difficulty_of_cost(r->flow.stretches.items[i].target));
 }
 
@@ -188,10 +167,11 @@ static int32_t cost_past_target(run *r)
     int32_t way = t->cheapest_route.cost < r->target ? 1 : -1;
     int32_t short_by = abs(r->target - t->cheapest_route.cost);
     int32_t nearest = MG_NO_ROUTE;
-    mg_list_tweaks(&r->tweaks, t, &t->cheapest_route.route_moves,
+    mg_tweaks tweaks = {0};
+    mg_list_tweaks(&tweaks, t, &t->cheapest_route.route_moves,
                    passes[MG_COUNT_OF(passes) - 1].spacing);
-    for (size_t i = 0, probes = 0; i < r->tweaks.count && probes < MAX_PROBES; i++) {
-        mg_tweak tweak = r->tweaks.items[i];
+    for (size_t i = 0, probes = 0; i < tweaks.count && probes < MAX_PROBES; i++) {
+        mg_tweak tweak = tweaks.items[i];
         if (way * tweak.gain < 2 * short_by || mg_rect_holds(t->settled, tweak.cell))
             continue;
         probes++;
@@ -203,6 +183,7 @@ static int32_t cost_past_target(run *r)
         (void)mg_undo_change(t, t->changes.count - 1, NULL);
         mg_update_route(t, mg_changes_terrain(tweak));
     }
+    free(tweaks.items);
     return nearest;
 }
 
@@ -215,7 +196,7 @@ static double mean_points(int32_t cost, int32_t count)
 static void put_why_missed(mg_buffer *why, run *r, int32_t count)
 {
     const mg_tuner *t = r->t;
-    if (r->work >= MAX_WORK) {
+    if (r->work >= r->work_limit) {
         mg_buffer_puts(why, "a level this large needs more changes than one run makes; tune it "
                             "in parts");
         return;
@@ -283,25 +264,38 @@ static void report_outcome(const run *r)
     }
 }
 
-mg_status mg_run_passes(mg_tuner *t)
+static void run_passes(run *r, int64_t work_limit)
 {
-    run r = {.t = t, .traps = mg_tuner_traps(t)};
-    size_t first = t->changes.count;
-    int32_t first_cost = t->cheapest_route.cost;
-    set_targets(&r, first_cost);
-    for (size_t pass = 0; pass < MG_COUNT_OF(passes) && !is_met(&r, CLOSE_ENOUGH, 0); pass++) {
+    mg_tuner *t = r->t;
+    r->work_limit = work_limit;
+    for (size_t pass = 0; pass < MG_COUNT_OF(passes) && !is_met(r, CLOSE_ENOUGH, 0); pass++) {
         size_t before = t->changes.count;
-        run_pass(&r, pass);
+        run_pass(r, pass);
         if (t->changes.count > before)
-            mg_keep_winnable(t, first);
+            mg_keep_winnable(t, r->first_change);
         if (t->cheapest_route.cost == MG_NO_ROUTE)
             break;
-        set_targets(&r, first_cost);
+        set_targets(r);
     }
+}
+
+mg_status mg_run_passes(mg_tuner *t)
+{
+    run r = {.t = t,
+             .traps = mg_tuner_traps(t),
+             .first_cost = t->cheapest_route.cost,
+             .first_change = t->changes.count};
+    mg_track_route(t, true);
+    set_targets(&r);
+    run_passes(&r, MAX_WORK);
+    /* A level that the lower limit is enough for must stay as release 0.1.0 made it. */
+    if (r.work >= MAX_WORK && t->tracker && t->cheapest_route.cost != MG_NO_ROUTE &&
+        !is_met(&r, TOLERANCE, STRETCH_SLACK))
+        run_passes(&r, (int64_t)TRACKED_WORK * MAX_WORK);
+    mg_track_route(t, false);
     mg_status status = is_met(&r, TOLERANCE, STRETCH_SLACK) ? MG_OK : report_miss(&r);
     report_outcome(&r);
-    mg_hash_map_free(&r.tried);
-    free(r.tweaks.items);
+    mg_candidates_free(&r.candidates);
     free(r.flow.stretches.items);
     free(r.flow.points.items);
     return status;

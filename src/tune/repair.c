@@ -54,6 +54,8 @@ static void take_back_needless(mg_tuner *t, size_t first, bool fairly)
 {
     int64_t tries = MAX_WORK / SOLVE_WORK / tiles_of(t);
     for (size_t i = first; i < t->changes.count && tries-- > 0;) {
+        mg_report_progress(t->diag, "taking back needless changes", (int64_t)(i - first),
+                           (int64_t)(t->changes.count - first));
         mg_tune_change taken;
         if (!mg_undo_change(t, i, &taken)) {
             i++;
@@ -78,6 +80,7 @@ static bool make_winnable(mg_tuner *t, bool fairly)
     if (make_fair_route(t) && t->changes.count > first)
         won = mg_tuner_wins(t, false);
     for (int64_t tries = MAX_WORK / SOLVE_WORK / tiles_of(t); !won && tries > 0; tries--) {
+        mg_report_progress(t->diag, "looking for a repair", (int64_t)t->changes.count, 0);
         if (!remove_obstacle(t))
             break;
         won = mg_tuner_wins(t, true);
@@ -116,7 +119,7 @@ static bool mend_trap(mg_tuner *t)
 }
 
 /* The kind of the first fault that is left, and its cell; NULL if there is none. */
-static const char *find_fault(const mg_tuner *t, mg_cell *cell)
+static const char *find_fault(mg_tuner *t, mg_cell *cell)
 {
     for (int32_t i = 0; i < t->level->width * t->level->height; i++) {
         *cell = (mg_cell){i / t->level->height, i % t->level->height};
@@ -152,8 +155,8 @@ mg_status mg_repair(mg_tuner *t, bool fairly)
                 t->changes.count, mg_plural((int64_t)t->changes.count), t->solution->reason.data);
         int64_t tries =
             mg_min(2 * mg_tuner_traps(t), (int32_t)(MAX_WORK / SOLVE_WORK / tiles_of(t)));
-        while (tries-- > 0 && mend_trap(t))
-            continue;
+        for (int64_t done = 1; done <= tries && mend_trap(t); done++)
+            mg_report_progress(t->diag, "mending traps", done, 0);
         if (t->changes.count == before)
             break;
     }

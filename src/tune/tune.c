@@ -40,8 +40,10 @@ static mg_status check_level(mg_tuner *t, bool needs_route)
         advice =
             t->mario ? "--repair found no way either, so mend that by hand" : "mend that first";
     if (t->mario && !mg_tuner_wins(t, false))
-        return mg_unmet(t->diag, t->place, "this level is not won as it stands (%s); %s",
-                        t->solution->reason.data, advice);
+        return mg_unmet(t->diag, t->place, "this level is not won as it stands (%s); %s%s",
+                        t->solution->reason.data,
+                        strstr(t->solution->reason.data, "the clock") ? "raise --clock, or " : "",
+                        advice);
     t->trial_budget += 2 * t->solution->steps;
     if (!needs_route || t->cheapest_route.cost != MG_NO_ROUTE)
         return MG_OK;
@@ -117,6 +119,7 @@ mg_status mg_tune(mg_tuned *out, const mg_level *level, const char *name, const 
     for (size_t i = 0; i < t.changes.count; i++)
         mg_change_free(&t.changes.items[i]);
     free(t.changes.items);
+    free(t.splices.items);
     mg_strings_free(&t.outcome);
     mg_graph_free(&t.graph);
     mg_cheapest_route_free(&t.cheapest_route);

@@ -12,13 +12,20 @@ void mg_begin_change(mg_tuner *t, const char *format, ...)
     MG_PUSH(&t->changes, (mg_tune_change){.text = text.data});
 }
 
+static void set_tile(mg_tuner *t, mg_cell cell, char symbol)
+{
+    mg_level_set(t->level, cell.column, cell.row, symbol);
+    t->edited = mg_columns_with(t->edited, cell.column);
+    t->graph_is_current = false;
+}
+
 void mg_edit_tile(mg_tuner *t, mg_cell cell, char symbol)
 {
     if (!mg_level_holds(t->level, cell.column, cell.row) || mg_tuner_tile(t, cell) == symbol)
         return;
     MG_PUSH(&t->changes.items[t->changes.count - 1].edits,
             (mg_tile_edit){cell, mg_tuner_tile(t, cell), symbol});
-    mg_level_set(t->level, cell.column, cell.row, symbol);
+    set_tile(t, cell, symbol);
 }
 
 void mg_change_free(mg_tune_change *change)
@@ -36,7 +43,7 @@ bool mg_undo_change(mg_tuner *t, size_t index, mg_tune_change *taken)
             return false;
     for (size_t i = 0; i < change.edits.count; i++) {
         mg_tile_edit edit = change.edits.items[i];
-        mg_level_set(t->level, edit.cell.column, edit.cell.row, edit.before);
+        set_tile(t, edit.cell, edit.before);
     }
     memmove(slot, slot + 1, (--t->changes.count - index) * sizeof *slot);
     if (taken)
@@ -53,20 +60,52 @@ void mg_redo_change(mg_tuner *t, size_t index, mg_tune_change change)
     *slot = change;
     for (size_t i = 0; i < change.edits.count; i++) {
         mg_tile_edit edit = change.edits.items[i];
-        mg_level_set(t->level, edit.cell.column, edit.cell.row, edit.after);
+        set_tile(t, edit.cell, edit.after);
     }
+}
+
+static void build_graph(mg_tuner *t)
+{
+    t->graphed = mg_graph_build_in(&t->graph, t->level, t->game, (mg_graph_scope){0});
+    t->graph_is_current = true;
+}
+
+static void restart_tracker(mg_tuner *t)
+{
+    mg_route_tracker_free(t->tracker);
+    t->tracker = NULL;
+    if (t->tracks && t->graph_is_current)
+        t->tracker = mg_route_tracker_new(&t->cheapest_route, &t->splices, t->level,
+                                          t->asked->difficulty_model);
 }
 
 void mg_update_route(mg_tuner *t, bool rebuild_graph)
 {
-    if (rebuild_graph)
-        t->graphed = mg_graph_build_in(&t->graph, t->level, t->game, (mg_graph_scope){0});
+    mg_columns edited = t->edited;
+    t->edited = (mg_columns){0};
+    if (t->tracker && mg_route_tracker_update(t->tracker, edited, rebuild_graph))
+        return;
+    if (rebuild_graph || t->tracker)
+        build_graph(t);
+    size_t count = t->cheapest_route.route_moves.count;
     mg_find_cheapest_route(&t->cheapest_route, t->graphed ? &t->graph : NULL, t->level,
                            t->asked->difficulty_model);
+    MG_PUSH(&t->splices, (mg_route_splice){0, count, t->cheapest_route.route_moves.count});
+    restart_tracker(t);
 }
 
-int32_t mg_tuner_traps(const mg_tuner *t)
+void mg_track_route(mg_tuner *t, bool on)
 {
+    if (t->tracker && !t->graph_is_current)
+        build_graph(t);
+    t->tracks = on;
+    restart_tracker(t);
+}
+
+int32_t mg_tuner_traps(mg_tuner *t)
+{
+    if (t->tracker && !t->graph_is_current)
+        build_graph(t);
     return t->mario && t->graphed ? mg_find_traps(&t->graph, NULL) : 0;
 }
 

@@ -4,6 +4,7 @@
 
 #include "mariogen/base/hash_map.h"
 #include "mariogen/base/random.h"
+#include "mariogen/routes/route_tracker.h"
 #include "mariogen/tune/tune.h"
 
 /** How a cell is named in an account, as in the paper. */
@@ -38,6 +39,11 @@ typedef struct {
     mg_graph graph;
     bool graphed; /* false if the level has too many moves */
     mg_cheapest_route cheapest_route;
+    mg_columns edited;         /* since the route was last brought up to date */
+    bool graph_is_current;     /* no tile has changed since `graph` was built */
+    bool tracks;               /* see mg_track_route */
+    mg_route_tracker *tracker; /* or NULL */
+    mg_route_splices splices;  /* what has become of the route, for whoever reads and clears them */
     mg_solver *solver;
     mg_solution *solution;
     int64_t trial_budget; /* the solver's, for a level that may yet be changed back */
@@ -61,15 +67,18 @@ void mg_redo_change(mg_tuner *t, size_t index, mg_tune_change change);
 void mg_change_free(mg_tune_change *change);
 
 /** Brings the graph and the cheapest route up to date. Enemies come and go with no need to
- * `rebuild_graph`.
- */
+ *  `rebuild_graph`. */
 void mg_update_route(mg_tuner *t, bool rebuild_graph);
 
-/** As of the last survey; 0 outside Mario. */
-int32_t mg_tuner_traps(const mg_tuner *t);
+/** While this is on, mg_update_route works only near the changes where it can. It then keeps the
+ *  route's moves and cost, and of the graphs only the start and the flag. */
+void mg_track_route(mg_tuner *t, bool on);
+
+/** As of the last update of the route; 0 outside Mario. */
+int32_t mg_tuner_traps(mg_tuner *t);
 
 /** Solves the level as it is now; `trial` says to give up sooner. Outside Mario it is enough that
- *  the last survey found a route. */
+ *  the last update found a route. */
 bool mg_tuner_wins(mg_tuner *t, bool trial);
 
 /** Takes back changes from `first` on, nearest to where progress stops, until the level is won. */
@@ -112,7 +121,7 @@ static inline uint64_t mg_cell_key(mg_cell cell)
     return mg_mix((uint32_t)cell.column, (uint32_t)cell.row);
 }
 
-/* The steps. Each starts and ends with the survey up to date. */
+/* The steps. Each starts and ends with the route up to date. */
 
 mg_status mg_repair(mg_tuner *t, bool fairly);
 mg_status mg_add_detours(mg_tuner *t);

@@ -9,6 +9,9 @@ enum {
     ROOMY = 10,         /* tiles; a platform this long keeps a walker for a while */
 };
 
+_Static_assert(ROOMY + 2 <= (int)MG_SPLICE_MARGIN,
+               "tweaks are listed again where tiles affect them");
+
 typedef struct {
     const mg_tuner *t;
     mg_tweaks *out;
@@ -237,29 +240,33 @@ static void offer_from_above(const lister *l, const mg_route_moves *route_moves)
                         mg_shifted(route_moves->items[l->route_move].to, across, down));
 }
 
+void mg_add_tweaks_of_move(mg_tweaks *out, const mg_tuner *t, const mg_route_moves *route_moves,
+                           size_t index, int32_t spacing)
+{
+    const lister l = {t, out, spacing, index};
+    if (t->game->games[0].from_above) {
+        offer_from_above(&l, route_moves);
+        return;
+    }
+    mg_route_move route_move = route_moves->items[index];
+    int32_t step = route_move.to.column < route_move.from.column ? -1 : 1;
+    if (route_move.move == MG_MOVE_WALK)
+        offer_additions(&l, route_move.to);
+    for (int32_t column = route_move.from.column; column != route_move.to.column; column += step) {
+        offer_in_column(&l, column + step);
+        if (column != route_move.from.column)
+            offer_under_jump(&l, route_move, column);
+    }
+    if (abs(route_move.to.column - route_move.from.column) > 1) {
+        offer_at_brink(&l, route_move.from, step);
+        offer_at_brink(&l, route_move.to, -step);
+    }
+}
+
 void mg_list_tweaks(mg_tweaks *out, const mg_tuner *t, const mg_route_moves *route_moves,
                     int32_t spacing)
 {
     out->count = 0;
-    for (size_t i = 0; i < route_moves->count; i++) {
-        const lister l = {t, out, spacing, i};
-        if (t->game->games[0].from_above) {
-            offer_from_above(&l, route_moves);
-            continue;
-        }
-        mg_route_move route_move = route_moves->items[i];
-        int32_t step = route_move.to.column < route_move.from.column ? -1 : 1;
-        if (route_move.move == MG_MOVE_WALK)
-            offer_additions(&l, route_move.to);
-        for (int32_t column = route_move.from.column; column != route_move.to.column;
-             column += step) {
-            offer_in_column(&l, column + step);
-            if (column != route_move.from.column)
-                offer_under_jump(&l, route_move, column);
-        }
-        if (abs(route_move.to.column - route_move.from.column) > 1) {
-            offer_at_brink(&l, route_move.from, step);
-            offer_at_brink(&l, route_move.to, -step);
-        }
-    }
+    for (size_t i = 0; i < route_moves->count; i++)
+        mg_add_tweaks_of_move(out, t, route_moves, i, spacing);
 }

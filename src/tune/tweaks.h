@@ -35,10 +35,15 @@ typedef MG_LIST(mg_tweak) mg_tweaks;
 void mg_list_tweaks(mg_tweaks *out, const mg_tuner *t, const mg_route_moves *route_moves,
                     int32_t spacing);
 
+/** Adds those along one of the moves. `spacing` is at most MG_SPLICE_MARGIN. */
+void mg_add_tweaks_of_move(mg_tweaks *out, const mg_tuner *t, const mg_route_moves *route_moves,
+                           size_t index, int32_t spacing);
+
 /** The rows under a brink that lie beside its gap; 0 unless they are plain enough to change. */
 int32_t mg_gap_depth(const mg_tuner *t, mg_cell brink, int32_t toward);
 
-/** Makes it the latest change, and surveys the level. `why` ends its line in the account. */
+/** Makes it the latest change, and brings the route up to date. `why` ends its line in the account.
+ */
 void mg_apply_tweak(mg_tuner *t, mg_tweak tweak, const char *why);
 
 static inline bool mg_changes_terrain(mg_tweak tweak)

@@ -17,7 +17,7 @@ TEST(a_message_keeps_its_location)
     mg_warn(&holding, (mg_location){file, 3, 4}, "odd");
     file[0] = 'b';
     mg_buffer seen = {0};
-    mg_diag_buffer_flush(&held, &(mg_diag){keep_location, &seen});
+    mg_diag_buffer_flush(&held, &(mg_diag){.emit = keep_location, .context = &seen});
     assert_string_equal(seen.data, "1 a.txt 3 4 a.txt:3:4: warning: odd");
     mg_buffer_free(&seen);
 }

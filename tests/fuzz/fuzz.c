@@ -11,7 +11,7 @@ static void count(void *context, mg_severity severity, mg_location place, const 
 mg_diag count_errors(int64_t *errors)
 {
     *errors = 0;
-    return (mg_diag){count, errors};
+    return (mg_diag){.emit = count, .context = errors};
 }
 
 void check_status(mg_status status, int64_t errors)

@@ -84,7 +84,7 @@ TEST(what_can_never_be_used_is_listed_with_its_cause)
     mg_grammar *grammar = mg_grammar_new(&library, MG_METHOD_FAIR);
     mg_matching matching = mg_match(grammar);
     mg_buffer text = {0};
-    mg_matching_put_text(&text, &matching);
+    mg_matching_put_summary(&text, &matching);
     assert_contains(text.data, "6 structures");
     assert_contains(text.data, "5 unusable");
     assert_contains(text.data, "capped can never be used: it can follow no piece that a start "

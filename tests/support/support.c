@@ -45,7 +45,7 @@ static void collect(void *context, mg_severity severity, mg_location place, cons
 
 mg_diag collect_into(mg_buffer *messages)
 {
-    return (mg_diag){collect, messages};
+    return (mg_diag){.emit = collect, .context = messages};
 }
 
 char *reference_path(const char *name)

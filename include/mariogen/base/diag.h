@@ -35,6 +35,8 @@ typedef struct {
 typedef struct {
     void (*emit)(void *context, mg_severity severity, mg_location location, const char *message);
     void *context;
+    /** NULL if nobody is watching. */
+    void (*show_progress)(void *context, const char *task, int64_t done, int64_t total);
 } mg_diag;
 
 /** Reports an error and returns MG_ERROR. */
@@ -48,6 +50,15 @@ mg_status mg_unmet(const mg_diag *diag, mg_location location, const char *format
 void mg_warn(const mg_diag *diag, mg_location location, const char *format, ...) MG_PRINTF(3, 4);
 
 void mg_note(const mg_diag *diag, const char *format, ...) MG_PRINTF(2, 3);
+
+/** Says how far a task such as "reading structures" has got; `total` is 0 if it is not known. It is
+ *  cheap enough to call for every item. */
+static inline void mg_report_progress(const mg_diag *diag, const char *task, int64_t done,
+                                      int64_t total)
+{
+    if (diag && diag->show_progress)
+        diag->show_progress(diag->context, task, done, total);
+}
 
 static inline mg_status mg_worst(mg_status a, mg_status b)
 {

@@ -99,6 +99,15 @@ int32_t mg_level_lowest_place(const mg_level *level, int32_t column);
  *  space in at least 60% of the columns. */
 bool mg_level_ceiling(const mg_level *level, int32_t *row);
 
+/** A ceiling is looked for in this many rows from the top. */
+static inline int32_t mg_level_ceiling_rows(const mg_level *level)
+{
+    return level->height * 3 / 8;
+}
+
+/** Whether a tile counts toward a ceiling: it is solid, and has an open cell somewhere under it. */
+bool mg_level_is_roof(const mg_level *level, int32_t column, int32_t row);
+
 /* The framework's reading of a level. */
 
 /** The last M, or else the floor cell of the first column, whose row is -1 if it has none. */

@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "mariogen/reach/graph.h"
+#include "mariogen/routes/columns.h"
 
 #define MG_COST_PER_DIFFICULTY 100.0 /* costs to a point of difficulty */
 
