@@ -8,16 +8,42 @@
 
 #include "mariogen/base/number.h"
 
-static void put_chars(mg_buffer *out, const char *text, const char *end)
+enum {
+    BLOCK = 32 /* bytes that are tested together, which compilers do with vector instructions */
+};
+
+static uint8_t is_special(char c)
+{
+    return ((uint8_t)(c - ' ') > '~' - ' ') | (c == '"') | (c == '\\');
+}
+
+static bool is_plain_block(const char *text)
+{
+    uint8_t marks[BLOCK];
+    uint64_t words[BLOCK / sizeof(uint64_t)];
+    for (size_t i = 0; i < BLOCK; i++)
+        marks[i] = is_special(text[i]);
+    memcpy(words, marks, sizeof words);
+    return !(words[0] | words[1] | words[2] | words[3]);
+}
+
+size_t mg_json_plain_length(const char *text, size_t length)
+{
+    size_t plain = 0;
+    while (length - plain >= BLOCK && is_plain_block(text + plain))
+        plain += BLOCK;
+    while (plain < length && !is_special(text[plain]))
+        plain++;
+    return plain;
+}
+
+static void put_escaped(mg_buffer *out, const char *text, const char *end)
 {
     static const char special[] = "\"\\\b\f\n\r\t";
     static const char letters[] = "\"\\bfnrt";
     mg_buffer_putc(out, '"');
     while (text < end) {
-        size_t plain = 0;
-        while (text + plain < end && text[plain] >= ' ' && text[plain] <= '~' &&
-               text[plain] != '"' && text[plain] != '\\')
-            plain++;
+        size_t plain = mg_json_plain_length(text, (size_t)(end - text));
         mg_buffer_add(out, text, plain);
         text += plain;
         if (text == end)
@@ -37,15 +63,30 @@ static void put_chars(mg_buffer *out, const char *text, const char *end)
     mg_buffer_putc(out, '"');
 }
 
+static void put_chars(mg_buffer *out, const char *text, size_t length)
+{
+    if (mg_json_plain_length(text, length) < length) {
+        put_escaped(out, text, text + length);
+        return;
+    }
+    char *quoted = mg_buffer_extend(out, length + 2);
+    quoted[0] = quoted[length + 1] = '"';
+    memcpy(quoted + 1, text, length);
+}
+
 void mg_json_put_string(mg_buffer *out, const char *text)
 {
-    put_chars(out, text, text + strlen(text));
+    put_chars(out, text, strlen(text));
 }
 
 void mg_json_put_number(mg_buffer *out, double value)
 {
     if (!isfinite(value)) {
         mg_buffer_puts(out, "null");
+        return;
+    }
+    if (fabs(value) < 1e15 && value == (double)(int64_t)value && !signbit(value)) {
+        mg_buffer_put_integer(out, (int64_t)value);
         return;
     }
     /* %g drops trailing zeros, so DBL_DIG digits cover every shorter form of a normal number. */
@@ -70,14 +111,19 @@ mg_buffer *mg_json_begin_value(mg_json_writer *json, const char *key)
     if (json->depth == 0)
         return json->out;
     mg_json_layout layout = json->open[json->depth - 1].layout;
-    if (json->open[json->depth - 1].has_items)
-        mg_buffer_add(json->out, ", ", layout == MG_JSON_ONE_LINE ? 2 : 1);
+    if (json->open[json->depth - 1].has_items) {
+        mg_buffer_putc(json->out, ',');
+        if (layout == MG_JSON_ONE_LINE)
+            mg_buffer_putc(json->out, ' ');
+    }
     json->open[json->depth - 1].has_items = true;
     if (layout == MG_JSON_LINES)
         start_line(json);
     if (key) {
         mg_json_put_string(json->out, key);
-        mg_buffer_add(json->out, ": ", layout == MG_JSON_COMPACT ? 1 : 2);
+        mg_buffer_putc(json->out, ':');
+        if (layout != MG_JSON_COMPACT)
+            mg_buffer_putc(json->out, ' ');
     }
     return json->out;
 }
@@ -132,7 +178,7 @@ void mg_json_write_string(mg_json_writer *json, const char *key, const char *tex
 
 void mg_json_write_chars(mg_json_writer *json, const char *key, const char *text, size_t length)
 {
-    put_chars(mg_json_begin_value(json, key), text, text + length);
+    put_chars(mg_json_begin_value(json, key), text, length);
 }
 
 void mg_json_write_formatted(mg_json_writer *json, const char *key, const char *format, ...)

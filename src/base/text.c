@@ -15,11 +15,9 @@ static void reserve(mg_buffer *buffer, size_t extra)
 
 void mg_buffer_add(mg_buffer *buffer, const void *bytes, size_t length)
 {
-    reserve(buffer, length);
+    char *room = mg_buffer_extend(buffer, length);
     if (length > 0)
-        memcpy(buffer->data + buffer->length, bytes, length);
-    buffer->length += length;
-    buffer->data[buffer->length] = '\0';
+        memcpy(room, bytes, length);
 }
 
 void mg_buffer_puts(mg_buffer *buffer, const char *text)
@@ -27,24 +25,16 @@ void mg_buffer_puts(mg_buffer *buffer, const char *text)
     mg_buffer_add(buffer, text, strlen(text));
 }
 
-void mg_buffer_putc(mg_buffer *buffer, char c)
-{
-    reserve(buffer, 1);
-    buffer->data[buffer->length++] = c;
-    buffer->data[buffer->length] = '\0';
-}
-
 void mg_buffer_put_integer(mg_buffer *buffer, int64_t value)
 {
-    char digits[20];
-    size_t first = sizeof digits;
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    do
-        digits[--first] = (char)('0' + rest % 10);
-    while ((rest /= 10) > 0);
+    size_t digits = 1;
+    for (uint64_t power = 10; rest >= power; power *= 10) /* which stops at 10^19, in range */
+        digits++;
     if (value < 0)
-        digits[--first] = '-';
-    mg_buffer_add(buffer, digits + first, sizeof digits - first);
+        mg_buffer_putc(buffer, '-');
+    for (char *text = mg_buffer_extend(buffer, digits); digits > 0; rest /= 10)
+        text[--digits] = (char)('0' + rest % 10);
 }
 
 void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args)

@@ -57,8 +57,7 @@ size_t mg_alphabet_plain_length(const mg_alphabet *alphabet, const char *text)
 {
     const char *at = text;
     if (!alphabet)
-        while (mg_tile_is(*at, MG_TILE_KNOWN))
-            at++;
+        at += strspn(at, mg_tile_symbols);
     else
         while (*at && alphabet->ascii[*at & 0x7f] == *at)
             at++;

@@ -89,7 +89,9 @@ bool mg_level_ceiling(const mg_level *level, int32_t *row)
 {
     for (int32_t candidate = 0; candidate < mg_level_ceiling_rows(level); candidate++) {
         int32_t roofed = 0;
-        for (int32_t column = 0; column < level->width; column++)
+        const char *tiles = mg_level_row(level, candidate);
+        for (int32_t column = 0; (column = mg_skip_air(tiles, column, level->width)) < level->width;
+             column++)
             roofed += mg_level_is_roof(level, column, candidate);
         if (roofed * 5 >= level->width * 3) {
             *row = candidate;

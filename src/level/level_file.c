@@ -5,6 +5,7 @@
 #include "array_file.h"
 #include "editor_files.h"
 #include "json_level.h"
+#include "own_record.h"
 #include "python_value.h"
 #include "text_level.h"
 #include "value_start.h"
@@ -259,7 +260,9 @@ static void gather_object(mg_level_file *file, mg_named_level *out)
     mg_json *json = NULL;
     if (file->has_records) {
         cursor->waiting = false;
-        file->grid.status = mg_parse_value(&json, &file->parser, cursor->next, cursor->location);
+        if (!mg_read_own_record(&file->grid, out, cursor->next, cursor->location))
+            file->grid.status =
+                mg_parse_value(&json, &file->parser, cursor->next, cursor->location);
     } else {
         (void)mg_cursor_seek_item(cursor);
         json = take_value(file);

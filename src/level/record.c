@@ -29,6 +29,22 @@ static void write_legend(mg_json_writer *json, const mg_game *blend, const mg_le
     mg_json_close(json);
 }
 
+#define PUT_LITERAL(out, text)                                                                     \
+    memcpy(mg_buffer_extend(out, sizeof(text) - 1), text, sizeof(text) - 1)
+
+/* These members are most of those in a record, so they skip the writer's work on each key. */
+static void put_area(mg_buffer *out, mg_rect area)
+{
+    PUT_LITERAL(out, ",\"column\":");
+    mg_buffer_put_integer(out, area.left);
+    PUT_LITERAL(out, ",\"row\":");
+    mg_buffer_put_integer(out, area.top);
+    PUT_LITERAL(out, ",\"width\":");
+    mg_buffer_put_integer(out, area.right - area.left);
+    PUT_LITERAL(out, ",\"height\":");
+    mg_buffer_put_integer(out, area.bottom - area.top);
+}
+
 static void write_pieces(mg_json_writer *json, const mg_record *record)
 {
     bool blended = record->game->game_count > 1;
@@ -41,10 +57,7 @@ static void write_pieces(mg_json_writer *json, const mg_record *record)
         mg_json_write_string(json, "name", piece->name);
         if (blended)
             mg_json_write_string(json, "game", piece->game);
-        mg_json_write_integer(json, "column", piece->area.left);
-        mg_json_write_integer(json, "row", piece->area.top);
-        mg_json_write_integer(json, "width", piece->area.right - piece->area.left);
-        mg_json_write_integer(json, "height", piece->area.bottom - piece->area.top);
+        put_area(json->out, piece->area);
         if (piece->variant)
             mg_json_write_string(json, "variant", piece->variant);
         mg_json_close(json);

@@ -3,11 +3,10 @@
 #include <math.h>
 
 #include "mariogen/base/union_find.h"
+#include "mariogen/metrics/tile_metrics.h"
 
 enum {
     DEAD_END_COLUMNS = 5,
-    SHORT_MOVE = 2, /* columns; from inside a platform, longer ones add next to nothing */
-    MAX_DROP = 8,   /* rows down; below that a move gets no longer */
     /* In tiles of travel: a route walks where it can, and jumps rather than meet an enemy. */
     COST_OF_A_JUMP = 2,
     COST_OF_AN_ENEMY = 20,
@@ -30,14 +29,6 @@ static int32_t travel(const void *level, const mg_graph *graph, const mg_graph_e
     bool meets = mg_tile_is(mg_level_at(level, to.column, to.row), MG_TILE_ENEMY);
     return abs(columns_gained(graph, edge)) + abs(to.row - graph->vertices.items[edge->from].row) +
            (edge->move == MG_MOVE_JUMP ? COST_OF_A_JUMP : 0) + (meets ? COST_OF_AN_ENEMY : 0);
-}
-
-static int64_t count_empty(const mg_level *level)
-{
-    int64_t empty = 0;
-    for (size_t i = 0; i < (size_t)level->width * (size_t)level->height; i++)
-        empty += !mg_tile_is(level->tiles[i], MG_TILE_FOOTING);
-    return empty;
 }
 
 /* Whether a jump passes over a pit, or over an enemy no lower than its ends. */
@@ -71,7 +62,7 @@ static void measure_route(mg_graph_metrics *m, const mg_graph *graph, const mg_l
         m->induced_jumps += edge->move == MG_MOVE_JUMP && is_induced(level, from, edge->landing);
         vertex = edge->from;
     }
-    int64_t empty = count_empty(level);
+    int64_t empty = mg_count_empty(level);
     m->path_share = tiles < empty ? (double)tiles / (double)empty : 1;
     free(costs.items);
     free(via.items);
@@ -168,59 +159,4 @@ mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level)
     free(to_flag.items);
     free(to_here.items);
     return m;
-}
-
-/* Marks a cell, and those that the player would fall through from it; returns how many were new. */
-static int64_t reach(mg_terrain *seen, const mg_level *level, mg_cell cell)
-{
-    int64_t reached = 0;
-    for (; cell.row < level->height; cell.row++, reached++) {
-        mg_terrain_bits rows = mg_terrain_rows(seen, cell.column, cell.row);
-        if ((rows.solid | rows.shelf) & 1)
-            break;
-        mg_terrain_set_solid(seen, cell, true);
-    }
-    return reached;
-}
-
-static int64_t reach_from(mg_terrain *seen, const mg_graph *graph, const mg_level *level,
-                          mg_cell from, const int32_t *highest)
-{
-    bool inner = mg_terrain_is_place(&graph->terrain, (mg_cell){from.column - 1, from.row}) &&
-                 mg_terrain_is_place(&graph->terrain, (mg_cell){from.column + 1, from.row});
-    int32_t across = inner ? SHORT_MOVE : MG_MAX_MOVE;
-    int32_t last = mg_min(graph->vertices.items[MG_GRAPH_FLAG].column, from.column + across);
-    int32_t bottom = mg_min(from.row + MAX_DROP, level->height - 1);
-    int64_t reached = reach(seen, level, from);
-    for (int32_t column = mg_max(0, from.column - across); column <= last; column++) {
-        int32_t top = mg_max(0, from.row - highest[abs(column - from.column)]);
-        for (int32_t row = top; row <= bottom; row++) {
-            mg_terrain_bits rows = mg_terrain_rows(seen, column, row);
-            row += __builtin_ctz(~(rows.solid | rows.shelf) | 1U << 31);
-            if (row <= bottom && mg_fair_move(&graph->terrain, from, (mg_cell){column, row}))
-                reached += reach(seen, level, (mg_cell){column, row});
-        }
-    }
-    return reached;
-}
-
-double mg_negative_space(const mg_graph *graph, const mg_level *level)
-{
-    int64_t empty = count_empty(level);
-    if (!graph || empty == 0)
-        return graph ? 0 : (double)NAN;
-    int32_t highest[MG_MAX_MOVE + 1]; /* rows that the player can rise, by columns across */
-    for (int32_t across = 0, rise = MG_MAX_CLIMB; across <= MG_MAX_MOVE; across++) {
-        while (mg_fair_pit(rise) < across - 1)
-            rise--;
-        highest[across] = rise;
-    }
-    mg_terrain seen = {0}; /* solid once reached */
-    mg_terrain_of_tiles(&seen, level);
-    int64_t reached = 0;
-    for (size_t vertex = 0; vertex < graph->vertices.count; vertex++)
-        if (vertex != MG_GRAPH_FLAG && graph->vertices.items[vertex].row < level->height)
-            reached += reach_from(&seen, graph, level, graph->vertices.items[vertex], highest);
-    mg_terrain_free(&seen);
-    return (double)reached / (double)empty;
 }

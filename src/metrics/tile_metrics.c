@@ -61,7 +61,6 @@ typedef struct {
     int64_t footing;
     int64_t surfaces;
     int64_t interactive;
-
 } tally;
 
 static void count_tile(mg_tile_metrics *m, tally *t, const mg_level *level, int32_t column,
@@ -84,6 +83,23 @@ static void count_tile(mg_tile_metrics *m, tally *t, const mg_level *level, int3
     }
     if (symbol == MG_GROUND && row + 1 < level->height)
         m->hollows += !has(level, column, row + 1, MG_TILE_SOLID);
+}
+
+/* Most tiles are ground that lies on ground, which can only be footing and a surface. */
+static void count_row(mg_tile_metrics *m, tally *t, const mg_level *level, int32_t row)
+{
+    const char *tiles = mg_level_row(level, row);
+    const char *above = mg_level_row(level, mg_max(row - 1, 0));
+    const char *below = mg_level_row(level, mg_min(row + 1, level->height - 1));
+    const int32_t width = level->width;
+    for (int32_t column = 0; (column = mg_skip_air(tiles, column, width)) < width; column++) {
+        if (tiles[column] == MG_GROUND && below[column] == MG_GROUND) {
+            t->footing++;
+            t->surfaces += !mg_tile_is(above[column], MG_TILE_SOLID);
+        } else {
+            count_tile(m, t, level, column, row);
+        }
+    }
 }
 
 static void count_gaps(mg_tile_metrics *m, const mg_level *level)
@@ -143,10 +159,15 @@ static void measure_linearity(mg_tile_metrics *m, const mg_level *level)
                 mg_level_set(&open, column, row, MG_AIR);
     }
     int32_t *highest = MG_NEW(int32_t, level->width); /* 0 for a column with no surface */
-    for (int32_t row = level->height - 1; row > 0; row--)
-        for (int32_t column = 0; column < level->width; column++)
-            if (mg_level_row(level, row)[column] != MG_AIR && is_surface(level, column, row))
+    for (int32_t row = level->height - 1; row > 0; row--) {
+        const char *tiles = mg_level_row(level, row);
+        const char *above = mg_level_row(level, row - 1);
+        const int32_t width = level->width;
+        for (int32_t column = 0; (column = mg_skip_air(tiles, column, width)) < width; column++)
+            if (mg_tile_is(tiles[column], MG_TILE_FOOTING) &&
+                !mg_tile_is(above[column], MG_TILE_SOLID))
                 highest[column] = row;
+    }
     fit_line(m, highest, level->width);
     free(highest);
     mg_level_free(&open);
@@ -157,9 +178,7 @@ mg_tile_metrics mg_measure_tiles(const mg_level *level)
     mg_tile_metrics m = {0};
     tally t = {0};
     for (int32_t row = 0; row < level->height; row++)
-        for (int32_t column = 0; column < level->width; column++)
-            if (mg_level_row(level, row)[column] != MG_AIR)
-                count_tile(&m, &t, level, column, row);
+        count_row(&m, &t, level, row);
     count_gaps(&m, level);
     measure_linearity(&m, level);
     double tiles = (double)level->width * level->height;
@@ -169,4 +188,16 @@ mg_tile_metrics mg_measure_tiles(const mg_level *level)
     m.interactive = (double)(m.enemies + m.cannons + t.interactive) / tiles;
 
     return m;
+}
+
+int64_t mg_count_empty(const mg_level *level)
+{
+    int64_t empty = (int64_t)level->width * level->height;
+    for (int32_t row = 0; row < level->height; row++) {
+        const char *tiles = mg_level_row(level, row);
+        for (int32_t column = 0; (column = mg_skip_air(tiles, column, level->width)) < level->width;
+             column++)
+            empty -= mg_tile_is(tiles[column], MG_TILE_FOOTING);
+    }
+    return empty;
 }

@@ -32,22 +32,24 @@ typedef struct {
     mg_arc_controls controls;
 } mg_arc;
 
-/** What the arcs to one landing touch in one column. Its cells are `falling << 16 | rising`, each
- * 16 rows from MG_MAX_CLIMB above the take-off downward. */
+/** What the arcs to one landing touch in MG_BLOCK_COLUMNS columns, whose cells are numbered as the
+ *  bits of an mg_tile_block. For each cell there is a bit for each arc that a tile there stops. */
 typedef struct {
-    uint32_t cells;    /* that any of them touches */
-    uint32_t arcs[32]; /* for each cell, a bit for each arc that does */
-} mg_arc_column;
+    uint64_t cells; /* that any of them touches */
+    uint32_t by_solid[64];
+    uint32_t by_shelf[64];  /* those that fall through the cell */
+    uint32_t by_hidden[64]; /* those that rise through it */
+} mg_arc_block;
 
 /** The arcs that land in one cell, falls before jumps. */
 typedef struct {
     uint16_t first;
     uint16_t count;
-    uint16_t columns; /* index of the first of theirs */
+    uint16_t blocks; /* index of the first of theirs */
 } mg_arc_range;
 
 extern const mg_arc mg_arcs[];
-extern const mg_arc_column mg_arc_columns[];
+extern const mg_arc_block mg_arc_blocks[];
 
 /** By columns across, then by MG_MAX_CLIMB + rows down. */
 extern const mg_arc_range mg_arc_ranges[MG_ARC_COLUMNS][MG_ARC_ROWS];
@@ -59,7 +61,6 @@ static inline int32_t mg_arc_width(int32_t across)
 }
 
 /** The arc that makes a move, or NULL. `direction` is 1 for right and -1 for its mirror image. */
-const mg_arc *mg_arc_between(const mg_terrain *terrain, mg_cell from, mg_cell to,
-                             int32_t direction);
+const mg_arc *mg_arc_between(mg_takeoff *takeoff, mg_cell to, int32_t direction);
 
 #endif

@@ -44,50 +44,61 @@ static void add_edge(const builder *b, int32_t from, int32_t to, mg_cell landing
         MG_PUSH(&b->graph->edges, (mg_graph_edge){from, to, landing, move, 0});
 }
 
-static bool try_move(mg_graph_edges *edges, const mg_terrain *terrain, mg_cell from,
-                     mg_cell landing, int32_t to)
+static inline bool try_move(mg_graph_edges *edges, mg_takeoff *takeoff, mg_cell landing, int32_t to)
 {
-    mg_move move = mg_fair_move(terrain, from, landing);
+    mg_move move = mg_takeoff_move(takeoff, landing);
     if (move)
         MG_PUSH(edges, (mg_graph_edge){0, to, landing, move, 0});
     return move != MG_MOVE_NONE;
 }
 
-/* The furthest column in one direction that the player can walk to without meeting an enemy. */
-static int32_t end_of_stroll(const mg_terrain *terrain, const mg_level *level, mg_cell at,
-                             int32_t step)
+/* The furthest column toward `end` that the player can walk to without meeting an enemy. */
+static inline int32_t end_of_stroll(const mg_terrain *terrain, const mg_level *level, mg_cell at,
+                                    int32_t end, int32_t step)
 {
-    for (int32_t i = 0; i < MG_MAX_MOVE; i++) {
-        mg_cell next = {at.column + step, at.row};
-        if (!mg_terrain_is_place(terrain, next) ||
-            mg_tile_is(mg_level_at(level, next.column, next.row), MG_TILE_ENEMY))
-            break;
-        at = next;
-    }
-    return at.column;
+    const char *tiles = mg_level_row(level, at.row);
+    uint32_t bit = (uint32_t)(at.row + MG_TERRAIN_SKY);
+    const uint32_t *places = terrain->places.items + bit / 32;
+    const ptrdiff_t stride = terrain->stride;
+    ptrdiff_t column = at.column;
+    while (column != end && places[(column + step) * stride] & 1U << bit % 32 &&
+           !mg_tile_is(tiles[column + step], MG_TILE_ENEMY))
+        column += step;
+    return (int32_t)column;
 }
 
 void mg_list_fair_moves(mg_graph_edges *edges, const mg_terrain *terrain, const mg_level *level,
                         int32_t flag, mg_cell at)
 {
     const int32_t height = terrain->height;
-    int32_t stroll_left = end_of_stroll(terrain, level, at, -1);
-    int32_t stroll_right = end_of_stroll(terrain, level, at, 1);
-    int32_t top = mg_max(0, at.row - MG_MAX_CLIMB);
-    int32_t longest = mg_fair_pit(at.row - height) + 1;
-    int32_t last = mg_min(at.column + longest, flag - 1);
+    const int32_t top = mg_max(0, at.row - MG_MAX_CLIMB);
+    const int32_t longest = mg_fair_pit(at.row - height) + 1;
+    const int32_t first = mg_max(0, at.column - longest);
+    const int32_t last = mg_min(at.column + longest, flag - 1);
+    const int32_t stroll_left = end_of_stroll(terrain, level, at, first, -1);
+    const int32_t stroll_right = end_of_stroll(terrain, level, at, mg_max(last, at.column), 1);
+    const char *bottom = mg_level_row(level, height - 1);
+    mg_takeoff takeoff;
+    mg_takeoff_start(&takeoff, terrain, at);
     bool falls = false;
-    for (int32_t column = mg_max(0, at.column - longest); column <= last; column++) {
+    for (int32_t column = first; column <= last; column++) {
         int32_t across = abs(column - at.column);
-        bool strolls = column >= stroll_left && column <= stroll_right && across != 1;
-        for (int32_t row = top; (row = mg_terrain_next_place(terrain, column, row)) < height; row++)
-            if (!(strolls && row == at.row) && across - 1 <= mg_fair_pit(at.row - row))
-                try_move(edges, terrain, at, (mg_cell){column, row}, MG_GRAPH_PLACES);
-        if (!falls && !mg_tile_is(mg_level_row(level, height - 1)[column], MG_TILE_FOOTING))
-            falls = try_move(edges, terrain, at, (mg_cell){column, height}, MG_GRAPH_PIT);
+        uint32_t places = mg_terrain_places(terrain, column, top);
+        if (column >= stroll_left && column <= stroll_right && across != 1)
+            places &= ~(1U << (at.row - top));
+        for (; places; places &= places - 1) {
+            int32_t row = top + __builtin_ctz(places);
+            if (at.row - row <= mg_fair_rise(across))
+                try_move(edges, &takeoff, (mg_cell){column, row}, MG_GRAPH_PLACES);
+        }
+        for (int32_t row = top + 32;
+             row < height && (row = mg_terrain_next_place(terrain, column, row)) < height; row++)
+            try_move(edges, &takeoff, (mg_cell){column, row}, MG_GRAPH_PLACES);
+        if (!mg_tile_is(bottom[column], MG_TILE_FOOTING) && !falls)
+            falls = try_move(edges, &takeoff, (mg_cell){column, height}, MG_GRAPH_PIT);
     }
     for (int32_t row = top; flag - at.column <= longest && row < height; row++)
-        try_move(edges, terrain, at, (mg_cell){flag, row}, MG_GRAPH_FLAG);
+        try_move(edges, &takeoff, (mg_cell){flag, row}, MG_GRAPH_FLAG);
 }
 
 static void add_fair_moves(const builder *b, int32_t from)
@@ -96,13 +107,16 @@ static void add_fair_moves(const builder *b, int32_t from)
     size_t first = graph->edges.count;
     mg_list_fair_moves(&graph->edges, &graph->terrain, b->level,
                        graph->vertices.items[MG_GRAPH_FLAG].column, graph->vertices.items[from]);
-    size_t end = graph->edges.count;
-    graph->edges.count = first; /* each is added again in place, with its vertices */
-    for (size_t i = first; i < end; i++) {
-        mg_graph_edge edge = graph->edges.items[i];
-        int32_t to = edge.to == MG_GRAPH_PLACES ? vertex_at(graph, edge.landing) : edge.to;
-        add_edge(b, from, to, edge.landing, edge.move);
+    if (graph->edges.count == first)
+        return;
+    mg_graph_edge *kept = graph->edges.items + first;
+    const mg_graph_edge *end = graph->edges.items + graph->edges.count;
+    for (const mg_graph_edge *edge = kept; edge < end; edge++) {
+        int32_t to = edge->to == MG_GRAPH_PLACES ? vertex_at(graph, edge->landing) : edge->to;
+        if (to >= b->reached)
+            *kept++ = (mg_graph_edge){from, to, edge->landing, edge->move, 0};
     }
+    graph->edges.count = (size_t)(kept - graph->edges.items);
 }
 
 static void add_described_moves(const builder *b, int32_t from)

@@ -1,5 +1,6 @@
 /* A build step: flies small Mario from rest under many controls, and writes as C source the least
  * demanding sets of cells that take him to each landing. */
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -288,42 +289,55 @@ static void keep_most_useful(landing *at)
     at->count = kept;
 }
 
-static void put_column(mg_buffer *out, const landing *at, int32_t column)
+static void put_cells(mg_buffer *out, const uint32_t *arcs)
 {
-    uint32_t all = 0;
-    uint32_t arcs[32] = {0};
-    for (int32_t i = 0; i < at->count; i++) {
-        const trail *arc = &at->trails[i];
-        uint32_t cells = (uint32_t)arc->falling[column] << 16 | arc->rising[column];
-        /* A hidden block that the player stands in is not in his way, but taking off knocks one
-         * over his head, which then is. */
-        if (column == 0)
-            cells = (cells & ~(uint32_t)row_bit(0)) | (arc->falling[0] & row_bit(-1));
-        all |= cells;
-        for (int32_t cell = 0; cell < 32; cell++)
-            arcs[cell] |= (cells >> cell & 1) << i;
-    }
-    mg_buffer_printf(out, "{%uU,{", all);
-    for (int32_t cell = 0; cell < 32; cell++)
+    mg_buffer_putc(out, '{');
+    for (int32_t cell = 0; cell < 64; cell++)
         mg_buffer_printf(out, "%u,", arcs[cell]);
-    mg_buffer_puts(out, "}},\n");
+    mg_buffer_puts(out, "},");
+}
+
+static void put_block(mg_buffer *out, const landing *at, int32_t first, int32_t width)
+{
+    mg_arc_block block = {0};
+    for (int32_t cell = 0; cell < 64 && first + cell / MG_ARC_ROWS < width; cell++) {
+        int32_t column = first + cell / MG_ARC_ROWS;
+        for (int32_t i = 0; i < at->count; i++) {
+            const trail *arc = &at->trails[i];
+            uint32_t rising = arc->rising[column];
+            /* A hidden block that the player stands in is not in his way, but taking off knocks one
+             * over his head, which then is. */
+            if (column == 0)
+                rising = (rising & ~(uint32_t)row_bit(0)) | (arc->falling[0] & row_bit(-1));
+            block.by_hidden[cell] |= (rising >> cell % MG_ARC_ROWS & 1) << i;
+            block.by_shelf[cell] |= ((uint32_t)arc->falling[column] >> cell % MG_ARC_ROWS & 1) << i;
+        }
+        block.by_solid[cell] = block.by_shelf[cell] | block.by_hidden[cell];
+        block.cells |= (uint64_t)(block.by_solid[cell] != 0) << cell;
+    }
+    mg_buffer_printf(out, "{%" PRIu64 "U,", block.cells);
+    put_cells(out, block.by_solid);
+    put_cells(out, block.by_shelf);
+    put_cells(out, block.by_hidden);
+    mg_buffer_puts(out, "},\n");
 }
 
 static void write_table(mg_buffer *out, table *all)
 {
-    mg_buffer columns = {0};
+    mg_buffer blocks = {0};
     mg_buffer arcs = {0};
     mg_buffer ranges = {0};
-    int32_t column_count = 0;
+    int32_t block_count = 0;
     int32_t arc_count = 0;
     for (int32_t across = 0; across < MG_ARC_COLUMNS; across++) {
         mg_buffer_putc(&ranges, '{');
         for (int32_t row = 0; row < MG_ARC_ROWS; row++) {
             landing *at = &all->landings[across][row];
             keep_most_useful(at);
-            mg_buffer_printf(&ranges, "{%d,%d,%d},", arc_count, at->count, column_count);
-            for (int32_t i = 0; at->count > 0 && i < mg_arc_width(across); i++, column_count++)
-                put_column(&columns, at, i);
+            mg_buffer_printf(&ranges, "{%d,%d,%d},", arc_count, at->count, block_count);
+            for (int32_t i = 0; at->count > 0 && i < mg_arc_width(across);
+                 i += MG_BLOCK_COLUMNS, block_count++)
+                put_block(&blocks, at, i, mg_arc_width(across));
             for (const trail *arc = at->trails; arc < at->trails + at->count; arc++, arc_count++) {
                 mg_arc_controls c = arc->controls;
                 mg_buffer_printf(&arcs, "{%d,%d,{%d,%d,%d,%d,%d,%d}},\n", arc->roof_column,
@@ -335,10 +349,10 @@ static void write_table(mg_buffer *out, table *all)
     mg_buffer_printf(out,
                      "/* Written by make_arcs. */\n#include \"arcs.h\"\n"
                      "const mg_arc mg_arcs[] = {\n%s};\n"
-                     "const mg_arc_column mg_arc_columns[] = {\n%s};\n"
+                     "const mg_arc_block mg_arc_blocks[] = {\n%s};\n"
                      "const mg_arc_range mg_arc_ranges[MG_ARC_COLUMNS][MG_ARC_ROWS] = {\n%s};\n",
-                     arcs.data, columns.data, ranges.data);
-    mg_buffer_free(&columns);
+                     arcs.data, blocks.data, ranges.data);
+    mg_buffer_free(&blocks);
     mg_buffer_free(&arcs);
     mg_buffer_free(&ranges);
 }

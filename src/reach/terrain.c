@@ -28,16 +28,6 @@ void mg_terrain_widen(mg_terrain *terrain, int32_t width)
     terrain->width = width;
 }
 
-/* The game reads the row above the level as row 0. To be safe, a wall there goes on up. */
-static void raise_walls(mg_terrain_bits *top)
-{
-    const uint32_t sky = (1U << MG_TERRAIN_SKY) - 1;
-    const uint32_t first_row = 1U << MG_TERRAIN_SKY;
-    top->solid |= top->solid & first_row ? sky : 0;
-    top->shelf |= (top->shelf & first_row) >> 1;
-    top->hidden |= (top->hidden & first_row) >> 1;
-}
-
 static void find_places(mg_terrain *terrain, int32_t column)
 {
     const mg_terrain_bits *band = column_bands(terrain, column);
@@ -50,22 +40,26 @@ static void find_places(mg_terrain *terrain, int32_t column)
 /* Those columns are all air so far. */
 static void read_columns(mg_terrain *terrain, const mg_level *level, int32_t left, int32_t right)
 {
+    const size_t stride = (size_t)terrain->stride;
     for (int32_t row = 0; row < level->height; row++) {
         const char *tiles = mg_level_row(level, row);
         uint32_t bit = 1U << (row + MG_TERRAIN_SKY) % 32;
-        for (int32_t column = left; column < right; column++) {
-            if (tiles[column] == MG_AIR)
-                continue;
-            mg_terrain_bits *band = column_bands(terrain, column) + (row + MG_TERRAIN_SKY) / 32;
-            band->solid |= mg_tile_is(tiles[column], MG_TILE_SOLID) ? bit : 0;
-            band->shelf |= mg_tile_is(tiles[column], MG_TILE_SHELF) ? bit : 0;
-            band->hidden |= mg_tile_is(tiles[column], MG_TILE_HIDDEN) ? bit : 0;
-            if (row == 0)
-                raise_walls(band);
+        mg_terrain_bits *bands = terrain->bands.items + (row + MG_TERRAIN_SKY) / 32;
+        for (int32_t column = left; (column = mg_skip_air(tiles, column, right)) < right;
+             column++) {
+            mg_terrain_bits *band = bands + (size_t)column * stride;
+            if (mg_tile_is(tiles[column], MG_TILE_SOLID))
+                band->solid |= bit;
+            else if (mg_tile_is(tiles[column], MG_TILE_SHELF))
+                band->shelf |= bit;
+            else if (mg_tile_is(tiles[column], MG_TILE_HIDDEN))
+                band->hidden |= bit;
         }
     }
-    for (int32_t column = left; column < right; column++)
+    for (int32_t column = left; column < right; column++) {
+        mg_terrain_raise_walls(column_bands(terrain, column));
         find_places(terrain, column);
+    }
 }
 
 void mg_terrain_of_tiles(mg_terrain *terrain, const mg_level *level)
@@ -92,15 +86,6 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level)
         *band = (mg_terrain_bits){band->solid & keep, band->shelf & keep, band->hidden & keep};
     }
     find_places(terrain, finish.column);
-}
-
-void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows)
-{
-    mg_terrain_bits *band = column_bands(terrain, column);
-    *band = (mg_terrain_bits){rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
-                              rows.hidden << MG_TERRAIN_SKY};
-    raise_walls(band);
-    find_places(terrain, column);
 }
 
 void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid)

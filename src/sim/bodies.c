@@ -28,11 +28,7 @@ MG_INLINE void walk(mg_sim *sim, mg_body *body, mg_mover who, float speed)
     body->vx = (float)body->facing * speed;
     if (who == MG_AS_SHELL && body->facing != 0)
         body->armed = sim->any_armed = true;
-    bool within_bits = mg_is_within_column_bits(sim, body);
-    if (mg_move_sideways(sim, body, who, within_bits))
-        body->facing = (int8_t)-body->facing;
-    body->grounded = false;
-    mg_move_vertically(sim, body, who, within_bits);
+    mg_move_body(sim, body, who);
     body->vx *= 0.89F;
     if (body->winged) {
         body->vy = body->grounded ? -10 : body->vy * 0.95F + 0.6F;
@@ -43,52 +39,39 @@ MG_INLINE void walk(mg_sim *sim, mg_body *body, mg_mover who, float speed)
         body->vy += 2;
 }
 
-/* What walk() comes to for a walker with level ground under both feet and nothing in its way, which
- * is most of them in most steps. False if it is not such a one. */
-MG_INLINE bool walk_on_flat(const mg_sim *sim, mg_body *body)
+/* What walk() comes to for a walker with nothing in its way, on level ground or falling, which is
+ * most of them in most steps. False if it is not such a one. */
+MG_INLINE bool walk_freely(const mg_sim *sim, mg_body *body)
 {
-    if (!body->grounded || body->vy <= 0 || sim->state.broke_brick ||
-        !mg_is_within_column_bits(sim, body))
+    int32_t y = (int32_t)body->y;
+    if (body->vy <= 0 || !mg_is_within_column_bits(sim->world, (int32_t)body->x, y))
         return false;
     float speed = (float)body->facing * WALKING_SPEED;
     float x = body->x + speed;
-    const mg_column_bits *left = &sim->world->column_bits.items[mg_tile_inside(x - MG_HALF_WIDTH)];
-    const mg_column_bits *right = &sim->world->column_bits.items[mg_tile_inside(x + MG_HALF_WIDTH)];
-    uint32_t floor = 2U << mg_tile_inside(body->y);
-    uint32_t above = floor - (floor >> 2); /* two rows, for the tallest */
-    if (!(left->footing & right->footing & floor) || ((left->solid | right->solid) & above) ||
-        ((left->special | right->special) & floor))
-        return false;
+    const mg_column_bits *left = mg_column_bits_at(sim->world, x - MG_HALF_WIDTH);
+    const mg_column_bits *right = mg_column_bits_at(sim->world, x + MG_HALF_WIDTH);
+    int32_t row = y >> 4;
+    if (body->grounded) {
+        /* The floor, and two rows above it for the tallest. */
+        if (!((left->footing & right->footing & ~(left->special | right->special)) >> row & 2) ||
+            (left->solid | right->solid) >> (row - 1) & 3 || sim->state.broke_brick)
+            return false;
+        body->vy *= 0.85F;
+    } else {
+        /* Its speed never passes 13.4, so it moves at most a row. */
+        if (body->winged ||
+            (left->footing | right->footing | left->special | right->special) >> (row - 2) & 0xf)
+            return false;
+        body->y = mg_after_strides(body->y, body->vy);
+        body->vy = body->vy * 0.85F + 2;
+    }
     body->x = x;
     body->vx = speed * 0.89F;
-    body->vy *= 0.85F;
-    return true;
-}
-
-/* The same holds for a wingless enemy with nothing around it or just below. */
-MG_INLINE bool fall_freely(const mg_sim *sim, mg_body *body)
-{
-    if (body->grounded || body->winged || body->vy <= 0 || !mg_is_within_column_bits(sim, body))
-        return false;
-    float speed = (float)body->facing * WALKING_SPEED;
-    float x = body->x + speed;
-    float y =
-        body->vy > MG_STRIDE ? body->y + MG_STRIDE + (body->vy - MG_STRIDE) : body->y + body->vy;
-    const mg_column_bits *left = &sim->world->column_bits.items[mg_tile_inside(x - MG_HALF_WIDTH)];
-    const mg_column_bits *right = &sim->world->column_bits.items[mg_tile_inside(x + MG_HALF_WIDTH)];
-    /* Its speed never passes 13.4, so it moves at most a row, and two strides. */
-    uint32_t around = 0xfU << (mg_tile_inside(body->y) - 2);
-    if ((left->footing | right->footing | left->special | right->special) & around)
-        return false;
-    body->x = x;
-    body->y = y;
-    body->vx = speed * 0.89F;
-    body->vy = body->vy * 0.85F + 2;
     return true;
 }
 
 /* Its site gives back the height that it began at. */
-static void update_piranha(const mg_sim *sim, mg_body *body)
+MG_INLINE void update_piranha(const mg_sim *sim, mg_body *body)
 {
     float home =
         (float)(sim->world->spawn_points.items[body->spawn_point].row * MG_TILE_PIXELS + 18);
@@ -195,10 +178,14 @@ void mg_add_body(mg_sim *sim, mg_body body)
 void mg_update_bodies(mg_sim *sim)
 {
     mg_body *end = sim->bodies.items + sim->bodies.count;
-    for (mg_body *body = sim->bodies.items; body < end; body++)
-        if (!body->dead &&
-            !(body->kind == MG_BODY_WALKER && (walk_on_flat(sim, body) || fall_freely(sim, body))))
+    for (mg_body *body = sim->bodies.items; body < end; body++) {
+        if (body->dead || (body->kind == MG_BODY_WALKER && walk_freely(sim, body)))
+            continue;
+        if (body->kind == MG_BODY_PIRANHA)
+            update_piranha(sim, body);
+        else
             update_body(sim, body);
+    }
 }
 
 static void count_take_off(mg_play_counts *counts, const mg_sim_state *state)
@@ -253,7 +240,7 @@ static void shoot(mg_sim *sim)
 static void keep_within_level(mg_sim *sim)
 {
     mg_body *mario = &sim->state.mario;
-    float flag = (float)(sim->world->finish.column * MG_TILE_PIXELS);
+    float flag = sim->world->flag;
     if (mario->x < 0) {
         mg_count_landing(sim);
         mario->x = 0;
@@ -291,10 +278,7 @@ void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
     if (fabsf(mario->vx) < 0.5F)
         mario->vx = 0;
 
-    mario->grounded = false;
-    bool within_bits = mg_is_within_column_bits(sim, mario);
-    (void)mg_move_sideways(sim, mario, MG_AS_MARIO, within_bits);
-    mg_move_vertically(sim, mario, MG_AS_MARIO, within_bits);
+    mg_move_body(sim, mario, MG_AS_MARIO);
     keep_within_level(sim);
     /* Standing, this decays into the denormals and must stay above 0 to keep Mario grounded. */
     mario->vy *= 0.85F;

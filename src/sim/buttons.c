@@ -44,12 +44,11 @@ mg_status mg_buttons_parse(mg_buttons *out, const char *runs, const char *name, 
 
 void mg_buttons_put_held(mg_buffer *out, uint8_t held)
 {
-    char text[sizeof letters] = "-";
-    size_t length = 0;
-    for (size_t i = 0; letters[i]; i++)
-        if (held >> i & 1)
-            text[length++] = letters[i];
-    mg_buffer_add(out, text, length > 0 ? length : 1);
+    unsigned rest = held & ((1U << (sizeof letters - 1)) - 1);
+    if (rest == 0)
+        mg_buffer_putc(out, '-');
+    for (; rest; rest &= rest - 1)
+        mg_buffer_putc(out, letters[__builtin_ctz(rest)]);
 }
 
 void mg_buttons_put(mg_buffer *out, const mg_buttons *buttons)

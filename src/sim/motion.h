@@ -1,5 +1,5 @@
 /* Moving a body against the blocks. Nearly every move meets nothing, or plain ground, which the
- * lanes show at a glance; probes.c has the rules in full for the rest. */
+ * column bits show at a glance; probes.c has the rules in full for the rest. */
 #ifndef MARIOGEN_SIM_MOTION_H
 #define MARIOGEN_SIM_MOTION_H
 
@@ -22,13 +22,18 @@ bool mg_move_by_probes(mg_sim *sim, mg_body *body, mg_mover who, bool sideways, 
 /** Probes upward at height `y` across the body's width; true if something blocks. */
 bool mg_probe_overhead(mg_sim *sim, const mg_body *body, mg_mover who, float y);
 
-/** Where a move that nothing blocks ends, rounded after each stride. */
+/** Where a move that nothing blocks ends, rounded after each stride. No body falls by more than
+ *  three strides in a step, or goes any other way by more than two. */
 MG_INLINE float mg_after_strides(float position, float distance)
 {
-    float stride = distance > 0 ? MG_STRIDE : -MG_STRIDE;
-    while (__builtin_fabsf(distance) > MG_STRIDE) {
-        position += stride;
-        distance -= stride;
+    if (distance > MG_STRIDE) {
+        position += MG_STRIDE;
+        distance -= MG_STRIDE;
+        if (distance > MG_STRIDE)
+            return position + MG_STRIDE + (distance - MG_STRIDE);
+    } else if (distance < -MG_STRIDE) {
+        position -= MG_STRIDE;
+        distance += MG_STRIDE;
     }
     return position + distance;
 }
@@ -39,61 +44,78 @@ MG_INLINE uint32_t mg_rows(int32_t top, int32_t bottom)
     return (2U << bottom) - (1U << top);
 }
 
-/** Whether the lanes cover every cell that a body can come to in one step. */
-MG_INLINE bool mg_is_within_column_bits(const mg_sim *sim, const mg_body *body)
+/** Whether the column bits cover every cell that a body can come to in one step. `x` and `y` are
+ *  its position in whole pixels. */
+MG_INLINE bool mg_is_within_column_bits(const mg_world *world, int32_t x, int32_t y)
 {
-    return body->x >= 16 && body->x < sim->world->column_bits_end && body->y >= 32 &&
-           body->y < MG_MAX_BIT_ROWS * MG_TILE_PIXELS;
+    return (uint32_t)(x - MG_TILE_PIXELS) < world->column_bits_span &&
+           (uint32_t)(y - 2 * MG_TILE_PIXELS) < (MG_MAX_BIT_ROWS - 2) * MG_TILE_PIXELS;
 }
 
-MG_INLINE bool mg_move_sideways(mg_sim *sim, mg_body *body, mg_mover who, bool within_bits)
+MG_INLINE const mg_column_bits *mg_column_bits_at(const mg_world *world, float x)
 {
-    if (within_bits) {
-        /* No body goes a whole tile in a step, so it probes no column but these two. */
-        float x = mg_after_strides(body->x, body->vx);
-        float front = body->vx > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH;
-        const mg_column_bits *near =
-            &sim->world->column_bits.items[mg_tile_inside(body->x + front)];
-        const mg_column_bits *far = &sim->world->column_bits.items[mg_tile_inside(x + front)];
-        int32_t row = mg_tile_inside(body->y);
-        uint32_t rows = mg_rows(mg_tile_inside(body->y - (float)body->height), row);
-        bool careful = who == MG_AS_OTHER && body->grounded && (body->symbol | 0x20) == 'r';
-        if (!((near->solid | near->special | far->solid | far->special) & rows) &&
-            !(careful && (sim->state.broke_brick || !(far->footing >> (row + 1) & 1)))) {
-            body->x = x;
+    return &world->column_bits.items[(uint32_t)(int32_t)x / MG_TILE_PIXELS];
+}
+
+/* The two moves below are for a body within the column bits, whose `y` is in whole pixels. Each is
+ * false, and changes nothing, if the move has to be probed. */
+
+MG_INLINE bool mg_slide_sideways(const mg_sim *sim, mg_body *body, mg_mover who, int32_t y)
+{
+    /* No body goes a whole tile in a step, so it probes no column but these two. */
+    float x = mg_after_strides(body->x, body->vx);
+    float front = body->vx > 0 ? MG_HALF_WIDTH : -MG_HALF_WIDTH;
+    const mg_column_bits *near = mg_column_bits_at(sim->world, body->x + front);
+    const mg_column_bits *far = mg_column_bits_at(sim->world, x + front);
+    int32_t row = y >> 4;
+    if ((near->occupied | far->occupied) & mg_rows((y - body->height) >> 4, row))
+        return false;
+    bool careful = who == MG_AS_OTHER && body->grounded && (body->symbol | 0x20) == 'r';
+    if (careful && (sim->state.broke_brick || !(far->footing >> (row + 1) & 1)))
+        return false;
+    body->x = x;
+    return true;
+}
+
+MG_INLINE bool mg_slide_vertically(const mg_sim *sim, mg_body *body, int32_t y)
+{
+    const mg_column_bits *left = mg_column_bits_at(sim->world, body->x - MG_HALF_WIDTH);
+    const mg_column_bits *right = mg_column_bits_at(sim->world, body->x + MG_HALF_WIDTH);
+    int32_t row = y >> 4;
+    if (body->vy < 0) {
+        float end = mg_after_strides(body->y, body->vy);
+        float head = end - (float)body->height;
+        if (head < 0 || (left->occupied | right->occupied) & mg_rows(mg_tile_inside(head), row))
             return false;
-        }
+        body->y = end;
+        return true;
     }
-    return mg_move_by_probes(sim, body, who, true, body->vx);
+    uint32_t special = left->special | right->special;
+    uint32_t footing = left->footing | right->footing;
+    if (footing >> row & 2 && body->y == (float)(y | 15) && body->vy > 0 && !(special >> row & 3) &&
+        !sim->state.broke_brick) {
+        body->grounded = true;
+        return true;
+    }
+    float end = mg_after_strides(body->y, body->vy);
+    if ((footing | special) & mg_rows(row, mg_tile_inside(end + 1)))
+        return false;
+    body->y = end;
+    return true;
 }
 
-MG_INLINE void mg_move_vertically(mg_sim *sim, mg_body *body, mg_mover who, bool within_bits)
+/** Moves a body by its speed. Any but Mario turns round at a wall. */
+MG_INLINE void mg_move_body(mg_sim *sim, mg_body *body, mg_mover who)
 {
-    if (within_bits) {
-        const mg_column_bits *left =
-            &sim->world->column_bits.items[mg_tile_inside(body->x - MG_HALF_WIDTH)];
-        const mg_column_bits *right =
-            &sim->world->column_bits.items[mg_tile_inside(body->x + MG_HALF_WIDTH)];
-        uint32_t special = left->special | right->special;
-        uint32_t footing = left->footing | right->footing;
-        int32_t row = mg_tile_inside(body->y);
-        bool standing = body->vy > 0 && body->y == (float)(row * MG_TILE_PIXELS + 15);
-        if (standing && footing >> (row + 1) & 1 && !(special >> row & 3) &&
-            !sim->state.broke_brick) {
-            body->grounded = true;
-            return;
-        }
-        float y = mg_after_strides(body->y, body->vy);
-        float head = y - (float)body->height;
-        bool clear = body->vy < 0 ? head >= 0 && !((left->solid | right->solid | special) &
-                                                   mg_rows(mg_tile_inside(head), row))
-                                  : !((footing | special) & mg_rows(row, mg_tile_inside(y + 1)));
-        if (clear) {
-            body->y = y;
-            return;
-        }
-    }
-    (void)mg_move_by_probes(sim, body, who, false, body->vy);
+    int32_t y = (int32_t)body->y;
+    bool within_bits = mg_is_within_column_bits(sim->world, (int32_t)body->x, y);
+    bool blocked = !(within_bits && mg_slide_sideways(sim, body, who, y)) &&
+                   mg_move_by_probes(sim, body, who, true, body->vx);
+    if (blocked && who != MG_AS_MARIO)
+        body->facing = (int8_t)-body->facing;
+    body->grounded = false;
+    if (!(within_bits && mg_slide_vertically(sim, body, y)))
+        (void)mg_move_by_probes(sim, body, who, false, body->vy);
 }
 
 #endif

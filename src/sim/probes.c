@@ -9,8 +9,8 @@ typedef enum {
     PROBE_DOWN = PROBE_SIDEWAYS | 1 << MG_BLOCK_SHELF,
 } probe_kind;
 
-static bool probe(mg_sim *sim, const mg_body *body, mg_mover who, probe_kind kind, int32_t column,
-                  int32_t row)
+static bool probe_block(mg_sim *sim, const mg_body *body, mg_mover who, probe_kind kind,
+                        int32_t column, int32_t row)
 {
     mg_block block = mg_block_now(sim, column, row);
     /* The tile that holds the body's own position never blocks it. */
@@ -25,6 +25,13 @@ static bool probe(mg_sim *sim, const mg_body *body, mg_mover who, probe_kind kin
     else if (who == MG_AS_SHELL)
         mg_bump_block(sim, column, row, true);
     return true;
+}
+
+MG_INLINE bool probe(mg_sim *sim, const mg_body *body, mg_mover who, probe_kind kind,
+                     int32_t column, int32_t row)
+{
+    return mg_world_block(sim->world, column, row) != MG_BLOCK_NONE &&
+           probe_block(sim, body, who, kind, column, row);
 }
 
 bool mg_probe_overhead(mg_sim *sim, const mg_body *body, mg_mover who, float y)

@@ -70,42 +70,54 @@ static char site_symbol(const mg_world *world, const mg_level *level, int32_t co
     return fires ? 'B' : '\0';
 }
 
-/* Fills in a row's blocks, and marks the columns that may have a site. */
+static void add_bit(mg_column_bits *bits, mg_block block, uint32_t bit)
+{
+    if (mg_block_is_solid(block))
+        bits->solid |= bit;
+    else if (block == MG_BLOCK_SHELF)
+        bits->footing |= bit;
+    else if (block != MG_BLOCK_NONE)
+        bits->special |= bit;
+    if (block >= MG_BLOCK_HIDDEN_COIN)
+        bits->hidden |= bit;
+}
+
+/* Fills in a row's blocks, and marks the columns that may have a spawn point. */
 static void load_row(mg_world *world, const mg_level *level, int32_t row)
 {
-    static const mg_column_bits column_bits[] = {
-        [MG_BLOCK_SOLID] = {~0U, ~0U, 0, 0},      [MG_BLOCK_SHELF] = {0, ~0U, 0, 0},
-        [MG_BLOCK_COIN] = {0, 0, 0, ~0U},         [MG_BLOCK_BRICK] = {~0U, ~0U, 0, 0},
-        [MG_BLOCK_GIVES_COIN] = {~0U, ~0U, 0, 0}, [MG_BLOCK_GIVES_POWER] = {~0U, ~0U, 0, 0},
-        [MG_BLOCK_GIVES_LIFE] = {~0U, ~0U, 0, 0}, [MG_BLOCK_HIDDEN_COIN] = {0, 0, ~0U, ~0U},
-        [MG_BLOCK_HIDDEN_LIFE] = {0, 0, ~0U, ~0U}};
-    const uint64_t all_air = 0x0101010101010101U * MG_AIR;
     const int32_t width = level->width;
     const char *tiles = mg_level_row(level, row);
     uint8_t *blocks = world->blocks.items + (size_t)row * (size_t)width;
-    mg_column_bits *lane = world->column_bits.items;
+    mg_column_bits *bits = world->column_bits.items;
     uint32_t bit = row < MG_MAX_BIT_ROWS ? 1U << row : 0;
-    int32_t pole = is_under_flagpole(world, world->finish.column, row) ? world->finish.column : -1;
-    for (int32_t first = 0; first < width; first += 8) {
-        int32_t end = mg_min(first + 8, width);
-        if (end - first == 8 && memcmp(tiles + first, &all_air, 8) == 0)
+    for (int32_t column = 0; (column = mg_skip_air(tiles, column, width)) < width; column++) {
+        uint8_t reading = readings[(unsigned char)tiles[column]];
+        if (reading == MG_BLOCK_SOLID) {
+            blocks[column] = MG_BLOCK_SOLID;
+            bits[column].solid |= bit;
             continue;
-        for (int32_t column = first; column < end; column++) {
-            uint8_t reading = readings[(unsigned char)tiles[column]];
-            if (reading > BLOCK_BITS) {
-                world->first_spawn_point.items[column] |= reading & MAY_BE_SITE;
-                bool open = (reading & MAY_BE_OPEN) && is_open_pipe(level, column, row);
-                reading = open ? MG_BLOCK_NONE : reading & BLOCK_BITS;
-            }
-            if (column == pole)
-                continue;
-            mg_column_bits adds = column_bits[reading];
-            mg_column_bits has = lane[column];
-            blocks[column] = reading;
-            lane[column] = (mg_column_bits){
-                has.solid | (adds.solid & bit), has.footing | (adds.footing & bit),
-                has.hidden | (adds.hidden & bit), has.special | (adds.special & bit)};
         }
+        world->first_spawn_point.items[column] |= reading & MAY_BE_SITE;
+        bool open = (reading & MAY_BE_OPEN) && is_open_pipe(level, column, row);
+        blocks[column] = open ? MG_BLOCK_NONE : reading & BLOCK_BITS;
+        add_bit(&bits[column], (mg_block)blocks[column], bit);
+    }
+    int32_t pole = world->finish.column;
+    if (is_under_flagpole(world, pole, row)) {
+        blocks[pole] = MG_BLOCK_NONE;
+        bits[pole] = (mg_column_bits){bits[pole].solid & ~bit, bits[pole].footing & ~bit,
+                                      bits[pole].hidden & ~bit, bits[pole].special & ~bit, 0};
+    }
+}
+
+static void finish_column_bits(mg_world *world)
+{
+    uint32_t unknown = world->height > MG_MAX_BIT_ROWS ? UINT32_MAX : 0;
+    mg_column_bits *end = world->column_bits.items + world->width;
+    for (mg_column_bits *bits = world->column_bits.items; bits < end; bits++) {
+        bits->footing |= bits->solid;
+        bits->special |= unknown;
+        bits->occupied = bits->solid | bits->special;
     }
 }
 
@@ -115,16 +127,16 @@ void mg_world_load(mg_world *world, const mg_level *level)
     world->height = level->height;
     world->size.x = (float)(level->width * MG_TILE_PIXELS);
     world->size.y = (float)(level->height * MG_TILE_PIXELS);
-    world->column_bits_end = (float)((level->width - 1) * MG_TILE_PIXELS - 1);
+    world->column_bits_span = (uint32_t)mg_max(0, (level->width - 2) * MG_TILE_PIXELS - 1);
     world->start = mg_level_start(level);
     world->finish = mg_level_finish(level);
+    world->flag = (float)(world->finish.column * MG_TILE_PIXELS);
     MG_ZERO_FILL(&world->blocks, (size_t)level->width * (size_t)level->height);
     MG_ZERO_FILL(&world->first_spawn_point, (size_t)level->width + 1);
     MG_ZERO_FILL(&world->column_bits, (size_t)level->width);
     for (int32_t row = 0; row < level->height; row++)
         load_row(world, level, row);
-    for (int32_t column = 0; level->height > MG_MAX_BIT_ROWS && column < level->width; column++)
-        world->column_bits.items[column].special = UINT32_MAX;
+    finish_column_bits(world);
     world->spawn_points.count = 0;
     world->has_cannons = false;
     for (int32_t column = 0; column <= level->width; column++) {

@@ -45,7 +45,9 @@ static int32_t check_moves_from(mg_sim *sim, const mg_world *world, const mg_ter
     for (int32_t i = 0; i < 30 * terrain->height * 2; i++) {
         mg_cell to = {i / 2 % 30 + 2, i / 60};
         int32_t direction = i % 2 ? 1 : -1;
-        const mg_arc *arc = mg_arc_between(terrain, from, to, direction);
+        mg_takeoff takeoff;
+        mg_takeoff_start(&takeoff, terrain, from);
+        const mg_arc *arc = mg_arc_between(&takeoff, to, direction);
         if (!arc || !mg_terrain_is_place(terrain, to))
             continue;
         if (!lands(sim, world, from, to, arc->controls, direction))

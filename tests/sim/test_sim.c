@@ -31,7 +31,7 @@ static void assert_same(const mg_sim *a, const mg_sim *b)
 }
 
 /* One game takes every short cut and keeps going back on itself; the other probes every tile. */
-TEST(lanes_and_snapshots_change_nothing)
+TEST(column_bits_and_snapshots_change_nothing)
 {
     mg_random random = {.seed = 7};
     mg_world worlds[2] = {{0}};
@@ -41,7 +41,7 @@ TEST(lanes_and_snapshots_change_nothing)
         mg_level level = random_level(&random);
         for (size_t i = 0; i < 2; i++) {
             mg_world_load(&worlds[i], &level);
-            worlds[i].column_bits_end *= (float)(i == 0);
+            worlds[i].column_bits_span *= i == 0;
             mg_sim_start(&games[i], &worlds[i], (mg_form)(trial % 3), 6);
         }
         for (unsigned held = 0; games[0].state.outcome == MG_RUNNING; steps++) {
@@ -134,7 +134,7 @@ TEST(edge_columns_repeat_and_the_flagpole_empties_its_own)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(lanes_and_snapshots_change_nothing),
+        cmocka_unit_test(column_bits_and_snapshots_change_nothing),
         cmocka_unit_test(a_crowd_loses_nobody),
         cmocka_unit_test(the_clock_runs_out_and_he_stays_grounded_until_then),
         cmocka_unit_test(every_hundredth_coin_is_a_life),

@@ -62,6 +62,9 @@ void mg_json_write_bool(mg_json_writer *json, const char *key, bool value);
 /** Adds what comes before a value, and returns the buffer for the caller to add that value to. */
 mg_buffer *mg_json_begin_value(mg_json_writer *json, const char *key);
 
+/** How many of the first `length` bytes stand for themselves in a string, and are ASCII. */
+size_t mg_json_plain_length(const char *text, size_t length);
+
 /* These add a value to any text, with no writer. */
 
 /** Adds a quoted string. Bytes that are not UTF-8 become U+FFFD. */

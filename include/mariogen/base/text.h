@@ -16,9 +16,26 @@ typedef struct {
     size_t capacity;
 } mg_buffer;
 
+/** Lengthens the buffer, and returns the new bytes for the caller to fill in. */
+static inline char *mg_buffer_extend(mg_buffer *buffer, size_t extra)
+{
+    size_t start = buffer->length;
+    size_t end = start + extra;
+    if (!buffer->data || end >= buffer->capacity)
+        buffer->data = mg_grow(buffer->data, &buffer->capacity, end + 1, 1);
+    char *data = buffer->data;
+    buffer->length = end;
+    data[end] = '\0';
+    return data + start;
+}
+
+static inline void mg_buffer_putc(mg_buffer *buffer, char c)
+{
+    *mg_buffer_extend(buffer, 1) = c;
+}
+
 void mg_buffer_add(mg_buffer *buffer, const void *bytes, size_t length);
 void mg_buffer_puts(mg_buffer *buffer, const char *text);
-void mg_buffer_putc(mg_buffer *buffer, char c);
 void mg_buffer_put_integer(mg_buffer *buffer, int64_t value);
 void mg_buffer_printf(mg_buffer *buffer, const char *format, ...) MG_PRINTF(2, 3);
 void mg_buffer_vprintf(mg_buffer *buffer, const char *format, va_list args) MG_PRINTF(2, 0);

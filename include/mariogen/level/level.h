@@ -83,6 +83,19 @@ static inline void mg_level_set(mg_level *level, int32_t column, int32_t row, ch
         mg_level_row(level, row)[column] = symbol;
 }
 
+/** The first column of a row from `column` on that is not air; `end` if there is none before it. */
+static inline int32_t mg_skip_air(const char *tiles, int32_t column, int32_t end)
+{
+    const uint64_t all_air = 0x0101010101010101U * MG_AIR;
+    if (column >= end || tiles[column] != MG_AIR)
+        return column;
+    while (end - column >= 8 && memcmp(tiles + column, &all_air, 8) == 0)
+        column += 8;
+    while (column < end && tiles[column] == MG_AIR)
+        column++;
+    return column;
+}
+
 bool mg_level_equal(const mg_level *a, const mg_level *b);
 
 /** Finds the last `symbol` in reading order. */

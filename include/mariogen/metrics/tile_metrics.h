@@ -36,4 +36,7 @@ bool mg_starts_floating_pipe(const mg_level *level, int32_t column, int32_t row)
 
 bool mg_is_headless_cannon(const mg_level *level, int32_t column, int32_t row);
 
+/** The tiles that cannot be stood on. */
+int64_t mg_count_empty(const mg_level *level);
+
 #endif

@@ -30,6 +30,43 @@ static inline int32_t mg_fair_pit(int32_t rise)
     return widest[mg_min(MG_MAX_CLIMB - rise, (int32_t)MG_COUNT_OF(widest) - 1)];
 }
 
+/** The most rows that a fair move of that many columns rises by; less than 0 if it must drop. */
+static inline int32_t mg_fair_rise(int32_t across)
+{
+    static const int8_t highest[MG_MAX_MOVE + 1] = {4, 4, 4, 4, 4, 3, 2, 1, -1, -2, -4, -5, -7};
+    return highest[across];
+}
+
+enum {
+    MG_BLOCK_COLUMNS = 4
+};
+
+/** A few columns of tiles, with 16 bits for each: the rows from MG_MAX_CLIMB above a take-off. */
+typedef struct {
+    uint64_t solid;
+    uint64_t shelf;
+    uint64_t hidden;
+} mg_tile_block;
+
+/** A place and the tiles around it, which are read once for all the moves that are tried from it.
+ */
+typedef struct {
+    const mg_terrain *terrain;
+    mg_cell from;
+    int32_t blocks_read[2]; /* to the right and to the left, as are the blocks */
+    mg_tile_block blocks[2][MG_MAX_MOVE / MG_BLOCK_COLUMNS + 1];
+} mg_takeoff;
+
+static inline void mg_takeoff_start(mg_takeoff *takeoff, const mg_terrain *terrain, mg_cell from)
+{
+    takeoff->terrain = terrain;
+    takeoff->from = from;
+    takeoff->blocks_read[0] = takeoff->blocks_read[1] = 0;
+}
+
+/** As mg_fair_move. */
+mg_move mg_takeoff_move(mg_takeoff *takeoff, mg_cell to);
+
 /** The easiest fair move from the place `from` that comes down in the cell `to`. That cell need
  *  not be a place: the row under the level stands for a fall out of it. */
 mg_move mg_fair_move(const mg_terrain *terrain, mg_cell from, mg_cell to);

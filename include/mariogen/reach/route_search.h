@@ -19,10 +19,13 @@ typedef struct {
 
 /** Working memory that searches reuse. One to a thread; all zeros is a new one. */
 typedef struct {
-    MG_LIST(uint8_t) marks; /* a cell's state in the current search */
+    /* These two are laid out as a terrain's places, and are all clear between calls. */
+    MG_LIST(uint32_t) is_seen; /* by the current search */
+    MG_LIST(uint32_t) is_safe; /* known to be no well */
     mg_platforms seen;      /* so that the marks are cleared in time proportional to the search */
     mg_platforms rightward; /* places whose moves that way are yet to be tried */
     mg_platforms leftward;
+    int32_t leftmost; /* searches lower this to the first column that their answer depends on */
 } mg_route_search;
 
 void mg_route_search_free(mg_route_search *route_search);

@@ -2,6 +2,8 @@
 #ifndef MARIOGEN_REACH_TERRAIN_H
 #define MARIOGEN_REACH_TERRAIN_H
 
+#include <assert.h>
+
 #include "mariogen/level/level.h"
 
 /** 32 rows of one column. The lowest bit is the top row. */
@@ -39,11 +41,41 @@ void mg_terrain_of_level(mg_terrain *terrain, const mg_level *level);
 /** Reads the columns from `left` up to `right` again, as they are written. */
 void mg_terrain_reread(mg_terrain *terrain, const mg_level *level, int32_t left, int32_t right);
 
+/** The game reads the row above the level as row 0. To be safe, a wall there goes on up. */
+static inline void mg_terrain_raise_walls(mg_terrain_bits *first_band)
+{
+    const uint32_t first_row = 1U << MG_TERRAIN_SKY;
+    if (!((first_band->solid | first_band->shelf | first_band->hidden) & first_row))
+        return;
+    first_band->solid |= first_band->solid & first_row ? first_row - 1 : 0;
+    first_band->shelf |= (first_band->shelf & first_row) >> 1;
+    first_band->hidden |= (first_band->hidden & first_row) >> 1;
+}
+
 /** Replaces a column of a terrain no higher than a screen. */
-void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows);
+static inline void mg_terrain_set_column(mg_terrain *terrain, int32_t column, mg_terrain_bits rows)
+{
+    assert(terrain->stride == 2);
+    mg_terrain_bits band = {rows.solid << MG_TERRAIN_SKY, rows.shelf << MG_TERRAIN_SKY,
+                            rows.hidden << MG_TERRAIN_SKY};
+    mg_terrain_raise_walls(&band);
+    terrain->bands.items[2 * (size_t)column] = band;
+    terrain->places.items[2 * (size_t)column] = ~band.solid & (band.solid | band.shelf) >> 1;
+}
 
 /** Leaves the places as they were. */
 void mg_terrain_set_solid(mg_terrain *terrain, mg_cell cell, bool solid);
+
+/** Makes solid the rows from `top` down whose bits are set. Leaves the places as they were. */
+static inline void mg_terrain_add_solid(mg_terrain *terrain, mg_cell top, uint32_t rows)
+{
+    uint32_t bit = (uint32_t)(top.row + MG_TERRAIN_SKY);
+    mg_terrain_bits *band =
+        terrain->bands.items + (uint32_t)(top.column * terrain->stride) + bit / 32;
+    uint64_t bits = (uint64_t)rows << bit % 32;
+    band[0].solid |= (uint32_t)bits;
+    band[1].solid |= (uint32_t)(bits >> 32);
+}
 
 /** Turns a solid tile into a hidden block. Leaves the places as they were. */
 void mg_terrain_hide(mg_terrain *terrain, mg_cell cell);
@@ -79,6 +111,15 @@ static inline bool mg_terrain_is_place(const mg_terrain *terrain, mg_cell cell)
     return (uint32_t)cell.column < (uint32_t)terrain->width &&
            terrain->places.items[(uint32_t)(cell.column * terrain->stride) + bit / 32] >> bit % 32 &
                1;
+}
+
+/** The places among the 32 rows from `top` down, in one of the terrain's columns. */
+static inline uint32_t mg_terrain_places(const mg_terrain *terrain, int32_t column, int32_t top)
+{
+    uint32_t bit = (uint32_t)(top + MG_TERRAIN_SKY);
+    const uint32_t *places =
+        terrain->places.items + (uint32_t)(column * terrain->stride) + bit / 32;
+    return (uint32_t)(((uint64_t)places[1] << 32 | places[0]) >> bit % 32);
 }
 
 /** The first place in one of the terrain's columns from `row` down, which is where a body dropped

@@ -39,7 +39,7 @@ typedef struct {
 
 enum {
     MG_MAX_BIT_ROWS =
-        28 /* the most that lanes describe, leaving bits for the fall out of a level */
+        28 /* the most that column bits describe, leaving bits for the fall out of a level */
 };
 
 /** One column's blocks at the start, a bit a row. */
@@ -47,7 +47,8 @@ typedef struct {
     uint32_t solid;
     uint32_t footing;
     uint32_t hidden;
-    uint32_t special; /* coins and hidden blocks; every bit, in a level too high for lanes */
+    uint32_t special;  /* coins and hidden blocks; every bit, in a level too high for these bits */
+    uint32_t occupied; /* solid or special */
 } mg_column_bits;
 
 /** A level as the game loads it. Games never change it. All zeros is an empty one. */
@@ -57,8 +58,10 @@ typedef struct {
     struct {
         float x;
         float y;
-    } size;                /* in pixels */
-    float column_bits_end; /* pixels; a body left of this stays within the lanes for a step */
+    } size;                    /* in pixels */
+    uint32_t column_bits_span; /* pixels after the first column in which a body stays within the
+ column bits for a step */
+    float flag;                /* pixels */
     mg_cell start;
     mg_cell finish;
     bool has_cannons;
