@@ -89,3 +89,17 @@ build() {
 run_tests() {
     (cd "$1" && ctest --parallel "$JOBS" --output-on-failure --no-tests=error "${@:2}" </dev/null)
 }
+
+# build_with_commit COMMIT: builds this work tree in $new_build, and that commit in $old_source/build.
+build_with_commit() {
+    local id
+    id=$(git -C "$SOURCE_DIR" rev-parse --quiet --verify "$1^{commit}") ||
+        die "there is no commit $1; check the spelling, or fetch it"
+    new_build=$(realpath -m "${MARIOGEN_BUILD_DIR:-$SOURCE_DIR/build-run}")
+    MARIOGEN_BUILD_DIR=$new_build "$SOURCE_DIR/scripts/run" --version >/dev/null
+    old_source=$SOURCE_DIR/build-compare/$id
+    [[ ! -x $old_source/build/mariogen ]] || return 0
+    mkdir -p "$old_source"
+    git -C "$SOURCE_DIR" archive "$id" | tar -x -C "$old_source"
+    MARIOGEN_BUILD_DIR=$old_source/build "$old_source/scripts/run" --version >/dev/null
+}

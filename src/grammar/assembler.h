@@ -79,11 +79,12 @@ typedef struct {
     double wanted_difficulty[MG_MAX_CURVE_STRETCHES];
 } mg_outline;
 
-/** What a composed level's checks know of a piece. */
+/** What has been learnt of a piece. All but the last are for composed levels. */
 typedef struct {
     bool tried;
-    uint8_t own_flaws; /* the kinds that it has when alone, once it is tried */
-    uint8_t faults;    /* that were blamed on it in this attempt */
+    uint8_t own_flaws;        /* the kinds that it has when alone, once it is tried */
+    uint8_t faults;           /* that were blamed on it in this attempt */
+    uint8_t misses[MG_SIDES]; /* times that a spare connector on that side stayed empty */
 } mg_piece_record;
 
 struct mg_assembler {

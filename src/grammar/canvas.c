@@ -102,15 +102,19 @@ void mg_canvas_add(mg_canvas *canvas, mg_placement at)
 {
     const mg_piece *piece = at.piece;
     uint16_t below = rows_below(at);
-    mg_canvas_piece layer = {at, !canvas->plain && below && nothing_below(canvas, at),
-                             canvas->width};
-    MG_PUSH(&canvas->layers, layer);
+    mg_canvas_piece layer = {.at = at,
+                             .rooted = !canvas->plain && below && nothing_below(canvas, at),
+                             .width_before = canvas->width};
     canvas->width = mg_max(canvas->width, at.corner.column + piece->width);
     make_room(canvas, canvas->width);
+    if (canvas->covered.count + (size_t)piece->width > canvas->covered.capacity)
+        MG_RESERVE(&canvas->covered, canvas->covered.count + (size_t)piece->width);
+    uint32_t shared = 0;
     for (int32_t i = 0; i < piece->width; i++) {
         mg_masks own = piece->columns[i];
         mg_masks masks = canvas->columns.items[at.corner.column + i];
-        MG_PUSH(&canvas->covered, masks);
+        canvas->covered.items[canvas->covered.count++] = masks;
+        shared |= masks.owned;
         masks.owned |= (uint16_t)(own.owned << at.corner.row);
         masks.matter |= (uint16_t)(own.matter << at.corner.row);
         masks.solid |= (uint16_t)(own.solid << at.corner.row);
@@ -123,6 +127,8 @@ void mg_canvas_add(mg_canvas *canvas, mg_placement at)
         }
         set_column(canvas, at.corner.column + i, masks);
     }
+    layer.overlaps = shared & ((1U << piece->height) - 1) << at.corner.row;
+    MG_PUSH(&canvas->layers, layer);
 }
 
 void mg_canvas_rewind(mg_canvas *canvas, size_t count)
@@ -136,6 +142,20 @@ void mg_canvas_rewind(mg_canvas *canvas, size_t count)
     }
 }
 
+/* A piece's rows are too short to be worth a call of memcpy. */
+static inline void copy_tiles(char *to, const char *from, int32_t count)
+{
+    if (count < 4) {
+        to[0] = from[0];
+        to[count / 2] = from[count / 2];
+        to[count - 1] = from[count - 1];
+        return;
+    }
+    for (int32_t i = 0; i < count - 4; i += 4)
+        memcpy(to + i, from + i, 4);
+    memcpy(to + count - 4, from + count - 4, 4);
+}
+
 static void paint_layer(mg_level *level, mg_canvas_piece layer)
 {
     const mg_piece *piece = layer.at.piece;
@@ -144,6 +164,10 @@ static void paint_layer(mg_level *level, mg_canvas_piece layer)
     for (int32_t row = 0; row < piece->height && width > 0; row++) {
         const char *from = mg_level_row(&piece->structure->tiles, row);
         char *to = mg_level_row(level, area.top + row) + area.left;
+        if (!layer.overlaps && !piece->has_path) {
+            copy_tiles(to, from, width);
+            continue;
+        }
         for (int32_t i = 0; i < width; i++) {
             /* Where air overlaps, a coin gives way to anything but air. */
             if (from[i] != MG_AIR && from[i] != 'x' && (from[i] != 'o' || to[i] == MG_AIR))

@@ -9,6 +9,7 @@
 typedef struct {
     mg_placement at;
     bool rooted;          /* carried down to the bottom */
+    bool overlaps;        /* its rectangle, some cell that an earlier piece owns */
     int32_t width_before; /* the canvas's */
 } mg_canvas_piece;
 

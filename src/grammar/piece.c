@@ -103,6 +103,9 @@ mg_piece mg_piece_of(const mg_structure *structure, mg_method method)
         .height = structure->tiles.height,
         .widths = mg_variant_widths(structure),
         .varies = mg_varies(&structure->variation),
+        .has_path =
+            memchr(structure->tiles.tiles, 'x',
+                   (size_t)structure->tiles.width * (size_t)structure->tiles.height) != NULL,
         .left = read_edge(structure, 0, 1),
         .right = read_edge(structure, structure->tiles.width - 1, -1),
     };

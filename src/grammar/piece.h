@@ -50,6 +50,7 @@ typedef struct {
     mg_edge left;
     mg_edge right;
     bool has_footing;
+    bool has_path;        /* an x, which is painted as air */
     int32_t first_threat; /* column; its width if there is none */
     int32_t first_pit;    /* likewise */
     mg_cell marker;       /* its M or F */

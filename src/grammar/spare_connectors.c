@@ -11,6 +11,13 @@ enum {
     SKY_PERCENT = 45, /* of pieces with no connector on top, when air may overlap */
 };
 
+/* The counts of misses that mean more than a count. */
+enum {
+    MISSES_BEFORE_LOOKING = 2,
+    NOT_HOPELESS,
+    HOPELESS,
+};
+
 /* With air overlap, the sky over a piece belongs to nobody and serves as a connector. */
 static void note_sky(mg_assembler *assembler, size_t layer, uint64_t key, const bool *banned)
 {
@@ -136,11 +143,41 @@ static bool would_repeat(const mg_assembler *assembler, const mg_piece *piece, i
     return false;
 }
 
+static bool suits_any_piece(mg_assembler *assembler, const mg_spare_connector *spare,
+                            const mg_pieces *pieces)
+{
+    const mg_piece *owner = mg_placement_at(assembler, spare->layer).piece;
+    for (size_t i = 0; i < pieces->count; i++) {
+        const mg_piece *piece = pieces->items[i];
+        if (piece->structure->ceiling == owner->structure->ceiling &&
+            (piece->varies || mg_joins(&assembler->joiner, owner, spare->port.side, piece)))
+            return true;
+    }
+    return false;
+}
+
+/* Whether no piece joins that side of the connector's own. A connector that keeps staying empty is
+ * looked into once, and then saves its draws. */
+static bool is_hopeless(mg_assembler *assembler, const mg_spare_connector *spare,
+                        const mg_pieces *pieces)
+{
+    const mg_piece *owner = mg_placement_at(assembler, spare->layer).piece;
+    if (owner->variant || spare->connector_index == SIZE_MAX)
+        return false;
+    mg_piece_record *record = &assembler->records[owner->index];
+    uint8_t *misses = &record->misses[spare->port.side];
+    if (*misses == MISSES_BEFORE_LOOKING)
+        *misses = suits_any_piece(assembler, spare, pieces) ? NOT_HOPELESS : HOPELESS;
+    return *misses == HOPELESS;
+}
+
 static void fill(mg_assembler *assembler, mg_spare_connector spare, int32_t right)
 {
     const mg_piece *owner = mg_placement_at(assembler, spare.layer).piece;
     const mg_pieces *pieces = &assembler->grammar->bodies[mg_opposite(spare.port.side)];
     int32_t column = mg_placement_at(assembler, spare.layer).corner.column + spare.port.cell.column;
+    if (is_hopeless(assembler, &spare, pieces))
+        return;
     mg_draw draw = {0};
     for (int32_t draws = 0;
          draws < MAX_DRAWS && mg_next_draw(assembler, pieces, owner, MG_SIDES, spare.key, &draw);
@@ -164,6 +201,9 @@ static void fill(mg_assembler *assembler, mg_spare_connector spare, int32_t righ
             }
         }
     }
+    uint8_t *misses = &assembler->records[owner->index].misses[spare.port.side];
+    if (*misses < MISSES_BEFORE_LOOKING)
+        ++*misses;
 }
 
 void mg_fill_spare_connectors(mg_assembler *assembler)

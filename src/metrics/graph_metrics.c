@@ -90,6 +90,16 @@ static int32_t *find_depths(const mg_graph *graph, const int32_t *to_here, const
     return depths;
 }
 
+/* A branch is as deep as the way back from it, so most levels show at a glance that they have none.
+ */
+static bool may_have_dead_ends(const mg_graph *graph, const int32_t *to_flag)
+{
+    for (size_t vertex = 0; vertex < graph->vertices.count; vertex++)
+        if (to_flag[vertex] >= DEAD_END_COLUMNS && to_flag[vertex] != MG_NO_ROUTE)
+            return true;
+    return false;
+}
+
 static int32_t count_dead_ends(const mg_graph *graph, const int32_t *to_here,
                                const int32_t *to_flag)
 {
@@ -152,8 +162,11 @@ mg_graph_metrics mg_measure_graph(const mg_graph *graph, const mg_level *level)
     m.traps = count_traps(graph, to_flag.items, NULL);
     if (to_flag.items[MG_GRAPH_START] != MG_NO_ROUTE) {
         m.backtrack = to_flag.items[MG_GRAPH_START];
-        mg_graph_costs(&to_here, NULL, graph, MG_GRAPH_START, false, leftward_tiles, NULL);
-        m.dead_ends = count_dead_ends(graph, to_here.items, to_flag.items);
+        m.dead_ends = 0;
+        if (may_have_dead_ends(graph, to_flag.items)) {
+            mg_graph_costs(&to_here, NULL, graph, MG_GRAPH_START, false, leftward_tiles, NULL);
+            m.dead_ends = count_dead_ends(graph, to_here.items, to_flag.items);
+        }
         measure_route(&m, graph, level);
     }
     free(to_flag.items);

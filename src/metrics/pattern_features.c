@@ -36,8 +36,8 @@ static void features_row(mg_level_features *features, int32_t row)
 {
     const char *tiles = mg_level_row(features->level, row);
     int32_t width = features->level->width;
-    for (int32_t column = 0; column < width; column++) {
-        if (tiles[column] == MG_AIR)
+    for (int32_t column = 0; (column = mg_skip_air(tiles, column, width)) < width; column++) {
+        if (row >= mg_features_ground_row(features, column))
             continue;
         if (mg_tile_is(tiles[column], MG_TILE_ENEMY)) {
             MG_PUSH(&features->enemies, (mg_cell){column, row});

@@ -66,37 +66,53 @@ void mg_graph_free(mg_graph *graph)
     *graph = (mg_graph){0};
 }
 
+static inline __attribute__((always_inline)) void search(int32_t *costs, int32_t *via,
+                                                         const mg_graph *graph, int32_t source,
+                                                         bool backward, mg_edge_cost_function cost,
+                                                         const void *context)
+{
+    const int32_t *first = backward ? graph->first_in.items : graph->first_out.items;
+    const int32_t *in = graph->in.items;
+    const mg_graph_edge *edges = graph->edges.items;
+    bool *settled = MG_NEW(bool, graph->vertices.count);
+    mg_heap queue = {0};
+    mg_heap_push(&queue, source, 0);
+    while (queue.count > 0) {
+        int32_t vertex = mg_heap_pop(&queue);
+        if (settled[vertex])
+            continue;
+        settled[vertex] = true;
+        const int32_t so_far = costs[vertex];
+        for (int32_t i = first[vertex], end = first[vertex + 1]; i < end; i++) {
+            int32_t index = backward ? in[i] : i;
+            int32_t next = backward ? edges[index].from : edges[index].to;
+            if (costs[next] <= so_far)
+                continue;
+            int32_t total = mg_add_costs(so_far, cost(context, graph, &edges[index]));
+            if (total >= costs[next])
+                continue;
+            costs[next] = total;
+            if (via)
+                via[next] = index;
+            mg_heap_push(&queue, next, total);
+        }
+    }
+    free(queue.items);
+    free(settled);
+}
+
 void mg_graph_costs(mg_indexes *costs, mg_indexes *via, const mg_graph *graph, int32_t source,
                     bool backward, mg_edge_cost_function cost, const void *context)
 {
     size_t count = graph->vertices.count;
-    const int32_t *first = backward ? graph->first_in.items : graph->first_out.items;
-    bool *settled = MG_NEW(bool, count);
-    mg_heap queue = {0};
     MG_ZERO_FILL(costs, count);
     if (via)
         MG_ZERO_FILL(via, count);
     for (size_t i = 0; i < count; i++)
         costs->items[i] = i == (size_t)source ? 0 : MG_NO_ROUTE;
-    mg_heap_push(&queue, source, 0);
-    while (queue.count > 0) {
-        int32_t vertex = mg_heap_pop(&queue);
-        for (int32_t i = first[vertex]; !settled[vertex] && i < first[vertex + 1]; i++) {
-            int32_t index = backward ? graph->in.items[i] : i;
-            const mg_graph_edge *edge = &graph->edges.items[index];
-            int32_t next = backward ? edge->from : edge->to;
-            if (costs->items[next] <= costs->items[vertex])
-                continue;
-            int32_t total = mg_add_costs(costs->items[vertex], cost(context, graph, edge));
-            if (total >= costs->items[next])
-                continue;
-            costs->items[next] = total;
-            if (via)
-                via->items[next] = index;
-            mg_heap_push(&queue, next, total);
-        }
-        settled[vertex] = true;
-    }
-    free(queue.items);
-    free(settled);
+    /* Two calls, so that each has a loop of its own. */
+    if (backward)
+        search(costs->items, via ? via->items : NULL, graph, source, true, cost, context);
+    else
+        search(costs->items, via ? via->items : NULL, graph, source, false, cost, context);
 }

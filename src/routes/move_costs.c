@@ -44,16 +44,18 @@ bool mg_is_deadly_drop(const mg_game *game, const mg_level *level, mg_cell cell)
 void mg_move_costs_read(mg_move_costs *costs, mg_columns columns)
 {
     const mg_game *game = &costs->difficulty_model->game;
+    const int32_t *threats = costs->difficulty_model->threats;
+    const ptrdiff_t width = costs->level->width;
+    const int32_t height = costs->level->height;
     costs->left = columns.left;
     costs->threats.count = 0;
     costs->first_threat.count = 0;
     for (int32_t column = columns.left; column < columns.right; column++) {
         MG_PUSH(&costs->first_threat, (int32_t)costs->threats.count);
-        for (int32_t row = 0; row < costs->level->height; row++) {
+        const char *tiles = costs->level->tiles + column;
+        for (int32_t row = 0; row < height; row++) {
             mg_cell cell = {column, row};
-            int32_t cost =
-                costs->difficulty_model
-                    ->threats[(unsigned char)mg_level_row(costs->level, row)[column] % MG_SYMBOLS];
+            int32_t cost = threats[(unsigned char)tiles[row * width] % MG_SYMBOLS];
             if (cost == 0 || !mg_is_threat(game, costs->level, cell))
                 continue;
             mg_cell rest = cell;
@@ -151,15 +153,24 @@ static int32_t *find_platforms(const mg_graph *all)
 {
     int32_t *platforms = mg_union_find_new(all->vertices.count);
     bool *floor = MG_NEW(bool, all->vertices.count);
-    for (size_t i = 0; i < all->edges.count; i++)
-        floor[all->edges.items[i].to] |= all->edges.items[i].move == MG_MOVE_WALK;
-    for (size_t i = 0; i < all->edges.count; i++) {
-        const mg_graph_edge *edge = &all->edges.items[i];
-        if (is_step(edge) && edge->to != MG_GRAPH_FLAG &&
-            (edge->move == MG_MOVE_WALK || (!floor[edge->from] && !floor[edge->to])))
-            mg_union_find_join(platforms, edge->from, edge->to);
+    const mg_graph_edge *edges = all->edges.items;
+    const size_t count = all->edges.count;
+    bool has_ladders = false;
+    for (size_t i = 0; i < count; i++) {
+        if (!is_step(&edges[i]))
+            continue;
+        has_ladders |= edges[i].move == MG_MOVE_CLIMB;
+        floor[edges[i].to] |= edges[i].move == MG_MOVE_WALK;
+        if (edges[i].move == MG_MOVE_WALK && edges[i].to != MG_GRAPH_FLAG)
+            mg_union_find_join(platforms, edges[i].from, edges[i].to);
     }
+    for (size_t i = 0; has_ladders && i < count; i++)
+        if (edges[i].move == MG_MOVE_CLIMB && edges[i].to != MG_GRAPH_FLAG &&
+            !floor[edges[i].from] && !floor[edges[i].to])
+            mg_union_find_join(platforms, edges[i].from, edges[i].to);
     free(floor);
+    for (size_t i = 0; i < all->vertices.count; i++)
+        platforms[i] = mg_union_find_root(platforms, (int32_t)i);
     return platforms;
 }
 
@@ -167,7 +178,8 @@ static int32_t *find_platforms(const mg_graph *all)
 uint64_t mg_kind_of_move(int32_t from_platform, int32_t to_platform, mg_cell from, mg_cell to)
 {
     int32_t way = (to.column > from.column) - (to.column < from.column);
-    return mg_mix((uint64_t)from_platform << 32 | (uint32_t)to_platform, (uint64_t)way + 1);
+    uint64_t platforms = (uint64_t)from_platform << 31 | ((uint32_t)to_platform & INT32_MAX);
+    return platforms << 2 | (uint64_t)(way + 1);
 }
 
 static int32_t effort_of(const mg_graph *graph, const mg_graph_edge *edge)
@@ -179,6 +191,8 @@ static void thin(mg_graph *out, const mg_graph *all)
 {
     int32_t *platforms = find_platforms(all);
     mg_hash_map easiest = {0}; /* by kind of move, its index in `out` plus 1 */
+    uint64_t last_kind = 0;    /* moves of one kind mostly come together */
+    int64_t known = 0;
     out->edges.count = 0;
     for (size_t i = 0; i < all->edges.count; i++) {
         const mg_graph_edge *edge = &all->edges.items[i];
@@ -186,15 +200,18 @@ static void thin(mg_graph *out, const mg_graph *all)
             MG_PUSH(&out->edges, *edge);
             continue;
         }
-        int32_t from = mg_union_find_root(platforms, edge->from);
-        int32_t to = mg_union_find_root(platforms, edge->to);
+        int32_t from = platforms[edge->from];
+        int32_t to = platforms[edge->to];
         if (edge->to == MG_GRAPH_PIT || from == to)
             continue;
         uint64_t kind = mg_kind_of_move(from, to, all->vertices.items[edge->from], edge->landing);
-        int64_t known = mg_hash_map_get(&easiest, kind);
+        if (known == 0 || kind != last_kind)
+            known = mg_hash_map_get(&easiest, kind);
+        last_kind = kind;
         if (known == 0) {
             MG_PUSH(&out->edges, *edge);
-            mg_hash_map_set(&easiest, kind, (int64_t)out->edges.count);
+            known = (int64_t)out->edges.count;
+            mg_hash_map_set(&easiest, kind, known);
         } else if (effort_of(all, edge) < effort_of(all, &out->edges.items[known - 1])) {
             out->edges.items[known - 1] = *edge;
         }

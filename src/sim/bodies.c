@@ -1,4 +1,4 @@
-/* How Mario and each other kind of body move in a step. */
+/* How each kind of body but Mario moves in a step. */
 #include <math.h>
 
 #include "mariogen/sim/lone_body.h"
@@ -14,17 +14,9 @@ enum {
 
 #define WALKING_SPEED 1.75F /* pixels a step */
 
-static void face_the_motion(mg_body *body)
-{
-    if (body->vx > 2)
-        body->facing = 1;
-    if (body->vx < -2)
-        body->facing = -1;
-}
-
 MG_INLINE void walk(mg_sim *sim, mg_body *body, mg_mover who, float speed)
 {
-    face_the_motion(body);
+    mg_face_the_motion(body);
     body->vx = (float)body->facing * speed;
     if (who == MG_AS_SHELL && body->facing != 0)
         body->armed = sim->any_armed = true;
@@ -186,103 +178,4 @@ void mg_update_bodies(mg_sim *sim)
         else
             update_body(sim, body);
     }
-}
-
-static void count_take_off(mg_play_counts *counts, const mg_sim_state *state)
-{
-    counts->jumps_made++;
-    counts->take_off_tick = state->tick;
-    counts->take_off_x = state->mario.x;
-}
-
-static void press_jump(mg_sim *sim)
-{
-    mg_sim_state *state = &sim->state;
-    mg_body *mario = &state->mario;
-    if (mario->grounded && state->may_jump) {
-        state->boost = 7;
-        mario->vy = 7 * -1.9F;
-        mario->grounded = false;
-        bool blocked =
-            mg_probe_overhead(sim, mario, MG_AS_MARIO, mario->y - 4 - (float)mario->height);
-        if (sim->counts && !blocked)
-            count_take_off(sim->counts, state);
-    } else if (state->boost > 0) {
-        mario->vy = (float)state->boost-- * -1.9F;
-    }
-}
-
-static void steer(mg_sim_state *state, unsigned held)
-{
-    mg_body *mario = &state->mario;
-    float push = held & MG_BUTTON_SPEED ? 1.2F : 0.6F;
-    if (held & MG_BUTTON_LEFT) {
-        mario->vx -= push;
-        mario->facing = -1;
-    }
-    if (held & MG_BUTTON_RIGHT) {
-        mario->vx += push;
-        mario->facing = 1;
-    }
-}
-
-static void shoot(mg_sim *sim)
-{
-    const mg_body *mario = &sim->state.mario;
-    mg_body ball =
-        mg_new_body(MG_BODY_FIREBALL, mario->x + 6 * (float)mario->facing, mario->y - 20);
-    ball.facing = mario->facing;
-    ball.height = 8;
-    ball.vy = 4;
-    mg_add_body(sim, ball);
-}
-
-static void keep_within_level(mg_sim *sim)
-{
-    mg_body *mario = &sim->state.mario;
-    float flag = sim->world->flag;
-    if (mario->x < 0) {
-        mg_count_landing(sim);
-        mario->x = 0;
-        mario->vx = 0;
-    }
-    if (mario->x > flag) {
-        mg_count_landing(sim);
-        mario->x = flag;
-        mario->vx = 0;
-        sim->state.outcome = MG_WIN;
-    }
-}
-
-void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs)
-{
-    mg_sim_state *state = &sim->state;
-    mg_body *mario = &state->mario;
-    if (state->shield > 0)
-        state->shield--;
-    state->was_grounded = mario->grounded;
-    if (mario->grounded)
-        state->ducking = (held & MG_BUTTON_DOWN) && state->form != MG_SMALL;
-    mario->height = state->form != MG_SMALL && !state->ducking ? 24 : 12;
-    face_the_motion(mario);
-    if (held & MG_BUTTON_JUMP)
-        press_jump(sim);
-    else
-        state->boost = 0;
-    if (!state->ducking)
-        steer(state, held);
-    if ((held & MG_BUTTON_SPEED) && state->may_shoot && state->form == MG_FIRE && fireballs < 2)
-        shoot(sim);
-    state->may_shoot = !(held & MG_BUTTON_SPEED);
-    state->may_jump = mario->grounded && !(held & MG_BUTTON_JUMP);
-    if (fabsf(mario->vx) < 0.5F)
-        mario->vx = 0;
-
-    mg_move_body(sim, mario, MG_AS_MARIO);
-    keep_within_level(sim);
-    /* Standing, this decays into the denormals and must stay above 0 to keep Mario grounded. */
-    mario->vy *= 0.85F;
-    mario->vx *= 0.89F;
-    if (!mario->grounded)
-        mario->vy += 3;
 }

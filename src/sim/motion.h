@@ -22,6 +22,14 @@ bool mg_move_by_probes(mg_sim *sim, mg_body *body, mg_mover who, bool sideways, 
 /** Probes upward at height `y` across the body's width; true if something blocks. */
 bool mg_probe_overhead(mg_sim *sim, const mg_body *body, mg_mover who, float y);
 
+MG_INLINE void mg_face_the_motion(mg_body *body)
+{
+    if (body->vx > 2)
+        body->facing = 1;
+    else if (body->vx < -2)
+        body->facing = -1;
+}
+
 /** Where a move that nothing blocks ends, rounded after each stride. No body falls by more than
  *  three strides in a step, or goes any other way by more than two. */
 MG_INLINE float mg_after_strides(float position, float distance)
@@ -36,6 +44,21 @@ MG_INLINE float mg_after_strides(float position, float distance)
         distance += MG_STRIDE;
     }
     return position + distance;
+}
+
+/** Where a body stands once its next stride down is blocked. */
+MG_INLINE float mg_landing_height(const mg_body *body, mg_mover who)
+{
+    float feet = who == MG_AS_MARIO ? body->y - 1 : body->y;
+    return (float)((int32_t)(feet / MG_TILE_PIXELS + 1) * 16 - 1);
+}
+
+/** Where a body stops once its next stride sideways is blocked. */
+MG_INLINE float mg_wall_position(const mg_body *body, bool rightward)
+{
+    if (rightward)
+        return (float)((int32_t)((body->x + MG_HALF_WIDTH) / MG_TILE_PIXELS + 1) * 16 - 5);
+    return (float)(mg_tile_of(body->x - MG_HALF_WIDTH) * 16 + 4);
 }
 
 /** The bits of rows `top` to `bottom`, both from 0 to 30. */
@@ -77,7 +100,18 @@ MG_INLINE bool mg_slide_sideways(const mg_sim *sim, mg_body *body, mg_mover who,
     return true;
 }
 
-MG_INLINE bool mg_slide_vertically(const mg_sim *sim, mg_body *body, int32_t y)
+/* For a fall that is known to end on one of the rows of `footing`. */
+MG_INLINE void mg_land(mg_body *body, mg_mover who, uint32_t footing)
+{
+    for (float rest = body->vy;
+         rest > MG_STRIDE && !(footing >> mg_tile_inside(body->y + MG_STRIDE + 1) & 1);
+         rest -= MG_STRIDE)
+        body->y += MG_STRIDE;
+    body->y = mg_landing_height(body, who);
+    body->grounded = true;
+}
+
+MG_INLINE bool mg_slide_vertically(const mg_sim *sim, mg_body *body, mg_mover who, int32_t y)
 {
     const mg_column_bits *left = mg_column_bits_at(sim->world, body->x - MG_HALF_WIDTH);
     const mg_column_bits *right = mg_column_bits_at(sim->world, body->x + MG_HALF_WIDTH);
@@ -98,9 +132,14 @@ MG_INLINE bool mg_slide_vertically(const mg_sim *sim, mg_body *body, int32_t y)
         return true;
     }
     float end = mg_after_strides(body->y, body->vy);
-    if ((footing | special) & mg_rows(row, mg_tile_inside(end + 1)))
+    uint32_t rows = mg_rows(row, mg_tile_inside(end + 1));
+    if (!((footing | special) & rows)) {
+        body->y = end;
+        return true;
+    }
+    if (special & rows || footing >> row & 1 || body->vy == 0 || sim->state.broke_brick)
         return false;
-    body->y = end;
+    mg_land(body, who, footing);
     return true;
 }
 
@@ -114,7 +153,7 @@ MG_INLINE void mg_move_body(mg_sim *sim, mg_body *body, mg_mover who)
     if (blocked && who != MG_AS_MARIO)
         body->facing = (int8_t)-body->facing;
     body->grounded = false;
-    if (!(within_bits && mg_slide_vertically(sim, body, y)))
+    if (!(within_bits && mg_slide_vertically(sim, body, who, y)))
         (void)mg_move_by_probes(sim, body, who, false, body->vy);
 }
 

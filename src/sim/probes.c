@@ -66,10 +66,7 @@ static bool step_sideways(mg_sim *sim, mg_body *body, mg_mover who, float step)
         body->x += step;
         return false;
     }
-    if (step > 0)
-        body->x = (float)((int32_t)((body->x + MG_HALF_WIDTH) / MG_TILE_PIXELS + 1) * 16 - 5);
-    else
-        body->x = (float)(mg_tile_of(body->x - MG_HALF_WIDTH) * 16 + 4);
+    body->x = mg_wall_position(body, step > 0);
     body->vx = 0;
     return true;
 }
@@ -88,8 +85,7 @@ static bool step_vertically(mg_sim *sim, mg_body *body, mg_mover who, float step
     }
     if (step > 0 && (probe_underfoot(sim, body, prober, PROBE_SIDEWAYS, y) ||
                      probe_underfoot(sim, body, prober, PROBE_DOWN, y + 1))) {
-        float feet = who == MG_AS_MARIO ? body->y - 1 : body->y;
-        body->y = (float)((int32_t)(feet / MG_TILE_PIXELS + 1) * 16 - 1);
+        body->y = mg_landing_height(body, who);
         body->grounded = true;
         return true;
     }

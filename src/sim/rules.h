@@ -78,9 +78,15 @@ static inline mg_body mg_new_body(mg_body_kind kind, float x, float y)
 void mg_add_body(mg_sim *sim, mg_body body);
 
 void mg_update_bodies(mg_sim *sim);
+
+/* mario.c */
+
+/** `fireballs` is how many he has in flight. */
 void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs);
 
 /* contacts.c */
+
+#define MG_LONGEST_TOUCH 16.0F /* pixels sideways, from Mario to any body */
 
 void mg_check_touches(mg_sim *sim);
 

@@ -20,24 +20,35 @@ static float camera(float position, float furthest)
     return corner > 0 ? corner : 0;
 }
 
-/* Returns how many fireballs remain. */
-static int32_t remove_strays(mg_sim *sim, float left, float abyss)
+static void remove_strays(mg_sim *sim, float left, float abyss)
+{
+    const float first = left - KEPT_OFF_SCREEN;
+    const float last = left + SCREEN + KEPT_OFF_SCREEN;
+    const mg_body *end = sim->bodies.items + sim->bodies.count;
+    for (mg_body *body = sim->bodies.items; body < end; body++) {
+        if (body->x >= first && body->x <= last && body->y <= abyss)
+            continue;
+        mg_remove_body(sim, body);
+        if (sim->counts)
+            sim->counts->fall_kills += body->kind <= MG_BODY_BULLET && body->y > FALLEN;
+    }
+}
+
+static int32_t count_fireballs(const mg_sim *sim)
 {
     int32_t fireballs = 0;
-    int32_t fallen = 0;
-    for (size_t i = 0; i < sim->bodies.count; i++) {
-        mg_body *body = &sim->bodies.items[i];
-        if (body->x < left - KEPT_OFF_SCREEN || body->x > left + SCREEN + KEPT_OFF_SCREEN ||
-            body->y > abyss) {
-            mg_remove_body(sim, body);
-            fallen += body->kind <= MG_BODY_BULLET && body->y > FALLEN;
-        } else {
-            fireballs += body->kind == MG_BODY_FIREBALL;
-        }
-    }
-    if (fallen > 0 && sim->counts)
-        sim->counts->fall_kills += fallen;
+    for (size_t i = 0; i < sim->bodies.count; i++)
+        fireballs += sim->bodies.items[i].kind == MG_BODY_FIREBALL && !sim->bodies.items[i].dead;
     return fireballs;
+}
+
+static bool is_any_body_near(const mg_sim *sim)
+{
+    const mg_body *end = sim->bodies.items + sim->bodies.count;
+    for (const mg_body *body = sim->bodies.items; body < end; body++)
+        if (__builtin_fabsf(sim->state.mario.x - body->x) < MG_LONGEST_TOUCH)
+            return true;
+    return false;
 }
 
 static bool has_body_from(const mg_sim *sim, int32_t spawn_point)
@@ -82,18 +93,25 @@ static void spawn(mg_sim *sim, int32_t index, int32_t column)
     mg_add_body(sim, body);
 }
 
-/* The scan's far edge is the near one plus the screen, after rounding to a float. */
-static mg_rect scan_area(float left, float top)
+static int32_t first_scanned(float corner)
 {
-    return (mg_rect){mg_tile_inside(left) - 1, mg_tile_inside(top) - 1,
-                     mg_tile_inside(left + SCREEN) + 2, mg_tile_inside(top + SCREEN) + 2};
+    return mg_tile_inside(corner) - 1;
+}
+
+/* The scan's far edge is the near one plus the screen, after rounding to a float. */
+static int32_t end_of_scan(float corner)
+{
+    return mg_tile_inside(corner + SCREEN) + 2;
 }
 
 /* Enemies come when their cell enters the scan, and cannons fire while they are in it. */
-__attribute__((noinline)) static void scan(mg_sim *sim, mg_rect area, bool volley)
+__attribute__((noinline)) static void scan(mg_sim *sim, float left, bool volley)
 {
     const mg_world *world = sim->world;
+    float top = camera(sim->state.mario.y, world->size.y - SCREEN);
+    mg_rect area = {first_scanned(left), first_scanned(top), end_of_scan(left), end_of_scan(top)};
     mg_rect before = sim->state.scanned;
+    sim->state.scanned = area;
     int32_t first = area.left;
     int32_t end = area.right;
     if (!volley && area.top >= before.top && area.bottom <= before.bottom) {
@@ -115,15 +133,27 @@ __attribute__((noinline)) static void scan(mg_sim *sim, mg_rect area, bool volle
     }
 }
 
-/* The commonest step: no cell enters the scan, or only columns on the right with no site. */
-static bool is_uneventful(const mg_sim *sim, mg_rect area)
+/* The commonest step: no cell enters the scan, or only columns on the right with no spawn point.
+ * False, with nothing changed, in any other. */
+static bool move_scan_quietly(mg_sim *sim, float left)
 {
     const mg_world *world = sim->world;
-    mg_rect before = sim->state.scanned;
-    return area.left >= before.left && area.top >= before.top && area.bottom <= before.bottom &&
-           (area.right <= before.right ||
-            (area.right <= world->width && world->first_spawn_point.items[area.right] ==
-                                               world->first_spawn_point.items[before.right]));
+    mg_rect *scanned = &sim->state.scanned;
+    int32_t first = first_scanned(left);
+    int32_t end = end_of_scan(left);
+    if (world->height > MG_SCREEN_ROWS) {
+        float top = camera(sim->state.mario.y, world->size.y - SCREEN);
+        if (first_scanned(top) != scanned->top || end_of_scan(top) != scanned->bottom)
+            return false;
+    }
+    const int32_t *spawn_points = world->first_spawn_point.items;
+    if (first < scanned->left || scanned->right == 0 ||
+        (end > scanned->right &&
+         (end > world->width || spawn_points[end] != spawn_points[scanned->right])))
+        return false;
+    scanned->left = first;
+    scanned->right = end;
+    return true;
 }
 
 static size_t drop_dead(mg_body *bodies, size_t count)
@@ -174,16 +204,16 @@ void mg_sim_step(mg_sim *sim, unsigned held)
         return;
     }
     float left = camera(state->mario.x, world->size.x - SCREEN);
-    int32_t fireballs = remove_strays(sim, left, abyss);
-    mg_rect area = scan_area(left, camera(state->mario.y, world->size.y - SCREEN));
-    bool volley = world->has_cannons && state->tick % VOLLEY == 0;
-    if (volley || !is_uneventful(sim, area))
-        scan(sim, area, volley);
-    state->scanned = area;
+    remove_strays(sim, left, abyss);
+    int32_t fireballs = state->form == MG_FIRE ? count_fireballs(sim) : 0;
+    if (world->has_cannons && state->tick % VOLLEY == 0)
+        scan(sim, left, true);
+    else if (!move_scan_quietly(sim, left))
+        scan(sim, left, false);
     if (sim->bodies.count > 0)
         mg_update_bodies(sim);
     mg_update_mario(sim, held, fireballs);
-    if (sim->bodies.count > 0)
+    if (is_any_body_near(sim))
         mg_check_touches(sim);
     if (sim->any_armed)
         mg_check_hits(sim);

@@ -43,14 +43,22 @@ static mg_sim_state *snapshot_of(const mg_search *search, int32_t node)
     return (mg_sim_state *)(void *)(search->store.items + search->nodes.items[node].snapshot);
 }
 
-static int32_t add_node(mg_search *search, mg_search_node node)
+/* Room for the next node, which is filled in where it lies and then added. */
+static mg_search_node *begin_node(mg_search *search, int32_t parent, int32_t depth)
 {
-    node.snapshot = search->store.count;
+    if (search->nodes.count == search->nodes.capacity)
+        MG_RESERVE(&search->nodes, search->nodes.count + 1);
+    mg_search_node *node = &search->nodes.items[search->nodes.count];
+    *node = (mg_search_node){.snapshot = search->store.count, .parent = parent, .depth = depth};
+    return node;
+}
+
+static inline int32_t add_node(mg_search *search)
+{
     search->store.count += mg_snapshot_size(&search->sim.state);
     if (search->store.count > search->store.capacity)
         MG_RESERVE(&search->store, search->store.count);
-    MG_PUSH(&search->nodes, node);
-    int32_t index = (int32_t)search->nodes.count - 1;
+    int32_t index = (int32_t)search->nodes.count++;
     mg_sim_save(&search->sim, snapshot_of(search, index));
     return index;
 }
@@ -155,29 +163,29 @@ static bool should_jump(const mg_sim *sim, int32_t direction)
     return false;
 }
 
-/* Plays the node's next move, and returns what came of it as a child that is not yet stored. */
-static mg_search_node play_move(round_number *l, int32_t index)
+/* Plays the node's next move, and returns what came of it as a child that is not yet added. */
+static mg_search_node *play_move(round_number *l, int32_t index)
 {
     mg_search *search = l->search;
     mg_sim *sim = &search->sim;
+    mg_search_node *child = begin_node(search, index, search->nodes.items[index].depth);
     mg_search_node *node = &search->nodes.items[index];
     if (l->loaded != index)
         mg_sim_restore(sim, snapshot_of(search, index));
     l->loaded = -1;
     uint8_t move = moves[node->tried < 4 ? node->tried ^ node->first : node->tried];
-    mg_search_node child = {.parent = index, .depth = node->depth};
     bool could_jump = false;
     for (int32_t i = 0; i < l->settings->stride && sim->state.outcome == MG_RUNNING; i++) {
         bool acts = mg_jump_acts(&sim->state);
         could_jump |= acts;
-        child.held[i] = acts ? move : move & (uint8_t)~MG_BUTTON_JUMP;
-        mg_sim_step(sim, child.held[i]);
-        child.depth++;
+        child->held[i] = acts ? move : move & (uint8_t)~MG_BUTTON_JUMP;
+        mg_sim_step(sim, child->held[i]);
+        child->depth++;
     }
     /* Where Jump had no effect, the other move of the pair would give the same again. */
     node->tried = could_jump ? node->tried + 1 : (node->tried | 1) + 1;
-    search->steps += child.depth - node->depth;
-    search->charged += (int64_t)(child.depth - node->depth) * (1 + sim->state.bodies / 8);
+    search->steps += child->depth - node->depth;
+    search->charged += (int64_t)(child->depth - node->depth) * (1 + sim->state.bodies / 8);
     search->timed_out |= sim->state.outcome == MG_TIMEOUT;
     return child;
 }
@@ -200,26 +208,26 @@ static bool expand(round_number *l, int32_t index)
 {
     mg_search *search = l->search;
     const mg_sim_state *state = &search->sim.state;
-    mg_search_node child = play_move(l, index);
+    mg_search_node *child = play_move(l, index);
     const mg_search_node *node = &search->nodes.items[index];
     if (node->tried < l->settings->moves)
         mg_heap_push(&search->queue, index, node->cost + node->tried * l->settings->retry);
     if (state->outcome == MG_WIN)
-        l->best = add_node(search, child);
+        l->best = add_node(search);
     if (state->outcome != MG_RUNNING)
         return state->outcome == MG_WIN;
     bool leftward = false;
     int32_t cost = cost_of(l, state, &leftward);
     if (cost == HOPELESS || !is_new(l))
         return false;
-    child.cost = cost + revisit_cost_of(l, &state->mario);
-    child.first = (uint8_t)(2 * leftward + should_jump(&search->sim, leftward ? -1 : 1));
+    child->cost = cost + revisit_cost_of(l, &state->mario);
+    child->first = (uint8_t)(2 * leftward + should_jump(&search->sim, leftward ? -1 : 1));
     if (l->noise) {
         uint64_t noise = mg_mix(l->noise, search->nodes.count);
-        child.cost += (int32_t)(noise % 16);
-        child.first ^= (noise >> 8) % 8 == 0;
+        child->cost += (int32_t)(noise % 16);
+        child->first ^= (noise >> 8) % 8 == 0;
     }
-    l->loaded = add_node(search, child);
+    l->loaded = add_node(search);
     note_progress(l, l->loaded, cost);
     return false;
 }
@@ -244,13 +252,15 @@ static void keep_path(mg_search *search, int32_t root, int32_t tip)
     }
     int32_t last = root;
     for (int32_t at = next; at >= 0; at = next, last++) {
-        mg_search_node node = nodes[at];
         const mg_sim_state *snapshot = snapshot_of(search, at);
-        next = node.parent;
-        node.parent = last;
-        node.snapshot = nodes[last].snapshot + mg_snapshot_size(snapshot_of(search, last));
-        memmove(search->store.items + node.snapshot, snapshot, mg_snapshot_size(snapshot));
-        nodes[last + 1] = node;
+        size_t offset = nodes[last].snapshot + mg_snapshot_size(snapshot_of(search, last));
+        next = nodes[at].parent;
+        if (at != last + 1) {
+            memmove(search->store.items + offset, snapshot, mg_snapshot_size(snapshot));
+            nodes[last + 1] = nodes[at];
+        }
+        nodes[last + 1].parent = last;
+        nodes[last + 1].snapshot = offset;
     }
     cut_best_path(search, last);
 }
@@ -339,19 +349,20 @@ void mg_search_start(mg_search *search, const mg_world *world, mg_form form, int
     search->nodes.count = 0;
     search->store.count = 0;
     mg_sim_start(&search->sim, world, form, clock);
-    add_node(search, (mg_search_node){.parent = -1});
+    (void)begin_node(search, -1, 0);
+    add_node(search);
 }
 
 void mg_search_follow(mg_search *search, const mg_buttons *buttons)
 {
     for (size_t done = 0; done < buttons->count;) {
-        mg_search_node node = {.parent = (int32_t)search->nodes.count - 1};
+        mg_search_node *node = begin_node(search, (int32_t)search->nodes.count - 1, 0);
         for (size_t i = 0; i < MG_MAX_STRIDE && done < buttons->count; i++) {
-            node.held[i] = buttons->items[done++];
-            mg_sim_step(&search->sim, node.held[i]);
+            node->held[i] = buttons->items[done++];
+            mg_sim_step(&search->sim, node->held[i]);
         }
-        node.depth = (int32_t)done;
-        add_node(search, node);
+        node->depth = (int32_t)done;
+        add_node(search);
     }
     search->steps += (int64_t)buttons->count;
     search->charged += (int64_t)buttons->count;
@@ -377,10 +388,10 @@ const mg_sim_state *mg_search_best_state(const mg_search *search)
 
 void mg_search_buttons(const mg_search *search, mg_buttons *out)
 {
-    out->count = 0;
-    for (size_t i = 1; i < search->nodes.count; i++) {
-        const mg_search_node *node = &search->nodes.items[i];
-        for (int32_t step = 0; step < node->depth - node[-1].depth; step++)
-            MG_PUSH(out, node->held[step]);
-    }
+    const mg_search_node *nodes = search->nodes.items;
+    out->count = (size_t)nodes[search->nodes.count - 1].depth;
+    MG_RESERVE(out, out->count + MG_MAX_STRIDE);
+    /* Whatever a node holds beyond its own steps is overwritten by the next. */
+    for (size_t i = 1; i < search->nodes.count; i++)
+        memcpy(out->items + nodes[i - 1].depth, nodes[i].held, MG_MAX_STRIDE);
 }
