@@ -149,6 +149,8 @@ static const mg_option options[] = {
     {0},
 };
 
+#define MAX_MATCHED_TEXT MG_STRING(MG_MAX_MATCHED)
+
 static const mg_example examples[] = {
     {"mariogen match lib", "Count the joins, and list what can never be used."},
     {"mariogen match lib --explain plains-start plains-finish", "Look at one pair."},
@@ -166,10 +168,11 @@ const mg_command mg_match_command = {
         "level can hold, and why, and warns of flaws such as a floating pipe.",
         "The grammar is saved as `DIR/" MG_GRAMMAR_FILE "`, for you and your scripts. It is safe "
         "to delete: `generate` works out joins from the structures as they are now.",
-        "That file grows as the square of the library, so one of more than " MG_STRING(
-            MG_MAX_MATCHED) " structures needs `--no-save`. Its joins are then estimated from a "
-                            "million pairs, while "
-                            "the list of unusable structures is still exact."),
+        "That file grows as the square of the library, so it is refused for more "
+        "than " MAX_MATCHED_TEXT
+        " structures. With `--no-save` such a library gets a quick summary. Its "
+        "joins are estimated from a million pairs, and a structure with a fault of its own counts "
+        "as unusable once 500 neighbours have failed to mend it."),
     .options = options,
     .examples = examples,
     .args_size = sizeof(arguments),

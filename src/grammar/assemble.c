@@ -47,6 +47,7 @@ void mg_assembler_free(mg_assembler *assembler)
     mg_joiner_free(&assembler->joiner);
     mg_canvas_free(&assembler->canvas);
     mg_route_search_free(&assembler->route_search);
+    free(assembler->passages.entries);
     mg_lot_queue_free(&assembler->lots);
     free(assembler->recent);
     free(assembler->uses);

@@ -5,6 +5,7 @@
 #include "join.h"
 #include "lot_queue.h"
 #include "mariogen/grammar/assemble_step.h"
+#include "passage_cache.h"
 #include "repeats.h"
 #include "trial.h"
 
@@ -93,6 +94,7 @@ struct mg_assembler {
     mg_joiner joiner;
     mg_canvas canvas;
     mg_route_search route_search;
+    mg_passage_cache passages;
     mg_lot_queue lots;
 
     mg_draw_options draw_options;

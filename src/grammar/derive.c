@@ -175,7 +175,8 @@ static mg_obstacle try_way(mg_assembler *assembler, mg_derive_choice *step, mg_s
     mg_cell from = before ? before->exit : mg_placement_cell(at, at.piece->marker);
     step->exit = from;
     if (mg_terrain_is_place(&canvas->terrain, from))
-        obstacle = mg_check_passage(&assembler->route_search, canvas, &from, 1,
+        obstacle =
+            mg_check_passage_cached(&assembler->passages, &assembler->route_search, canvas, from,
                                     mg_passage_goal(canvas, at), side == MG_RIGHT, &step->exit);
     else
         obstacle = (mg_obstacle){before ? MG_CUTS_ROUTE : MG_UNSAFE_START, from};

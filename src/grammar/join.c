@@ -3,7 +3,6 @@
 enum {
     MAX_SHIFT = 3,     /* rows, for a piece cut from an example, or levels drift to the top */
     ROUTE_MARGIN = 24, /* columns that a route may go back by */
-    WELL_MARGIN = 6,   /* columns beside a piece in which it can make a well */
     MAX_ANSWER_BYTES = 16 << 20, /* room for all the joins in line of 8,000 pieces */
 };
 
@@ -147,8 +146,8 @@ mg_obstacle mg_check_passage(mg_route_search *route_search, const mg_canvas *can
     /* A piece that the level leaves above or below is not finished, and may yet get a way out. */
     if (right == 0)
         return fits;
-    return mg_check_traps(route_search, canvas, area.left - WELL_MARGIN,
-                          mg_min(area.right + WELL_MARGIN, right));
+    return mg_check_traps(route_search, canvas, area.left - MG_WELL_MARGIN,
+                          mg_min(area.right + MG_WELL_MARGIN, right));
 }
 
 void mg_joiner_free(mg_joiner *joiner)

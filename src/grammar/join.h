@@ -5,6 +5,10 @@
 #include "canvas.h"
 #include "mariogen/reach/route_search.h"
 
+enum {
+    MG_WELL_MARGIN = 6 /* columns beside a piece in which it can make a well */
+};
+
 /** One way to put a piece against another. */
 typedef struct {
     mg_placement at;

@@ -116,7 +116,8 @@ static mg_obstacle try_way(mg_assembler *assembler, const mg_spare_connector *sp
     mg_place_piece(assembler, at);
     if (stands_as_tried(assembler, spare, at))
         return obstacle;
-    obstacle = mg_check_passage(&assembler->route_search, canvas, &from, 1, right, false, &exit);
+    obstacle = mg_check_passage_cached(&assembler->passages, &assembler->route_search, canvas, from,
+                                       right, false, &exit);
     if (obstacle.kind == MG_FITS)
         step->exit = exit;
     else

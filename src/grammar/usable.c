@@ -3,7 +3,9 @@
 #include "mariogen/grammar/match.h"
 
 enum {
-    TRIES_FOR_WARNINGS = 30000 /* pairs: a few tenths of a second at most */
+    TRIES_FOR_WARNINGS = 30000, /* pairs: a few tenths of a second at most */
+    PARTNERS_OF_A_FAULT =
+        500, /* tried, in a huge library, for one that would mend a piece's own fault */
 };
 
 typedef struct {
@@ -13,6 +15,7 @@ typedef struct {
     bool *reached;  /* by piece: a line of pieces leads here from a start */
     bool *finishes; /* by piece: a line leads on from here to a finish */
     bool *usable;
+    int32_t *partners_left; /* by piece */
 } matcher;
 
 typedef enum {
@@ -52,18 +55,32 @@ static bool links(matcher *m, const mg_piece *a, const mg_piece *b, bool in_line
     return false;
 }
 
+static int32_t partners_for(matcher *m, const mg_piece *piece)
+{
+    bool is_huge = m->grammar->library->count > MG_MAX_MATCHED && !is_paper(m);
+    return is_huge && mg_try_alone(&m->joiner, piece).kind != MG_FITS ? PARTNERS_OF_A_FAULT
+                                                                      : INT32_MAX;
+}
+
 /* Each marked piece is tried only against those still unmarked, and the first few mark nearly all,
  * so this takes far fewer tries than there are pairs. */
 static void spread(matcher *m, bool *marked, draw_options toward)
 {
     mg_pieces queue = {0};
     mg_pieces rest = {0};
-    for (size_t i = 0; i < m->grammar->pieces.count; i++)
+    for (size_t i = 0; i < m->grammar->pieces.count; i++) {
         MG_PUSH(marked[i] ? &queue : &rest, piece_at(m, i));
+        m->partners_left[i] = partners_for(m, piece_at(m, i));
+    }
     for (size_t next = 0; next < queue.count && m->tries_left > 0; next++) {
         const mg_piece *known = queue.items[next];
         for (size_t i = rest.count; i-- > 0;) {
             const mg_piece *other = rest.items[i];
+            if (m->partners_left[other->index] == 0) {
+                rest.items[i] = rest.items[--rest.count];
+                continue;
+            }
+            m->partners_left[other->index]--;
             if (toward == BACK_ALONG_THE_LINE ? !links(m, other, known, true)
                                               : !links(m, known, other, toward == ALONG_THE_LINE))
                 continue;
@@ -152,7 +169,8 @@ char **mg_find_unusable(const mg_grammar *grammar, int64_t tries)
                  tries,
                  MG_NEW(bool, count),
                  MG_NEW(bool, count),
-                 MG_NEW(bool, count)};
+                 MG_NEW(bool, count),
+                 MG_NEW(int32_t, count)};
     char **reasons = MG_NEW(char *, count);
     find_usable(&m);
     bool settled = m.tries_left > 0;
@@ -170,6 +188,7 @@ char **mg_find_unusable(const mg_grammar *grammar, int64_t tries)
     free(m.reached);
     free(m.finishes);
     free(m.usable);
+    free(m.partners_left);
     return reasons;
 }
 

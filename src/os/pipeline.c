@@ -11,62 +11,79 @@ enum {
     JOBS_A_THREAD = 64
 };
 
+/* A thread takes back the job that it had last, whose memory is still in its core's cache. */
+typedef MG_LIST(void *) spare_jobs;
+
+typedef struct {
+    void *job;
+    spare_jobs *home;
+    bool done;
+} slot;
+
 typedef struct {
     const mg_pipeline *pipeline;
-    char *jobs; /* a ring */
+    slot *ring;
     size_t slots;
     pthread_mutex_t fetching; /* held for as long as a fetch waits for input */
     size_t fetched;
     bool exhausted;
 
-    pthread_mutex_t lock; /* for all that follows */
+    pthread_mutex_t lock; /* for all that follows, and each slot's `done` */
     pthread_cond_t room;
-    bool *done;
+    spare_jobs *spares; /* by thread */
+    size_t threads;     /* that have begun */
     size_t delivered;
     bool delivering;
     mg_status status;
 } run;
 
-static void *job_at(const run *r, size_t number)
+static void *find_job(run *r, spare_jobs *own)
 {
-    return r->jobs + number % r->slots * r->pipeline->job_size;
+    for (size_t i = 0; own->count == 0 && i < r->threads; i++)
+        if (r->spares[i].count > 0)
+            own = &r->spares[i];
+    return own->count > 0 ? own->items[--own->count] : mg_alloc(1, r->pipeline->job_size);
 }
 
-static bool wait_for_room(run *r)
+/* NULL if the run has ended. */
+static void *wait_for_room(run *r, spare_jobs *own)
 {
     pthread_mutex_lock(&r->lock);
     while (r->status == MG_OK && r->fetched - r->delivered == r->slots)
         pthread_cond_wait(&r->room, &r->lock);
-    bool going = r->status == MG_OK;
+    void *job = r->status == MG_OK ? find_job(r, own) : NULL;
+    if (job)
+        r->ring[r->fetched % r->slots] = (slot){job, own, false};
     pthread_mutex_unlock(&r->lock);
-    return going;
+    return job;
 }
 
-static bool take_job(run *r, size_t *number)
+/* NULL if there are no more. */
+static slot *take_job(run *r, spare_jobs *own)
 {
     pthread_mutex_lock(&r->fetching);
-    *number = r->fetched;
-    r->exhausted = r->exhausted || !wait_for_room(r) ||
-                   !r->pipeline->fetch(r->pipeline->context, job_at(r, *number));
-    bool taken = !r->exhausted;
-    r->fetched += taken;
+    void *job = r->exhausted ? NULL : wait_for_room(r, own);
+    r->exhausted = !job || !r->pipeline->fetch(r->pipeline->context, job);
+    slot *taken = r->exhausted ? NULL : &r->ring[r->fetched++ % r->slots];
     pthread_mutex_unlock(&r->fetching);
     return taken;
 }
 
 /* Whoever finds the oldest job done delivers it, so no thread only waits. */
-static void finish_job(run *r, size_t number)
+static void finish_job(run *r, slot *finished)
 {
     pthread_mutex_lock(&r->lock);
-    r->done[number % r->slots] = true;
-    while (!r->delivering && r->status == MG_OK && r->done[r->delivered % r->slots]) {
-        void *job = job_at(r, r->delivered);
+    finished->done = true;
+    while (!r->delivering && r->status == MG_OK && r->ring[r->delivered % r->slots].done) {
+        slot *oldest = &r->ring[r->delivered % r->slots];
         r->delivering = true;
         pthread_mutex_unlock(&r->lock);
-        mg_status status = r->pipeline->deliver(r->pipeline->context, job);
+        mg_status status = r->pipeline->deliver(r->pipeline->context, oldest->job);
         pthread_mutex_lock(&r->lock);
         r->status = status;
-        r->done[r->delivered++ % r->slots] = false;
+        MG_PUSH(oldest->home, oldest->job);
+        *oldest = (slot){0};
+        r->delivered++;
         r->delivering = false;
         pthread_cond_signal(&r->room);
     }
@@ -78,13 +95,23 @@ static void *serve(void *shared)
     run *r = shared;
     const mg_pipeline *pipeline = r->pipeline;
     void *worker = mg_alloc(1, pipeline->worker_size);
-    for (size_t number = 0; take_job(r, &number);) {
-        pipeline->work(pipeline->context, worker, job_at(r, number));
-        finish_job(r, number);
+    pthread_mutex_lock(&r->lock);
+    spare_jobs *own = &r->spares[r->threads++];
+    pthread_mutex_unlock(&r->lock);
+    for (slot *taken; (taken = take_job(r, own));) {
+        pipeline->work(pipeline->context, worker, taken->job);
+        finish_job(r, taken);
     }
     pipeline->free_worker(worker);
     free(worker);
     return NULL;
+}
+
+static void free_job(const run *r, void *job)
+{
+    if (job)
+        r->pipeline->free_job(job);
+    free(job);
 }
 
 mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads)
@@ -96,8 +123,8 @@ mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads)
              .fetching = PTHREAD_MUTEX_INITIALIZER,
              .lock = PTHREAD_MUTEX_INITIALIZER,
              .room = PTHREAD_COND_INITIALIZER};
-    r.jobs = mg_alloc(r.slots, pipeline->job_size);
-    r.done = MG_NEW(bool, r.slots);
+    r.ring = MG_NEW(slot, r.slots);
+    r.spares = MG_NEW(spare_jobs, mg_max(threads, 1));
     /* If the system refuses a thread, the others give the same results. */
     pthread_t helpers[MG_MAX_THREADS];
     int32_t started = 0;
@@ -107,9 +134,14 @@ mg_status mg_pipeline_run(const mg_pipeline *pipeline, int32_t threads)
     while (started > 0)
         pthread_join(helpers[--started], NULL);
     for (size_t i = 0; i < r.slots; i++)
-        pipeline->free_job(job_at(&r, i));
-    free(r.jobs);
-    free(r.done);
+        free_job(&r, r.ring[i].job);
+    for (size_t i = 0; i < r.threads; i++) {
+        while (r.spares[i].count > 0)
+            free_job(&r, r.spares[i].items[--r.spares[i].count]);
+        free(r.spares[i].items);
+    }
+    free(r.ring);
+    free(r.spares);
     return r.status;
 }
 

@@ -214,7 +214,7 @@ static bool run(search *s)
         mg_rect *run = &untried->items[untried->count - 1];
         mg_cell from = {right ? --run->right : run->left++, run->top};
         untried->count -= run->left == run->right;
-        note_column(s, from.column - (right ? 1 : MG_MAX_MOVE));
+        note_column(s, right ? from.column - 1 : mg_max(from.column - MG_MAX_MOVE, s->in.left - 1));
         mg_takeoff takeoff;
         mg_takeoff_start(&takeoff, s->in.terrain, from);
         if (right && gets_through(s, &takeoff)) {

@@ -22,3 +22,10 @@ script --quiet --return --command \
     '{ cat two.jsonl; sleep 0.5; cat two.jsonl; } | mariogen render - -o pictures' \
     /dev/null >screen </dev/null
 grep -qE '[0-9]+ levels, [0-9]+ a second' screen || fail "no count of pictures"
+
+# So does any long task. The reader holds this one up while it prints a few megabytes.
+mariogen extract "$SOURCE_DIR/levels" -o lib
+script --quiet --return --command \
+    'mariogen match lib --no-save --format json | { sleep 1; cat >/dev/null; }' \
+    /dev/null >screen </dev/null
+grep -qE '\[#* *\] [0-9]+% trying pairs' screen || fail "no bar for match"
