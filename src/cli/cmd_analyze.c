@@ -7,6 +7,7 @@
 #include "mariogen/base/paths.h"
 
 /* What fits a terminal beside a name. */
+#define OTHER_GAME_FIELDS "name,verdict,width,height,difficulty"
 #define TABLE_FIELDS "name,verdict,width,enemies,gaps,coins,leniency,seconds"
 
 #define AFTER_A_GLOB                                                                               \
@@ -107,6 +108,8 @@ static mg_status choose_fields(mg_analyze_request *plan, const arguments *args,
         return MG_OK;
     if (!args->fields && plan->format == MG_AS_TABLE && mg_is_mario(call->game))
         fields = referenced ? TABLE_FIELDS ",kl,copied,reason" : TABLE_FIELDS ",reason";
+    else if (!args->fields && plan->format == MG_AS_TABLE)
+        fields = referenced ? OTHER_GAME_FIELDS ",kl,copied,reason" : OTHER_GAME_FIELDS ",reason";
     return add_fields(&plan->fields, fields, referenced, call);
 }
 
@@ -122,7 +125,7 @@ static mg_status choose_graph(mg_analyze_request *plan, const arguments *args,
         plan->graph = args->format == AS_DOT ? MG_GRAPH_AS_DOT : MG_GRAPH_AS_JSON;
         plan->analysis.needs |= MG_NEEDS_CHEAPEST_ROUTE;
     }
-    if (!mg_is_mario(call->game) && (plan->outputs || args->reference.count > 0))
+    if (!mg_is_mario(call->game) && plan->outputs)
         return mg_fail(call->diag, MG_NOWHERE,
                        "only Mario's levels are summarised and compared; use --format csv");
     return MG_OK;
@@ -230,7 +233,7 @@ static mg_status run(const void *parsed, const mg_invocation *call)
         status = mg_corpora_prepare(&plan, call);
     if (status == MG_OK) {
         if (references.count > 0)
-            plan.analysis.reference = reference = mg_reference_new(&references);
+            plan.analysis.reference = reference = mg_reference_new(&references, call->game);
         status = mg_analyze_levels(&plan, call);
     }
     mg_output_close(&guard);

@@ -199,6 +199,10 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
     out->name = name;
     out->width = level->width;
     out->height = level->height;
+    if (analysis->needs & MG_NEEDS_REFERENCE) {
+        out->kl = mg_reference_kl(analysis->reference, level);
+        out->copied = mg_reference_copied(analysis->reference, level);
+    }
     if (analysis->difficulty_model && !mg_is_mario(&analysis->difficulty_model->game)) {
         analyze_other_game(analyzer, out, level, analysis);
         return;
@@ -222,10 +226,6 @@ void mg_analyze(mg_analyzer *analyzer, mg_metric_values *out, const char *name,
     }
     if (analysis->needs & MG_NEEDS_SOLVER)
         solve(analyzer, out, level, analysis);
-    if (analysis->needs & MG_NEEDS_REFERENCE) {
-        out->kl = mg_reference_kl(analysis->reference, level);
-        out->copied = mg_reference_copied(analysis->reference, level);
-    }
 }
 
 const mg_metric *mg_find_metric(const char *name, const char *where, const mg_diag *diag)
@@ -253,7 +253,7 @@ const mg_metric *mg_find_metric(const char *name, const char *where, const mg_di
 bool mg_metric_suits_any_game(const mg_metric *metric)
 {
     return metric->needs == 0 || metric->needs == MG_NEEDS_RECORD ||
-           metric->needs == MG_NEEDS_CHEAPEST_ROUTE ||
+           metric->needs == MG_NEEDS_REFERENCE || metric->needs == MG_NEEDS_CHEAPEST_ROUTE ||
            metric->offset == offsetof(mg_metric_values, verdict) ||
            metric->offset == offsetof(mg_metric_values, reason);
 }
@@ -264,7 +264,7 @@ mg_status mg_check_metric(const mg_metric *metric, const mg_game *game, const mg
         return MG_OK;
     return mg_fail(diag, MG_NOWHERE,
                    "%s is measured only in Mario; for %s use name, verdict, width, height, "
-                   "difficulty, difficulty_per_100 or reason",
+                   "difficulty, difficulty_per_100, reason, kl or copied",
                    metric->name, game->name);
 }
 

@@ -19,29 +19,48 @@ typedef struct {
 } edge;
 
 struct mg_reference {
-    mg_hash_map patterns; /* counts */
+    char plain[MG_SYMBOLS]; /* what each symbol counts as; 0 for one that is outside the level */
+    mg_hash_map patterns;   /* counts */
     int64_t windows;
     MG_LIST(state) states;
     MG_LIST(edge) edges;
     mg_hash_map targets; /* by state and column; state 0 is never one */
 };
 
-static uint64_t plain(char symbol)
+static char plain_symbol(const mg_game *game, char symbol)
 {
-    return symbol == MG_START || symbol == MG_FINISH ? MG_AIR : (uint64_t)(symbol & 0x7f);
+    if (mg_is_mario(game))
+        return symbol == MG_START || symbol == MG_FINISH ? MG_AIR : symbol;
+    mg_tile_kind kind = mg_symbol_of(game, symbol)->kind;
+    char empty = mg_first_symbol(game, 0, MG_KIND_EMPTY);
+    if (kind == MG_KIND_OUTSIDE)
+        return 0;
+    if (kind == MG_KIND_START || kind == MG_KIND_GOAL || symbol == empty)
+        return MG_AIR;
+    return symbol == MG_AIR ? empty : symbol;
+}
+
+static uint64_t plain(const mg_reference *r, char symbol)
+{
+    return (uint64_t)r->plain[(unsigned char)symbol % MG_SYMBOLS];
 }
 
 /* A window's key is its nine symbols, seven bits each. Returns how many windows there are. */
-static int64_t count_patterns(mg_hash_map *counts, const mg_level *level)
+static int64_t count_patterns(mg_hash_map *counts, const mg_reference *r, const mg_level *level)
 {
     int64_t windows = 0;
     for (int32_t row = 0; row + 3 <= level->height; row++) {
         uint64_t key = 0;
+        int32_t inside = 0; /* columns in a row that lie within the level */
         for (int32_t column = 0; column < level->width; column++) {
-            for (int32_t i = 0; i < 3; i++)
-                key = key << 7 | plain(mg_level_row(level, row + i)[column]);
+            inside++;
+            for (int32_t i = 0; i < 3; i++) {
+                uint64_t symbol = plain(r, mg_level_row(level, row + i)[column]);
+                key = key << 7 | symbol;
+                inside = symbol ? inside : 0;
+            }
             key &= UINT64_MAX >> 1;
-            if (column >= 2) {
+            if (inside >= 3) {
                 mg_hash_map_add(counts, key, 1);
                 windows++;
             }
@@ -51,12 +70,12 @@ static int64_t count_patterns(mg_hash_map *counts, const mg_level *level)
 }
 
 /* From the highest thing in the column down, so that spare sky makes no difference. */
-static uint64_t column_key(const mg_level *level, int32_t column)
+static uint64_t column_key(const mg_reference *r, const mg_level *level, int32_t column)
 {
     uint64_t key = 0;
     for (int32_t row = 0; row < level->height; row++) {
-        uint64_t symbol = plain(mg_level_row(level, row)[column]);
-        if (key != 0 || symbol != MG_AIR)
+        uint64_t symbol = plain(r, mg_level_row(level, row)[column]);
+        if (symbol != 0 && (key != 0 || symbol != MG_AIR))
             key = mg_mix(key, symbol);
     }
     return key;
@@ -107,16 +126,18 @@ static int32_t append(mg_reference *r, int32_t last, uint64_t column)
     return added;
 }
 
-mg_reference *mg_reference_new(const mg_levels *levels)
+mg_reference *mg_reference_new(const mg_levels *levels, const mg_game *game)
 {
     const uint64_t boundary = 1; /* the key of no column, so that no run spans two levels */
     mg_reference *reference = MG_NEW(mg_reference, 1);
+    for (int32_t symbol = 0; symbol < MG_SYMBOLS; symbol++)
+        reference->plain[symbol] = plain_symbol(game, (char)symbol);
     int32_t last = add_state(reference, 0, -1);
     for (size_t i = 0; i < levels->count; i++) {
         const mg_level *level = &levels->items[i].level;
-        reference->windows += count_patterns(&reference->patterns, level);
+        reference->windows += count_patterns(&reference->patterns, reference, level);
         for (int32_t column = 0; column < level->width; column++)
-            last = append(reference, last, column_key(level, column));
+            last = append(reference, last, column_key(reference, level, column));
         last = append(reference, last, boundary);
     }
     return reference;
@@ -142,7 +163,7 @@ static double probability(int64_t count, int64_t total)
 double mg_reference_kl(const mg_reference *reference, const mg_level *level)
 {
     mg_hash_map own = {0};
-    int64_t windows = count_patterns(&own, level);
+    int64_t windows = count_patterns(&own, reference, level);
     double divergence = 0;
     for (size_t i = 0; i < own.capacity; i++) {
         if (own.slots[i].value == 0)
@@ -162,7 +183,7 @@ int32_t mg_reference_copied(const mg_reference *reference, const mg_level *level
     int32_t run = 0;
     int32_t longest = 0;
     for (int32_t column = 0; column < level->width; column++) {
-        uint64_t key = column_key(level, column);
+        uint64_t key = column_key(reference, level, column);
         while (at > 0 && target(reference, at, key) == 0) {
             at = reference->states.items[at].shorter;
             run = reference->states.items[at].longest;

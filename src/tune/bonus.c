@@ -42,16 +42,29 @@ static bool add_block(mg_tuner *t, mg_cell under)
     return false;
 }
 
-static bool add_power_up(mg_tuner *t, const mg_dead_end *dead_end)
+static bool add_power_up(mg_tuner *t, const mg_dead_end *dead_end, int32_t ceiling)
 {
     if (!t->mario) {
         add(t, dead_end->cells.items[0], power_up_of(t->game));
         return true;
     }
     for (size_t i = 0; i < dead_end->cells.count && i < COINS; i++)
-        if (add_block(t, dead_end->cells.items[i]))
+        if (dead_end->cells.items[i].row >= ceiling && add_block(t, dead_end->cells.items[i]))
             return true;
     return false;
+}
+
+/* The top of an underground level is no part of the play, so nothing is left there. */
+static void drop_those_on_the_roof(mg_dead_ends *dead_ends, int32_t ceiling)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < dead_ends->count; i++) {
+        if (dead_ends->items[i].cells.items[0].row < ceiling)
+            free(dead_ends->items[i].cells.items);
+        else
+            dead_ends->items[kept++] = dead_ends->items[i];
+    }
+    dead_ends->count = kept;
 }
 
 mg_status mg_add_bonuses(mg_tuner *t)
@@ -62,6 +75,9 @@ mg_status mg_add_bonuses(mg_tuner *t)
                        "--bonus puts in items, and %s has none; add one to its description",
                        t->game->name);
     mg_dead_ends dead_ends = mg_find_dead_ends(t, 1);
+    int32_t ceiling = 0;
+    if (t->mario && mg_level_ceiling(t->level, &ceiling))
+        drop_those_on_the_roof(&dead_ends, ceiling);
     size_t first = t->changes.count;
     size_t prizes = 0;
     for (size_t i = 0; i < dead_ends.count &&
@@ -69,9 +85,9 @@ mg_status mg_add_bonuses(mg_tuner *t)
          i++) {
         const mg_dead_end *dead_end = &dead_ends.items[i];
         if (prizes * PRIZE_EVERY <= i)
-            prizes += add_power_up(t, dead_end);
+            prizes += add_power_up(t, dead_end, ceiling);
         for (size_t j = 0; j < dead_end->cells.count && j < COINS; j++)
-            if (mg_is_bare(t, dead_end->cells.items[j]))
+            if (dead_end->cells.items[j].row >= ceiling && mg_is_bare(t, dead_end->cells.items[j]))
                 add(t, dead_end->cells.items[j], coin);
     }
     mg_dead_ends_free(&dead_ends);

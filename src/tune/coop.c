@@ -8,6 +8,8 @@ enum {
     HARDER_BY = 200,   /* a cost; the hard route also has half as much again as the easy one */
     ROOMY = 5,         /* columns between enemies, which the hard route is always filled to */
     MAX_PAIRS = 24,    /* that are tried */
+    MIN_CHANGED = 2,   /* tiles, for a split that is found at once to count */
+    MIN_CHANGED_ON_PURPOSE = 3, /* tiles, for one that is looked for after that */
 };
 
 /** Edges of the graph with costs, in order. */
@@ -128,7 +130,7 @@ static bool tweak_one(mg_tuner *t, route own, route other, bool harder, int32_t 
     list_along(&tweaks, t, own, spacing);
     int32_t cost = cost_of(graph, own);
     int32_t others = cost_of(graph, other);
-    size_t first = (size_t)mg_random_below(&t->random, (int32_t)tweaks.count);
+    size_t first = (size_t)mg_random_below(&t->random, mg_max(1, (int32_t)tweaks.count));
     bool kept = false;
     for (size_t i = 0; i < tweaks.count && !kept; i++) {
         mg_tweak tweak = tweaks.items[(first + i) % tweaks.count];
@@ -166,26 +168,62 @@ static void report_route(mg_tuner *t, const char *title, route r)
     MG_PUSH(&t->outcome, line.data);
 }
 
-static bool split(mg_tuner *t, route easy, route hard)
+/* How many cells the changes from `first` on have touched. */
+static size_t count_changed(const mg_tuner *t, size_t first)
 {
-    const mg_graph *graph = &t->cheapest_route.moves;
-    size_t first = t->changes.count;
-    while (tweak_one(t, easy, hard, false, 1))
-        continue;
-    for (int32_t spacing = ROOMY; spacing >= 2; spacing--)
-        while ((spacing == ROOMY || !is_split(graph, easy, hard)) &&
-               tweak_one(t, hard, easy, true, spacing))
-            continue;
-    mg_keep_winnable(t, first);
-    if (is_split(graph, easy, hard)) {
-        report_route(t, "Easy", easy);
-        report_route(t, "Hard", hard);
-        return true;
-    }
+    mg_hash_map cells = {0};
+    for (size_t i = first; i < t->changes.count; i++)
+        for (size_t j = 0; j < t->changes.items[i].edits.count; j++)
+            mg_hash_map_set(&cells, mg_cell_key(t->changes.items[i].edits.items[j].cell), 1);
+    size_t count = cells.count;
+    mg_hash_map_free(&cells);
+    return count;
+}
+
+static void take_back(mg_tuner *t, size_t first)
+{
     while (t->changes.count > first)
         (void)mg_undo_change(t, t->changes.count - 1, NULL);
     mg_update_route(t, false);
+}
+
+static bool split(mg_tuner *t, pair routes, size_t least_changed)
+{
+    const mg_graph *graph = &t->cheapest_route.moves;
+    size_t first = t->changes.count;
+    while (tweak_one(t, routes.easy, routes.hard, false, 1))
+        continue;
+    for (int32_t spacing = ROOMY; spacing >= 2; spacing--)
+        while ((spacing == ROOMY || !is_split(graph, routes.easy, routes.hard) ||
+                count_changed(t, first) < least_changed) &&
+               tweak_one(t, routes.hard, routes.easy, true, spacing))
+            continue;
+    mg_keep_winnable(t, first);
+    if (is_split(graph, routes.easy, routes.hard) && count_changed(t, first) >= least_changed)
+        return true;
+    take_back(t, first);
     return false;
+}
+
+/* NULL if no pair can be split. */
+static const pair *split_first(mg_tuner *t, const pairs *found, size_t least_changed)
+{
+    for (size_t i = 0; i < found->count; i++)
+        if (split(t, found->items[i], least_changed))
+            return &found->items[i];
+    return NULL;
+}
+
+/* Two routes may be far apart in difficulty already. A split that then changes next to nothing
+ * gives way to one that does more. */
+static const pair *split_any(mg_tuner *t, const pairs *found)
+{
+    size_t first = t->changes.count;
+    const pair *chosen = split_first(t, found, 0);
+    if (!chosen || count_changed(t, first) >= MIN_CHANGED)
+        return chosen;
+    take_back(t, first);
+    return split_first(t, found, MIN_CHANGED_ON_PURPOSE);
 }
 
 mg_status mg_split_routes(mg_tuner *t)
@@ -198,15 +236,17 @@ mg_status mg_split_routes(mg_tuner *t)
         ranks[graph->edges.items[first.items[i]].to] = (int32_t)i + 2;
     route second = route_to_flag(graph, cost_apart, ranks);
     pairs found = find_pairs(graph, &first, &second, ranks);
-    size_t i = 0;
-    while (i < found.count && !split(t, found.items[i].easy, found.items[i].hard))
-        i++;
+    const pair *chosen = split_any(t, &found);
     mg_status status = MG_OK;
-    if (i == found.count)
+    if (chosen) {
+        report_route(t, "Easy", chosen->easy);
+        report_route(t, "Hard", chosen->hard);
+    } else {
         status = mg_unmet(t->diag, t->place,
                           "--coop needs two parallel routes with room for enemies on one, and this "
                           "level has %s; add a platform over a stretch of floor",
                           found.count > 0 ? "too little room" : "none before any gate");
+    }
     free(found.items);
     free(ranks);
     free(first.items);

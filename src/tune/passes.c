@@ -7,6 +7,7 @@ enum {
     CLOSE_ENOUGH = 1,     /* per cent of the aim, to stop at */
     TOLERANCE = 5,        /* per cent, to count as met */
     STRETCH_SLACK = 50,   /* a cost that one stretch of a curve may always be off by */
+    MAX_RAISES = 3,       /* of the total, for a curve */
     MAX_PROBES = 100,     /* changes tried in search of the step past the aim */
     MAX_WORK = 300000000, /* changes times tiles, so that a vast level ends in seconds */
     TRACKED_WORK = 20,    /* times as much is allowed where each change is followed locally */
@@ -28,6 +29,7 @@ typedef struct {
     int64_t work;
     int64_t work_limit;
     int32_t first_cost;
+    int32_t own_total; /* that a curve shares out if no other is asked for */
     size_t first_change;
 } run;
 
@@ -43,7 +45,7 @@ static int32_t count_segments(const mg_tuner *t)
 static void set_targets(run *r)
 {
     const mg_tuning *asked = r->t->asked;
-    double cost = r->first_cost;
+    double cost = r->own_total;
     if (asked->target != MG_TARGET_AS_IT_IS)
         cost = asked->amount *
                (asked->target == MG_TARGET_FACTOR ? r->t->own_cost : MG_COST_PER_DIFFICULTY);
@@ -75,13 +77,19 @@ static bool is_within(int64_t cost, int32_t target, int32_t percent, int32_t sla
     return llabs(cost - target) <= slack || 100 * llabs(cost - target) <= (int64_t)percent * target;
 }
 
-static bool is_met(const run *r, int32_t percent, int32_t slack)
+static bool follows_curve(const run *r, int32_t percent, int32_t slack)
 {
-    for (size_t i = 0; i < r->flow.stretches.count; i++)
+    for (size_t i = 0; i < r->flow.stretches.count && r->flow.stretches.count > 1; i++)
         if (!is_within(r->flow.stretches.items[i].cost, r->flow.stretches.items[i].target, percent,
                        slack))
             return false;
-    return is_within(r->t->cheapest_route.cost, r->target, percent, 0);
+    return true;
+}
+
+static bool is_met(const run *r, int32_t percent, int32_t slack)
+{
+    return follows_curve(r, percent, slack) &&
+           is_within(r->t->cheapest_route.cost, r->target, percent, 0);
 }
 
 static void follow_route(run *r)
@@ -138,6 +146,29 @@ static void run_pass(run *r, size_t pass)
         int64_t whole = llabs(r->target - r->first_cost);
         mg_report_progress(r->t->diag, "changing the difficulty", whole - error_of(r), whole);
     }
+}
+
+/* The least total at which no stretch would be too hard for its share. `*hardest` is then the
+ * stretch that decides it. 0 if none is too hard, or one that is has no share. */
+static int32_t total_that_fits(const run *r, size_t *hardest)
+{
+    /* A stretch may be a little over its share, as long as the total stays close. */
+    int32_t slack = mg_min(STRETCH_SLACK - 1, r->target / 100 * 2 * CLOSE_ENOUGH);
+    double total = 0;
+    for (size_t i = 0; i < r->flow.stretches.count; i++) {
+        mg_flow_stretch stretch = r->flow.stretches.items[i];
+        if (stretch.cost < stretch.target ||
+            is_within(stretch.cost, stretch.target, TOLERANCE, STRETCH_SLACK))
+            continue;
+        if (stretch.target == 0)
+            return 0;
+        double least_share = (double)(stretch.cost - slack);
+        if (least_share * r->target / stretch.target > total) {
+            total = least_share * r->target / stretch.target;
+            *hardest = i;
+        }
+    }
+    return total < MG_NO_ROUTE / 4 ? (int32_t)ceil(total) : 0;
 }
 
 static void put_stretches(mg_buffer *out, const run *r)
@@ -209,12 +240,6 @@ static void put_why_missed(mg_buffer *why, run *r, int32_t count)
                          mean_points(bare, count));
         return;
     }
-    if (r->flow.stretches.count > 1) {
-        mg_buffer_puts(why, "its stretches have ");
-        put_stretches(why, r);
-        mg_buffer_puts(why, "; flatten --curve");
-        return;
-    }
     int32_t past = cost_past_target(r);
     if (past != MG_NO_ROUTE)
         mg_buffer_printf(why,
@@ -226,9 +251,31 @@ static void put_why_missed(mg_buffer *why, run *r, int32_t count)
                          t->cheapest_route.cost < r->target ? "less" : "more");
 }
 
+static mg_status report_missed_curve(const run *r)
+{
+    size_t hardest = 0;
+    int32_t total = total_that_fits(r, &hardest);
+    mg_buffer text = {0};
+    mg_buffer_puts(&text, "the curve was not followed: its stretches have ");
+    put_stretches(&text, r);
+    if (total > 0)
+        mg_buffer_printf(&text,
+                         ", and no change makes stretch %zu any easier; flatten --curve, or ask "
+                         "for --difficulty %.0f",
+                         hardest + 1, ceil(mg_difficulty_of_cost(total)));
+    else
+        mg_buffer_puts(&text,
+                       ", and no further change fits; flatten --curve, or try another --seed");
+    mg_unmet(r->t->diag, r->t->place, "%s", text.data);
+    mg_buffer_free(&text);
+    return MG_UNMET;
+}
+
 static mg_status report_miss(run *r)
 {
     const mg_tuner *t = r->t;
+    if (!follows_curve(r, TOLERANCE, STRETCH_SLACK) && r->work < r->work_limit)
+        return report_missed_curve(r);
     bool mean = t->asked->target == MG_TARGET_MEAN;
     int32_t count = mean ? mg_max(1, count_segments(t)) : 1;
     mg_buffer text = {0};
@@ -279,11 +326,36 @@ static void run_passes(run *r, int64_t work_limit)
     }
 }
 
+/* A stretch is never easier than its bare terrain. With no total to keep to, the others can rise
+ * until that is its share. */
+static void raise_total_for_curve(run *r)
+{
+    mg_tuner *t = r->t;
+    size_t hardest = 0;
+    for (int32_t tries = 0; tries < MAX_RAISES && t->cheapest_route.cost != MG_NO_ROUTE &&
+                            !is_met(r, TOLERANCE, STRETCH_SLACK);
+         tries++) {
+        int32_t total = total_that_fits(r, &hardest);
+        if (total == 0)
+            break;
+        r->own_total = total;
+        set_targets(r);
+        run_passes(r, r->work_limit);
+    }
+    if (r->own_total != r->first_cost)
+        MG_PUSH(&t->outcome,
+                mg_format("Total raised from " MG_DIFFICULTY_FORMAT " to " MG_DIFFICULTY_FORMAT
+                          ", since stretch %zu can be made no easier",
+                          mg_difficulty_of_cost(r->first_cost), mg_difficulty_of_cost(r->own_total),
+                          hardest + 1));
+}
+
 mg_status mg_run_passes(mg_tuner *t)
 {
     run r = {.t = t,
              .traps = mg_tuner_traps(t),
              .first_cost = t->cheapest_route.cost,
+             .own_total = t->cheapest_route.cost,
              .first_change = t->changes.count};
     mg_track_route(t, true);
     set_targets(&r);
@@ -292,6 +364,8 @@ mg_status mg_run_passes(mg_tuner *t)
     if (r.work >= MAX_WORK && t->tracker && t->cheapest_route.cost != MG_NO_ROUTE &&
         !is_met(&r, TOLERANCE, STRETCH_SLACK))
         run_passes(&r, (int64_t)TRACKED_WORK * MAX_WORK);
+    if (t->asked->target == MG_TARGET_AS_IT_IS)
+        raise_total_for_curve(&r);
     mg_track_route(t, false);
     mg_status status = is_met(&r, TOLERANCE, STRETCH_SLACK) ? MG_OK : report_miss(&r);
     report_outcome(&r);

@@ -135,3 +135,11 @@ exec {questions}>&-
 status=0
 wait "$oracle" || status=$?
 expect_equal "$status" 2
+
+# Another game has references too, in which the start and the goal count as empty.
+crypt=$SOURCE_DIR/structures/crypt.txt
+tr S - <"$crypt" >no-start.txt
+sed 's/---/-#-/g' "$crypt" >cluttered.txt
+compare=(mariogen analyze --game crypt --reference "$crypt" --fields "name,kl,copied")
+expect_status 0 "${compare[@]}" no-start.txt --require 'kl<0.0001' --require "copied=$(wc -L <"$crypt")"
+expect_status 0 "${compare[@]}" cluttered.txt --require 'kl>1' --require 'copied<10'

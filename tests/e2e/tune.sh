@@ -46,6 +46,13 @@ printf '%-120s\n' "" "" "" "" "" "" "" "" | tr ' ' - >flat.txt
 printf '%-120s\n' "" | tr ' ' X >>flat.txt
 mariogen tune flat.txt --difficulty 16 --curve 1,7 -o curved.txt
 (($(cut -c1-60 curved.txt | tr -d 'X\n-' | wc -c) <= 1)) || fail "the first half is not calm"
+# Steps make the first half harder than its share of this level's own total.
+sed '8s/^\(.\{60\}\)/-----#----#----#----#----#----#----#----#----#----#---------/' flat.txt >steps.txt
+expect_status 0 mariogen tune steps.txt --curve 1,3
+expect_stderr "Total raised from $(difficulty steps.txt) to"
+expect_status 1 mariogen tune steps.txt --curve 1,3 --difficulty 1x
+expect_stderr "no change makes stretch 1 any easier"
+expect_status 0 mariogen tune steps.txt --curve 1,3 --difficulty "$(grep -o '[0-9]*$' "$STDERR")"
 mariogen tune plains.txt --mean 2 | mariogen analyze --graph - |
     jq -e '.tree | .difficulty / (.parts | length) | . >= 1.9 and . <= 2.1'
 
@@ -111,6 +118,16 @@ expect_stderr "green koopa, "
 expect_status 0 mariogen tune plains.txt --coop -o coop.txt
 awk '/^Easy route/ { easy = $NF } /^Hard route/ { hard = $NF }
      END { exit !(easy > 0 && hard >= 1.5 * easy) }' "$STDOUT"
+for level in "$SOURCE_DIR"/levels/*.txt; do
+    mariogen tune "$level" --coop >coop.txt 2>log || { expect_equal $? 1 && continue; }
+    (($(cmp -l "$level" coop.txt | wc -l) >= 2)) || fail "--coop did next to nothing to $level"
+done
+printf '%s\n' ---------------------------------------- ---------------------------------------- \
+    SSSSSSSSSSSSSSSSSSSS--SSSSSSSSSSSSSSSSSS ---------------------------------------- \
+    --------------------##------------------ ---------------------------------------- \
+    -----------------##--------------------- M--------------------------------------F \
+    XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX >roofed.txt
+mariogen tune roofed.txt --bonus | head -n 2 | cmp - <(head -n 2 roofed.txt)
 expect_status 0 mariogen tune "$SOURCE_DIR/tests/fixtures/hard/dead-end-below.txt" --bonus -o rich.txt
 expect_status 0 mariogen analyze rich.txt --require 'coins>=3' --require verdict=playable
 

@@ -54,7 +54,7 @@ static style style_of(const mg_levels *example, const mg_library *library, bool 
     mg_grammar *grammar = mg_grammar_new(library, MG_METHOD_FAIR);
     mg_assembler *assembler =
         mg_assembler_new(grammar, (mg_assembly_options){.pieces = 30, .air_overlap = air_overlap});
-    mg_reference *reference = mg_reference_new(example);
+    mg_reference *reference = mg_reference_new(example, &mg_mario);
     mg_assembly made = {0};
     char *used = MG_NEW(char, original->width);
     style s = {0};

@@ -37,7 +37,7 @@ TEST(copied_agrees_with_brute_force)
             MG_PUSH(&levels, (mg_named_level){.level = random_floor(&random)});
             expected = mg_max(expected, longest_shared_floor(&level, &levels.items[i].level));
         }
-        mg_reference *reference = mg_reference_new(&levels);
+        mg_reference *reference = mg_reference_new(&levels, &mg_mario);
         assert_int_equal(mg_reference_copied(reference, &level), expected);
         mg_reference_free(reference);
         mg_levels_free(&levels);
@@ -49,7 +49,7 @@ TEST(kl_is_zero_for_the_same_patterns_and_grows_with_new_ones)
 {
     mg_levels levels = {0};
     MG_PUSH(&levels, (mg_named_level){.level = LEVEL("----", "----", "XXXX")});
-    mg_reference *reference = mg_reference_new(&levels);
+    mg_reference *reference = mg_reference_new(&levels, &mg_mario);
     mg_level same = LEVEL("-----", "M---F", "XXXXX");
     mg_level half_new = LEVEL("----", "---g", "XXXX");
     assert_true(fabs(mg_reference_kl(reference, &same)) < 1e-9);

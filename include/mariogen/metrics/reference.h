@@ -2,13 +2,14 @@
 #ifndef MARIOGEN_METRICS_REFERENCE_H
 #define MARIOGEN_METRICS_REFERENCE_H
 
+#include "mariogen/level/game.h"
 #include "mariogen/level/reader.h"
 
 /** Immutable, so threads may share it. */
 typedef struct mg_reference mg_reference;
 
 /** Keeps no pointer to `levels`. The caller frees the result. */
-mg_reference *mg_reference_new(const mg_levels *levels);
+mg_reference *mg_reference_new(const mg_levels *levels, const mg_game *game);
 
 /** NULL is allowed. */
 void mg_reference_free(mg_reference *reference);
