@@ -10,10 +10,7 @@
 #include "mariogen/os/atomic_file.h"
 #include "mariogen/os/disk.h"
 #include "mariogen/os/files.h"
-
-enum {
-    MAX_STRETCHES = 100
-};
+#include "mariogen/routes/curve.h"
 
 typedef struct {
     mg_reading_args reading;
@@ -50,22 +47,6 @@ static mg_status read_target(mg_tuning *tuning, const arguments *args, const mg_
                        args->difficulty, MG_MAX_DIFFICULTY);
     tuning->target = *rest ? MG_TARGET_FACTOR : MG_TARGET_TOTAL;
     return MG_OK;
-}
-
-static mg_status read_curve(double *shares, size_t *count, const char *typed, const mg_diag *diag)
-{
-    const char *rest = typed;
-    double sum = 0;
-    while (*count < MAX_STRETCHES && mg_read_decimal(&rest, &shares[*count])) {
-        sum += shares[(*count)++];
-        if (!*rest && sum > 0)
-            return MG_OK;
-        if (*rest++ != ',')
-            break;
-    }
-    return mg_fail(diag, MG_NOWHERE,
-                   "--curve does not take '%s'; give up to %d numbers, not all 0, as in 1,3,2,5",
-                   typed, MAX_STRETCHES);
 }
 
 static mg_status check_output(const arguments *args, const mg_invocation *call)
@@ -144,20 +125,21 @@ static mg_status publish(const mg_tuned *tuned, const char *name, const argument
 static mg_status run(const void *parsed, const mg_invocation *call)
 {
     const arguments *args = parsed;
-    double curve[MAX_STRETCHES];
+    mg_curve curve = {0};
     mg_difficulty_model difficulty_model;
     mg_tuning tuning = {.repair = args->repair,
                         .detours = (int32_t)args->detours,
                         .coop = args->coop,
-                        .curve = curve,
+                        .curve = curve.shares,
                         .bonus = args->bonus,
                         .difficulty_model = &difficulty_model,
                         .seed = args->seed,
                         .solving = {(int32_t)args->clock, args->budget}};
     if (check_usage(args, call) != MG_OK || read_target(&tuning, args, call) != MG_OK ||
-        (args->curve && read_curve(curve, &tuning.curve_count, args->curve, call->diag) != MG_OK) ||
+        (args->curve && mg_curve_parse(&curve, args->curve, call->diag) != MG_OK) ||
         mg_choose_difficulty_model(&difficulty_model, args->coefficients, call) != MG_OK)
         return MG_ERROR;
+    tuning.curve_count = curve.count;
     mg_named_level named;
     mg_tuned tuned = {0};
     mg_status status =

@@ -164,7 +164,7 @@ static bool has_bounce(const trial *t)
 {
     const mg_body *mario = &t->sim.state.mario;
     for (int32_t i = 0; i < 6; i++) {
-        mg_cell cell = {tile_of(mario->x + (i % 2 ? 4 : -4)), tile_of(mario->y) - 1 + i / 2};
+        mg_cell cell = {tile_of(mario->x + (i % 2 ? 4.0F : -4.0F)), tile_of(mario->y) - 1 + i / 2};
         int32_t lift = mg_map_holds(&t->map, cell)
                            ? spot_at(t->flood, cell)->launched[MG_MARIO_BOUNCE] - 1
                            : -1;
