@@ -8,7 +8,7 @@ static const char *const columns[] = {"name", "flaw", "column", "row", "line", "
 mg_flaw_writer mg_flaw_writer_start(mg_table_format format, const mg_invocation *call)
 {
     return (mg_flaw_writer){
-        .locator = {call->source, call->alphabet},
+        .locator = {.source = call->source, .alphabet = call->alphabet},
         .records = {.format = format, .columns = columns, .column_count = MG_COUNT_OF(columns)},
     };
 }

@@ -58,7 +58,8 @@ void mg_warn_of_example_flaws(const mg_levels *examples, const mg_invocation *ca
 {
     if (call->game && !mg_is_mario(call->game))
         return;
-    warner w = {.diag = call->diag, .locator = {call->source, call->alphabet}};
+    warner w = {.diag = call->diag,
+                .locator = {.source = call->source, .alphabet = call->alphabet}};
     for (size_t i = 0; i < examples->count; i++) {
         const mg_named_level *example = &examples->items[i];
         mg_find_flaws(&w.finder, &w.flaws, &example->level, NULL,

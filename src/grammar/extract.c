@@ -1,5 +1,6 @@
 #include "mariogen/grammar/extract.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "ends.h"
@@ -59,6 +60,7 @@ static void make_end(mg_library *cuts, const mg_example_level *e, const mg_windo
 {
     bool start = role == MG_ROLE_START;
     size_t index = start ? 0 : layout->standing - 1;
+    assert(index < cuts->count);
     mg_rect area = layout->windows.items[index].area;
     mg_cell marker = start ? e->start : e->finish;
     mg_structure *end = &cuts->items[index];

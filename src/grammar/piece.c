@@ -15,6 +15,7 @@ static char root_of(const mg_structure *structure, char symbol)
 static void read_columns(mg_piece *piece)
 {
     const mg_level *tiles = &piece->structure->tiles;
+    assert(piece->height > 0 && piece->height <= MG_SCREEN_ROWS);
     piece->columns = MG_NEW(mg_masks, piece->width);
     piece->roots = MG_NEW(char, piece->width);
     piece->first_threat = piece->width;

@@ -30,14 +30,14 @@ struct mg_reference {
 static char plain_symbol(const mg_game *game, char symbol)
 {
     if (mg_is_mario(game))
-        return symbol == MG_START || symbol == MG_FINISH ? MG_AIR : symbol;
+        return (char)(symbol == MG_START || symbol == MG_FINISH ? MG_AIR : symbol);
     mg_tile_kind kind = mg_symbol_of(game, symbol)->kind;
     char empty = mg_first_symbol(game, 0, MG_KIND_EMPTY);
     if (kind == MG_KIND_OUTSIDE)
         return 0;
     if (kind == MG_KIND_START || kind == MG_KIND_GOAL || symbol == empty)
         return MG_AIR;
-    return symbol == MG_AIR ? empty : symbol;
+    return (char)(symbol == MG_AIR ? empty : symbol);
 }
 
 static uint64_t plain(const mg_reference *r, char symbol)

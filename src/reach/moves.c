@@ -51,6 +51,7 @@ find_arc(mg_takeoff *takeoff, mg_cell to, int32_t across, int32_t direction)
          mg_terrain_next_place(takeoff->terrain, to.column, from.row + down) < to.row))
         return NULL;
 
+    assert(across >= 0 && takeoff->blocks_read[direction < 0] >= 0);
     int32_t count = (int32_t)((uint32_t)across / MG_BLOCK_COLUMNS) + 1;
     if (takeoff->blocks_read[direction < 0] < count)
         read_blocks(takeoff, direction, count);

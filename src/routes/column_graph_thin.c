@@ -98,6 +98,7 @@ static void judge(easiest_moves *easiest, const platforms *p, mg_route_move *mov
         return;
     uint64_t kind = mg_kind_of_move(from, to, move->from, move->to);
     int64_t known = mg_hash_map_get(&easiest->kinds, kind);
+    assert((size_t)known <= easiest->moves.count);
     if (known == 0) {
         MG_PUSH(&easiest->moves, move); /* NOLINT(bugprone-sizeof-expression): a list of pointers */
         mg_hash_map_set(&easiest->kinds, kind, (int64_t)easiest->moves.count);

@@ -103,10 +103,11 @@ MG_INLINE bool mg_slide_sideways(const mg_sim *sim, mg_body *body, mg_mover who,
 /* For a fall that is known to end on one of the rows of `footing`. */
 MG_INLINE void mg_land(mg_body *body, mg_mover who, uint32_t footing)
 {
-    for (float rest = body->vy;
-         rest > MG_STRIDE && !(footing >> mg_tile_inside(body->y + MG_STRIDE + 1) & 1);
-         rest -= MG_STRIDE)
+    float rest = body->vy;
+    while (rest > MG_STRIDE && !(footing >> mg_tile_inside(body->y + MG_STRIDE + 1) & 1)) {
         body->y += MG_STRIDE;
+        rest -= MG_STRIDE;
+    }
     body->y = mg_landing_height(body, who);
     body->grounded = true;
 }

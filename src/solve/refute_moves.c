@@ -108,8 +108,11 @@ void mg_envelope_limit_run_up(mg_envelope *arc, float run_up)
     if (run_up > FINE_PIXELS)
         return;
     arc->speed = 0.0f;
-    for (float covered = 0.0f; covered < run_up; covered += arc->speed - SIDEWAYS_ROUNDING)
+    float covered = 0.0f;
+    while (covered < run_up) {
         arc->speed = accelerated(arc->speed);
+        covered += arc->speed - SIDEWAYS_ROUNDING;
+    }
 }
 
 void mg_envelope_start_from_rest(mg_envelope *arc, float x)

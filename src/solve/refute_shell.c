@@ -30,7 +30,7 @@ static free_path free_path_from(const mg_walker_point *koopa)
     for (int32_t step = 1; step <= STEPS; step++) {
         y += vy;
         vy = vy * 0.85F + 3;
-        path.y[step] = y + (vy > 0 ? BOUNCE_SHIFT : 0);
+        path.y[step] = y + (vy > 0 ? (float)BOUNCE_SHIFT : 0.0F);
     }
     return path;
 }

@@ -3,6 +3,7 @@
 # shellcheck source=tests/corpus/repositories.sh
 source "$(dirname "$0")/../corpus/repositories.sh"
 
+# shellcheck disable=SC2016 # the backticks are Markdown's
 sed -n '/name: Check for drift/,/^```/{/run: |/,/^$\|^```/s/^          //p}' "$SOURCE_DIR/docs/git.md" >"$SCRATCH/steps"
 export GITHUB_BASE_REF=base RUNNER_TEMP=$SCRATCH
 

@@ -5,6 +5,7 @@ endif()
 
 add_library(mg_fuzz STATIC EXCLUDE_FROM_ALL fuzz.c)
 target_link_libraries(mg_fuzz PUBLIC mg_grammar mg_plan mg_shapes mg_tune)
+target_include_directories(mg_fuzz PUBLIC ${PROJECT_SOURCE_DIR}/src)
 add_custom_target(fuzzers)
 
 foreach(name IN ITEMS arrays buttons games json legends levels maps paths plans requirements
@@ -14,4 +15,3 @@ foreach(name IN ITEMS arrays buttons games json legends levels maps paths plans 
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${name})
 endforeach()
-target_include_directories(fuzz_json PRIVATE ${PROJECT_SOURCE_DIR}/src)

@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(again != NULL);
     mg_library library = {0};
     mg_section_tally tally;
-    mg_section_options options = {MG_DEFAULT_STYLE, MG_DEFAULT_COHERENCE, false};
+    mg_section_options options = {.style = MG_DEFAULT_STYLE, .coherence = MG_DEFAULT_COHERENCE};
     mg_status status = mg_shapes_sections(&library, &tally, again, options, &diag);
     CHECK((status == MG_OK) == (errors == 0));
     for (size_t i = 0; i < library.count; i++)

@@ -82,7 +82,7 @@ TEST(the_columns_between_changes_are_equal_and_changes_stay_small)
             if (edit != 0)
                 mg_buffer_putc(&marks[MG_BEFORE], mark);
             if (edit != 1)
-                mg_buffer_putc(&marks[MG_AFTER], edit == 2 ? 'g' : mark);
+                mg_buffer_putc(&marks[MG_AFTER], (char)(edit == 2 ? 'g' : mark));
             edits += edit <= 2;
         }
         /* An edit takes a column of each level, and up to two that join it to the next. */

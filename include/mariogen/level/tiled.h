@@ -7,7 +7,7 @@
 
 /** The tileset that is written beside exported maps. */
 #define MG_TILESET_NAME "mariogen"
-#define MG_TILESET_FILE MG_TILESET_NAME ".tsj"
+#define MG_TILESET_FILE (MG_TILESET_NAME ".tsj")
 
 bool mg_is_tiled_map(const cJSON *root);
 
