@@ -73,6 +73,8 @@ static void measure_structures(mg_steering *steering)
     for (size_t j = 0; j < steering->requirements.count; j++)
         normalise(steering->items[j].effects, library->count);
     mg_level_free(&level);
+    mg_metric_values_free(&values[0]);
+    mg_metric_values_free(&values[1]);
     mg_analyzer_free(&analyzer);
 }
 

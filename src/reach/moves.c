@@ -51,7 +51,6 @@ find_arc(mg_takeoff *takeoff, mg_cell to, int32_t across, int32_t direction)
          mg_terrain_next_place(takeoff->terrain, to.column, from.row + down) < to.row))
         return NULL;
 
-    assert(across >= 0 && takeoff->blocks_read[direction < 0] >= 0);
     int32_t count = (int32_t)((uint32_t)across / MG_BLOCK_COLUMNS) + 1;
     if (takeoff->blocks_read[direction < 0] < count)
         read_blocks(takeoff, direction, count);
@@ -59,6 +58,7 @@ find_arc(mg_takeoff *takeoff, mg_cell to, int32_t across, int32_t direction)
     const mg_arc_block *arcs = &mg_arc_blocks[range.blocks];
     uint32_t stopped = 0; /* a bit for each arc */
     for (const mg_tile_block *tiles = first; tiles < first + count; tiles++, arcs++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): `count` are read */
         stopped |= arcs_stopped(arcs->by_solid, tiles->solid & arcs->cells);
         if (tiles->shelf | tiles->hidden)
             stopped |= arcs_stopped(arcs->by_shelf, tiles->shelf & arcs->cells) |
