@@ -123,7 +123,7 @@ MG_INLINE bool has_room_to_jump(const mg_world *world, const mg_body *mario)
     return !(occupied >> mg_tile_inside(mario->y - 4 - SMALL_HEIGHT) & 1);
 }
 
-/* What update_in_full comes to for small Mario when he touches nothing but the ground, as in most
+/* What update_in_full comes to for small Mario while touching nothing but the ground, as in most
  * steps. It works on a copy that stays in registers. False, with nothing changed, in any other
  * step. */
 MG_INLINE bool update_simply(mg_sim *sim, unsigned held)

@@ -81,7 +81,7 @@ void mg_update_bodies(mg_sim *sim);
 
 /* mario.c */
 
-/** `fireballs` is how many he has in flight. */
+/** `fireballs` is how many are in flight. */
 void mg_update_mario(mg_sim *sim, unsigned held, int32_t fireballs);
 
 /* contacts.c */
