@@ -70,7 +70,7 @@ static bool find_bounds(bounds *out, const mg_cover *cover, int32_t cell)
     return true;
 }
 
-static void insert(mg_neighbours *best, double *scores, const mg_sample *sample, double score)
+static void insert(mg_neighbours *best, double *scores, const mg_cover_sample *sample, double score)
 {
     if (best->count == MG_MAX_NEIGHBOURS && score >= scores[best->count - 1])
         return;
@@ -92,7 +92,7 @@ mg_neighbours mg_find_neighbours(const mg_cover *cover, size_t sample_count, int
     if (!find_bounds(&box, cover, cell))
         return best;
     for (size_t i = 0; i < sample_count; i++) {
-        const mg_sample *sample = &cover->samples.items[i];
+        const mg_cover_sample *sample = &cover->samples.items[i];
         double distance = PER_MISS * sample->miss;
         double off_centre = 0;
         for (size_t j = 0; j < cover->grid->axis_count; j++) {
@@ -110,13 +110,13 @@ mg_neighbours mg_find_neighbours(const mg_cover *cover, size_t sample_count, int
     return best;
 }
 
-const mg_sample *mg_pick_neighbour(const mg_neighbours *neighbours, mg_random *random)
+const mg_cover_sample *mg_pick_neighbour(const mg_neighbours *neighbours, mg_random *random)
 {
     int32_t among = 1 + mg_random_below(random, neighbours->count);
     return neighbours->samples[mg_random_below(random, among)];
 }
 
-mg_ways mg_ways_to_cell(const mg_cover *cover, const mg_sample *sample, int32_t cell)
+mg_ways mg_ways_to_cell(const mg_cover *cover, const mg_cover_sample *sample, int32_t cell)
 {
     mg_ways ways = sample->ways;
     for (size_t i = 0; i < cover->grid->axis_count; i++) {
@@ -145,7 +145,7 @@ mg_status mg_report_nothing_covered(const mg_cover *cover, const mg_diag *diag)
         double low = HUGE_VAL;
         double high = -HUGE_VAL;
         for (size_t i = 0; i < cover->samples.count; i++) {
-            const mg_sample *sample = &cover->samples.items[i];
+            const mg_cover_sample *sample = &cover->samples.items[i];
             low = sample->miss == 0 ? fmin(low, sample->values[j]) : low;
             high = sample->miss == 0 ? fmax(high, sample->values[j]) : high;
         }

@@ -15,7 +15,7 @@ typedef struct {
     double values[MG_MAX_AXES]; /* on the axes */
     double miss;                /* of the requirements, as in mg_steering_state */
     mg_ways ways;               /* for the requirements, whose fields follow the axes */
-} mg_sample;
+} mg_cover_sample;
 
 /** Immutable once it is surveyed, so threads may share it. */
 typedef struct mg_cover {
@@ -23,7 +23,7 @@ typedef struct mg_cover {
     mg_field fields[MG_MAX_AXES];
     unsigned needs;             /* mg_needs of those */
     double scales[MG_MAX_AXES]; /* how much each varies among unsteered draws */
-    MG_LIST(mg_sample) samples;
+    MG_LIST(mg_cover_sample) samples;
 } mg_cover;
 
 /** Finds the fields of the grid, which must outlive `*out`. The caller frees that whatever the
@@ -40,7 +40,7 @@ enum {
 
 /** The samples that are best to begin from for a cell. */
 typedef struct {
-    const mg_sample *samples[MG_MAX_NEIGHBOURS]; /* the best first */
+    const mg_cover_sample *samples[MG_MAX_NEIGHBOURS]; /* the best first */
     int32_t count;
     double
         distance; /* of the nearest sample from the cell, in scales; infinite if it can hold none */
@@ -51,10 +51,10 @@ typedef struct {
 mg_neighbours mg_find_neighbours(const mg_cover *cover, size_t sample_count, int32_t cell);
 
 /** One of the neighbours, more likely a good one. There must be some. */
-const mg_sample *mg_pick_neighbour(const mg_neighbours *neighbours, mg_random *random);
+const mg_cover_sample *mg_pick_neighbour(const mg_neighbours *neighbours, mg_random *random);
 
 /** The ways from a sample to a cell and to the requirements. */
-mg_ways mg_ways_to_cell(const mg_cover *cover, const mg_sample *sample, int32_t cell);
+mg_ways mg_ways_to_cell(const mg_cover *cover, const mg_cover_sample *sample, int32_t cell);
 
 /** Reports that no level of a run reached its cell, with the ranges that the survey saw. */
 mg_status mg_report_nothing_covered(const mg_cover *cover, const mg_diag *diag);

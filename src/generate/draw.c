@@ -105,12 +105,12 @@ bool mg_measure_draw(mg_level_worker *worker, const char *name, mg_draw_counts *
     return true;
 }
 
-mg_sample mg_sample_of_draw(const mg_level_worker *worker, const mg_bias *bias)
+mg_cover_sample mg_sample_of_draw(const mg_level_worker *worker, const mg_bias *bias)
 {
     const mg_generation *g = worker->generation;
     const mg_steering_state *steering = &worker->steering;
     size_t axis_count = g->grid.axis_count;
-    mg_sample sample = {.bias = *bias, .miss = steering->miss};
+    mg_cover_sample sample = {.bias = *bias, .miss = steering->miss};
     sample.bias.start = mg_start_of(&worker->assembly);
     for (size_t i = 0; i < axis_count; i++)
         sample.values[i] = mg_field_value(g->cover->fields[i], &worker->assembly, &worker->values);

@@ -36,7 +36,7 @@ mg_status mg_draw_level(mg_level_worker *worker, uint64_t key, mg_draw_options o
 bool mg_measure_draw(mg_level_worker *worker, const char *name, mg_draw_counts *counts);
 
 /** For a draw that was measured. */
-mg_sample mg_sample_of_draw(const mg_level_worker *worker, const mg_bias *bias);
+mg_cover_sample mg_sample_of_draw(const mg_level_worker *worker, const mg_bias *bias);
 
 /** Solves a draw that was measured, and returns whether it may be written. */
 bool mg_prove_draw(mg_level_worker *worker, const char *name);

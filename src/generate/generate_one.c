@@ -54,7 +54,7 @@ typedef struct {
     mg_neighbours neighbours;
     mg_random random;
     mg_bias bias;            /* for the next biased draw */
-    mg_sample nearest;       /* to the requirements so far */
+    mg_cover_sample nearest; /* to the requirements so far */
     mg_diag_buffer messages; /* of the generator, from the latest draw */
     mg_status status;        /* of the generator */
 } level_search;
@@ -184,7 +184,8 @@ static bool steer(level_search *s, series_kind kind)
     const mg_generation *g = s->worker->generation;
     if (!g->steering && !g->cover)
         return true;
-    mg_sample sample = mg_sample_of_draw(s->worker, kind == BIASED ? &s->bias : &(mg_bias){0});
+    mg_cover_sample sample =
+        mg_sample_of_draw(s->worker, kind == BIASED ? &s->bias : &(mg_bias){0});
     if (sample.miss == 0 && (!g->cover || mg_cell_of_values(&g->grid, sample.values) == s->cell))
         return true;
     if (kind == STEERED) {

@@ -28,7 +28,7 @@ typedef struct {
     mg_diag_buffer messages;
     bool is_usable;
     int32_t columns;
-    mg_sample sample;
+    mg_cover_sample sample;
 } job;
 
 typedef struct {
@@ -63,7 +63,7 @@ static mg_bias choose_bias(const survey *s, mg_random *random)
     mg_neighbours neighbours = mg_find_neighbours(s->cover, s->known, cell);
     if (neighbours.count == 0)
         return (mg_bias){0};
-    const mg_sample *parent = mg_pick_neighbour(&neighbours, random);
+    const mg_cover_sample *parent = mg_pick_neighbour(&neighbours, random);
     mg_bias bias = parent->bias;
     mg_ways ways = mg_ways_to_cell(s->cover, parent, cell);
     /* Pulling harder is not always the answer: another start, or less of one pull, may be. */
@@ -144,7 +144,7 @@ static bool count_hits(survey *s)
 {
     const mg_cover_grid *grid = s->cover->grid;
     for (; s->known < s->cover->samples.count; s->known++) {
-        const mg_sample *sample = &s->cover->samples.items[s->known];
+        const mg_cover_sample *sample = &s->cover->samples.items[s->known];
         int32_t cell = mg_cell_of_values(grid, sample->values);
         if (cell >= 0 && sample->miss == 0)
             s->hits[cell]++;

@@ -184,7 +184,7 @@ bool mg_suits_theme(const mg_assembler *assembler, const mg_piece *piece);
 bool mg_suits_level(const mg_assembler *assembler, const mg_piece *piece);
 
 /** How far along the level the middle of the next piece would be, from 0 to 1. */
-double mg_progress(const mg_assembler *assembler, const mg_piece *piece);
+double mg_share_of_level(const mg_assembler *assembler, const mg_piece *piece);
 
 /** The widths that the next piece of the line can have, if the level is to end as outlined. */
 mg_range mg_widths_wanted(const mg_assembler *assembler, const mg_piece *piece);

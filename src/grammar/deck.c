@@ -60,7 +60,7 @@ static double due_time(const mg_assembler *assembler, const mg_piece *piece)
     /* Its turn in the first pass is moved into the part of the level where it belongs. */
     double due =
         where.percent.low + time / steering * DUE_WITHIN * (where.percent.high - where.percent.low);
-    return 100 * mg_progress(assembler, piece) >= due ? 0 : steering;
+    return 100 * mg_share_of_level(assembler, piece) >= due ? 0 : steering;
 }
 
 static bool was_just_used(const mg_assembler *assembler, const mg_piece *piece)

@@ -73,7 +73,7 @@ double mg_delay_for_curve(const mg_assembler *assembler, const mg_piece *piece)
     /* A piece may lie in two stretches, so it is sampled at several columns. */
     int32_t width = mg_max(assembler->options.width, assembler->options.whole_width);
     double span = width > 0 ? (double)piece->width / width : 0;
-    double middle = mg_progress(assembler, piece);
+    double middle = mg_share_of_level(assembler, piece);
     double off = 0;
     for (int32_t i = 0; i < SAMPLES; i++) {
         double progress = middle + span * ((i + 0.5) / SAMPLES - 0.5);

@@ -83,7 +83,7 @@ void mg_outline_level(mg_assembler *assembler)
         mg_outline_curve(assembler);
 }
 
-double mg_progress(const mg_assembler *assembler, const mg_piece *piece)
+double mg_share_of_level(const mg_assembler *assembler, const mg_piece *piece)
 {
     mg_assembly_options size = assembler->options;
     if (size.width == 0)
@@ -114,7 +114,7 @@ mg_range mg_widths_wanted(const mg_assembler *assembler, const mg_piece *piece)
 static bool is_within(const mg_assembler *assembler, const mg_piece *piece, mg_range percent)
 {
     mg_assembly_options size = assembler->options;
-    double middle = 100 * mg_progress(assembler, piece);
+    double middle = 100 * mg_share_of_level(assembler, piece);
     double half = size.width == 0 ? 50.0 / size.pieces
                                   : 50.0 * piece->width / mg_max(size.width, size.whole_width);
     return (middle >= percent.low && middle <= percent.high) ||

@@ -126,12 +126,12 @@ static double weight_of(const mg_screen_map *map, const mg_screen *screen, size_
                                             : weight;
 }
 
-mg_candidates mg_list_candidates(const mg_screen_map *map, int32_t screen, int32_t widest,
-                                 uint64_t key)
+mg_screen_candidates mg_list_candidates(const mg_screen_map *map, int32_t screen, int32_t widest,
+                                        uint64_t key)
 {
     const mg_screen *own = &map->screens.items[screen];
     unsigned links = mg_screen_links(map, screen, true);
-    mg_candidates found = {0};
+    mg_screen_candidates found = {0};
     for (size_t i = 0; i < map->plan->fact_count; i++) {
         const mg_structure_facts *facts = &map->plan->facts[i];
         if (!own->choice->allowed[i] || (widest > 0 && facts->tiles.width > widest) ||

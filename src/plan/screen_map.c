@@ -57,7 +57,7 @@ static bool place(mg_screen_map *map, mg_screen next, int32_t widest, uint64_t k
     next.entry = index > 0 ? mg_opposite(map->screens.items[next.parent].exit) : MG_SIDES;
     next.exit = exit_of(next.choice, next.entry, key);
     MG_PUSH(&map->screens, next);
-    mg_candidates candidates = mg_list_candidates(map, index, widest, key);
+    mg_screen_candidates candidates = mg_list_candidates(map, index, widest, key);
     bool placed = false;
     for (size_t i = 0; i < candidates.count && !placed; i++)
         placed = mg_try_segment(map, index, candidates.items[i].segment);
@@ -188,7 +188,8 @@ static bool furnish(furnisher *f, int32_t screen)
 {
     if (!f->map->screens.items[screen].is_room)
         return furnish_beyond(f, screen);
-    mg_candidates candidates = mg_list_candidates(f->map, screen, 0, mg_random_next(&f->random));
+    mg_screen_candidates candidates =
+        mg_list_candidates(f->map, screen, 0, mg_random_next(&f->random));
     bool done = false;
     for (size_t i = 0; i < candidates.count && !done && f->tries-- > 0; i++) {
         if (!mg_try_segment(f->map, screen, candidates.items[i].segment))

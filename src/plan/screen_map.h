@@ -48,11 +48,11 @@ typedef struct {
     double lot;
 } mg_candidate;
 
-typedef MG_LIST(mg_candidate) mg_candidates;
+typedef MG_LIST(mg_candidate) mg_screen_candidates;
 
 /** The likeliest few whose edges suit, lowest lot first. The caller frees the items. */
-mg_candidates mg_list_candidates(const mg_screen_map *map, int32_t screen, int32_t widest,
-                                 uint64_t key);
+mg_screen_candidates mg_list_candidates(const mg_screen_map *map, int32_t screen, int32_t widest,
+                                        uint64_t key);
 
 /** Gives a screen a segment, if the player can then get into it and toward its other links. */
 bool mg_try_segment(mg_screen_map *map, int32_t screen, int32_t segment);

@@ -19,7 +19,7 @@ typedef struct {
 static branch begin_branch(mg_explorer *explorer, mg_play_point from)
 {
     mg_state_archive *archive = &explorer->archive;
-    MG_PUSH(&archive->branches, (mg_branch){from, archive->held.count});
+    MG_PUSH(&archive->branches, (mg_play_branch){from, archive->held.count});
     return (branch){
         explorer, {(int32_t)archive->branches.count - 1, 0}, 0, explorer->sim.changes.count};
 }

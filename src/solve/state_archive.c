@@ -195,7 +195,7 @@ mg_play_point mg_archive_resume(mg_state_archive *archive, mg_sim *sim, mg_rando
 
 void mg_archive_buttons(const mg_state_archive *archive, mg_play_point point, mg_buttons *out)
 {
-    const mg_branch *branches = archive->branches.items;
+    const mg_play_branch *branches = archive->branches.items;
     size_t count = 0;
     for (mg_play_point at = point; at.branch >= 0; at = branches[at.branch].from)
         count += (size_t)at.steps;

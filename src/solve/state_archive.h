@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     mg_play_point from; /* its branch is -1 for the start */
     size_t first;       /* index into the archive's `held` */
-} mg_branch;
+} mg_play_branch;
 
 typedef struct {
     uint32_t snapshot; /* offset into the store */
@@ -51,7 +51,7 @@ typedef struct {
     mg_heap queue;       /* of situations, by how soon each is due for a try */
     int32_t front;       /* the column where progress stops */
     MG_LIST(char) store;
-    MG_LIST(mg_branch) branches;
+    MG_LIST(mg_play_branch) branches;
     mg_buttons held;
 } mg_state_archive;
 
