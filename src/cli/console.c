@@ -5,8 +5,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "progress.h"
-
 bool mg_wants_colour(FILE *stream)
 {
     const char *refusal = getenv("NO_COLOR");
@@ -52,10 +50,6 @@ void mg_console_open(mg_console *console, FILE *out, FILE *err)
                             .err = err,
                             .colour = mg_wants_colour(err),
                             .diag = {.emit = emit, .context = console}};
-    if (isatty(fileno(err)) == 1) {
-        console->diag.show_progress = mg_show_task_progress;
-        console->shares_terminal = isatty(fileno(out)) == 1;
-    }
 }
 
 int32_t mg_console_width(const mg_console *console)

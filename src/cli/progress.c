@@ -62,7 +62,7 @@ void mg_progress_finish(mg_progress *progress, int64_t done, const char *summary
         mg_console_note(progress->console, "%s", summary);
 }
 
-void mg_show_task_progress(void *context, const char *task, int64_t done, int64_t total)
+static void show_task(void *context, const char *task, int64_t done, int64_t total)
 {
     mg_console *console = context;
     double time = now();
@@ -81,4 +81,12 @@ void mg_show_task_progress(void *context, const char *task, int64_t done, int64_
     }
     mg_console_status(console, line.data);
     mg_buffer_free(&line);
+}
+
+void mg_show_progress_of_tasks(mg_console *console)
+{
+    if (isatty(fileno(console->err)) != 1)
+        return;
+    console->diag.show_progress = show_task;
+    console->shares_terminal = isatty(fileno(console->out)) == 1;
 }

@@ -22,7 +22,8 @@ void mg_progress_update(mg_progress *progress, int64_t done);
 /** Clears the bar and says what was done; on a terminal, also how fast. */
 void mg_progress_finish(mg_progress *progress, int64_t done, const char *summary);
 
-/** The `show_progress` of a console's diag. It shows nothing of a command that is soon over. */
-void mg_show_task_progress(void *context, const char *task, int64_t done, int64_t total);
+/** From now on a terminal shows what is reported through mg_report_progress, unless the command is
+ *  soon over. */
+void mg_show_progress_of_tasks(mg_console *console);
 
 #endif

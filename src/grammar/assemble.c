@@ -62,16 +62,6 @@ void mg_assembler_free(mg_assembler *assembler)
     free(assembler);
 }
 
-void mg_forget_attempt(mg_assembler *assembler)
-{
-    if (!assembler->grammar->composed)
-        return;
-    assembler->repeats_refused = 0;
-    mg_repeat_finder_clear(&assembler->repeats);
-    for (size_t i = 0; i < assembler->grammar->pieces.count; i++)
-        assembler->records[i].faults = 0;
-}
-
 /* A library too small to do without padding or repeats gets them, in that order. */
 static bool relax(mg_assembler *assembler)
 {

@@ -146,6 +146,9 @@ bool mg_derive_step(mg_assembler *assembler, const mg_piece_filter *filter);
 /** Takes back the step's piece and all that came after it. */
 void mg_undo_step(mg_assembler *assembler, const mg_derive_choice *step);
 
+/** Clears what the last attempt at a composed level learnt. */
+void mg_forget_attempt(mg_assembler *assembler);
+
 /* check_whole.c */
 
 /** Each piece was checked among its neighbours; what reaches further shows only in the whole. */
@@ -172,10 +175,17 @@ bool mg_follows_curve(mg_assembler *assembler);
 /** Hangs chains of platforms over a finished level. Returns whether it added any. */
 bool mg_add_upper_routes(mg_assembler *assembler);
 
-/* outline.c: where in the level a piece may go. */
+/* suitability.c */
 
-/** Settles the outline, for the start that is on the canvas. */
-void mg_outline_level(mg_assembler *assembler);
+/** How many times likelier steering makes a piece. */
+double mg_steering_factor(const mg_assembler *assembler, const mg_piece *piece);
+
+/** Whether the direction all but forbids a piece, so that it is used only where nothing else will
+ *  do. */
+bool mg_is_suppressed(const mg_assembler *assembler, const mg_piece *piece);
+
+/** How many times less often a piece is used, for being from another example than the start. */
+double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece);
 
 /** Whether a piece has the level's theme, or either has none. */
 bool mg_suits_theme(const mg_assembler *assembler, const mg_piece *piece);
@@ -185,6 +195,11 @@ bool mg_suits_level(const mg_assembler *assembler, const mg_piece *piece);
 
 /** How far along the level the middle of the next piece would be, from 0 to 1. */
 double mg_share_of_level(const mg_assembler *assembler, const mg_piece *piece);
+
+/* outline.c: where in the level a piece may go. */
+
+/** Settles the outline, for the start that is on the canvas. */
+void mg_outline_level(mg_assembler *assembler);
 
 /** The widths that the next piece of the line can have, if the level is to end as outlined. */
 mg_range mg_widths_wanted(const mg_assembler *assembler, const mg_piece *piece);
@@ -202,9 +217,6 @@ double mg_deck_lot(const mg_assembler *assembler, const mg_piece *piece, const m
 /** A time that mg_deck_lot is never below, for as long as the key and the start stay the same. */
 double mg_earliest_deck_lot(const mg_assembler *assembler, const mg_piece *piece);
 
-/** How many times less often a piece is used, for being from another example than the start. */
-double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece);
-
 /* lay_variant.c */
 
 /** Builds the variant for `key` as the canvas's next layer, stretched if need be to a width within
@@ -217,9 +229,6 @@ const mg_piece *mg_vary(mg_assembler *assembler, const mg_piece *piece, uint64_t
 void mg_free_variants(mg_assembler *assembler);
 
 /* assemble.c and give_up.c */
-
-/** Clears what the last attempt at a composed level learnt. */
-void mg_forget_attempt(mg_assembler *assembler);
 
 mg_level_piece mg_level_piece_of(mg_placement at);
 
@@ -245,18 +254,11 @@ void mg_log_no_join(mg_assembler *assembler, const mg_piece *a, mg_side side, co
 void mg_place_piece(mg_assembler *assembler, mg_placement at);
 void mg_remove_pieces(mg_assembler *assembler, size_t layers);
 
-/** How many times likelier steering makes a piece. */
-double mg_steering_factor(const mg_assembler *assembler, const mg_piece *piece);
-
 /** Moves `*draw` on to the piece with the next lot under `key`, among those of `pieces` that might
  *  follow `after` on its `side`; `after` is NULL for a start. The side is MG_SIDES for a finish,
  * and for a piece that is attached beside the line. False when there are no more. */
 bool mg_next_draw(mg_assembler *assembler, const mg_pieces *pieces, const mg_piece *after,
                   mg_side side, uint64_t key, mg_draw *draw);
-
-/** Whether the direction all but forbids a piece, so that it is used only where nothing else will
- *  do. */
-bool mg_is_suppressed(const mg_assembler *assembler, const mg_piece *piece);
 
 /** Whether a piece keeps its threats away from the start. */
 mg_obstacle mg_check_start(const mg_assembler *assembler, mg_placement at);

@@ -9,7 +9,6 @@
 #include "mariogen/base/random.h"
 
 enum {
-    OTHER_EXAMPLE = 8, /* times rarer are the pieces of examples other than the start's */
     RECENT_LAYERS = 5,
     SOON = 24,         /* columns */
     PACE_COLUMNS = 20, /* over which a count is expected to vary by chance */
@@ -27,12 +26,6 @@ enum {
 #define CHANCE_DEVIATIONS 1.5
 #define MIN_VARIANCE 0.1 /* of a count, for things that the example lacks */
 #define DUE_WITHIN 0.7   /* of its "where", so that a piece has more than one chance */
-
-double mg_example_rarity(const mg_assembler *assembler, const mg_piece *piece)
-{
-    uint64_t style = mg_placement_at(assembler, 0).piece->style;
-    return style && piece->style && piece->style != style ? OTHER_EXAMPLE : 1;
-}
 
 static double time_of_use(const mg_assembler *assembler, const mg_piece *piece, int32_t uses)
 {

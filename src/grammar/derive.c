@@ -39,6 +39,16 @@ void mg_undo_step(mg_assembler *assembler, const mg_derive_choice *step)
     assembler->spare_connectors_done = step->spare_connectors_done;
 }
 
+void mg_forget_attempt(mg_assembler *assembler)
+{
+    if (!assembler->grammar->composed)
+        return;
+    assembler->repeats_refused = 0;
+    mg_repeat_finder_clear(&assembler->repeats);
+    for (size_t i = 0; i < assembler->grammar->pieces.count; i++)
+        assembler->records[i].faults = 0;
+}
+
 static bool finish_is_due(const mg_assembler *assembler)
 {
     if (assembler->filter)

@@ -8,7 +8,6 @@
 #include "mariogen/metrics/flaws.h"
 
 enum {
-    SHUNNED = 1000, /* times less likely */
     MAX_FAULTS = 2, /* blamed on a piece, after which an attempt does without it */
     RECENT = 40,    /* layers for which a use counts against a piece */
 };
@@ -48,17 +47,6 @@ static double rarity_of(const mg_assembler *assembler, const mg_piece *piece, ui
     double inverse_weight = worn * worn * piece->inverse_weight;
     return style && piece->style && piece->style != style ? inverse_weight * MG_CHANGE_OF_STYLE
                                                           : inverse_weight;
-}
-
-double mg_steering_factor(const mg_assembler *assembler, const mg_piece *piece)
-{
-    const double *weight_factors = assembler->draw_options.weight_factors;
-    return weight_factors && !piece->built_in ? weight_factors[piece->index] : 1;
-}
-
-bool mg_is_suppressed(const mg_assembler *assembler, const mg_piece *piece)
-{
-    return mg_steering_factor(assembler, piece) < 1.0 / SHUNNED;
 }
 
 static bool is_ruled_out(const mg_assembler *assembler, const mg_piece *piece,

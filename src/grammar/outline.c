@@ -6,31 +6,8 @@
 #include "mariogen/base/random.h"
 
 enum {
-    THEME_LAYERS = 8, /* in which to look for a theme, if neither end has one */
-    MAX_PADDING = 3,  /* columns after the flag */
+    MAX_PADDING = 3, /* columns after the flag */
 };
-
-static uint64_t theme_of_level(const mg_assembler *assembler)
-{
-    uint64_t theme = assembler->outline.theme;
-    for (size_t i = 0; !theme && i < assembler->canvas.layers.count && i < THEME_LAYERS; i++)
-        theme = mg_placement_at(assembler, i).piece->theme;
-    return theme;
-}
-
-bool mg_suits_theme(const mg_assembler *assembler, const mg_piece *piece)
-{
-    if (!assembler->grammar->composed || !piece->theme || piece->role == MG_ROLE_START)
-        return true;
-    uint64_t theme = theme_of_level(assembler);
-    return !theme || theme == piece->theme;
-}
-
-bool mg_suits_level(const mg_assembler *assembler, const mg_piece *piece)
-{
-    return piece->structure->ceiling == mg_placement_at(assembler, 0).piece->structure->ceiling &&
-           mg_suits_theme(assembler, piece);
-}
 
 /* Were the finish left to the end, the widest would always be the first to fit. */
 static const mg_piece *choose_finish(const mg_assembler *assembler)
@@ -81,15 +58,6 @@ void mg_outline_level(mg_assembler *assembler)
     }
     if (grammar->asked.curve.count > 0)
         mg_outline_curve(assembler);
-}
-
-double mg_share_of_level(const mg_assembler *assembler, const mg_piece *piece)
-{
-    mg_assembly_options size = assembler->options;
-    if (size.width == 0)
-        return (mg_bodies_placed(assembler) + 0.5) / size.pieces;
-    return (size.offset + assembler->canvas.width + piece->width / 2.0) /
-           (size.whole_width > 0 ? size.whole_width : size.width);
 }
 
 mg_range mg_widths_wanted(const mg_assembler *assembler, const mg_piece *piece)

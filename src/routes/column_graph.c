@@ -2,7 +2,7 @@
  * stops once it is in a state that the last search was in, since from there the two run alike. */
 #include "column_graph.h"
 
-#include "mariogen/routes/route_tracker.h"
+#include "mariogen/routes/route_splice.h"
 
 void mg_column_graph_init(mg_column_graph *graph, const mg_level *level, mg_cell start,
                           int32_t flag)

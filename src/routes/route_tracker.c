@@ -37,16 +37,6 @@ struct mg_route_tracker {
     mg_route_moves traced;
 };
 
-void mg_splice_items(void *items, size_t *count, size_t size, mg_route_splice splice)
-{
-    assert(splice.first + splice.removed <= *count);
-    char *first = (char *)items + splice.first * size;
-    if (splice.added != splice.removed)
-        memmove(first + splice.added * size, first + splice.removed * size,
-                (*count - splice.first - splice.removed) * size);
-    *count = *count - splice.removed + splice.added;
-}
-
 static cell_state *state_at(const mg_route_tracker *t, mg_cell cell)
 {
     return &t->cells[mg_column_vertex_index(&t->graph, cell)];

@@ -62,6 +62,12 @@ static void jolt(mg_sim *sim, int32_t column, int32_t row)
     }
 }
 
+mg_body mg_new_item(mg_body_kind kind, mg_cell block)
+{
+    return mg_new_body(kind, (float)(block.column * MG_TILE_PIXELS + 9),
+                       (float)(block.row * MG_TILE_PIXELS + 8));
+}
+
 /* The framework updates a new body at once, and an item spends that update rising from its block.
  */
 static void release_item(mg_sim *sim, mg_body item)

@@ -150,12 +150,6 @@ mg_body mg_new_shell(float x, float y)
     return shell;
 }
 
-mg_body mg_new_item(mg_body_kind kind, mg_cell block)
-{
-    return mg_new_body(kind, (float)(block.column * MG_TILE_PIXELS + 9),
-                       (float)(block.row * MG_TILE_PIXELS + 8));
-}
-
 void mg_move_lone_body(mg_sim *sim, mg_body *body)
 {
     update_body(sim, body);
